@@ -1,0 +1,47 @@
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { inject } from "vitest";
+
+export const ROOT = join(import.meta.dirname, "../..");
+
+const google = (family, style, file) => join(ROOT, "node_modules/@expo-google-fonts", family, style, file);
+export const FONTS = {
+  fira: join(ROOT, "fonts/FiraMono-Regular.ttf"),
+  jetbrains: google("jetbrains-mono", "400Regular", "JetBrainsMono_400Regular.ttf"),
+  roboto: google("roboto", "400Regular", "Roboto_400Regular.ttf"),
+  interMedium: google("inter", "500Medium", "Inter_500Medium.ttf"),
+  interSemiBold: google("inter", "600SemiBold", "Inter_600SemiBold.ttf"),
+  dejavu: join(ROOT, "node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf"),
+  dejavuMono: join(ROOT, "node_modules/dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf"),
+  cff: join(ROOT, "node_modules/source-sans/OTF/SourceSans3-Regular.otf"),
+};
+
+export function write(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+/** A new folder with these files. */
+export function folderWith(files = {}) {
+  return write(mkdtempSync(join(inject("scratch"), "case-")), files);
+}
+
+/** Every file below a folder, as `folderWith` takes them. */
+export function filesIn(folder, prefix = "") {
+  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const paths = entries.map((entry) => join(entry.parentPath, entry.name)).sort();
+  return Object.fromEntries(
+    paths.map((path) => [prefix + relative(folder, path).replaceAll("\\", "/"), readFileSync(path)]),
+  );
+}
+
+/** What a site needs to draw cards. */
+export const CARD_FILES = {
+  ...filesIn(join(ROOT, "layouts"), "layouts/"),
+  ...filesIn(join(ROOT, "fonts"), "assets/fonts/"),
+};
+
+export const page = (frontMatter) => `${JSON.stringify(frontMatter, null, 2)}\n`;

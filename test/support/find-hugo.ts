@@ -1,0 +1,40 @@
+// Finds the real Hugos that the tests and the benchmark run, and fetches the missing ones where it can.
+
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+
+export const RELEASES = {
+  newest: { variable: "HUGO", debian: "sid" },
+  "0.131": { variable: "HUGO_0_131", debian: "trixie" },
+  "0.111": { variable: "HUGO_0_111", debian: "bookworm" },
+};
+export type Release = keyof typeof RELEASES;
+
+/** The first with `aligny`. */
+const OLDEST_RECENT = 147;
+const root = join(import.meta.dirname, "../..");
+
+function minorVersion(hugo: string) {
+  const { stdout } = spawnSync(hugo, ["version"], { encoding: "utf8" });
+  return Number(/hugo v0\.(\d+)/.exec(stdout ?? "")?.[1]);
+}
+
+export function findHugo(release: Release): string | undefined {
+  const { variable, debian } = RELEASES[release];
+  const fits = (hugo: string) =>
+    release === "newest" ? minorVersion(hugo) >= OLDEST_RECENT : `0.${minorVersion(hugo)}` === release;
+
+  const named = process.env[variable];
+  if (named) {
+    if (!fits(named)) throw new Error(`${variable}=${named} is not a working Hugo of the right version (${release})`);
+    return named;
+  }
+  const folder = join(root, "node_modules/.cache/hugo", debian);
+  const fetched = join(folder, "hugo");
+  const found = ["hugo", fetched].find(fits);
+  if (found || spawnSync("apt-get", ["--version"]).status !== 0) return found;
+
+  console.error(`Getting Hugo (${release}) from Debian ${debian}...`);
+  spawnSync("bash", [join(root, "scripts/get-hugo.sh"), debian, folder], { stdio: ["ignore", 2, 2] });
+  return fits(fetched) ? fetched : undefined;
+}
