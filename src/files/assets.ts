@@ -1,0 +1,76 @@
+// Finds and reads the fonts and pictures that settings name, each once.
+
+import { join, posix, resolve } from "node:path";
+import type { Materials } from "../card/scene.js";
+import type { FILE_KEYS, Settings } from "../card/schema.js";
+import { DEFAULTS, type Source, sourceOf } from "../card/settings.js";
+import { attempt, InputError, quote } from "../errors.js";
+import { type Picture, parsePicture } from "../image/picture.js";
+import { LIMITS } from "../limits.js";
+import { remember } from "../memo.js";
+import { type Font, parseFont } from "../text/font.js";
+import { packageFile } from "./package.js";
+import { displayPath, readBytes } from "./read.js";
+
+/** The path of a file named relative to a site's `assets/`, if the site has it. */
+export type FindAsset = (name: string) => string | undefined;
+
+/** Of each kind: enough for the cards in flight, without holding every thumbnail of a site. */
+const FILES_KEPT = 16;
+
+export class Assets {
+  readonly #findAsset: FindAsset;
+  readonly #found = new Map<string, string | undefined>();
+  readonly #fonts = new Map<string, Font | InputError>();
+  readonly #bases = new Map<string, Picture | InputError>();
+  readonly #thumbnails = new Map<string, Picture | InputError>();
+
+  constructor(findAsset: FindAsset = () => undefined) {
+    this.#findAsset = findAsset;
+  }
+
+  materials(settings: Settings, sources: readonly Source[]): Materials {
+    const pathOf = (key: (typeof FILE_KEYS)[number]): string => this.#locate(key, settings[key] ?? "", sources);
+    return {
+      font: this.font(pathOf("font")),
+      "header.font": settings["header.font"] ? this.font(pathOf("header.font")) : undefined,
+      base: settings.base ? readOnce(this.#bases, pathOf("base"), readPicture) : undefined,
+    };
+  }
+
+  font(path: string): Font {
+    return readOnce(this.#fonts, path, readFont);
+  }
+
+  thumbnail(path: string): Picture {
+    return readOnce(this.#thumbnails, path, readPicture);
+  }
+
+  #locate(key: (typeof FILE_KEYS)[number], name: string, sources: readonly Source[]): string {
+    const source = sourceOf(sources, key);
+    if (source && !source.placeOf) return resolve(name);
+
+    const path = remember(this.#found, name, () => {
+      const inAssets = posix.join("/", name).slice(1);
+      // The shipped font stands in until `init` has copied it.
+      return this.#findAsset(inAssets) ?? (inAssets === DEFAULTS.font ? packageFile(inAssets) : undefined);
+    });
+    if (path) return path;
+    const reason = `${key} ${quote(name)} is not in the site's assets; put it at ${join("assets", name)}, or correct the name`;
+    throw new InputError(reason, source?.placeOf?.(key));
+  }
+}
+
+export function readFont(path: string): Font {
+  return parseFont(readBytes(path, "font", LIMITS.fontBytes), displayPath(path));
+}
+
+export function readPicture(path: string): Picture {
+  return parsePicture(readBytes(path, "image", LIMITS.imageBytes), displayPath(path));
+}
+
+function readOnce<T>(cache: Map<string, T | InputError>, path: string, read: (path: string) => T): T {
+  const result = remember(cache, path, () => attempt(() => read(path)), FILES_KEPT);
+  if (result instanceof InputError) throw result;
+  return result;
+}

@@ -1,0 +1,42 @@
+import { readFileSync, type Stats, statSync } from "node:fs";
+import { isAbsolute, relative, sep } from "node:path";
+import { InputError } from "../errors.js";
+import { withFile } from "./system-error.js";
+
+/** @param what "font", "image" and so on, for the message. */
+export function readBytes(path: string, what: string, limit: number): Buffer {
+  const file = displayPath(path);
+  return withFile(`read this ${what}`, file, () => {
+    const stats = statSync(path);
+    if (!stats.isFile()) throw new InputError(`cannot read this ${what}: it is not a file`, { file });
+    if (stats.size > limit) {
+      throw new InputError(`this ${what} is over the limit of ${limit / 2 ** 20} MiB; use a smaller one`, { file });
+    }
+    return readFileSync(path);
+  });
+}
+
+/** Undefined for a path that leads nowhere, whatever the cause. */
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The path from a folder, with `/` on every system. */
+export function pathFrom(folder: string, path: string): string {
+  return relative(folder, path).replaceAll(sep, "/");
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  const from = pathFrom(folder, path);
+  return from !== ".." && !from.startsWith("../") && !isAbsolute(from);
+}
+
+/** A path that opens from the working folder: relative, unless that would climb far. */
+export function displayPath(path: string): string {
+  const from = pathFrom(process.cwd(), path);
+  return from.startsWith("../../../") ? path : from || ".";
+}

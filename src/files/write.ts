@@ -1,0 +1,27 @@
+import { mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { statOf } from "./read.js";
+import { withFile } from "./system-error.js";
+
+/**
+ * Writes a file whole or not at all, and makes its folder. It is synchronous so that a signal's handler can only
+ * run between files.
+ */
+export function writeWhole(path: string, data: Uint8Array | string): void {
+  withFile("write", path, () => {
+    const existing = statOf(path);
+    // Renaming onto a device or a pipe would replace it.
+    if (existing && !existing.isFile()) return writeFileSync(path, data);
+
+    if (!existing) mkdirSync(dirname(path), { recursive: true });
+    const target = existing ? realpathSync(path) : path;
+    const temporary = join(dirname(target), `.og-preview-${process.pid}.tmp`);
+    try {
+      writeFileSync(temporary, data, { mode: existing?.mode });
+      renameSync(temporary, target);
+    } catch (error) {
+      rmSync(temporary, { force: true });
+      throw error;
+    }
+  });
+}

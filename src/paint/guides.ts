@@ -1,0 +1,65 @@
+// Draws the lines that help to tune a card: the cell grid, the indent, and the edge at which Hugo breaks lines.
+
+import type { CardScene } from "../card/scene.js";
+import { RIGHT_MARGIN } from "../text/layout.js";
+import { type Color, paintMask, type Raster } from "./raster.js";
+
+const GRID: Color = [130, 140, 160, 70];
+export const INDENT: Color = [80, 200, 255, 255];
+const BUDGET: Color = [240, 190, 80, 255];
+const WRAP_EDGE: Color = [255, 90, 110, 255];
+
+export interface CellGrid {
+  x: number;
+  y: number;
+  cell: number;
+  pitch: number;
+  columns: number;
+  rows: number;
+}
+
+export function paintGuides(raster: Raster, { settings, card }: CardScene): void {
+  const { x, y, maxChars } = settings;
+  const { cell, pitch, padPx } = card.grid;
+  const rows = Math.max(1, card.command.lines.length);
+  const columns = maxChars || Math.floor((raster.width - RIGHT_MARGIN - x) / cell);
+
+  paintGrid(raster, { x, y, cell, pitch, columns, rows });
+  if (maxChars > 0) {
+    paintBar(raster, x + padPx - 1, y, 2, rows * pitch, INDENT);
+    paintBar(raster, x + Math.round(maxChars * cell) - 1, y, 2, rows * pitch, BUDGET);
+  }
+  paintWrapEdge(raster);
+}
+
+export function paintWrapEdge(raster: Raster): void {
+  paintBar(raster, raster.width - RIGHT_MARGIN - 1, 0, 2, raster.height, WRAP_EDGE);
+}
+
+export function paintGrid(raster: Raster, { x, y, cell, pitch, columns, rows }: CellGrid): void {
+  for (let column = 0; column <= columns; column++) {
+    paintBar(raster, x + Math.round(column * cell), y, 1, rows * pitch, GRID);
+  }
+  for (let row = 0; row <= rows; row++) paintBar(raster, x, y + row * pitch, Math.round(columns * cell), 1, GRID);
+}
+
+export function paintBar(
+  raster: Raster,
+  x: number,
+  y: number,
+  barWidth: number,
+  barHeight: number,
+  color: Color,
+): void {
+  const [left, top] = [Math.max(0, x), Math.max(0, y)];
+  const width = Math.min(raster.width, x + barWidth) - left;
+  const height = Math.min(raster.height, y + barHeight) - top;
+  if (width <= 0 || height <= 0) return;
+  paintMask(
+    raster,
+    { left, top, width, height, coverage: new Uint8ClampedArray(width * height).fill(255) },
+    0,
+    0,
+    color,
+  );
+}

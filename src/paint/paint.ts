@@ -1,0 +1,44 @@
+// Turns a scene into pixels. It decides nothing: every position is already in the scene.
+
+import type { Scene } from "../card/scene.js";
+import type { Picture } from "../image/picture.js";
+import { perObject, remember } from "../memo.js";
+import { intersection } from "../text/box.js";
+import { inkOf, type TextLayout } from "../text/layout.js";
+import { decode } from "./decode.js";
+import { maskOf } from "./glyph-mask.js";
+import { type Color, overlay, paintMask, parseColor, plainRaster, type Raster } from "./raster.js";
+
+const decodedBase = perObject((base: Picture) => decode(base, base));
+const fittedSizes = perObject((_: Picture) => new Map<string, Promise<Raster>>());
+
+export async function paint(scene: Scene): Promise<Raster> {
+  const { background, thumbnail } = scene;
+  const raster =
+    typeof background === "string" ? plainRaster(scene, parseColor(background)) : copy(await decodedBase(background));
+
+  if (thumbnail) {
+    const { picture, width, height } = thumbnail;
+    const fit = (): Promise<Raster> => decode(picture, thumbnail);
+    overlay(raster, await remember(fittedSizes(picture), `${width}x${height}`, fit, 1), thumbnail.x, thumbnail.y);
+  }
+
+  for (const { layout, color } of scene.texts) paintText(raster, layout, parseColor(color));
+  return raster;
+}
+
+function copy(raster: Raster): Raster {
+  return { ...raster, data: Buffer.from(raster.data) };
+}
+
+function paintText(raster: Raster, layout: TextLayout, color: Color): void {
+  const image = { left: 0, top: 0, right: raster.width, bottom: raster.height };
+  for (const { glyphs, baseline } of layout.lines) {
+    for (const placed of glyphs) {
+      const { glyph, x } = placed;
+      if (!glyph.ink || !intersection(inkOf(placed, baseline), image)) continue;
+      const pixel = Math.floor(x / 64);
+      paintMask(raster, maskOf(glyph, glyph.ink, x - pixel * 64), pixel, baseline, color);
+    }
+  }
+}

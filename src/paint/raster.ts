@@ -1,0 +1,70 @@
+// Pixels in memory, and the two ways Hugo puts something on top of them.
+
+import type { Size } from "../image/picture.js";
+
+/** Red, green, blue and alpha bytes, row by row, not premultiplied. */
+export interface Raster extends Size {
+  data: Uint8Array;
+  /** It began as one colour. */
+  isPlain?: boolean;
+}
+
+/** How much of each pixel a shape covers, 0 to 255. */
+export interface Mask extends Size {
+  left: number;
+  top: number;
+  coverage: Uint8ClampedArray;
+}
+
+export type Color = readonly [red: number, green: number, blue: number, alpha: number];
+
+export function parseColor(hex: string): Color {
+  const digits = hex.replace("#", "");
+  const bytes = Buffer.from(digits.length <= 4 ? digits.replace(/./g, "$&$&") : digits, "hex");
+  return [bytes[0] ?? 0, bytes[1] ?? 0, bytes[2] ?? 0, bytes[3] ?? 255];
+}
+
+export function plainRaster({ width, height }: Size, color: Color): Raster {
+  return { width, height, isPlain: true, data: Buffer.alloc(width * height * 4, Uint8Array.from(color)) };
+}
+
+/** Paints a colour through a mask whose origin is at x, y. */
+export function paintMask(target: Raster, mask: Mask, x: number, y: number, color: Color): void {
+  const { data } = target;
+  const { coverage } = mask;
+  const [red, green, blue, alpha] = color;
+  const [left, top] = [x + mask.left, y + mask.top];
+  const [fromColumn, toColumn] = [Math.max(0, -left), Math.min(mask.width, target.width - left)];
+
+  for (let row = Math.max(0, -top); row < Math.min(mask.height, target.height - top); row++) {
+    let at = ((top + row) * target.width + left + fromColumn) * 4;
+    for (let i = row * mask.width + fromColumn; i < row * mask.width + toColumn; i++, at += 4) {
+      const covered = coverage[i] as number;
+      if (covered > 0) over(data, at, red, green, blue, (alpha * covered) / (255 * 255));
+    }
+  }
+}
+
+/** Lays one raster over another, with its top left corner at x, y. */
+export function overlay(target: Raster, source: Raster, x: number, y: number): void {
+  const { data } = source;
+  for (let row = Math.max(0, -y); row < Math.min(source.height, target.height - y); row++) {
+    for (let column = Math.max(0, -x); column < Math.min(source.width, target.width - x); column++) {
+      const from = (row * source.width + column) * 4;
+      const to = ((y + row) * target.width + x + column) * 4;
+      const alpha = (data[from + 3] as number) / 255;
+      over(target.data, to, data[from] as number, data[from + 1] as number, data[from + 2] as number, alpha);
+    }
+  }
+}
+
+/** Composites a colour, with alpha from 0 to 1, over one pixel. */
+function over(data: Uint8Array, at: number, red: number, green: number, blue: number, alpha: number): void {
+  if (alpha === 0) return;
+  const total = alpha + ((data[at + 3] as number) / 255) * (1 - alpha);
+  const share = alpha / total;
+  data[at] = red * share + (data[at] as number) * (1 - share) + 0.5;
+  data[at + 1] = green * share + (data[at + 1] as number) * (1 - share) + 0.5;
+  data[at + 2] = blue * share + (data[at + 2] as number) * (1 - share) + 0.5;
+  data[at + 3] = total * 255 + 0.5;
+}

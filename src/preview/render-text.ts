@@ -1,0 +1,54 @@
+// One bare images.Text filter, with none of the card around it.
+
+import type { CardSettings } from "../card/schema.js";
+import { DEFAULTS, parseSource } from "../card/settings.js";
+import { oneOf, parseValue, text } from "../card/values.js";
+import { InputError } from "../errors.js";
+import { Assets } from "../files/assets.js";
+import { paintWrapEdge } from "../paint/guides.js";
+import { paint } from "../paint/paint.js";
+import { encodePng } from "../paint/png.js";
+import { faceOf } from "../text/face.js";
+import { ALIGN_X, ALIGN_Y, layoutText, type Placement } from "../text/layout.js";
+
+const TEXT_KEYS = ["size", "x", "y", "color", "linespacing", "font", "base", "width", "height", "background"] as const;
+
+export const HUGO_TEXT_DEFAULTS = { size: 20, x: 10, y: 10, color: "#ffffff", linespacing: 2 } as const;
+
+/** The options of `images.Text`, with Hugo's defaults, and the canvas to draw on, with the card's. */
+export interface TextOptions extends Pick<Placement, "alignx" | "aligny"> {
+  text: string;
+  /** File names are relative to the working folder. */
+  settings?: Pick<CardSettings, (typeof TEXT_KEYS)[number]>;
+  /** Also draw the edge at which Hugo breaks lines. */
+  guides?: boolean;
+}
+
+export interface RenderedText {
+  png: Uint8Array;
+  /** As Hugo breaks them. */
+  lines: string[];
+}
+
+/**
+ * Draws text as Hugo's `images.Text` does.
+ * @throws InputError for a bad option or file.
+ */
+export async function renderText(options: TextOptions): Promise<RenderedText> {
+  const source = parseSource(options.settings ?? {});
+  const stray = Object.keys(source.values).find((key) => !(TEXT_KEYS as readonly string[]).includes(key));
+  if (stray) throw new InputError(`${stray} is a setting of the card; bare text takes ${TEXT_KEYS.join(", ")}`);
+
+  const settings = { ...DEFAULTS, ...HUGO_TEXT_DEFAULTS, ...source.values };
+  const alignx = parseValue(oneOf(ALIGN_X), options.alignx ?? "left", "alignx");
+  const aligny = parseValue(oneOf(ALIGN_Y), options.aligny ?? "top", "aligny");
+  const { font, base } = new Assets().materials(settings, [source]);
+  const { width, height } = base ?? settings;
+
+  const face = faceOf(font, settings.size);
+  const layout = layoutText(parseValue(text, options.text, "the text"), face, { ...settings, alignx, aligny }, width);
+  const texts = [{ color: settings.color, layout }];
+  const raster = await paint({ width, height, background: base ?? settings.background, texts });
+  if (options.guides) paintWrapEdge(raster);
+  return { png: await encodePng(raster), lines: layout.lines.map((line) => line.text) };
+}

@@ -1,0 +1,132 @@
+// Where Hugo's images.Text puts each glyph. Pure arithmetic: painting and checking both start from its result.
+
+import { splitWords } from "../wrap/characters.js";
+import { type Box, union } from "./box.js";
+import type { Face, Glyph } from "./face.js";
+import { ceilPx, type Px64 } from "./fixed.js";
+
+export const ALIGN_X = ["left", "center", "right"] as const;
+export const ALIGN_Y = ["top", "center", "bottom"] as const;
+
+/** The options of `images.Text` that place text, under Hugo's names. */
+export interface Placement {
+  x: number;
+  y: number;
+  linespacing: number;
+  alignx?: (typeof ALIGN_X)[number];
+  aligny?: (typeof ALIGN_Y)[number];
+}
+
+export interface PlacedGlyph {
+  glyph: Glyph;
+  x: Px64;
+}
+
+export interface Line {
+  text: string;
+  baseline: number;
+  glyphs: PlacedGlyph[];
+  ink: Box | undefined;
+}
+
+export interface TextLayout {
+  lines: Line[];
+  ink: Box | undefined;
+  /** The lines of the text that Hugo broke, each with the px that it lacked. */
+  broken: { text: string; excess: number }[];
+}
+
+/** Hugo keeps text this far from the image's right edge. */
+export const RIGHT_MARGIN = 20;
+
+export function layoutText(text: string, face: Face, placement: Placement, imageWidth: number): TextLayout {
+  const { x, y, linespacing, alignx = "left", aligny = "top" } = placement;
+  const { texts, broken } = breakLines(text, face, roomFor(placement, imageWidth));
+
+  // The descender plays no part in the block's height or in the line pitch.
+  const height = texts.length * face.ascent + (texts.length - 1) * linespacing;
+  const top = y - { top: 0, center: Math.trunc(height / 2), bottom: height }[aligny];
+
+  const lines = texts.map((line, i) => {
+    const width = alignx === "left" ? 0 : ceilPx(walk(line, face));
+    const left = x - (alignx === "center" ? Math.trunc(width / 2) : width);
+    return placeLine(line, face, left, top + face.ascent + i * (face.ascent + linespacing));
+  });
+  const ink = lines.reduce<Box | undefined>((all, line) => (line.ink ? union(all, line.ink) : all), undefined);
+  return { lines, ink, broken };
+}
+
+export function roomFor({ x, alignx = "left" }: Pick<Placement, "x" | "alignx">, imageWidth: number): number {
+  const toEdge = imageWidth - RIGHT_MARGIN - x;
+  return { left: toEdge, center: 2 * Math.min(toEdge, x), right: x }[alignx];
+}
+
+/**
+ * By how many px a word overruns the room after a line that ends in a space; above 0, Hugo starts a new line.
+ * It rounds the two widths up separately, and breaks on an exact fit too.
+ */
+export function overrun(line: Px64, word: Px64, room: number): number {
+  return ceilPx(line) + ceilPx(word) - room + 1;
+}
+
+function breakLines(text: string, face: Face, room: number): { texts: string[]; broken: TextLayout["broken"] } {
+  const space = face.glyph(0x20);
+  const texts: string[] = [];
+  const broken: TextLayout["broken"] = [];
+
+  for (const source of text.replaceAll("\r", "").split("\n")) {
+    let words: string[] = [];
+    let width: Px64 = 0;
+    let unbrokenWidth: Px64 = 0;
+    let excess = 0;
+    for (const word of splitWords(source)) {
+      const wordWidth = walk(word, face);
+      // This holds for a line's first word too: an over-wide one leaves an empty line above it.
+      if (overrun(width, wordWidth, room) > 0) {
+        texts.push(words.join(" "));
+        words = [];
+        width = 0;
+      }
+      excess = Math.max(excess, overrun(unbrokenWidth, wordWidth, room));
+      const joint = face.kerning(space, face.glyph(word.codePointAt(0) as number));
+      const withSpace = walk(`${word} `, face);
+      width += (words.length > 0 ? joint : 0) + withSpace;
+      unbrokenWidth += (unbrokenWidth > 0 ? joint : 0) + withSpace;
+      words.push(word);
+    }
+    texts.push(words.join(" "));
+    if (excess > 0) broken.push({ text: source, excess });
+  }
+  return { texts, broken };
+}
+
+function placeLine(text: string, face: Face, left: number, baseline: number): Line {
+  const glyphs: PlacedGlyph[] = [];
+  let ink: Box | undefined;
+  walk(text, face, (glyph, offset) => {
+    const placed = { glyph, x: left * 64 + offset };
+    const box = inkOf(placed, baseline);
+    glyphs.push(placed);
+    if (box) ink = union(ink, box);
+  });
+  return { text, baseline, glyphs, ink };
+}
+
+export function inkOf({ glyph: { ink }, x }: PlacedGlyph, baseline: number): Box | undefined {
+  if (!ink) return undefined;
+  return { left: ink.left + x / 64, top: ink.top + baseline, right: ink.right + x / 64, bottom: ink.bottom + baseline };
+}
+
+/** The one walk over a string's glyphs, for measuring and for placing. Returns the width. */
+function walk(text: string, face: Face, visit?: (glyph: Glyph, x: Px64) => void): Px64 {
+  let x: Px64 = 0;
+  let previous: Glyph | undefined;
+  for (const character of text) {
+    const glyph = face.glyph(character.codePointAt(0) as number);
+    if (previous) x += face.kerning(previous, glyph);
+    visit?.(glyph, x);
+    x += glyph.advance;
+    previous = glyph;
+  }
+  return x;
+}
