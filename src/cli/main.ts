@@ -1,0 +1,51 @@
+// Puts the commands together, and turns every failure into one message and an exit status.
+
+import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { InputError } from "../errors.js";
+import { packageFile } from "../files/package.js";
+import { addRender } from "./render.js";
+import { oneLine, printable, tell } from "./terminal.js";
+import { addText } from "./text.js";
+
+const WRONG_USAGE = 2;
+
+const EXAMPLES = `
+Examples:
+  og-preview "Setting up Linux on a new laptop" --max 28 -o out.png
+
+Each command has its own --help.`;
+
+export async function main(argv: string[]): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", onStreamError);
+
+  const program = new Command("og-preview")
+    .description("Preview, check and tune the Open Graph cards that Hugo will build.")
+    .version(JSON.parse(readFileSync(packageFile("package.json"), "utf8")).version)
+    .enablePositionalOptions()
+    .configureOutput({ outputError: (message, write) => write(printable(withAdvice(message))) })
+    .addHelpText("after", EXAMPLES)
+    .exitOverride();
+  for (const add of [addRender, addText]) add(program);
+
+  try {
+    if (argv.length <= 2) program.help({ error: true });
+    await program.parseAsync(argv);
+  } catch (error) {
+    if (error instanceof InputError) tell(`error: ${oneLine(error.message)}`);
+    else if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : WRONG_USAGE;
+  }
+}
+
+function withAdvice(message: string): string {
+  const isUnquoted = /too many arguments for '(render|text)'/.test(message);
+  return isUnquoted ? `${message}Put a text of several words in quotes, or see --help for the commands.\n` : message;
+}
+
+/** A reader that has had enough, as `head` has, is no failure: the work and its exit status stand. */
+function onStreamError(error: NodeJS.ErrnoException): void {
+  if (error.code === "EPIPE") return;
+  tell(`error: cannot write the output: ${error.message}`);
+  process.exit(WRONG_USAGE);
+}

@@ -1,0 +1,45 @@
+import { type Command, Option } from "commander";
+import { HUGO_TEXT_DEFAULTS as HUGO, renderText, type TextOptions } from "../preview/render-text.js";
+import { ALIGN_X, ALIGN_Y } from "../text/layout.js";
+import { toWrap } from "../wrap/wrap.js";
+import { addSettingFlags, CARD_FLAGS, type SettingFlag, settingsFromFlags } from "./card-flags.js";
+import { checkImageFlags, type ImageFlags, report, saveImage, textOrStdin } from "./image-io.js";
+import { printJson } from "./terminal.js";
+
+type TextFlags = ImageFlags & Pick<TextOptions, "alignx" | "aligny" | "guides">;
+
+const FLAGS: SettingFlag[] = [
+  { flag: "--size", argument: "px", key: "size", help: `the font size (default: ${HUGO.size})` },
+  { flag: "--x", argument: "px", key: "x", help: `from the left edge (default: ${HUGO.x})` },
+  { flag: "--y", argument: "px", key: "y", help: `from the top edge (default: ${HUGO.y})` },
+  { flag: "--color", argument: "hex", key: "color", help: `the text's colour (default: ${HUGO.color})` },
+  { flag: "--linespacing", argument: "px", key: "linespacing", help: `between lines (default: ${HUGO.linespacing})` },
+  ...CARD_FLAGS.filter(({ key }) => key === "font" || key === "base"),
+];
+
+const EXAMPLES = `
+Examples:
+  og-preview text "Hello, Hugo" --size 64 --x 600 --y 315 --alignx center --aligny center
+  og-preview text "On a strip" --size 40 --set width=600 --set height=80 -o strip.png`;
+
+export function addText(program: Command): void {
+  const command = program
+    .command("text")
+    .description("draw one bare images.Text filter")
+    .argument("<text>", "the text; - reads stdin")
+    .option("-o, --output <file>", "the PNG to write; - for stdout", "og.png")
+    .addOption(new Option("--alignx <side>", "what x means").choices(ALIGN_X).default("left"))
+    .addOption(new Option("--aligny <side>", "what y means").choices(ALIGN_Y).default("top"))
+    .option("--guides", "draw the edge at which Hugo breaks lines")
+    .option("--json", "print the result as JSON");
+  addSettingFlags(command, FLAGS).addHelpText("after", EXAMPLES).action(run);
+}
+
+async function run(argument: string, flags: TextFlags): Promise<void> {
+  checkImageFlags(flags);
+  const settings = settingsFromFlags(flags, FLAGS).values;
+  const { png, lines } = await renderText({ ...flags, text: await textOrStdin(argument), settings });
+  saveImage(flags.output, png);
+  if (flags.json) printJson({ image: flags.output, lines, wrap: toWrap(lines), problems: [] });
+  else report(flags.output, [...lines, "", `${flags.output === "-" ? "stdout" : flags.output}: drawn`].join("\n"));
+}

@@ -1,0 +1,53 @@
+import { execFileSync, execSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, test } from "vitest";
+import { folderWith, ROOT, write } from "./support/files.js";
+import { pixelsOf } from "./support/pictures.js";
+
+const shell = (cwd, command) => execSync(command, { cwd, encoding: "utf8", stdio: "pipe" });
+
+/** A repository with the working tree's files, so that uncommitted work is tested too. */
+function repository() {
+  const names = shell(ROOT, "git ls-files --cached --others --exclude-standard -z").split("\0");
+  const present = names.filter((name) => name && existsSync(join(ROOT, name)));
+  const folder = folderWith(Object.fromEntries(present.map((name) => [name, readFileSync(join(ROOT, name))])));
+  shell(folder, "git init -q && git add -A && git -c user.name=test -c user.email=test@example.org commit -qm test");
+  return folder;
+}
+
+function tarball() {
+  const folder = repository();
+  shell(folder, "npm ci --prefer-offline");
+  return join(folder, shell(folder, "npm pack --silent").trim().split("\n").at(-1));
+}
+
+describe.each([
+  ["npm pack", tarball],
+  ["a git URL", () => `git+${pathToFileURL(repository())}`],
+])("installed from %s", (_, source) => {
+  let folder = "";
+  beforeAll(() => {
+    folder = folderWith({ "package.json": '{"type": "module"}' });
+    shell(folder, `npm install --prefer-offline "${source()}"`);
+  });
+
+  test("the command draws a card", async () => {
+    expect(shell(folder, 'npx og-preview "long title" --max 28 -o out.png')).toContain("$ long title");
+    expect((await pixelsOf(readFileSync(join(folder, "out.png")))).width).toBe(1200);
+  });
+
+  test("the library runs, and its types check", () => {
+    write(folder, {
+      "use.js": `import { renderCard, terminalWordwrap } from "og-preview";
+        const { wrap } = await renderCard({ title: "a", settings: { header: { size: 20 } } });
+        console.log(wrap.firstLine, terminalWordwrap({ text: "a b", maxChars: 1 }).lineCount);
+        // @ts-expect-error: no such setting
+        export const wrong = () => renderCard({ title: "a", settings: { maxChar: 3 } });`,
+    });
+    expect(shell(folder, "node use.js")).toBe("$ a 2\n");
+    const flags = "--noEmit --strict --allowJs --checkJs --module nodenext use.js".split(" ");
+    execFileSync(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), ...flags], { cwd: folder });
+  });
+});
