@@ -38,7 +38,7 @@ export function quote(value: unknown): string {
   if (typeof value === "object" && value !== null) return "a table";
   if (typeof value !== "string") return String(value);
   const characters = [...value];
-  return JSON.stringify(characters.length > 70 ? `${characters.slice(0, 69).join("")}…` : value);
+  return `"${characters.length > 70 ? `${characters.slice(0, 69).join("")}…` : value}"`;
 }
 
 /** "1 page", "2 pages". */

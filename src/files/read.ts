@@ -1,4 +1,4 @@
-import { readFileSync, type Stats, statSync } from "node:fs";
+import { closeSync, openSync, readFileSync, readSync, type Stats, statSync } from "node:fs";
 import { isAbsolute, relative, sep } from "node:path";
 import { InputError } from "../errors.js";
 import { withFile } from "./system-error.js";
@@ -16,6 +16,19 @@ export function readBytes(path: string, what: string, limit: number): Buffer {
   });
 }
 
+/** At most `length` bytes from the start of a file. */
+export function readStart(path: string, file: string, length: number): Buffer {
+  return withFile("read this file", file, () => {
+    const descriptor = openSync(path, "r");
+    try {
+      const bytes = Buffer.allocUnsafe(length);
+      return bytes.subarray(0, readSync(descriptor, bytes, 0, length, 0));
+    } finally {
+      closeSync(descriptor);
+    }
+  });
+}
+
 /** Undefined for a path that leads nowhere, whatever the cause. */
 export function statOf(path: string): Stats | undefined {
   try {
@@ -30,6 +43,7 @@ export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, "/");
 }
 
+/** Whether `path` is the folder or below it. */
 export function isWithin(folder: string, path: string): boolean {
   const from = pathFrom(folder, path);
   return from !== ".." && !from.startsWith("../") && !isAbsolute(from);

@@ -133,7 +133,7 @@ withHugo(["newest", "0.131"], "the card", (hugo) => {
         ogCard: { ...budget, ...rest, ...(i % 10 === 0 && { maxChars: 0 }) },
       }));
     const template = `{{ $s := partial "og-card/settings.html" . }}
-      {{ (partial "og-card/layers.html" (dict "page" . "settings" $s)).layers | jsonify | safeHTML }}`;
+      {{ partial "og-card/layers.html" (dict "page" . "settings" $s) | jsonify | safeHTML }}`;
     const folder = siteWith(pages, template);
     hugo.build(folder);
 

@@ -45,3 +45,19 @@ export const CARD_FILES = {
 };
 
 export const page = (frontMatter) => `${JSON.stringify(frontMatter, null, 2)}\n`;
+
+/** YAML front matter. */
+export const md = (yaml) => `---\n${yaml}\n---\nText.\n`;
+
+export const EXAMPLE = Object.fromEntries(
+  Object.entries(filesIn(join(ROOT, "example"))).filter(([name]) =>
+    /^(hugo\.toml|content\/|layouts\/_default\/)/.test(name),
+  ),
+);
+
+/** A site with this config, and a page for each title. */
+export const siteOfTitles = (titles, config = "") =>
+  folderWith({
+    "hugo.toml": `title = "Site"\n${config}\n`,
+    ...Object.fromEntries(titles.map((title, i) => [`content/p${i}.md`, md(`title: ${JSON.stringify(title)}`)])),
+  });

@@ -1,0 +1,100 @@
+// Parses one config file or front matter block, and finds the line of a key in it.
+
+import { parse as parseTomlText, TomlDate, TomlError } from "smol-toml";
+import { count, InputError, type Place } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import { parseJson } from "./json.js";
+import { lineAt, SyntaxFault } from "./syntax.js";
+import { isTable, newTable, type Table, type Value } from "./table.js";
+import { parseYaml, restoreControls } from "./yaml.js";
+
+export type Format = "toml" | "yaml" | "json" | "org";
+
+export interface Written {
+  /** The name to show in messages. */
+  file: string;
+  format: Format;
+  text: string;
+  /** The line of the file on which `text` starts. */
+  firstLine: number;
+}
+
+export interface Document extends Written {
+  data: Table;
+}
+
+const PARSERS: Record<Format, (text: string) => unknown> = {
+  toml: parseToml,
+  yaml: parseYaml,
+  json: parseJson,
+  org: (text) =>
+    Object.fromEntries([...text.matchAll(/^#\+(\w+):(.*)/gm)].map(([, key, value]) => [key, value?.trim()])),
+};
+
+export function parseDocument(written: Written): Document {
+  const { file, format, text, firstLine } = written;
+  try {
+    const data = normalise(PARSERS[format](text) ?? {});
+    if (!isTable(data)) throw new SyntaxFault("it must be keys with values, such as a title", 1);
+    return { file, format, text, firstLine, data };
+  } catch (error) {
+    if (!(error instanceof SyntaxFault)) throw error;
+    const place = { file, line: firstLine + error.line - 1 };
+    throw new InputError(`cannot read this ${format.toUpperCase()}: ${error.message}`, place);
+  }
+}
+
+function parseToml(text: string): unknown {
+  try {
+    return parseTomlText(text, { integersAsBigInt: "asNeeded", maxDepth: LIMITS.nesting });
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    throw new SyntaxFault(error.message.replace(/^Invalid TOML document: |\n.*/gs, ""), error.line);
+  }
+}
+
+/** Copies parsed data into Values. The copy expands YAML's aliases, so it counts what it makes. */
+function normalise(parsed: unknown): Value {
+  let made = 0;
+  function copy(value: unknown, depth: number): Value {
+    if (depth > LIMITS.nesting) throw new SyntaxFault(`it is nested over the limit of ${LIMITS.nesting} levels`, 1);
+    if (++made > LIMITS.values) throw new SyntaxFault(`it is over the limit of ${count(LIMITS.values, "value")}`, 1);
+    if (typeof value === "string") return restoreControls(value);
+    if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+    if (value instanceof TomlDate) return dateText(value);
+    if (Array.isArray(value)) return value.map((item) => copy(item, depth + 1));
+    if (!isTable(value)) return value as Value;
+    const table = newTable();
+    for (const key of Object.keys(value)) table[key.toLowerCase()] ??= copy(value[key], depth + 1);
+    return table;
+  }
+  return copy(parsed, 0);
+}
+
+/** As Hugo prints one: 2024-02-18 when local, 2024-02-18 10:00:00 +0000 UTC with an offset. */
+function dateText(date: TomlDate): string {
+  const iso = date.toISOString().replace(".000", "");
+  if (date.isLocal()) return iso;
+  return iso
+    .replace("T", " ")
+    .replace(/([-+]\d\d):(\d\d)$/, " $1$2 $1$2")
+    .replace("Z", " +0000 UTC");
+}
+
+/**
+ * Where a path of keys is written, found by searching for each key after the one before. The parsers keep no
+ * positions, and this is right for any usual layout. It stops at the last key that it finds.
+ */
+export function placeOfKey({ file, text, firstLine }: Written, keys: readonly string[]): Place {
+  let position = 0;
+  for (const key of keys.filter(Boolean)) {
+    const name = key.replace(/[^\w-]/g, ".");
+    const pattern = new RegExp(`(?<=^|[\\s{,.[+"'])${name}(?=["']?[ \\t]*[:=.\\]])`, "gim");
+    const found = [...text.slice(position).matchAll(pattern)].slice(0, 50).map((match) => position + match.index);
+    if (found.length === 0) continue;
+    // Of several, the first key is the least indented one.
+    const column = (at: number): number => at - text.lastIndexOf("\n", at);
+    position = key === keys[0] ? found.reduce((a, b) => (column(b) < column(a) ? b : a)) : (found[0] as number);
+  }
+  return { file, line: firstLine + lineAt(text, position) - 1 };
+}

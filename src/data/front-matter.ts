@@ -1,0 +1,75 @@
+// Finds a content file's front matter as Hugo does. The body is never decoded, and mostly never read.
+
+import { InputError } from "../errors.js";
+import { readStart } from "../files/read.js";
+import { LIMITS } from "../limits.js";
+import { type Document, type Format, parseDocument } from "./document.js";
+import { decodeUtf8, refuseWideEncoding } from "./encoding.js";
+import { lineAt } from "./syntax.js";
+
+const USUAL_BYTES = 4096;
+
+/** Offsets into the file. `end` is -1 when the front matter is not closed. */
+interface Span {
+  format: Format;
+  start: number;
+  end: number;
+}
+
+export function readFrontMatter(path: string, file: string): Document {
+  const usual = readStart(path, file, USUAL_BYTES);
+  const { end } = spanOf(usual.toString("latin1"));
+  const isEnough = usual.length < USUAL_BYTES || (end > 0 && end < USUAL_BYTES);
+  return parseFrontMatter(isEnough ? usual : readStart(path, file, LIMITS.frontMatterBytes), file);
+}
+
+export function parseFrontMatter(bytes: Buffer, file: string): Document {
+  refuseWideEncoding(bytes, file);
+  // As Latin-1, each byte is one character, so offsets hold whatever the encoding.
+  const raw = bytes.toString("latin1");
+  const { format, start, end } = spanOf(raw);
+  const firstLine = lineAt(raw, start);
+
+  if (end < 0) {
+    const closer = format === "json" ? "}" : `a line of ${raw.slice(start - 3, start)}`;
+    const isCutOff = bytes.length >= LIMITS.frontMatterBytes;
+    const fault = isCutOff ? `does not end within the limit of ${LIMITS.frontMatterBytes / 2 ** 20} MiB` : "never ends";
+    throw new InputError(`the front matter that starts here ${fault}; close it with ${closer}`, {
+      file,
+      line: firstLine,
+    });
+  }
+  return parseDocument({ file, format, firstLine, text: decodeUtf8(bytes.subarray(start, end), file, firstLine) });
+}
+
+function spanOf(raw: string): Span {
+  let start = 0;
+  while (start < raw.length && (" \t\r\n".includes(raw.charAt(start)) || raw.startsWith("\xef\xbb\xbf", start))) {
+    start += raw[start] === "\xef" ? 3 : 1;
+  }
+  const opening = raw.slice(start, start + 3);
+
+  if (opening === "---" || opening === "+++") {
+    const closing = opening === "---" ? /[\r\n]---/ : /[\r\n]\+\+\+/;
+    const at = raw.slice(start).search(closing);
+    return { format: opening === "---" ? "yaml" : "toml", start: start + 3, end: at < 0 ? -1 : start + at + 1 };
+  }
+  if (opening.startsWith("{")) return { format: "json", start, end: endOfObject(raw, start) };
+  if (opening.startsWith("#+")) {
+    const at = raw.slice(start).search(/\n(?!#)/);
+    return { format: "org", start, end: at < 0 ? raw.length : start + at + 1 };
+  }
+  return { format: "yaml", start: 0, end: 0 };
+}
+
+function endOfObject(raw: string, start: number): number {
+  let depth = 0;
+  let isQuoted = false;
+  for (let at = start; at < raw.length; at++) {
+    if (raw[at] === "\\") at++;
+    else if (raw[at] === '"') isQuoted = !isQuoted;
+    else if (!isQuoted && raw[at] === "{") depth++;
+    else if (!isQuoted && raw[at] === "}" && --depth === 0) return at + 1;
+  }
+  return -1;
+}

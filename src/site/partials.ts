@@ -1,0 +1,74 @@
+// Our files in a user's site: where they go, and whether the copies there are still ours.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join, sep } from "node:path";
+import { InputError } from "../errors.js";
+import { packageFile } from "../files/package.js";
+import { displayPath, isWithin, readBytes, statOf } from "../files/read.js";
+import { LIMITS } from "../limits.js";
+import { findFile } from "./mounts.js";
+import { configName, type Site } from "./site.js";
+
+export interface Copy {
+  /** Where it belongs in the site. */
+  path: string;
+  bytes: Buffer;
+  state: "missing" | "same" | "differs";
+}
+
+/** Hugo 0.146 renamed the folder; it still reads the old name, and older ones read only that. */
+const FOLDERS = ["_partials", "partials"];
+
+function shipped(folder: string): string[] {
+  const names = readdirSync(packageFile(folder), { recursive: true, encoding: "utf8" });
+  return names
+    .filter((name) => statOf(packageFile(join(folder, name)))?.isFile())
+    .map((name) => name.replaceAll(sep, "/"))
+    .sort();
+}
+
+function copyAt(path: string, original: string): Copy {
+  const bytes = readFileSync(packageFile(original));
+  if (!statOf(path)) return { path, bytes, state: "missing" };
+  // Git may have changed the line endings.
+  const text = (buffer: Buffer): string => buffer.toString("latin1").replaceAll("\r\n", "\n");
+  return { path, bytes, state: text(readBytes(path, "file", LIMITS.fontBytes)) === text(bytes) ? "same" : "differs" };
+}
+
+/** Every file that `init` puts into a site. */
+export function plannedCopies(site: Site): Copy[] {
+  const layouts = ownFolder(site, "layouts");
+  const assets = ownFolder(site, "assets");
+  const inUse = (marker: string): string | undefined => FOLDERS.find((name) => statOf(join(layouts, name, marker)));
+  const partials = join(layouts, inUse("og-card") ?? inUse("") ?? "partials");
+  return [
+    ...shipped("layouts/partials").map((name) => copyAt(join(partials, name), `layouts/partials/${name}`)),
+    ...shipped("fonts").map((name) => copyAt(join(assets, "fonts", name), `fonts/${name}`)),
+  ];
+}
+
+function ownFolder(site: Site, component: string): string {
+  const sources = site.ownMounts
+    .filter(({ source, target }) => target === component && isWithin(site.root, source))
+    .map(({ source }) => source)
+    .filter((source) => !source.slice(site.root.length).split(sep).includes("node_modules"));
+  const folder = sources.find((source) => basename(source) === component) ?? sources[0];
+  if (folder) return folder;
+  const mount = `a mount with source "${component}" and target "${component}"`;
+  throw new InputError(`no folder of this site is mounted as ${component}; add ${mount}`, { file: configName(site) });
+}
+
+/**
+ * The partials in use that differ from ours or are gone, and a file to point to. A site may use the wrap alone,
+ * or nothing yet.
+ */
+export function stalePartials(site: Site): { names: string[]; file: string } | undefined {
+  const copies = shipped("layouts/partials").map((name) => {
+    const path = FOLDERS.map((folder) => findFile(site.mounts, `layouts/${folder}/${name}`)).find(Boolean);
+    return { name, path, state: path ? copyAt(path, `layouts/partials/${name}`).state : "missing" };
+  });
+  const usesCard = copies.some(({ name, path }) => path && name.startsWith("og-card/"));
+  const stale = copies.filter(({ state }) => state === "differs" || (usesCard && state === "missing"));
+  const path = [...stale, ...copies].find((copy) => copy.path)?.path;
+  return stale.length > 0 && path ? { names: stale.map(({ name }) => name), file: displayPath(path) } : undefined;
+}

@@ -1,0 +1,113 @@
+// Sorts content files into pages and their resources, by name alone: languages, bundles, and which of two files
+// with one path wins.
+
+import { displayPath } from "../files/read.js";
+import { remember } from "../memo.js";
+import { matchesGlob } from "./glob.js";
+import type { Language } from "./languages.js";
+import type { Site } from "./site.js";
+import { type MountedFile, walkContent } from "./walk.js";
+
+export interface ContentFile {
+  /** On disk, absolute. */
+  path: string;
+  /** In the content tree, less its language suffix: "/posts/My Post.md". */
+  name: string;
+  language: Language;
+}
+
+export interface PageFile extends ContentFile {
+  /** Hugo's `.Path`: "/posts/my-post"; "" for the home page. */
+  key: string;
+  bundle: "leaf" | "branch" | undefined;
+}
+
+export interface Tree {
+  pages: PageFile[];
+  /** By the key of the page that owns them, in every language. */
+  resources: Map<string, ContentFile[]>;
+}
+
+/** Of two files with one name, Hugo takes the later extension in the alphabet. */
+const CONTENT = /\.(ad|adoc|asciidoc|htm|html|markdown|md|mdown|org|pandoc|pdc|rst)$/i;
+
+export function normalised(name: string): string {
+  return name.toLowerCase().replaceAll(" ", "-");
+}
+
+export function parentOf(key: string): string {
+  return key.slice(0, key.lastIndexOf("/"));
+}
+
+/** The key of the first of a page's folders, from the nearest up, that passes a test. */
+function nearestFolder(key: string, test: (folder: string) => boolean): string | undefined {
+  for (let folder = key; folder !== ""; ) {
+    folder = parentOf(folder);
+    if (test(folder)) return folder;
+  }
+  return undefined;
+}
+
+export function readTree(site: Site, warn: (message: string) => void): Tree {
+  const mounted = walkContent(site, warn);
+  const adapter = mounted.find(({ name }) => /\/_content(\.[\w-]+)?\.gotmpl$/.test(name));
+  if (adapter)
+    warn(`${displayPath(adapter.path)}: only Hugo can run a content adapter, so the pages it makes are left out`);
+
+  const files = mounted.flatMap((file) => inLanguages(file, site));
+  const candidates = files.filter(({ name }) => CONTENT.test(name)).map(asPage);
+
+  // A leaf bundle's other Markdown is not a page. An index.md at the top of a plain folder is no bundle to its author.
+  const leaves = new Set(candidates.filter(({ bundle }) => bundle === "leaf").map(({ key }) => key));
+  if (site.isPlain) leaves.delete("");
+  const pages = new Map<string, PageFile & Ranked>();
+  for (const page of candidates) {
+    const own = page.bundle === "branch" ? `${page.key}/_index` : page.key;
+    if (nearestFolder(own, (folder) => leaves.has(folder)) !== undefined) continue;
+    const id = `${page.language.code} ${page.key}`;
+    const rival = pages.get(id);
+    if (!rival || outranks(page, rival)) pages.set(id, page);
+  }
+
+  const owners = new Set([...pages.values()].map(({ key }) => key));
+  const resources = new Map<string, ContentFile[]>();
+  for (const file of files.filter(({ name }) => !CONTENT.test(name))) {
+    // A folder at the top is a section even with no _index.md.
+    const owner = nearestFolder(normalised(file.name), (folder) => owners.has(folder) || folder.lastIndexOf("/") <= 0);
+    remember(resources, owner ?? "", () => []).push(file);
+  }
+  return { pages: [...pages.values()], resources };
+}
+
+interface Ranked {
+  mountIndex: number;
+  hasSuffix: boolean;
+}
+
+/** A suffix such as ".fr" names a file's language; else its mount does. */
+function inLanguages({ path, name, mount }: MountedFile, site: Site): (ContentFile & Ranked)[] {
+  const mountIndex = site.mounts.indexOf(mount);
+  const suffix = /\.([^./]+)\.[^./]+$/.exec(name)?.[1]?.toLowerCase();
+  const named = site.isPlain ? undefined : site.languages.find(({ code }) => code === suffix);
+  const mounted = site.languages.filter(({ code }, i) =>
+    mount.languages.length === 0 ? i === 0 : mount.languages.some((glob) => matchesGlob(glob, code)),
+  );
+  const bare = named ? name.replace(/\.[^./]+(\.[^./]+)$/, "$1") : name;
+  return (named ? [named] : mounted)
+    .filter((language) => !language.isDisabled)
+    .map((language) => ({ path, name: bare, language, mountIndex, hasSuffix: named !== undefined }));
+}
+
+function asPage(file: ContentFile & Ranked): PageFile & Ranked {
+  const key = normalised(file.name.replace(CONTENT, ""));
+  if (key.endsWith("/index")) return { ...file, key: parentOf(key), bundle: "leaf" };
+  if (key.endsWith("/_index")) return { ...file, key: parentOf(key), bundle: "branch" };
+  return { ...file, key, bundle: undefined };
+}
+
+function outranks(page: PageFile & Ranked, rival: PageFile & Ranked): boolean {
+  if (!page.bundle !== !rival.bundle) return page.bundle !== undefined;
+  if (page.mountIndex !== rival.mountIndex) return page.mountIndex < rival.mountIndex;
+  if (page.hasSuffix !== rival.hasSuffix) return page.hasSuffix;
+  return page.name.toLowerCase() > rival.name.toLowerCase();
+}

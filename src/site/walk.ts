@@ -1,0 +1,77 @@
+// Lists the files below a site's content mounts, less those that Hugo ignores.
+
+import { type Dirent, readdirSync } from "node:fs";
+import { sep } from "node:path";
+import { asTexts } from "../data/table.js";
+import { attempt, InputError, quote } from "../errors.js";
+import { displayPath, statOf } from "../files/read.js";
+import { withFile } from "../files/system-error.js";
+import { placeOfConfigKey } from "./config.js";
+import { admits, type Mount, mountsOf } from "./mounts.js";
+import type { Site } from "./site.js";
+
+export interface MountedFile {
+  /** On disk, absolute. */
+  path: string;
+  /** In Hugo's content tree, such as "/posts/My Post.fr.md". */
+  name: string;
+  mount: Mount;
+}
+
+/** The strongest mount's files first. */
+export function walkContent(site: Site, warn: (message: string) => void): MountedFile[] {
+  const ignored = ignorePatterns(site);
+  const files: MountedFile[] = [];
+  const links: string[] = [];
+
+  function isIgnored(path: string, name: string): boolean {
+    if (/^[.#]|~$/.test(name) || (site.isPlain && name === "node_modules")) return true;
+    return ignored.some((pattern) => pattern.test(path) || pattern.test(path.replaceAll(sep, "/")));
+  }
+
+  function entriesOf(folder: string): Dirent[] {
+    const entries = attempt(() =>
+      withFile("read this folder", folder, () => readdirSync(folder, { withFileTypes: true })),
+    );
+    if (!(entries instanceof InputError)) return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+    warn(`${displayPath(folder)}: ${entries.reason}`);
+    return [];
+  }
+
+  for (const mount of mountsOf(site.mounts, "content")) {
+    const prefix = mount.target.slice("content".length);
+    const walk = (folder: string, from: string): void => {
+      for (const entry of entriesOf(folder)) {
+        const path = folder + sep + entry.name;
+        const below = from + entry.name;
+        if (isIgnored(path, entry.name)) continue;
+        if (entry.isSymbolicLink()) links.push(path);
+        else if (entry.isDirectory()) walk(path, `${below}/`);
+        else if (entry.isFile() && admits(mount, below)) files.push({ path, name: `${prefix}/${below}`, mount });
+      }
+    };
+    const stats = statOf(mount.source);
+    if (stats?.isDirectory()) walk(mount.source, "");
+    else if (stats?.isFile()) files.push({ path: mount.source, name: prefix, mount });
+  }
+
+  if (links[0]) {
+    const others = links.length > 1 ? ` and ${links.length - 1} more` : "";
+    warn(
+      `${displayPath(links[0])}${others}: Hugo follows no symbolic link in content, so it is left out; use a module mount`,
+    );
+  }
+  return files;
+}
+
+function ignorePatterns(site: Site): RegExp[] {
+  return asTexts(site.languages[0].config.ignorefiles).map((pattern) => {
+    try {
+      // Go writes its flag and its named groups differently.
+      return new RegExp(pattern.replace("(?i)", "").replaceAll("(?P<", "(?<"), pattern.includes("(?i)") ? "i" : "");
+    } catch {
+      const reason = `${quote(pattern)} in ignoreFiles is not a regular expression; for a file ending, write '\\.md$'`;
+      throw new InputError(reason, placeOfConfigKey(site.configFiles, ["ignorefiles"]));
+    }
+  });
+}

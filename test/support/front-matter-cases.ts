@@ -1,0 +1,66 @@
+import { md } from "./files.js";
+
+const yaml = (written, title) => [md(`title: ${written}`), title];
+
+/** A file's text, and the `.Title` that the newest Hugo gives it. */
+export const FRONT_MATTER = [
+  [md("title: YAML"), "YAML"],
+  ['+++\ntitle = "TOML"\n+++\n', "TOML"],
+  ['{"title": "JSON }", "a": {"b": "\\""}}\nText {', "JSON }"],
+  [`\ufeff${md("title: BOM")}`, "BOM"],
+  ['\ufeff+++\r\ntitle = "BOM and CRLF"\r\n+++\r\n', "BOM and CRLF"],
+  [md("title: CRLF").replaceAll("\n", "\r\n"), "CRLF"],
+  [`\n\n${md("title: Blank lines first")}`, "Blank lines first"],
+  ["--- \ntitle: Trailing space\n--- \n", "Trailing space"],
+  ["---\ntitle: No last newline\n---", "No last newline"],
+  [md("Title: Upper case"), "Upper case"],
+  [md(`note: ${"long ".repeat(2000)}\ntitle: After 10 kB`), "After 10 kB"],
+  ...[
+    ["1984", "1984"],
+    ["1.10", "1.1"],
+    ["007", "7"],
+    ["010", "8"],
+    ["08", "08"],
+    ["1_000", "1000"],
+    ["0x1F", "31"],
+    ["1e3", "1e3"],
+    ["1.5e+30", "1500000000000000000000000000000"],
+    ["0.0000001", "0.0000001"],
+    ["12345678901234567890", "12345678901234567890"],
+    [".inf", "+Inf"],
+    ["2024-02-18", "2024-02-18"],
+    ["yes", "yes"],
+    ["True", "true"],
+    [">\n  Folded\n  text", "Folded text\n"],
+    ["A &amp; <b>c</b> *d*", "A &amp; <b>c</b> *d*"],
+    ["null", ""],
+    ["[a, b]", ""],
+    ['"Goes\non"', "Goes on"],
+    ['"Touching"#comment', "Touching"],
+    ["Open list\ntags: [\n  a,\nb\n]", "Open list"],
+    ["Raw \x1b[31m escape", "Raw \x1b[31m escape"],
+    ["!local Tagged", "Tagged"],
+  ].map(([written, title]) => yaml(written, title)),
+  [md("a: &a {title: Merged}\n<<: *a"), "Merged"],
+  [md("__proto__: {title: x}\nconstructor: y\nparams: {title: z}"), ""],
+  ["+++\ntitle = 2024-02-18\n+++\n", "2024-02-18"],
+  ["+++\ntitle = 2024-02-18T10:00:00Z\n+++\n", "2024-02-18 10:00:00 +0000 UTC"],
+  ["No front matter", ""],
+  ["", ""],
+  ["---\n---\n", ""],
+  [`<!-- a comment -->\n${md("title: Hidden")}`, ""],
+  [md("title: Not a draft\ndraft: yes"), "Not a draft"],
+  [Buffer.from("---\ntitle: Latin-1 only in the body\n---\ncaf\xe9", "latin1"), "Latin-1 only in the body"],
+];
+
+/** Text on which Hugo's build fails, with our line and message. */
+export const BROKEN = [
+  [md("date: 2020-01-01\ntitle: PSA: broken"), 3, /put all of it in quotes/],
+  [md("title: a\ntitle: b"), 3, /written twice/],
+  [md('title: "never closed\ndate: 2020-01-01'), 3, /never closed/],
+  [md("- a list"), 1, /keys with values/],
+  [md("title: a\ndate: soon"), 3, /date "soon" is not a date/],
+  ["\n---\ntitle: a\n", 2, /never ends; close it with a line of ---/],
+  ["+++\na = 1\ntitle = unquoted\n+++\n", 3, /TOML/],
+  ['{\n"a": 1,\n"title": nope\n}\n', 3, /JSON/],
+];

@@ -1,0 +1,52 @@
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { attempt, InputError } from "../../src/errors.js";
+import { faceOf } from "../../src/text/face.js";
+import { parseFont } from "../../src/text/font.js";
+import { layoutText } from "../../src/text/layout.js";
+import { readTables } from "../../src/text/sfnt.js";
+import { damaged } from "../support/damage.js";
+import { FONTS } from "../support/files.js";
+
+const RUNS = Number(process.env.FUZZ_RUNS ?? 150);
+
+test("Fira Mono at 64 has Hugo's cell and ascent", () => {
+  const face = faceOf(parseFont(readFileSync(FONTS.fira), "f.ttf"), 64);
+  expect([face.glyph(0x41).advance / 64, face.ascent]).toEqual([38.40625, 60]);
+});
+
+test("kerning is not scaled by size", () => {
+  const font = parseFont(readFileSync(FONTS.roboto), "f.ttf");
+  const kerningAt = (size) =>
+    faceOf(font, size).kerning(faceOf(font, size).glyph(0x41), faceOf(font, size).glyph(0x56));
+  expect(kerningAt(10)).toBeLessThan(0);
+  expect(kerningAt(200)).toBe(kerningAt(10));
+});
+
+test.each([
+  ["wOFF", /WOFF font, which Hugo cannot read/],
+  ["ttcf", /font collection/],
+  ["", /not a font/],
+])("refuses a file that starts with %j", (start, message) => {
+  expect(() => parseFont(Buffer.from(start), "f.ttf")).toThrow(message);
+});
+
+test.each(["fira", "roboto", "cff"])("a damaged %s is laid out, or refused by name", (name) => {
+  const bytes = Buffer.from(new Uint8Array(readFileSync(FONTS[name])).buffer);
+  // The start of each table is where a flipped bit does the most harm.
+  const starts = [...readTables(bytes, name).values()].flatMap(({ byteOffset, byteLength }) =>
+    [64, 4096].map((length) => [byteOffset, Math.min(length, byteLength)]),
+  );
+  let refused = 0;
+  const property = fc.property(damaged(bytes, [[0, 300], ...starts]), (copy) => {
+    const lay = () =>
+      layoutText("AVATAR To é ➜ !#$%", faceOf(parseFont(copy, "f.ttf"), 64), { x: 0, y: 0, linespacing: 2 }, 1200);
+    const result = attempt(lay);
+    if (result instanceof InputError) refused++;
+    if (result instanceof InputError) expect(result.message).toMatch(/^f\.ttf: this /);
+    else expect(result.lines.flatMap(({ glyphs }) => glyphs).every(({ x }) => Number.isInteger(x))).toBe(true);
+  });
+  fc.assert(property, { seed: 7, numRuns: RUNS, endOnFailure: true });
+  expect(refused).toBeGreaterThan(RUNS / 10);
+});
