@@ -1,4 +1,5 @@
 export type { CardSettings } from "./card/schema.js";
+export type { Problem, Rule } from "./check/problem.js";
 export { InputError } from "./errors.js";
 export { type CardOptions, type RenderedCard, renderCard } from "./preview/render-card.js";
 export { type RenderedText, renderText, type TextOptions } from "./preview/render-text.js";

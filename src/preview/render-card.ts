@@ -1,12 +1,13 @@
-import { sceneOf } from "../card/scene.js";
 import type { CardSettings } from "../card/schema.js";
-import { mergeSettings, parseSource } from "../card/settings.js";
-import { parseValue, text } from "../card/values.js";
-import { Assets } from "../files/assets.js";
-import { paintGuides } from "../paint/guides.js";
-import { paint } from "../paint/paint.js";
-import { encodePng } from "../paint/png.js";
+import { parseSource } from "../card/settings.js";
+import type { Problem } from "../check/problem.js";
+import type { Page } from "../site/page.js";
+import { typedPage } from "../site/page.js";
+import { noSite } from "../site/site.js";
 import { toWrap, type Wrap } from "../wrap/wrap.js";
+import { drawCard } from "./draw.js";
+import { Previewer } from "./previewer.js";
+import { SharedProblems } from "./report.js";
 
 export interface CardOptions {
   title: string;
@@ -28,25 +29,32 @@ export interface RenderedCard {
   png: Uint8Array;
   /** The command's lines, as drawn. */
   wrap: Wrap;
-  /** The indent used. */
+  /** The indent used, in cells and in px. */
+  padChars: number;
   padPx: number;
+  /** What `og-preview check` would say of this card. */
+  problems: Problem[];
 }
 
+/**
+ * Draws the card that Hugo would build for a page with this text and these settings. It reads no site.
+ * @throws InputError for a bad setting or file.
+ */
 export async function renderCard(options: CardOptions): Promise<RenderedCard> {
-  const sources = [parseSource(options.settings ?? {})];
-  const settings = mergeSettings(sources);
-  const assets = new Assets();
-  const page = {
-    title: parseValue(text, options.title, "the title"),
-    description: parseValue(text, options.description ?? "", "the description"),
-    section: options.section ?? "",
-    siteTitle: options.site ?? "",
-    siteDescription: "",
-    isHome: false,
+  const { title, description = "", section = "", site: siteTitle = "", thumbnail, settings = {}, guides } = options;
+  const previewer = new Previewer(noSite(), parseSource(settings));
+  const page = typedPage(previewer.site.languages[0], { title, description, section, siteTitle }, thumbnail);
+  return renderPage(previewer, page, guides);
+}
+
+export async function renderPage(previewer: Previewer, page: Page, guides?: boolean): Promise<RenderedCard> {
+  const shared = new SharedProblems(previewer);
+  const { scene, problems } = shared.add(previewer.previewOrThrow(page));
+  return {
+    png: await drawCard(scene, guides),
+    wrap: toWrap(scene.card.command.lines),
+    padPx: scene.card.grid.padPx,
+    padChars: scene.settings.padChars,
+    problems: [...shared.all, ...problems],
   };
-  const thumbnail = options.thumbnail ? assets.thumbnail(options.thumbnail) : undefined;
-  const scene = sceneOf(page, settings, { ...assets.materials(settings, sources), thumbnail });
-  const raster = await paint(scene);
-  if (options.guides) paintGuides(raster, scene);
-  return { png: await encodePng(raster), wrap: toWrap(scene.card.command.lines), padPx: scene.card.grid.padPx };
 }

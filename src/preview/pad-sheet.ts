@@ -1,0 +1,62 @@
+// One title at each indent, side by side on the cell grid.
+
+import { cardOf, type Layer, type PageText } from "../card/layers.js";
+import type { Scene } from "../card/scene.js";
+import type { Settings } from "../card/schema.js";
+import type { PadTable } from "../check/pad.js";
+import { InputError } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import { type CellGrid, INDENT, paintBar, paintGrid } from "../paint/guides.js";
+import { paint } from "../paint/paint.js";
+import { encodePng } from "../paint/png.js";
+import { faceOf } from "../text/face.js";
+import type { Font } from "../text/font.js";
+import { layoutText } from "../text/layout.js";
+import { hasRoom } from "../wrap/wrap.js";
+
+const COLUMNS = 3;
+const MARGIN = 40;
+const LABEL = { size: 34, height: 56 };
+
+export async function drawPadSheet(page: PageText, settings: Settings, font: Font, table: PadTable): Promise<Buffer> {
+  const { cell, fontAdvance, fontAscent } = table;
+  const bare = { ...settings, fontAdvance, fontAscent, x: 0, y: 0, "header.text": "", "output.text": "" };
+  const panels = table.rows.map((row) => {
+    const maxChars = Math.min(settings.maxChars || Infinity, row.maxChars);
+    const tried = { ...bare, padChars: row.padChars, padPx: row.padPx, maxChars };
+    return { row, maxChars, card: hasRoom(tried) ? cardOf(page, tried) : undefined };
+  });
+
+  const pitch = Math.max(1, faceOf(font, settings.size).ascent + settings.linespacing);
+  const rows = Math.max(1, ...panels.map(({ card }) => card?.command.lines.length ?? 0));
+  const panelWidth = Math.max(700, Math.ceil(Math.max(...panels.map(({ maxChars }) => maxChars)) * cell)) + MARGIN;
+  const panelHeight = LABEL.height + rows * pitch + MARGIN;
+  const width = MARGIN + Math.min(COLUMNS, panels.length) * panelWidth;
+  const height = MARGIN + Math.ceil(panels.length / COLUMNS) * panelHeight;
+  if (width * height > LIMITS.imagePixels) {
+    throw new InputError(
+      `the sheet would be ${width}×${height} px; use a shorter --title, or a smaller --size or --to`,
+    );
+  }
+
+  const texts: Scene["texts"] = [];
+  const grids: (CellGrid & { padPx: number })[] = [];
+  for (const [i, { row, maxChars, card }] of panels.entries()) {
+    const x = MARGIN + (i % COLUMNS) * panelWidth;
+    const y = MARGIN + Math.floor(i / COLUMNS) * panelHeight + LABEL.height;
+    const text = `padChars ${row.padChars}, padPx ${row.padPx}${card ? "" : ": no room"}`;
+    const label = { text, size: LABEL.size, x: 0, y: -LABEL.height, linespacing: 0, color: settings["header.color"] };
+    for (const layer of [label, ...(card?.layers ?? [])] satisfies Omit<Layer, "name" | "font">[]) {
+      const placement = { ...layer, x: x + layer.x, y: y + layer.y };
+      texts.push({ color: layer.color, layout: layoutText(layer.text, faceOf(font, layer.size), placement, Infinity) });
+    }
+    grids.push({ x, y, cell, pitch, columns: maxChars, rows, padPx: row.padPx });
+  }
+
+  const raster = await paint({ width, height, background: settings.background, texts });
+  for (const grid of grids) {
+    paintGrid(raster, grid);
+    paintBar(raster, grid.x + grid.padPx - 1, grid.y, 2, rows * pitch, INDENT);
+  }
+  return encodePng(raster);
+}

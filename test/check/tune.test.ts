@@ -1,0 +1,104 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { range } from "../../src/check/choices.js";
+import { Previewer } from "../../src/preview/previewer.js";
+import { tune } from "../../src/preview/tuning.js";
+import { readPages } from "../../src/site/pages.js";
+import { openSite } from "../../src/site/site.js";
+import { cli } from "../support/cli.js";
+import { FONTS, filesIn, folderWith, md, siteOfTitles, write } from "../support/files.js";
+
+const LONG = "What I learned from running my own DNS resolver for a year, and why the house asked me to stop";
+const TITLES = ["Short", "A backup is a restore you have not tried yet", LONG];
+const ROBOTO = 'font = "f.ttf"\nfontAdvance = 0.562012\nfontAscent = 0.927734';
+
+/** How good a choice is, by what `check` reports and with none of the search's short cuts. Lower is better. */
+function rankOf(previewer, pages, { size, maxChars, padChars }) {
+  const indentChange = Math.abs(padChars - previewer.prepareSite().settings.padChars);
+  const previews = pages.map((page) => previewer.edited({ size, maxChars, padChars }).preview(page));
+  const rules = previews.flatMap(({ problems }) => problems.map(({ rule }) => rule));
+  return [
+    rules.filter((rule) => ["rewrapped", "clipped", "overlap"].includes(rule)).length,
+    rules.filter((rule) => ["truncated", "word-cut"].includes(rule)).length,
+    Math.sign(indentChange),
+    100 - size,
+    previews.reduce((lines, { scene }) => lines + scene.card.command.lines.length, 0),
+    indentChange,
+  ].reduce((sum, value) => sum * 100 + value);
+}
+
+const everyChoice = (minSize) =>
+  range(minSize, 64).flatMap((size) =>
+    range(0, 8).flatMap((padChars) => range(padChars + 3, 48).map((maxChars) => ({ size, maxChars, padChars }))),
+  );
+
+test.each([
+  ["a title that is cut off", TITLES, "", 57],
+  ["an indent that has to give way", TITLES, "", 62],
+  ["a long word", ["About internationalisationalists and us", "Short"], "", 57],
+  ["a budget that is too wide", TITLES.slice(0, 2), "maxChars = 40", 60],
+  ["a card with no room below", TITLES, "y = 370", 57],
+  ["a proportional font", [`${LONG} twice over, at least`, "WWWW MMMM WWWW MMMM WWWW"], ROBOTO, 60],
+])("equals an exhaustive search for %s", (_, titles, config, minSize) => {
+  const folder = write(siteOfTitles(titles, `[params.ogCard]\n${config}`), {
+    "assets/f.ttf": readFileSync(FONTS.roboto),
+  });
+  const previewer = new Previewer(openSite({ site: folder }), { values: {} });
+  const pages = readPages(previewer.site, {}, [], expect.unreachable);
+  const lowest = Math.min(...everyChoice(minSize).map((choice) => rankOf(previewer, pages, choice)));
+  expect(rankOf(previewer, pages, tune(previewer, pages, minSize).candidates[0])).toBe(lowest);
+});
+
+test("of budgets that wrap alike, takes one that is safe for any title", () => {
+  const site = siteOfTitles(TITLES.slice(0, 2), "[params.ogCard]\nmaxChars = 40");
+  expect(cli(site, ["tune", "--json"]).json.best).toMatchObject({ size: 64, maxChars: 29 });
+});
+
+test("keeps the indent, names the binding title, and edits nothing", () => {
+  const site = siteOfTitles(TITLES);
+  const before = filesIn(site);
+  const { json } = cli(site, ["tune", "--json"]);
+  expect(json.best).toEqual({ size: 60, maxChars: 31, padChars: 4, padPx: 144 });
+  expect(json.current).toMatchObject({ truncated: 1, pagesByLines: { 1: 2, 2: 1, 4: 1 } });
+  expect(json.binding).toEqual([{ source: "content/p2.md", title: LONG }]);
+  expect(filesIn(site)).toEqual(before);
+});
+
+test("holds a flag fixed", () => {
+  const site = siteOfTitles(TITLES);
+  expect(cli(site, ["tune", "--json", "--size", "64"]).json.best).toMatchObject({
+    size: 64,
+    maxChars: 29,
+    padChars: 0,
+  });
+  expect(cli(site, ["tune", "--json", "--max", "35", "--pad", "6"]).json.best).toMatchObject({
+    maxChars: 35,
+    padChars: 6,
+  });
+});
+
+test("lists the pages that nothing mends, and does not shrink the rest for them", () => {
+  const site = write(siteOfTitles(["Short", LONG.repeat(9)]), {
+    "content/pinned.md": md(`title: ${LONG}\nogCard: {size: 64, maxChars: 60}`),
+  });
+  const { json } = cli(site, ["tune", "--json"]);
+  expect(json.best.size).toBe(64);
+  expect(json.unmended.map(({ source }) => source)).toEqual(["content/p1.md", "content/pinned.md"]);
+});
+
+test.each([
+  ["hugo.toml", 'title = "T"\n', '[params.ogCard]\nx = 40\npadPx = 150\nfont = "f.ttf"\n'],
+  ["hugo.yaml", "title: T\n", "params:\n  ogCard:\n    y: 160\n    font: f.ttf\n"],
+  ["config/_default/params.json", "", '{"description": "T", "ogCard": {"font": "f.ttf", "header": {"size": 30}}}'],
+])("its snippet for %s keeps the other settings and passes check", (name, start, card) => {
+  const site = folderWith({
+    [name]: start + card,
+    "assets/f.ttf": readFileSync(FONTS.dejavuMono),
+    "content/a.md": md(`title: ${LONG}`),
+  });
+  const { snippet } = cli(site, ["tune", "--json"]).json;
+  expect(snippet).toMatch(/f\.ttf.*fontAdvance\W+0\.602051/s);
+  write(site, { [name]: start + snippet });
+  expect(cli(site, ["check", "--strict", join(site, "content/a.md")]).stdout).toBe("1 page checked: no problems\n");
+});
