@@ -1,4 +1,4 @@
-// Builds dist/: the CLI, the library and its types.
+// Builds dist/: the CLI, the library and its types, and the browser code.
 import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -16,6 +16,13 @@ await build({
   platform: "node",
   format: "esm",
   target: "node20",
+});
+
+await build({
+  entryPoints: ["sheet.ts", "sheet.css", "tuner.ts", "tuner.css"].map((name) => `src/web/browser/${name}`),
+  outdir: "dist/browser",
+  bundle: true,
+  target: "es2022",
 });
 
 const typescript = createRequire(import.meta.url).resolve("typescript/package.json");

@@ -1,0 +1,43 @@
+import type { ErrorAnswer } from "../protocol.js";
+
+/** @throws Error with the server's reason. */
+export async function get(path: string, query: URLSearchParams, signal: AbortSignal | null = null): Promise<Response> {
+  const response = await fetch(`${path}?${query}`, { signal }).catch(() => {
+    throw new Error("og-preview is not answering; is `og-preview serve` still running?");
+  });
+  if (!response.ok) throw new Error(((await response.json()) as ErrorAnswer).error);
+  return response;
+}
+
+export async function getJson<T>(path: string, query: URLSearchParams, signal: AbortSignal | null = null): Promise<T> {
+  return (await get(path, query, signal)).json() as Promise<T>;
+}
+
+/**
+ * Runs `work` one at a time. Calls made meanwhile become a single run after it, so a dragged slider shows steady
+ * progress and never queues stale requests. The promise settles when no run is left.
+ */
+export function latestOnly(work: () => Promise<void>): () => Promise<void> {
+  let running: Promise<void> | undefined;
+  let isStale = false;
+  async function run(): Promise<void> {
+    while (isStale) {
+      isStale = false;
+      await work();
+    }
+    running = undefined;
+  }
+  return () => {
+    isStale = true;
+    running ??= run();
+    return running;
+  };
+}
+
+/** Shows a fetched picture, and frees the one it replaces. */
+export function showPicture(images: HTMLImageElement[], picture: Blob): void {
+  const old = images[0]?.src;
+  const url = URL.createObjectURL(picture);
+  for (const image of images) image.src = url;
+  if (old) URL.revokeObjectURL(old);
+}

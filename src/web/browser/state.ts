@@ -1,0 +1,55 @@
+// The tuner's whole state is a query: what the author changed, and which page is shown. It lives in the URL.
+
+import { VERSION_KEY, VIEW_KEYS } from "../protocol.js";
+
+/** Browsers limit how often a page may rewrite its URL. */
+const URL_DELAY_MS = 200;
+
+export class State {
+  readonly #params = new URLSearchParams(location.search);
+  readonly #onChange: () => void;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** The server's reading of the site. */
+  version = "";
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+  }
+
+  get(key: string): string | undefined {
+    return this.#params.get(key) ?? undefined;
+  }
+
+  /** Undefined takes a key out. */
+  change(values: Record<string, string | number | undefined>): void {
+    for (const [key, value] of Object.entries(values)) {
+      if (value === undefined) this.#params.delete(key);
+      else this.#params.set(key, String(value));
+    }
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(
+      () => history.replaceState(null, "", `/?${this.#params}`.replace(/\?$/, "")),
+      URL_DELAY_MS,
+    );
+    this.#onChange();
+  }
+
+  /** Back to the site's settings and the page's own text. */
+  reset(): void {
+    const keys = [...this.#params.keys()].filter((key) => key !== "page" && key !== "guides");
+    this.change(Object.fromEntries(keys.map((key) => [key, undefined])));
+  }
+
+  /** For the large card. */
+  query(): URLSearchParams {
+    return new URLSearchParams(this.#params);
+  }
+
+  /** For the other pages: the settings alone. */
+  settingsQuery(): URLSearchParams {
+    const params = this.query();
+    for (const key of VIEW_KEYS) params.delete(key);
+    params.set(VERSION_KEY, this.version);
+    return params;
+  }
+}

@@ -1,0 +1,80 @@
+import { once } from "node:events";
+import { request } from "node:http";
+import { expect, test } from "vitest";
+import { cli, expectRefusal } from "../support/cli.js";
+import { EXAMPLE, filesIn, folderWith } from "../support/files.js";
+import { freePort, startTuner } from "../support/server.js";
+
+/** Always connects to the test's own server; only the request's text varies. */
+async function ask(url, path, options = {}) {
+  const [response] = await once(request(url, { path, ...options }).end(), "response");
+  return {
+    status: response.statusCode,
+    type: response.headers["content-type"],
+    body: Buffer.concat(await response.toArray()).toString(),
+  };
+}
+
+test("listens on 127.0.0.1, on the next free port", async () => {
+  const port = await freePort();
+  const args = ["--port", String(port)];
+  expect(await startTuner(folderWith(), args)).toBe(`http://127.0.0.1:${port}/`);
+  expect(Number(new URL(await startTuner(folderWith(), args)).port)).toBeGreaterThan(port);
+});
+
+test("answers only to its own Host names, and only to GET", async () => {
+  const url = await startTuner(folderWith());
+  const { port } = new URL(url);
+  const statusFor = async (host, path = "/") => (await ask(url, path, { headers: { host } })).status;
+  for (const host of ["127.0.0.1", "localhost", "[::1]"]) expect(await statusFor(`${host}:${port}`)).toBe(200);
+  for (const host of [
+    `example.org:${port}`,
+    `localhost.example.org:${port}`,
+    `127.0.0.1:${port}.example.org`,
+    "localhost:1",
+  ]) {
+    for (const path of ["/", "/card.png", "/api/pages", "/events"]) expect(await statusFor(host, path)).toBe(403);
+  }
+  expect((await ask(url, "/api/card", { method: "POST" })).status).toBe(405);
+});
+
+test("refuses bad settings and file names with the reason, goes on, and writes nothing", async () => {
+  const site = folderWith(EXAMPLE);
+  const before = filesIn(site);
+  const url = await startTuner(site);
+  const refused = {
+    "font=hugo.toml": /a request cannot set font/,
+    "BASE=content/posts/chromebook/laptop.png": /a request cannot set base/,
+    "header.font=hugo.toml": /cannot set header\.font/,
+    "thumbnail.param=title": /cannot set thumbnail\.param/,
+    "thumbnail=laptop.png": /thumbnail is a group/,
+    "size=100000": /size must be a number from 1 to 1000/,
+    "width=99999": /width must be/,
+    "maxChars=3": /leave no room/,
+    "color=red": /hex colour/,
+    "maxchar=3": /did you mean maxChars/,
+    "__proto__=1": /unknown setting/,
+    [`title=${"a".repeat(20_001)}`]: /at most 20,000 characters/,
+  };
+  for (const [query, reason] of Object.entries(refused)) {
+    for (const path of ["/card.png", "/api/card", "/api/pages", "/api/tune"]) {
+      const answer = await ask(url, `${path}?${query}`);
+      expect(answer, `${path}?${query}`.slice(0, 60)).toMatchObject({
+        status: 400,
+        type: "application/json; charset=utf-8",
+        body: expect.stringMatching(reason),
+      });
+    }
+  }
+  expect((await ask(url, "/card.png?page=en:../hugo.toml")).status).toBe(400);
+  for (const path of ["/hugo.toml", "/../hugo.toml", "/%2e%2e/package.json", "//", "/%"])
+    expect((await ask(url, path)).status).toBe(404);
+  for (const path of ["/card.png", "/api/card", "/api/pages", "/api/tune"])
+    expect((await ask(url, path)).status).toBe(200);
+  expect(filesIn(site)).toEqual(before);
+});
+
+test("does not start on a broken config or port", () => {
+  expectRefusal(cli(folderWith({ "hugo.toml": "[" }), ["serve"]), /hugo\.toml:1/);
+  expectRefusal(cli(folderWith(), ["serve", "--port", "70000"]), /--port must be/);
+});

@@ -1,0 +1,171 @@
+import { execSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { eventually, scrollsSideways, withChromium } from "../support/browser.js";
+import { BIN, cli } from "../support/cli.js";
+import { EXAMPLE, FONTS, folderWith, md, siteOfTitles, write } from "../support/files.js";
+import { pixelsOf, samplePicture } from "../support/pictures.js";
+import { startTuner } from "../support/server.js";
+
+const digest = (bytes) => createHash("sha256").update(bytes).digest("hex");
+
+/** A digest of the pixels that an <img> shows. */
+const onScreen = (page, selector = "#large") =>
+  page.locator(selector).evaluate(async (image) => {
+    if (!image.complete || !image.naturalWidth) return "";
+    const context = new OffscreenCanvas(image.naturalWidth, image.naturalHeight).getContext("2d");
+    context.drawImage(image, 0, 0);
+    const hash = await crypto.subtle.digest(
+      "SHA-256",
+      context.getImageData(0, 0, image.naturalWidth, image.naturalHeight).data,
+    );
+    return [...new Uint8Array(hash)].map((byte) => byte.toString(16).padStart(2, "0")).join("");
+  });
+
+const expectOnScreen = async (page, png, selector) =>
+  eventually(() => onScreen(page, selector)).toBe(digest((await pixelsOf(png)).data));
+const batchCard = (site, source) =>
+  readFileSync(join(site, cli(site, ["batch", source, "--json"]).json.pages[0].image));
+const slider = (page, name) => page.getByRole("slider", { name, exact: true });
+
+async function copied(page, name) {
+  await page.getByRole("button", { name }).click();
+  await eventually(() => page.locator("#notice").textContent()).toMatch(
+    name === "Copy config" ? /Copied the settings/ : /Copied the command/,
+  );
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+withChromium("the tuner", (open) => {
+  async function start(folder, query = "", args = []) {
+    const page = await open((await startTuner(folder, ["--port", "0", ...args])) + query);
+    await eventually(() => page.locator("#snippet").textContent()).not.toBe("");
+    return page;
+  }
+
+  test("with no site, a slider redraws the CLI's card, and the URL keeps it", async () => {
+    const folder = folderWith();
+    const card = (...flags) =>
+      cli(folder, ["A typed title of two lines or so", "--description", "d", "-o", "-", ...flags]).bytes;
+    const page = await start(folder);
+    await page.getByLabel("Title", { exact: true }).fill("A typed title of two lines or so");
+    await page.getByLabel("Description").fill("d");
+    await slider(page, "maxChars").fill("20");
+    await slider(page, "padChars").press("ArrowLeft");
+    await expectOnScreen(page, card("--max", "20", "--pad", "3"));
+    expect(await slider(page, "padPx").inputValue()).toBe("115");
+
+    // Once moved, padPx stays.
+    await slider(page, "padPx").press("ArrowRight");
+    await slider(page, "padChars").press("ArrowLeft");
+    await page.getByLabel("Guides").check();
+    const moved = card("--max", "20", "--pad", "2", "--pad-px", "116", "--guides");
+    await expectOnScreen(page, moved);
+    await eventually(() => page.url()).toContain("guides=1");
+    await page.reload();
+    await expectOnScreen(page, moved, "#small");
+
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name: "Download PNG" }).click(),
+    ]);
+    expect(readFileSync(await download.path()).equals(moved)).toBe(true);
+    await page.getByRole("button", { name: "Reset" }).click();
+    await eventually(() => slider(page, "padPx").inputValue()).toBe("154");
+  });
+
+  test("the best settings, copied into the config, give the card on screen", async () => {
+    const site = folderWith(EXAMPLE);
+    const page = await start(site);
+    await eventually(() => page.locator("#count").textContent()).toBe("12 pages, 1 with problems");
+    expect(await page.locator("#about").textContent()).toContain("cut off after 4");
+    await page.getByLabel("title", { exact: true }).fill("#ffeedd");
+    await page.getByRole("button", { name: "Apply best" }).click();
+    await eventually(() => page.locator("#count").textContent()).toBe("12 pages, none with problems");
+
+    const snippet = await copied(page, "Copy config");
+    expect(snippet).toBe('[params.ogCard]\nsize = 60\ncolor = "#ffeedd"\nmaxChars = 31\n');
+    const pasted = folderWith({ ...EXAMPLE, "hugo.toml": EXAMPLE["hugo.toml"] + snippet });
+    await expectOnScreen(page, batchCard(pasted, "content/posts/dns.md"));
+    await expectOnScreen(page, batchCard(pasted, "content/posts/dns.md"), '.tile[data-id$="dns.md"] img');
+  });
+
+  test
+    .skipIf(process.platform === "win32")
+    .each(["en:content/notes/ports.md", "fr:content/posts/chromebook/index.fr.md", "fr:"])(
+    "a click on %s makes it the large card, which the copied command draws",
+    async (id) => {
+      const site = folderWith(EXAMPLE);
+      const page = await start(site, "?x=30&continuation=%27", ["--font", FONTS.jetbrains]);
+      await page.locator(`.tile[data-id="${id}"] button`).click();
+      const command = await copied(page, "Copy command");
+      expect(await page.locator("#about code").textContent()).toBe(id.slice(3) || "home page");
+      execSync(command.replace("og-preview", `"${process.execPath}" "${BIN}"`), { cwd: site, stdio: "ignore" });
+      await expectOnScreen(page, readFileSync(join(site, "og.png")));
+    },
+  );
+
+  test("follows files on disk, through a broken edit", async () => {
+    const config = '[params.ogCard]\nbase = "b.png"\nfont = "f.ttf"\n';
+    const site = write(siteOfTitles(["First title"], config), {
+      "assets/b.png": samplePicture(900, 500),
+      "assets/f.ttf": readFileSync(FONTS.fira),
+    });
+    const page = await start(site, "?page=en:content/p0.md");
+    const error = () => page.getByRole("alert").allTextContents().then(String);
+    const edits = [
+      [{ "content/p0.md": md("title: <img/src=x/onerror=alert(1)><script>alert(2)</script>") }],
+      [{ "content/p0.md": md("title: broken: here") }, /p0\.md:2/],
+      [{ "content/p0.md": md("title: Mended") }],
+      [{ "hugo.toml": "[params" }, /hugo\.toml:1/],
+      [{ "hugo.toml": `${config}size = 40` }],
+      [{ "assets/b.png": samplePicture(800, 400) }],
+      [{ "assets/f.ttf": "half a font" }, /f\.ttf: this is not a font/],
+      [{ "assets/f.ttf": readFileSync(FONTS.jetbrains) }],
+    ];
+    for (const [files, message] of edits) {
+      write(site, files);
+      if (!message) await expectOnScreen(page, batchCard(site, "content/p0.md"));
+      await eventually(error).toMatch(message ?? /^$/);
+    }
+    write(site, { "content/new/page.md": md("title: New") });
+    await eventually(() => page.locator("#count").textContent()).toContain("3 pages");
+  });
+
+  test("shows why a setting is refused, and recovers", async () => {
+    const page = await start(folderWith());
+    await slider(page, "maxChars").fill("3");
+    expect(await page.getByRole("alert").textContent()).toContain("maxChars must be at least 7");
+    await slider(page, "maxChars").fill("7");
+    await eventually(() => page.getByRole("alert").count()).toBe(0);
+  });
+
+  test("padPx can follow padChars again when the config sets it", async () => {
+    const page = await start(siteOfTitles(["a"], "[params.ogCard]\npadPx = 100"));
+    expect(await slider(page, "padPx").inputValue()).toBe("100");
+    await page.getByLabel("padPx follows padChars").check();
+    expect(await copied(page, "Copy config")).toBe("[params.ogCard]\n");
+    expect(await slider(page, "padPx").inputValue()).toBe("154");
+  });
+
+  test("draws only the pages in view, of 1,000", async () => {
+    const page = await start(siteOfTitles(Array.from({ length: 1000 }, (_, i) => `Page ${i}`)));
+    const drawn = () => page.locator(".tile img[src]").count();
+    await eventually(drawn).toBeGreaterThan(2);
+    await page.locator(".tile").last().scrollIntoViewIfNeeded();
+    await eventually(() => onScreen(page, ".tile:last-child img")).not.toBe("");
+    expect(await drawn()).toBeLessThan(80);
+  });
+
+  test("fits a phone, and every control has a name", async () => {
+    const page = await start(folderWith(EXAMPLE));
+    await page.setViewportSize({ width: 340, height: 700 });
+    await page.locator(".tile").first().waitFor();
+    expect(await scrollsSideways(page)).toBe(false);
+    const tree = await page.locator("body").ariaSnapshot();
+    expect(tree).toContain('slider "maxChars"');
+    expect(tree).not.toMatch(/- (slider|spinbutton|textbox|checkbox|searchbox|button)(?! ")/);
+  });
+});
