@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { folderWith, ROOT, write } from "./support/files.js";
 import { pixelsOf } from "./support/pictures.js";
+import { startTuner } from "./support/server.js";
 
 const shell = (cwd, command) => execSync(command, { cwd, encoding: "utf8", stdio: "pipe" });
 
@@ -36,6 +37,11 @@ describe.each([
   test("the command draws a card", async () => {
     expect(shell(folder, 'npx og-preview "long title" --max 28 -o out.png')).toContain("$ long title");
     expect((await pixelsOf(readFileSync(join(folder, "out.png")))).width).toBe(1200);
+  });
+
+  test("the tuner serves its page, its script and a card", async () => {
+    const url = await startTuner(folder, ["--port", "0"], join(folder, "node_modules/og-preview/bin/og-preview.js"));
+    for (const path of ["", "tuner.js", "tuner.css", "card.png"]) expect((await fetch(url + path)).status).toBe(200);
   });
 
   test("the library runs, and its types check", () => {

@@ -8,7 +8,7 @@ import { print, tell } from "./terminal.js";
 
 export interface ImageFlags {
   output: string;
-  json?: boolean;
+  json?: boolean | undefined;
 }
 
 const OTHER_IMAGE_FORMATS = [".jpg", ".jpeg", ".webp", ".gif", ".svg", ".avif"];
@@ -42,7 +42,8 @@ export function saveImage(output: string, png: Uint8Array): void {
   else writeWhole(output, png);
 }
 
-/** Prints on stdout, unless the image is there. */
-export function report(output: string, text: string): void {
-  (output === "-" ? tell : print)(text);
+/** Prints the lines that were drawn and where they went: on stdout, unless the image is there. */
+export function report(output: string, lines: string[], summary: string): void {
+  if (output === "-") tell([...lines, "", summary].join("\n"));
+  else print([...lines, "", `${output}: ${summary}`].join("\n"));
 }

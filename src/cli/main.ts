@@ -4,15 +4,26 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../errors.js";
 import { packageFile } from "../files/package.js";
+import { addBatch } from "./batch.js";
+import { addCheck } from "./check.js";
+import { addInit } from "./init.js";
+import { addPad } from "./pad.js";
 import { addRender } from "./render.js";
+import { addServe } from "./serve.js";
 import { oneLine, printable, tell } from "./terminal.js";
 import { addText } from "./text.js";
+import { addTune } from "./tune.js";
 
 const WRONG_USAGE = 2;
 
 const EXAMPLES = `
 Examples:
   og-preview "Setting up Linux on a new laptop" --max 28 -o out.png
+  og-preview init          in a Hugo site: copy the partials and the font
+  og-preview batch         every page's card, and a contact sheet
+  og-preview check         what is wrong, and what mends it
+  og-preview tune          the settings that suit the site's titles
+  og-preview serve         tune by eye in the browser
 
 Each command has its own --help.`;
 
@@ -26,7 +37,7 @@ export async function main(argv: string[]): Promise<void> {
     .configureOutput({ outputError: (message, write) => write(printable(withAdvice(message))) })
     .addHelpText("after", EXAMPLES)
     .exitOverride();
-  for (const add of [addRender, addText]) add(program);
+  for (const add of [addRender, addText, addPad, addInit, addBatch, addCheck, addTune, addServe]) add(program);
 
   try {
     if (argv.length <= 2) program.help({ error: true });

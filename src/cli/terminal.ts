@@ -30,3 +30,11 @@ export function tell(text: string): void {
 export function printJson(document: unknown): void {
   print(JSON.stringify(document, null, 2));
 }
+
+/** Rows as aligned lines: every column to the right, but the last. */
+export function columns(rows: string[][]): string[] {
+  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const aligned = (cell: string, column: number, row: string[]): string =>
+    column < row.length - 1 ? cell.padStart(width(column)) : cell;
+  return rows.map((row) => row.map(aligned).join("  ").trimEnd());
+}

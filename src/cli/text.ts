@@ -1,8 +1,10 @@
 import { type Command, Option } from "commander";
+import { CARD_FLAGS, type SettingFlag } from "../card/flags.js";
+import { count } from "../errors.js";
 import { HUGO_TEXT_DEFAULTS as HUGO, renderText, type TextOptions } from "../preview/render-text.js";
 import { ALIGN_X, ALIGN_Y } from "../text/layout.js";
 import { toWrap } from "../wrap/wrap.js";
-import { addSettingFlags, CARD_FLAGS, type SettingFlag, settingsFromFlags } from "./card-flags.js";
+import { addSettingFlags, settingsFromFlags } from "./card-flags.js";
 import { checkImageFlags, type ImageFlags, report, saveImage, textOrStdin } from "./image-io.js";
 import { printJson } from "./terminal.js";
 
@@ -41,5 +43,5 @@ async function run(argument: string, flags: TextFlags): Promise<void> {
   const { png, lines } = await renderText({ ...flags, text: await textOrStdin(argument), settings });
   saveImage(flags.output, png);
   if (flags.json) printJson({ image: flags.output, lines, wrap: toWrap(lines), problems: [] });
-  else report(flags.output, [...lines, "", `${flags.output === "-" ? "stdout" : flags.output}: drawn`].join("\n"));
+  else report(flags.output, lines, count(lines.length, "line"));
 }

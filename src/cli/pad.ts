@@ -1,0 +1,72 @@
+import type { Command } from "commander";
+import { integer, parseValue } from "../card/values.js";
+import { range, USUAL_PADS } from "../check/choices.js";
+import { isMonospace } from "../check/metrics.js";
+import { padTable } from "../check/pad.js";
+import { drawPadSheet } from "../preview/pad-sheet.js";
+import { typedPage } from "../site/page.js";
+import type { SiteOptions } from "../site/site.js";
+import { addSettingFlags } from "./card-flags.js";
+import { checkImageFlags, saveImage } from "./image-io.js";
+import { addLanguageFlag, openForTitle, warnAll } from "./site-flags.js";
+import { columns, print, printJson, tell } from "./terminal.js";
+
+interface PadFlags extends SiteOptions {
+  output?: string;
+  title: string;
+  to: string;
+  json?: boolean;
+}
+
+const MOST_PADS = 64;
+
+const EXAMPLES = `
+Examples:
+  og-preview pad --size 48
+  og-preview pad -o offsets.png --title "A title of my own that takes two lines"`;
+
+export function addPad(program: Command): void {
+  const command = program
+    .command("pad")
+    .description("print each indent's pixel offset and largest safe maxChars, and the font's metrics")
+    .option("-o, --output <file>", "also draw the offsets side by side; - for stdout")
+    .option("--title <text>", "the title to draw", "Lining up the continuation lines of a long title")
+    .option("--to <chars>", "the largest padChars to list", String(USUAL_PADS.at(-1)))
+    .option("--json", "print the result as JSON");
+  addLanguageFlag(addSettingFlags(command)).addHelpText("after", EXAMPLES).action(run);
+}
+
+async function run(flags: PadFlags): Promise<void> {
+  const { output, json } = flags;
+  if (output !== undefined) checkImageFlags({ output, json });
+  const last = parseValue(integer(0, MOST_PADS), flags.to, "--to");
+  const { previewer, language } = openForTitle(flags);
+  const { settings, materials } = previewer.prepareSite(language);
+  const { font } = materials;
+  const { width } = materials.base ?? settings;
+
+  const table = padTable(settings, font, width, [...new Set([...range(0, last), settings.padChars])]);
+  if (output !== undefined) {
+    saveImage(output, await drawPadSheet(typedPage(language, { title: flags.title }).text, settings, font, table));
+  }
+  if (!isMonospace(font)) {
+    warnAll([
+      `${font.file} is proportional, so a cell (the width of "0") and maxChars are only an estimate; \`og-preview check\` measures the real titles`,
+    ]);
+  }
+  if (json) return printJson({ ...table, monospace: isMonospace(font) });
+
+  const rows = table.rows.map(({ padChars, exactPx, padPx, maxChars }) => [
+    ...[padChars, exactPx, padPx, maxChars].map(String),
+    padChars === settings.padChars ? "(current)" : "",
+  ]);
+  const lines = [
+    `At size ${settings.size}, from x ${settings.x} on a card ${width} px wide, a cell is ${table.cell} px.`,
+    "",
+    ...columns([["padChars", "exact px", "padPx", "safe maxChars", ""], ...rows]),
+    "",
+    `fontAdvance = ${table.fontAdvance}`,
+    `fontAscent = ${table.fontAscent}`,
+  ];
+  (output === "-" ? tell : print)(lines.join("\n"));
+}

@@ -1,0 +1,43 @@
+import type { Command } from "commander";
+import { integer, parseValue } from "../card/values.js";
+import { count } from "../errors.js";
+import { addSettingFlags } from "./card-flags.js";
+import { addPageFlags, PATHS_HELP, type PageFlags, readSitePages, warnAll } from "./site-flags.js";
+import { print, tell } from "./terminal.js";
+
+const EXAMPLES = `
+It writes nothing, and listens on 127.0.0.1 only. With no site, it tunes a title that you type.
+
+Examples:
+  og-preview serve
+  og-preview serve -D --port 8080`;
+
+export function addServe(program: Command): void {
+  const command = program
+    .command("serve")
+    .description("tune by eye in the browser, live")
+    .argument("[paths...]", PATHS_HELP)
+    .option("--port <number>", "the first port to try; 0 for any", "1414");
+  addPageFlags(addSettingFlags(command)).addHelpText("after", EXAMPLES).action(run);
+}
+
+async function run(paths: string[], flags: PageFlags & { port: string }): Promise<void> {
+  const port = parseValue(integer(0, 65535), flags.port, "--port");
+  // The site is read again at every change; a warning is said once.
+  const said = new Set<string>();
+  const warn = (message: string): void => {
+    if (!said.has(message)) warnAll([message]);
+    said.add(message);
+  };
+  let pageCount = 0;
+  const read = (): ReturnType<typeof readSitePages> => {
+    const snapshot = readSitePages(paths, flags, warn);
+    pageCount = snapshot.pages.length;
+    return snapshot;
+  };
+
+  const { serve } = await import("../web/server.js");
+  const tuner = await serve({ port, read, warn });
+  if (port !== 0 && tuner.port !== port) tell(`Port ${port} is taken.`);
+  print(`Tuning ${pageCount > 0 ? count(pageCount, "page") : "a typed title"} at ${tuner.url} (Ctrl-C stops)`);
+}

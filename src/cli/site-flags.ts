@@ -1,0 +1,80 @@
+// The flags that choose a site and its pages, the same in every command that has them.
+
+import { type Command, Option } from "commander";
+import { InputError, quote } from "../errors.js";
+import { Previewer } from "../preview/previewer.js";
+import type { Language } from "../site/languages.js";
+import type { Page } from "../site/page.js";
+import { readPages } from "../site/pages.js";
+import type { BuildFlags } from "../site/publishing.js";
+import { openSite, type Site, type SiteOptions } from "../site/site.js";
+import { settingsFromFlags } from "./card-flags.js";
+import { oneLine, tell } from "./terminal.js";
+
+export type PageFlags = SiteOptions & BuildFlags;
+
+export const PATHS_HELP = "content files or folders; by default, the whole site around the working folder";
+
+export function addSiteFlags(command: Command): Command {
+  return command
+    .optionsGroup("Site:")
+    .option("--site <dir>", "the site's folder; by default it is found upwards")
+    .option("-e, --environment <name>", "Hugo's environment; by default production");
+}
+
+export function addPageFlags(command: Command): Command {
+  return addSiteFlags(command)
+    .option("-D, --build-drafts", "include drafts")
+    .option("-F, --build-future", "include pages dated in the future")
+    .option("-E, --build-expired", "include expired pages")
+    .addOption(new Option("--buildDrafts").hideHelp())
+    .addOption(new Option("--buildFuture").hideHelp())
+    .addOption(new Option("--buildExpired").hideHelp());
+}
+
+export function addLanguageFlag(command: Command): Command {
+  return addSiteFlags(command).option("--lang <code>", "use this language's settings; by default the site's main one");
+}
+
+export function warnAll(warnings: string[]): void {
+  for (const warning of warnings) tell(`warning: ${oneLine(warning)}`);
+}
+
+export function requireSite(site: Site, otherwise: string): void {
+  if (site.isPlain) throw new InputError(`there is no Hugo site here or above; ${otherwise}`);
+}
+
+/** For the commands that work on one title, inside a site or not. */
+export function openForTitle(flags: SiteOptions & { lang?: string }): { previewer: Previewer; language: Language } {
+  const site = openSite(flags);
+  const language = site.languages.find(({ code }) => code === (flags.lang?.toLowerCase() ?? code));
+  if (!language) {
+    const codes = site.languages.map(({ code }) => code).join(", ");
+    throw new InputError(`--lang ${quote(flags.lang)} is not a language of this site; use one of ${codes}`);
+  }
+  const previewer = new Previewer(site, settingsFromFlags(flags));
+  warnAll(site.warnings);
+  return { previewer, language };
+}
+
+/** For the commands that work on a site's pages. */
+export function openPages(paths: string[], flags: PageFlags): { previewer: Previewer; pages: Page[] } {
+  const opened = readSitePages(paths, flags, (warning) => warnAll([warning]));
+  if (paths.length === 0)
+    requireSite(opened.previewer.site, "run this inside one, give --site, or name a folder of Markdown");
+  return opened;
+}
+
+/** With no site and no paths, there are no pages. */
+export function readSitePages(
+  paths: string[],
+  flags: PageFlags,
+  warn: (message: string) => void,
+): { previewer: Previewer; pages: Page[] } {
+  const settings = settingsFromFlags(flags);
+  const site = openSite(flags, paths);
+  const previewer = new Previewer(site, settings);
+  for (const warning of site.warnings) warn(warning);
+  previewer.checkSettings();
+  return { previewer, pages: readPages(site, flags, paths, warn) };
+}
