@@ -1,14 +1,7 @@
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { findHugo, RELEASES } from "./find-hugo.js";
-
-function findChromium() {
-  const candidates = process.env.CHROMIUM ? [process.env.CHROMIUM] : ["chromium", "chromium-browser", "google-chrome"];
-  const paths = candidates.map((name) => spawnSync("which", [name], { encoding: "utf8" }).stdout?.trim());
-  return paths.find(Boolean) ?? process.env.CHROMIUM;
-}
+import { findChromium, findHugo, RELEASES } from "./find-tools.js";
 
 export default function setup(project) {
   const hugos = Object.fromEntries(Object.keys(RELEASES).map((release) => [release, findHugo(release)]));

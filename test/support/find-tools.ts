@@ -1,4 +1,4 @@
-// Finds the real Hugos that the tests and the benchmark run, and fetches the missing ones where it can.
+// Finds the Hugos and the Chromium that the tests and the benchmark run, and fetches a missing Hugo where it can.
 
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
@@ -12,7 +12,8 @@ export type Release = keyof typeof RELEASES;
 
 /** The first with `aligny`. */
 const OLDEST_RECENT = 147;
-const root = join(import.meta.dirname, "../..");
+/** npm runs its scripts from the project's root. */
+const root = process.cwd();
 
 function minorVersion(hugo: string) {
   const { stdout } = spawnSync(hugo, ["version"], { encoding: "utf8" });
@@ -37,4 +38,10 @@ export function findHugo(release: Release): string | undefined {
   console.error(`Getting Hugo (${release}) from Debian ${debian}...`);
   spawnSync("bash", [join(root, "scripts/get-hugo.sh"), debian, folder], { stdio: ["ignore", 2, 2] });
   return fits(fetched) ? fetched : undefined;
+}
+
+export function findChromium(): string | undefined {
+  const candidates = process.env.CHROMIUM ? [process.env.CHROMIUM] : ["chromium", "chromium-browser", "google-chrome"];
+  const paths = candidates.map((name) => spawnSync("which", [name], { encoding: "utf8" }).stdout?.trim());
+  return paths.find(Boolean) ?? process.env.CHROMIUM;
 }

@@ -1,0 +1,132 @@
+// npm run bench [-- name…]: og-preview against the newest Hugo. docs/performance.md explains each row.
+
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { findChromium, findHugo } from "../test/support/find-tools.js";
+import { cardSizes, type Job, measure, ours, type Result, withPeak } from "./measure.js";
+import { makeSite, type SiteShape, textOf } from "./sites.js";
+import { sliderMilliseconds } from "./slider.js";
+
+const hugoPath = findHugo("newest");
+if (!hugoPath) throw new Error("The benchmark needs a recent Hugo; set HUGO to its path.");
+const hugo = (cwd: string, ...args: string[]): Job => ({
+  program: hugoPath,
+  args,
+  cwd,
+});
+
+const scratch = mkdtempSync(join(tmpdir(), "og-preview-bench-"));
+const site = (shape: SiteShape): string => makeSite(mkdtempSync(join(scratch, "site-")), shape);
+
+function row(work: string, figures: string, target?: [words: string, isMet: boolean]): void {
+  if (target && !target[1]) process.exitCode = 1;
+  console.log(`| ${work} | ${figures} | ${target ? `${target[0]}: ${target[1] ? "met" : "MISSED"}` : ""} |`);
+}
+
+const seconds = (result: Result): string => `${result.seconds.toPrecision(3)} s`;
+
+function compare(work: string, mine: Result, rival: string, theirs: Result, most?: number): void {
+  const ratio = mine.seconds / theirs.seconds;
+  const said = ratio < 0.5 ? `${(1 / ratio).toFixed(1)} times faster` : `${ratio.toFixed(2)} of its time`;
+  const goal = most !== undefined && most < 0.5 ? `${1 / most} times faster` : `${most} of its time`;
+  row(
+    work,
+    `${seconds(mine)}; ${rival} ${seconds(theirs)}: ${said}`,
+    most === undefined ? undefined : [goal, ratio <= most],
+  );
+}
+
+/** Two copies of one site, so that both sides' cards are still there to be compared. */
+function batchAgainstHugo(work: string, shape: SiteShape, most?: number): void {
+  const [mine, theirs] = [site(shape), site(shape)];
+  const [batch, build] = measure(3, withPeak(ours(mine, "batch")), hugo(theirs));
+  compare(work, batch, "Hugo", build, most);
+  row("its peak memory", `${batch.peakMb.toFixed(0)} MB`, most ? ["under 300 MB", batch.peakMb < 300] : undefined);
+
+  const hugos = cardSizes(join(theirs, "public"));
+  const ratios = [...cardSizes(join(mine, "og-preview"))].map(([page, size]) => size / (hugos.get(page) ?? 0));
+  if (ratios.length !== shape.pages) throw new Error("A card is missing.");
+  const worst = Math.max(...ratios);
+  row("its PNGs", `${Math.min(...ratios).toFixed(2)} to ${worst.toFixed(2)} times Hugo's size`, [
+    "2 times",
+    worst <= 2,
+  ]);
+}
+
+const BENCHMARKS: Record<string, () => void | Promise<void>> = {
+  batch: () => batchAgainstHugo("`batch`, 1,000 cards", { pages: 1000 }, 0.1),
+
+  one() {
+    const folder = site({ pages: 1 });
+    const { title, description } = textOf(0);
+    const [card, build] = measure(
+      31,
+      ours(folder, title, "--description", description, "--section", "posts"),
+      hugo(folder),
+    );
+    compare("one card", card, "Hugo", build, 0.75);
+  },
+
+  check() {
+    const folder = site({ pages: 10_000 });
+    const [check, list] = measure(5, ours(folder, "check"), hugo(folder, "list", "all"));
+    compare("`check`, 10,000 pages", check, "`hugo list all`", list, 1.5);
+  },
+
+  tune() {
+    const folder = site({ pages: 1000 });
+    const [tune, batch] = measure(5, ours(folder, "tune"), ours(folder, "batch"));
+    compare("`tune`, 1,000 pages", tune, "`batch`", batch, 1);
+  },
+
+  scale() {
+    const batchOf = (pages: number): Job => withPeak(ours(site({ pages }), "batch"));
+    const [large, small] = measure(3, batchOf(10_000), batchOf(1000));
+    compare("`batch`, 10,000 cards", large, "1,000 cards", small, 11);
+    const ratio = large.peakMb / small.peakMb;
+    row("its peak memory", `${large.peakMb.toFixed(0)} MB: ${ratio.toFixed(2)} times that of 1,000`, [
+      "2 times",
+      ratio <= 2,
+    ]);
+  },
+
+  photos: () => batchAgainstHugo("`batch`, 100 cards on a photo, with thumbnails", { pages: 100, photos: true }),
+
+  satori() {
+    const pages = 300;
+    const cwd = site({ pages });
+    const script = resolve(import.meta.dirname, "satori.js");
+    const results = measure(3, ours(cwd, "batch"), { program: process.execPath, args: [script, String(pages)], cwd });
+    const [mine, theirs] = results.map((result) => `${((result.seconds * 1000) / pages).toFixed(1)} ms`);
+    row(`time a card, over ${pages}`, `${mine}; satori with resvg ${theirs}`);
+  },
+
+  partials() {
+    const buildOf = (descriptionLength: number): Job => hugo(site({ pages: 100, descriptionLength }));
+    const [long, short] = measure(3, buildOf(5000), buildOf(120));
+    compare("Hugo, 100 descriptions of 5,000 characters", long, "of 120 characters", short);
+  },
+
+  async slider() {
+    const chromium = findChromium();
+    if (!chromium) throw new Error("The slider benchmark needs Chromium; set CHROMIUM to its path.");
+    const time = await sliderMilliseconds(site({ pages: 1000 }), chromium);
+    row("`serve`, slider step to new card, 1,000 pages", `${time.toFixed(0)} ms`, ["under 50 ms", time < 50]);
+  },
+};
+
+try {
+  const version = execFileSync(hugoPath, ["version"], { encoding: "utf8" }).split(" ")[1];
+  console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}, Hugo ${version}\n`);
+  console.log("| work | medians | target |\n|---|---|---|");
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)) {
+    const benchmark = BENCHMARKS[name];
+    if (!benchmark)
+      throw new Error(`There is no benchmark ${name}; choose from ${Object.keys(BENCHMARKS).join(", ")}.`);
+    await benchmark();
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,61 @@
+// Times whole processes, from start to exit.
+
+import { spawnSync } from "node:child_process";
+import { readdirSync, rmSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+
+export const BIN = resolve("bin/og-preview.js");
+
+export interface Job {
+  program: string;
+  args: string[];
+  cwd: string;
+}
+
+export interface Result {
+  seconds: number;
+  /** Only for our own processes. */
+  peakMb: number;
+}
+
+/** Whatever either side wrote or cached in the run before. */
+const LEFTOVERS = ["public", "resources", "og-preview", "og.png"];
+
+const REPORT_PEAK = 'process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))';
+
+export function ours(cwd: string, ...args: string[]): Job {
+  return { program: process.execPath, args: [BIN, ...args], cwd };
+}
+
+export function withPeak(job: Job): Job {
+  return { ...job, args: ["--import", `data:text/javascript,${REPORT_PEAK}`, ...job.args] };
+}
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}
+
+export function runOnce({ program, args, cwd }: Job): Result {
+  for (const name of LEFTOVERS) rmSync(join(cwd, name), { recursive: true, force: true });
+  const start = performance.now();
+  const { status, stderr } = spawnSync(program, args, { cwd, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed:\n${stderr}`);
+  return { seconds, peakMb: (Number(/^peak (\d+)/m.exec(stderr)?.[1]) * 1024) / 1e6 };
+}
+
+/** The medians of each job. They take turns, so that a slow spell of the machine falls on all of them. */
+export function measure<Jobs extends Job[]>(runs: number, ...jobs: Jobs): { [K in keyof Jobs]: Result } {
+  const rounds = Array.from({ length: runs }, () => jobs.map(runOnce));
+  const medians = jobs.map((_, i) => ({
+    seconds: median(rounds.map((round) => round[i]?.seconds ?? Number.NaN)),
+    peakMb: median(rounds.map((round) => round[i]?.peakMb ?? Number.NaN)),
+  }));
+  return medians as { [K in keyof Jobs]: Result };
+}
+
+/** The size of each card below a folder, by its page's number. */
+export function cardSizes(folder: string): Map<string, number> {
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".png"));
+  return new Map(names.map((name) => [/\d+/.exec(name)?.[0] ?? "", statSync(join(folder, name)).size]));
+}
