@@ -43,5 +43,10 @@ export function quote(value: unknown): string {
 
 /** "1 page", "2 pages". */
 export function count(n: number, noun: string): string {
-  return `${n.toLocaleString("en-US")} ${noun}${n === 1 ? "" : "s"}`;
+  return `${grouped(n)} ${noun}${n === 1 ? "" : "s"}`;
+}
+
+/** 1,000. `toLocaleString` would spend 20 ms loading its locale. */
+export function grouped(n: number): string {
+  return String(n).replace(/\B(?=(\d{3})+$)/g, ",");
 }

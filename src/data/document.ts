@@ -1,9 +1,10 @@
 // Parses one config file or front matter block, and finds the line of a key in it.
 
-import { parse as parseTomlText, TomlDate, TomlError } from "smol-toml";
+import type { TomlDate } from "smol-toml";
 import { count, InputError, type Place } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { parseJson } from "./json.js";
+import { toml } from "./libraries.js";
 import { lineAt, SyntaxFault } from "./syntax.js";
 import { isTable, newTable, type Table, type Value } from "./table.js";
 import { parseYaml, restoreControls } from "./yaml.js";
@@ -46,9 +47,9 @@ export function parseDocument(written: Written): Document {
 
 function parseToml(text: string): unknown {
   try {
-    return parseTomlText(text, { integersAsBigInt: "asNeeded", maxDepth: LIMITS.nesting });
+    return toml().parse(text, { integersAsBigInt: "asNeeded", maxDepth: LIMITS.nesting });
   } catch (error) {
-    if (!(error instanceof TomlError)) throw error;
+    if (!(error instanceof toml().TomlError)) throw error;
     throw new SyntaxFault(error.message.replace(/^Invalid TOML document: |\n.*/gs, ""), error.line);
   }
 }
@@ -61,7 +62,7 @@ function normalise(parsed: unknown): Value {
     if (++made > LIMITS.values) throw new SyntaxFault(`it is over the limit of ${count(LIMITS.values, "value")}`, 1);
     if (typeof value === "string") return restoreControls(value);
     if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
-    if (value instanceof TomlDate) return dateText(value);
+    if (value instanceof Date) return dateText(value as TomlDate);
     if (Array.isArray(value)) return value.map((item) => copy(item, depth + 1));
     if (!isTable(value)) return value as Value;
     const table = newTable();

@@ -1,35 +1,39 @@
 // YAML as the newest Hugo reads it: js-yaml, with Hugo's numbers and its leniency.
 
-import { CORE_SCHEMA, defineScalarTag, loadAll, mergeTag, NOT_RESOLVED, YAMLException } from "js-yaml";
+import type { LoadOptions, ScalarTagDefinition, YAMLException } from "js-yaml";
 import { LIMITS } from "../limits.js";
+import { yaml } from "./libraries.js";
 import { SyntaxFault } from "./syntax.js";
 
-const number = (name: string, resolve: (source: string) => number | bigint | undefined) =>
-  defineScalarTag(`tag:yaml.org,2002:${name}`, {
-    implicit: true,
-    implicitFirstChars: [..."+-.0123456789"],
-    resolve: (source) => resolve(source.replaceAll("_", "")) ?? NOT_RESOLVED,
-    identify: () => false,
-  });
-
-// Go's integers: 010 is eight, 1_000 a thousand, and 08 is text. A float needs its point: 1e3 is text too.
-const integerTag = number("int", (source) => {
+/** Go's integers: 010 is eight, 1_000 a thousand, and 08 is text. */
+function toInteger(source: string): bigint | undefined {
   const [, sign, digits] = /^([-+]?)(0x[\da-fA-F]+|0o?[0-7]+|0b[01]+|0|[1-9]\d*)$/.exec(source) ?? [];
   if (digits === undefined || digits.length > 66) return undefined;
   return BigInt(digits.replace(/^0(?=\d)/, "0o")) * (sign === "-" ? -1n : 1n);
-});
-const floatTag = number("float", (source) => {
+}
+
+/** A float needs its point: 1e3 is text. */
+function toFloat(source: string): number | undefined {
   if (/^[-+]?\.(inf|Inf|INF)$/.test(source)) return source.startsWith("-") ? -Infinity : Infinity;
   if (/^\.(nan|NaN|NAN)$/.test(source)) return Number.NaN;
   return /^[-+]?(\d+\.\d*|\.\d+)([eE][-+]?\d+)?$/.test(source) ? Number(source) : undefined;
-});
-const localTag = defineScalarTag("!", { matchByTagPrefix: true, resolve: (source) => source, identify: () => false });
+}
 
-const OPTIONS = {
-  schema: CORE_SCHEMA.withTags(integerTag, floatTag, mergeTag, localTag),
-  maxDepth: LIMITS.nesting,
-  maxAliases: LIMITS.yamlAliases,
-};
+function hugoOptions(): LoadOptions {
+  const { CORE_SCHEMA, defineScalarTag, mergeTag, NOT_RESOLVED } = yaml();
+  const number = (name: string, convert: (source: string) => number | bigint | undefined): ScalarTagDefinition =>
+    defineScalarTag(`tag:yaml.org,2002:${name}`, {
+      implicit: true,
+      implicitFirstChars: [..."+-.0123456789"],
+      resolve: (source) => convert(source.replaceAll("_", "")) ?? NOT_RESOLVED,
+      identify: () => false,
+    });
+  const localTag = defineScalarTag("!", { matchByTagPrefix: true, resolve: (source) => source, identify: () => false });
+  const schema = CORE_SCHEMA.withTags(number("int", toInteger), number("float", toFloat), mergeTag, localTag);
+  return { schema, maxDepth: LIMITS.nesting, maxAliases: LIMITS.yamlAliases };
+}
+
+let options: LoadOptions | undefined;
 
 // Hugo accepts control characters and YAML does not, so private-use ones stand in for them while it is parsed.
 const CONTROL = /[^\P{Cc}\t\n\r]/gu;
@@ -44,9 +48,10 @@ export function parseYaml(source: string): unknown {
   let first: YAMLException | undefined;
   for (let spent = 0; ; spent += text.length) {
     try {
-      return loadAll(text, OPTIONS)[0];
+      options ??= hugoOptions();
+      return yaml().loadAll(text, options)[0];
     } catch (error) {
-      if (!(error instanceof YAMLException)) throw error;
+      if (!(error instanceof yaml().YAMLException)) throw error;
       first ??= error;
       const repaired = spent < REPAIR_BUDGET ? repair(text, error) : undefined;
       // An unclosed quote swallows the lines after it, and only the first error is near it.

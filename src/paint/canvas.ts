@@ -1,17 +1,15 @@
 // The one door to @napi-rs/canvas. It is loaded on first use, so that commands which draw nothing never pay for it.
 
-import { createRequire } from "node:module";
 import type * as Canvas from "@napi-rs/canvas";
+import { lazy } from "../lazy.js";
 
-let loaded: typeof Canvas | undefined;
+const load = lazy<typeof Canvas>("@napi-rs/canvas");
 
 export function canvasLibrary(): typeof Canvas {
-  if (!loaded) {
-    // We fill outlines and never use a system font. Scanning for them would be most of the load time.
-    const before = process.env.DISABLE_SYSTEM_FONTS_LOAD;
-    process.env.DISABLE_SYSTEM_FONTS_LOAD = "1";
-    loaded = createRequire(import.meta.url)("@napi-rs/canvas") as typeof Canvas;
-    if (before === undefined) delete process.env.DISABLE_SYSTEM_FONTS_LOAD;
-  }
-  return loaded;
+  // We fill outlines and never use a system font. Scanning for them would be most of the load time.
+  const before = process.env.DISABLE_SYSTEM_FONTS_LOAD;
+  process.env.DISABLE_SYSTEM_FONTS_LOAD = "1";
+  const library = load();
+  if (before === undefined) delete process.env.DISABLE_SYSTEM_FONTS_LOAD;
+  return library;
 }

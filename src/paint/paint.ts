@@ -7,7 +7,7 @@ import { intersection } from "../text/box.js";
 import { inkOf, type TextLayout } from "../text/layout.js";
 import { decode } from "./decode.js";
 import { maskOf } from "./glyph-mask.js";
-import { type Color, overlay, paintMask, parseColor, plainRaster, type Raster } from "./raster.js";
+import { type Color, copyOf, overlay, paintMask, parseColor, plainRaster, type Raster } from "./raster.js";
 
 const decodedBase = perObject((base: Picture) => decode(base, base));
 const fittedSizes = perObject((_: Picture) => new Map<string, Promise<Raster>>());
@@ -15,7 +15,7 @@ const fittedSizes = perObject((_: Picture) => new Map<string, Promise<Raster>>()
 export async function paint(scene: Scene): Promise<Raster> {
   const { background, thumbnail } = scene;
   const raster =
-    typeof background === "string" ? plainRaster(scene, parseColor(background)) : copy(await decodedBase(background));
+    typeof background === "string" ? plainRaster(scene, parseColor(background)) : copyOf(await decodedBase(background));
 
   if (thumbnail) {
     const { picture, width, height } = thumbnail;
@@ -25,10 +25,6 @@ export async function paint(scene: Scene): Promise<Raster> {
 
   for (const { layout, color } of scene.texts) paintText(raster, layout, parseColor(color));
   return raster;
-}
-
-function copy(raster: Raster): Raster {
-  return { ...raster, data: Buffer.from(raster.data) };
 }
 
 function paintText(raster: Raster, layout: TextLayout, color: Color): void {

@@ -2,8 +2,9 @@
 // zlib is quicker, and works off the main thread.
 
 import { promisify } from "node:util";
-import { constants, deflate, type ZlibOptions } from "node:zlib";
+import zlib, { constants, deflate, type ZlibOptions } from "node:zlib";
 import { PNG_SIGNATURE } from "../image/picture.js";
+import { borrow, giveBack } from "./buffers.js";
 import type { Raster } from "./raster.js";
 
 const FILTER_UP = 2;
@@ -14,21 +15,19 @@ const EFFORT = {
   picture: { level: 4 },
 } satisfies Record<string, ZlibOptions>;
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
 const SOFTWARE = chunk("tEXt", Buffer.from("Software\0og-preview", "latin1"));
 
+/** Uses the raster up: its memory goes to the next one. */
 export async function encodePng(raster: Raster): Promise<Buffer> {
   const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 6, 0, 0, 0]);
   header.writeUInt32BE(raster.width, 0);
   header.writeUInt32BE(raster.height, 4);
   // One large output chunk spares zlib its trips back to the main thread.
   const options = { ...EFFORT[raster.isPlain ? "plain" : "picture"], chunkSize: 2 ** 18 };
-  const pixels = await promisify(deflate)(filterRows(raster), options);
+  const rows = filterRows(raster);
+  giveBack(raster.data);
+  const pixels = await promisify(deflate)(rows, options);
+  giveBack(rows);
   const chunks = [chunk("IHDR", header), SOFTWARE, chunk("IDAT", pixels), chunk("IEND", Buffer.alloc(0))];
   return Buffer.concat([PNG_SIGNATURE, ...chunks]);
 }
@@ -40,19 +39,27 @@ export function isOurPng(start: Buffer): boolean {
 
 /** Each row as its difference from the row above. */
 function filterRows({ width, height, data }: Raster): Buffer {
-  const rowBytes = width * 4 + 1;
-  const rows = Buffer.alloc(rowBytes * height);
-  const view = new DataView(rows.buffer, rows.byteOffset, rows.length);
+  const rowBytes = width * 4;
+  const rows = borrow((rowBytes + 1) * height).fill(0);
   const pixels = new Int32Array(data.buffer, data.byteOffset, width * height);
-  for (let y = 0; y < height; y++) {
-    rows[y * rowBytes] = FILTER_UP;
-    for (let x = 0, i = y * width; x < width; x++, i++) {
-      const pixel = pixels[i] as number;
-      const above = y === 0 ? 0 : (pixels[i - width] as number);
-      if (pixel !== above) view.setInt32(y * rowBytes + 1 + x * 4, subtractBytes(pixel, above), true);
+  const differences = new Int32Array(width);
+  const asBytes = new Uint8Array(differences.buffer);
+  for (let y = 0, at = 0; y < height; y++, at += rowBytes) {
+    rows[at + y] = FILTER_UP;
+    if (y === 0) data.copy(rows, 1, 0, rowBytes);
+    else if (data.compare(data, at - rowBytes, at, at, at + rowBytes) !== 0) {
+      subtractRow(pixels, y * width, differences);
+      rows.set(asBytes, at + y + 1);
     }
   }
   return rows;
+}
+
+function subtractRow(pixels: Int32Array, start: number, differences: Int32Array): void {
+  const width = differences.length;
+  for (let x = 0; x < width; x++) {
+    differences[x] = subtractBytes(pixels[start + x] as number, pixels[start + x - width] as number);
+  }
 }
 
 /** Four byte subtractions at once: the top bits are set aside so that no byte borrows from its neighbour. */
@@ -65,10 +72,13 @@ function chunk(type: string, data: Buffer): Buffer {
   bytes.writeUInt32BE(data.length);
   bytes.write(type, 4, "latin1");
   bytes.set(data, 8);
-  // zlib.crc32 would need Node 20.15.
-  let crc = -1;
-  for (let i = 4; i < data.length + 8; i++)
-    crc = (CRC_TABLE[(crc ^ (bytes[i] as number)) & 0xff] as number) ^ (crc >>> 8);
-  bytes.writeInt32BE(~crc, data.length + 8);
+  bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), data.length + 8);
   return bytes;
+}
+
+/** zlib has its own from Node 20.15. Before that, the same checksum is in the trailer of a gzip stream. */
+function crc32(bytes: Buffer): number {
+  if (zlib.crc32) return zlib.crc32(bytes);
+  const gzip = zlib.gzipSync(bytes, { level: 0 });
+  return gzip.readUInt32LE(gzip.length - 8);
 }

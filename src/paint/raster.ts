@@ -1,10 +1,11 @@
 // Pixels in memory, and the two ways Hugo puts something on top of them.
 
 import type { Size } from "../image/picture.js";
+import { borrow } from "./buffers.js";
 
 /** Red, green, blue and alpha bytes, row by row, not premultiplied. */
 export interface Raster extends Size {
-  data: Uint8Array;
+  data: Buffer;
   /** It began as one colour. */
   isPlain?: boolean;
 }
@@ -25,7 +26,13 @@ export function parseColor(hex: string): Color {
 }
 
 export function plainRaster({ width, height }: Size, color: Color): Raster {
-  return { width, height, isPlain: true, data: Buffer.alloc(width * height * 4, Uint8Array.from(color)) };
+  return { width, height, isPlain: true, data: borrow(width * height * 4).fill(Uint8Array.from(color)) };
+}
+
+export function copyOf(raster: Raster): Raster {
+  const data = borrow(raster.data.length);
+  data.set(raster.data);
+  return { ...raster, data };
 }
 
 /** Paints a colour through a mask whose origin is at x, y. */
@@ -40,7 +47,12 @@ export function paintMask(target: Raster, mask: Mask, x: number, y: number, colo
     let at = ((top + row) * target.width + left + fromColumn) * 4;
     for (let i = row * mask.width + fromColumn; i < row * mask.width + toColumn; i++, at += 4) {
       const covered = coverage[i] as number;
-      if (covered > 0) over(data, at, red, green, blue, (alpha * covered) / (255 * 255));
+      if (covered === 255 && alpha === 255) {
+        data[at] = red;
+        data[at + 1] = green;
+        data[at + 2] = blue;
+        data[at + 3] = 255;
+      } else if (covered > 0) over(data, at, red, green, blue, (alpha * covered) / (255 * 255));
     }
   }
 }

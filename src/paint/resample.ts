@@ -7,7 +7,7 @@ export function shrink(source: Raster, { width, height }: Size): Raster {
   if (width === source.width && height === source.height) return source;
   const columns = spans(source.width, width);
   const from = source.data;
-  const data = new Uint8Array(width * height * 4);
+  const data = Buffer.alloc(width * height * 4);
 
   let to = 0;
   for (const [top, bottom] of spans(source.height, height)) {

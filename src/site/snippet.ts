@@ -1,11 +1,10 @@
 // Writes settings as the site's config would have them.
 
 import { basename, posix, resolve } from "node:path";
-import { dump } from "js-yaml";
-import { stringify } from "smol-toml";
 import { FILE_KEYS, SETTING_KEYS, type SettingKey, type Settings } from "../card/schema.js";
 import { DEFAULTS, mergeValues } from "../card/settings.js";
 import type { Format } from "../data/document.js";
+import { toml, yaml } from "../data/libraries.js";
 import { deepMerge, nested, newTable, valueAt } from "../data/table.js";
 import { isWithin, pathFrom } from "../files/read.js";
 import type { ConfigFile } from "./config.js";
@@ -21,7 +20,7 @@ export interface Snippet {
 }
 
 const WRITERS: Partial<Record<Format, (data: object) => string>> = {
-  yaml: (data) => dump(data),
+  yaml: (data) => yaml().dump(data),
   json: (data) => JSON.stringify(data, null, 2),
 };
 
@@ -46,7 +45,7 @@ export function snippetFor(site: Site, changes: Partial<Settings>, always: Setti
 
   // The writers want ordinary objects.
   const data = JSON.parse(JSON.stringify(nested(["params", "ogCard"].slice(target?.at.length), card)));
-  const write = WRITERS[target?.document.format ?? "toml"] ?? stringify;
+  const write = WRITERS[target?.document.format ?? "toml"] ?? toml().stringify;
   return {
     file: target?.document.file ?? "hugo.toml",
     replaces: valueAt(target?.data, "params", "ogcard") !== undefined,

@@ -1,8 +1,9 @@
 // A font file's glyphs, in font units. One code point is one glyph: Hugo has no shaping and no fallback font.
 
-import opentype, { type PathCommand } from "opentype.js";
 import { InputError } from "../errors.js";
+import { lazy } from "../lazy.js";
 import { readKerning } from "./kerning.js";
+import type { OpenType, PathCommand } from "./opentype.js";
 import type { Curves, Point } from "./outline.js";
 import { readTables, withOutlinesOnly } from "./sfnt.js";
 
@@ -18,6 +19,8 @@ export interface Font {
   contours(glyph: number): Curves[];
   kerning(left: number, right: number): number;
 }
+
+const opentype = lazy<OpenType>("opentype.js/dist/opentype.min.js");
 
 /** Real glyphs stay within about 4 em of their origin; a damaged one could ask for a bitmap of any size. */
 const MAX_REACH_EM = 8;
@@ -36,7 +39,7 @@ export function parseFont(bytes: Uint8Array, file: string): Font {
   const tables = guarded(() => readTables(bytes, file));
   const kerning = guarded(() => readKerning(tables));
   const { font, ascender, indexes } = guarded(() => {
-    const font = opentype.parse(withOutlinesOnly(bytes), { lowMemory: true });
+    const font = opentype().parse(withOutlinesOnly(bytes), { lowMemory: true });
     if (font.unitsPerEm < 16) throw new RangeError("the em is too small");
     return { font, ascender: font.tables.hhea.ascender, indexes: font.tables.cmap.glyphIndexMap };
   });

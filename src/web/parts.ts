@@ -1,7 +1,7 @@
 // The pieces that the contact sheet and the tuner both show. It runs in Node and in the browser.
 
 import type { Problem } from "../check/problem.js";
-import { count, formatPlace } from "../errors.js";
+import { count, formatPlace, grouped } from "../errors.js";
 import { html, type Markup } from "./html.js";
 
 export interface Tile {
@@ -31,7 +31,7 @@ export function searchText({ source, title, problems }: Tile): string {
 
 export function summary(tiles: Tile[]): string {
   const troubled = tiles.filter(({ problems }) => problems.length > 0).length;
-  return `${count(tiles.length, "page")}, ${troubled === 0 ? "none" : troubled.toLocaleString("en-US")} with problems`;
+  return `${count(tiles.length, "page")}, ${troubled === 0 ? "none" : grouped(troubled)} with problems`;
 }
 
 /** The list of pages under its search box and switches; browser/gallery.ts brings them to life. */
