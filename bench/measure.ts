@@ -21,6 +21,9 @@ export interface Result {
 /** Whatever either side wrote or cached in the run before. */
 const LEFTOVERS = ["public", "resources", "og-preview", "og.png"];
 
+/** With this variable, which proxies often set, Node reads every certificate before it runs anything. */
+const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 const REPORT_PEAK = 'process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))';
 
 export function ours(cwd: string, ...args: string[]): Job {
@@ -38,7 +41,7 @@ export function median(values: number[]): number {
 export function runOnce({ program, args, cwd }: Job): Result {
   for (const name of LEFTOVERS) rmSync(join(cwd, name), { recursive: true, force: true });
   const start = performance.now();
-  const { status, stderr } = spawnSync(program, args, { cwd, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const { status, stderr } = spawnSync(program, args, { cwd, env: ENVIRONMENT, encoding: "utf8", maxBuffer: 2 ** 28 });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed:\n${stderr}`);
   return { seconds, peakMb: (Number(/^peak (\d+)/m.exec(stderr)?.[1]) * 1024) / 1e6 };

@@ -1,4 +1,3 @@
 #!/usr/bin/env node
-import { main } from "../dist/cli.js";
-
-await main(process.argv);
+// CommonJS, because starting the ES module loader would add a tenth to the time of one card.
+require("../dist/start.cjs");

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../errors.js";
-import { packageFile } from "../files/package.js";
+import { packageFile } from "../package-file.js";
 import { addBatch } from "./batch.js";
 import { addCheck } from "./check.js";
 import { addInit } from "./init.js";

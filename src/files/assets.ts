@@ -8,8 +8,8 @@ import { attempt, InputError, quote } from "../errors.js";
 import { type Picture, parsePicture } from "../image/picture.js";
 import { LIMITS } from "../limits.js";
 import { remember } from "../memo.js";
+import { packageFile } from "../package-file.js";
 import { type Font, parseFont } from "../text/font.js";
-import { packageFile } from "./package.js";
 import { displayPath, readBytes } from "./read.js";
 
 /** The path of a file named relative to a site's `assets/`, if the site has it. */

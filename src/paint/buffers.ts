@@ -1,15 +1,22 @@
-// A card needs two buffers of 3 MB. Allocating and collecting new ones would take longer than painting it.
+// A card's pixels take 3 MB. Allocating and collecting that for each would take longer than painting it.
 
-const SPARES_KEPT = 6;
-const spares: Buffer[] = [];
+import type { Size } from "../image/picture.js";
 
-/** Its contents are whatever was there before. */
-export function borrow(length: number): Buffer {
-  const at = spares.findIndex((spare) => spare.length === length);
-  return at < 0 ? Buffer.allocUnsafeSlow(length) : (spares.splice(at, 1)[0] as Buffer);
+const SPARES_KEPT = 4;
+const spares: ArrayBufferLike[] = [];
+
+/** Room for pixels, holding whatever was there before. After them is a byte a row, which the PNG encoder needs. */
+export function borrow({ width, height }: Size): Buffer {
+  const length = width * height * 4;
+  const at = spares.findIndex((spare) => spare.byteLength === length + height);
+  return Buffer.from(
+    at < 0 ? new ArrayBuffer(length + height) : (spares.splice(at, 1)[0] as ArrayBufferLike),
+    0,
+    length,
+  );
 }
 
 /** The caller must not use the buffer again. */
-export function giveBack(buffer: Buffer): void {
+export function giveBack({ buffer }: Buffer): void {
   if (spares.push(buffer) > SPARES_KEPT) spares.shift();
 }

@@ -1,9 +1,10 @@
 // The one door to @napi-rs/canvas. It is loaded on first use, so that commands which draw nothing never pay for it.
 
+import { createRequire } from "node:module";
 import type * as Canvas from "@napi-rs/canvas";
 import { lazy } from "../lazy.js";
 
-const load = lazy<typeof Canvas>("@napi-rs/canvas");
+const load = lazy<typeof Canvas>("@napi-rs/canvas", createRequire(import.meta.url));
 
 export function canvasLibrary(): typeof Canvas {
   // We fill outlines and never use a system font. Scanning for them would be most of the load time.

@@ -54,28 +54,31 @@ function fill(glyph: Glyph, ink: Box, shift: number): Mask {
   }
 
   const { data } = pen.getImageData(0, 0, 2 * width, STRETCH * height);
+  return { left, top, width, height, coverage: coverageOf(data, width, height) };
+}
+
+function coverageOf(fills: Uint8ClampedArray, width: number, height: number): Uint8ClampedArray {
   const coverage = new Uint8ClampedArray(width * height);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      let sum = 0;
-      for (let row = y * STRETCH; row < (y + 1) * STRETCH; row++) {
-        const alpha = (row * 2 * width + x) * 4 + 3;
-        sum += 2 * (data[alpha] as number) - (data[alpha + width * 4] as number);
-      }
-      coverage[y * width + x] = sum / STRETCH;
+  const [toEvenOdd, toLowerRow] = [width * 4, width * 8];
+  for (let y = 0, i = 0; y < height; y++) {
+    for (let x = 0, alpha = y * STRETCH * toLowerRow + 3; x < width; x++, i++, alpha += 4) {
+      const nonZero = (fills[alpha] as number) + (fills[alpha + toLowerRow] as number);
+      if (nonZero === 0) continue;
+      const evenOdd = (fills[alpha + toEvenOdd] as number) + (fills[alpha + toEvenOdd + toLowerRow] as number);
+      coverage[i] = (2 * nonZero - evenOdd) / STRETCH;
     }
   }
-  return { left, top, width, height, coverage };
+  return coverage;
 }
 
 const pathOf = perObject(({ outline, ink }: Glyph): Path2D => {
   const drifts = ink && Math.max(ink.right - ink.left, ink.bottom - ink.top) <= FIXED_POINT_SIDE;
   const path = new (canvasLibrary().Path2D)();
   for (const polygon of outline) {
-    for (const [i, { x, y }] of (drifts ? withDrift(polygon) : polygon).entries()) {
+    (drifts ? withDrift(polygon) : polygon).forEach(({ x, y }, i) => {
       if (i === 0) path.moveTo(x, y);
       else path.lineTo(x, y);
-    }
+    });
     path.closePath();
   }
   return path;
@@ -106,6 +109,6 @@ function contextFor(width: number, height: number): SKRSContext2D {
     context = canvasLibrary().createCanvas(side, side).getContext("2d");
   }
   context.resetTransform();
-  context.clearRect(0, 0, context.canvas.width, context.canvas.height);
+  context.clearRect(0, 0, width, height);
   return context;
 }

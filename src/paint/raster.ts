@@ -26,11 +26,11 @@ export function parseColor(hex: string): Color {
 }
 
 export function plainRaster({ width, height }: Size, color: Color): Raster {
-  return { width, height, isPlain: true, data: borrow(width * height * 4).fill(Uint8Array.from(color)) };
+  return { width, height, isPlain: true, data: borrow({ width, height }).fill(Uint8Array.from(color)) };
 }
 
 export function copyOf(raster: Raster): Raster {
-  const data = borrow(raster.data.length);
+  const data = borrow(raster);
   data.set(raster.data);
   return { ...raster, data };
 }

@@ -1,6 +1,6 @@
 // Hugo sees content/, assets/ and layouts/ as unions of mounted folders. This finds a file in such a union.
 
-import { realpathSync } from "node:fs";
+import { lstatSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
 import { asList, asText, asTexts, type Value, valueAt } from "../data/table.js";
 import { statOf } from "../files/read.js";
@@ -57,7 +57,9 @@ export function findFile(mounts: Mount[], path: string): string | undefined {
     const rest = below(mount.target, path);
     if (rest === undefined || !admits(mount, rest)) continue;
     const file = join(mount.source, rest);
-    if (statOf(file)?.isFile() && realpathSync(file) === join(realpathSync(mount.source), rest)) return file;
+    const steps = rest.split("/").map((_, i, names) => join(mount.source, ...names.slice(0, i + 1)));
+    const isLink = (step: string): boolean => step !== mount.source && lstatSync(step).isSymbolicLink();
+    if (statOf(file)?.isFile() && !steps.some(isLink)) return file;
   }
   return undefined;
 }

@@ -3,9 +3,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { InputError } from "../errors.js";
-import { packageFile } from "../files/package.js";
 import { displayPath, isWithin, readBytes, statOf } from "../files/read.js";
 import { LIMITS } from "../limits.js";
+import { packageFile } from "../package-file.js";
 import { findFile } from "./mounts.js";
 import { configName, type Site } from "./site.js";
 
@@ -63,6 +63,7 @@ function ownFolder(site: Site, component: string): string {
  * or nothing yet.
  */
 export function stalePartials(site: Site): { names: string[]; file: string } | undefined {
+  if (site.isPlain) return undefined;
   const copies = shipped("layouts/partials").map((name) => {
     const path = FOLDERS.map((folder) => findFile(site.mounts, `layouts/${folder}/${name}`)).find(Boolean);
     return { name, path, state: path ? copyAt(path, `layouts/partials/${name}`).state : "missing" };

@@ -40,13 +40,15 @@ function stepCount(controls: Point[]): number {
 
 function pointOnCurve(controls: Point[], t: number): Point {
   const u = 1 - t;
-  const weights = controls.length === 3 ? [u * u, 2 * u * t, t * t] : [u ** 3, 3 * u * u * t, 3 * u * t * t, t ** 3];
-  const point = { x: 0, y: 0 };
-  controls.forEach(({ x, y }, i) => {
-    point.x += x * (weights[i] as number);
-    point.y += y * (weights[i] as number);
-  });
-  return point;
+  const a = controls[0] as Point;
+  const b = controls[1] as Point;
+  const c = controls[2] as Point;
+  const x = u * u * a.x + 2 * u * t * b.x + t * t * c.x;
+  const y = u * u * a.y + 2 * u * t * b.y + t * t * c.y;
+  if (controls.length === 3) return { x, y };
+  // A cubic is a blend of the quadratics through its first three and its last three points.
+  const later = pointOnCurve(controls.slice(1), t);
+  return { x: u * x + t * later.x, y: u * y + t * later.y };
 }
 
 /** Undefined for an outline with no area, such as a space's. */

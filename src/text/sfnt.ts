@@ -14,6 +14,7 @@ const OTHER_FORMATS: Record<string, string> = {
 };
 const REQUIRED = ["cmap", "head", "hhea", "hmtx", "maxp", "name", "post"];
 const DRAWN_FROM = [...REQUIRED, "glyf", "loca", "CFF "];
+const POST_WITHOUT_NAMES = 0x30000;
 const CODE_POINTS = 0x110000;
 
 export function tagAt(view: DataView, offset: number): string {
@@ -80,9 +81,11 @@ export function withOutlinesOnly(bytes: Uint8Array): ArrayBuffer {
   let kept = 0;
   for (let i = 0; i < view.getUint16(4); i++) {
     const entry = HEADER_BYTES + i * ENTRY_BYTES;
-    if (DRAWN_FROM.includes(tagAt(view, entry))) {
-      copy.copyWithin(HEADER_BYTES + kept++ * ENTRY_BYTES, entry, entry + ENTRY_BYTES);
-    }
+    const tag = tagAt(view, entry);
+    // It insists on these two, so they say that the font has no names and its glyphs have none.
+    if (tag === "name") view.setUint32(view.getUint32(entry + 8), 0);
+    if (tag === "post") view.setUint32(view.getUint32(entry + 8), POST_WITHOUT_NAMES);
+    if (DRAWN_FROM.includes(tag)) copy.copyWithin(HEADER_BYTES + kept++ * ENTRY_BYTES, entry, entry + ENTRY_BYTES);
   }
   view.setUint16(4, kept);
   return copy.buffer;
