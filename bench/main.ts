@@ -112,8 +112,9 @@ const BENCHMARKS: Record<string, () => void | Promise<void>> = {
   async slider() {
     const chromium = findChromium();
     if (!chromium) throw new Error("The slider benchmark needs Chromium; set CHROMIUM to its path.");
-    const time = await sliderMilliseconds(site({ pages: 1000 }), chromium);
-    row("`serve`, slider step to new card, 1,000 pages", `${time.toFixed(0)} ms`, ["under 50 ms", time < 50]);
+    const { all, size } = await sliderMilliseconds(site({ pages: 1000 }), chromium);
+    const figures = `${all.toFixed(0)} ms; \`size\` alone ${size.toFixed(0)} ms`;
+    row("`serve`, slider step to new card, 1,000 pages", figures, ["under 50 ms", all < 50]);
   },
 };
 

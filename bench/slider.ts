@@ -5,10 +5,12 @@ import { once } from "node:events";
 import { chromium } from "playwright-core";
 import { BIN, median } from "./measure.js";
 
-/** Every value is new, so no glyph is cached. */
-const SIZES = Array.from({ length: 31 }, (_, i) => 63 - i);
+/** Each goes one way only, so no card is seen twice. */
+const STEPS = { size: -1, maxChars: -1, padChars: 1, padPx: 1, linespacing: 1, x: 1, y: -1 };
+const ROUNDS = 7;
 
-export async function sliderMilliseconds(site: string, executablePath: string): Promise<number> {
+/** The medians over every slider, and over `size` alone, for which every glyph is filled anew. */
+export async function sliderMilliseconds(site: string, executablePath: string): Promise<{ all: number; size: number }> {
   const server = spawn(process.execPath, [BIN, "serve", "--port", "0"], { cwd: site });
   const browser = await chromium.launch({ executablePath });
   try {
@@ -17,25 +19,28 @@ export async function sliderMilliseconds(site: string, executablePath: string): 
     await page.goto(/http:\S+/.exec(String(line))?.[0] ?? "");
     await page.locator(".tile img[src]").first().waitFor();
 
-    const times: number[] = [];
-    for (const size of SIZES) {
-      // Long enough for the pages below to be checked and drawn, as they are when an author pauses.
-      await page.waitForTimeout(400);
-      times.push(await page.evaluate(step, size));
+    const times: { id: string; time: number }[] = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [id, by] of Object.entries(STEPS)) {
+        // Long enough for the pages below to be checked and drawn, as they are when an author pauses.
+        await page.waitForTimeout(800);
+        times.push({ id, time: await page.evaluate(step, { id, by }) });
+      }
     }
-    return median(times);
+    const ofSize = times.filter(({ id }) => id === "size");
+    return { all: median(times.map(({ time }) => time)), size: median(ofSize.map(({ time }) => time)) };
   } finally {
     server.kill();
     await browser.close();
   }
 }
 
-async function step(size: number): Promise<number> {
-  const slider = document.getElementById("size") as HTMLInputElement;
+async function step({ id, by }: { id: string; by: number }): Promise<number> {
+  const slider = document.getElementById(id) as HTMLInputElement;
   const card = document.getElementById("large") as HTMLImageElement;
   const loaded = new Promise((resolve) => card.addEventListener("load", resolve, { once: true }));
   const start = performance.now();
-  slider.value = String(size);
+  slider.value = String(Number(slider.value) + by);
   slider.dispatchEvent(new Event("input"));
   await loaded;
   await card.decode();

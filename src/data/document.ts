@@ -41,8 +41,20 @@ export function parseDocument(written: Written): Document {
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error;
     const place = { file, line: firstLine + error.line - 1 };
-    throw new InputError(`cannot read this ${format.toUpperCase()}: ${error.message}`, place);
+    throw new InputError(`cannot read this ${format.toUpperCase()}: ${error.message}${hiddenCause(text)}`, place);
   }
+}
+
+/** What breaks a parser without showing in an editor. */
+function hiddenCause(text: string): string {
+  if (/\r(?!\n)/.test(text)) return " (lines end in a bare CR; save the file with LF or CRLF)";
+  const at = text.search(/(?<=^ {0,64}|[:=] ?|^[\w-]{1,64} ?)[\u00a0\u200b“”]/m);
+  if (at < 0) return "";
+  const what = "“”".includes(text.charAt(at)) ? "a curly quote" : "a no-break or zero-width space";
+  return ` (there is ${what} in "${text
+    .slice(text.lastIndexOf("\n", at) + 1, at + 12)
+    .split("\n")[0]
+    ?.slice(-40)}"; retype it)`;
 }
 
 function parseToml(text: string): unknown {

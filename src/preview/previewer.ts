@@ -8,6 +8,7 @@ import { type Finding, type Problem, type Rule, SEVERITIES } from "../check/prob
 import { findingsOf } from "../check/rules.js";
 import { attempt, InputError, type Place } from "../errors.js";
 import { Assets } from "../files/assets.js";
+import { perObject } from "../memo.js";
 import type { Language } from "../site/languages.js";
 import { findFile } from "../site/mounts.js";
 import type { Page } from "../site/page.js";
@@ -103,14 +104,6 @@ export class Previewer {
     return preview instanceof InputError ? unreadable(page, preview) : preview;
   }
 
-  /** What is wrong with the site whatever its pages. */
-  siteProblems(): Problem[] {
-    const stale = stalePartials(this.site);
-    if (!stale) return [];
-    const what = `the site's copy of ${stale.names.join(", ")} is not this version's, so Hugo may draw another card`;
-    return [problem("stale-partials", `${what}; run \`og-preview init --force\``, { file: stale.file, line: 1 })];
-  }
-
   #placeOf(finding: Finding, page: Page, sources: Source[], settings: Settings): Place | undefined {
     if ("settings" in finding) {
       const key = finding.settings.find((candidate) => sourceOf(sources, candidate));
@@ -129,6 +122,14 @@ export function unreadable(page: Page, error: InputError): Preview {
   const message = isInText || error.place?.file === place?.file ? error.reason : error.message;
   return { page, scene: undefined, problems: [problem("unreadable", message, place)], shared: [] };
 }
+
+/** What is wrong with a site whatever its pages and settings. */
+export const siteProblems: (site: Site) => Problem[] = perObject((site: Site) => {
+  const stale = stalePartials(site);
+  if (!stale) return [];
+  const what = `the site's copy of ${stale.names.join(", ")} is not this version's, so Hugo may draw another card`;
+  return [problem("stale-partials", `${what}; run \`og-preview init --force\``, { file: stale.file, line: 1 })];
+});
 
 function problem(rule: Rule, message: string, place: Place | undefined): Problem {
   return { rule, severity: SEVERITIES[rule], message, ...place };

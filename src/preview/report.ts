@@ -2,7 +2,7 @@
 
 import type { Problem } from "../check/problem.js";
 import { toWrap, type Wrap } from "../wrap/wrap.js";
-import type { Preview, Previewer } from "./previewer.js";
+import { type Preview, type Previewer, siteProblems } from "./previewer.js";
 
 export interface PageReport {
   source: string | null;
@@ -24,7 +24,7 @@ export class SharedProblems {
   readonly #found = new Map<string, Problem>();
 
   constructor(previewer: Previewer) {
-    this.#ofSite = previewer.siteProblems();
+    this.#ofSite = siteProblems(previewer.site);
   }
 
   /** Returns the preview, for chaining. */

@@ -30,7 +30,7 @@ export function tunerPage(): string {
 <div class="bench">
   <section class="stage" aria-label="The card">
     <p id="error" role="alert" hidden></p>
-    <div class="card"><img id="large" alt="The card, at full size"></div>
+    <div class="card"><img id="large" fetchpriority="high" alt="The card, at full size"></div>
   </section>
 
   <section class="controls" aria-label="Settings">
@@ -78,7 +78,7 @@ export function tunerPage(): string {
     </div>
     <figure>
       <figcaption class="muted">At feed size</figcaption>
-      <div class="card"><img id="small" alt="The card, as small as a feed shows it"></div>
+      <div class="card"><img id="small" decoding="async" alt="The card, as small as a feed shows it"></div>
     </figure>
   </section>
 </div>

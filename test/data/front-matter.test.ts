@@ -35,6 +35,14 @@ test.each([
   expect(placeOfKey(parse(text), keys)).toEqual({ file: "a.md", line });
 });
 
+test.each([
+  ['+++\rtitle = "a"\r+++\r', /bare CR/],
+  [md("title:\u00a0a"), /no-break or zero-width space in "title:/],
+  ["+++\ntitle = “a”\n+++", /curly quote/],
+])("names the invisible fault in %j", (text, message) => {
+  expect(() => parse(text)).toThrow(message);
+});
+
 const bomb = Array.from({ length: 30 }, (_, i) => `a${i + 1}: &a${i + 1} [${`*a${i},`.repeat(9)}]`).join("\n");
 test.each([
   ["an alias bomb", md(`a0: &a0 x\n${bomb}`), /limit of 200,000 values/],

@@ -5,7 +5,7 @@ import { caption, searchText, summary } from "../parts.js";
 import type { PagesAnswer } from "../protocol.js";
 import { byId } from "./dom.js";
 import { startGallery } from "./gallery.js";
-import { get, getJson, showPicture } from "./requests.js";
+import { get, getJson } from "./requests.js";
 import type { State } from "./state.js";
 
 interface TileView {
@@ -60,7 +60,9 @@ export function startPages(state: State, onChoose: (id: string) => void): Pages 
       view.drawnFor = listedFor;
       query.set("page", view.id);
       try {
-        showPicture([view.image], await (await get("/card.png", query, signal)).blob());
+        const picture = await (await get("/card.png", query, signal)).blob();
+        URL.revokeObjectURL(view.image.src);
+        view.image.src = URL.createObjectURL(picture);
       } catch {
         // Dropped for newer settings; or broken, which the large card and the caption report.
         if (signal.aborted) view.drawnFor = "";

@@ -33,11 +33,3 @@ export function latestOnly(work: () => Promise<void>): () => Promise<void> {
     return running;
   };
 }
-
-/** Shows a fetched picture, and frees the one it replaces. */
-export function showPicture(images: HTMLImageElement[], picture: Blob): void {
-  const old = images[0]?.src;
-  const url = URL.createObjectURL(picture);
-  for (const image of images) image.src = url;
-  if (old) URL.revokeObjectURL(old);
-}

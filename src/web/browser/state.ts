@@ -42,14 +42,13 @@ export class State {
 
   /** For the large card. */
   query(): URLSearchParams {
-    return new URLSearchParams(this.#params);
+    return new URLSearchParams([...this.#params, [VERSION_KEY, this.version]]);
   }
 
   /** For the other pages: the settings alone. */
   settingsQuery(): URLSearchParams {
     const params = this.query();
     for (const key of VIEW_KEYS) params.delete(key);
-    params.set(VERSION_KEY, this.version);
     return params;
   }
 }

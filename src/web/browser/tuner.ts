@@ -6,24 +6,40 @@ import type { CardAnswer, TuneAnswer } from "../protocol.js";
 import { startControls } from "./controls.js";
 import { byId } from "./dom.js";
 import { startPages } from "./pages.js";
-import { get, getJson, latestOnly, showPicture } from "./requests.js";
+import { get, getJson, latestOnly } from "./requests.js";
 import { State } from "./state.js";
 
 const large = byId<HTMLImageElement>("large");
+const small = byId<HTMLImageElement>("small");
 let shown: CardAnswer | undefined;
 
 const refreshCard = latestOnly(async () => {
   const query = state.query();
-  const [picture, answer] = await Promise.allSettled([
-    get("/card.png", query).then((response) => response.blob()),
-    getJson<CardAnswer>("/api/card", query),
-  ]);
-  if (picture.status === "fulfilled") showPicture([large, byId("small")], picture.value);
+  const [picture, answer] = await Promise.allSettled([showCard(query), getJson<CardAnswer>("/api/card", query)]);
   showError(picture.status === "rejected" ? picture.reason : undefined);
   shown = answer.status === "fulfilled" ? answer.value : undefined;
   showControls(shown);
   if (shown) describe(shown);
 });
+
+/** The small image takes the card once it has loaded, and so holds the last good one for when a request fails. */
+async function showCard(query: URLSearchParams): Promise<void> {
+  const url = new URL(`/card.png?${query}`, location.href).href;
+  if (url === small.src) return;
+  const isLoaded = await new Promise((settle) => {
+    large.onload = () => settle(true);
+    large.onerror = () => settle(false);
+    large.src = url;
+  });
+  if (isLoaded) {
+    small.src = url;
+    return;
+  }
+  if (small.src) large.src = small.src;
+  else large.removeAttribute("src");
+  // An image does not say why it failed; asking again does.
+  await get("/card.png", query);
+}
 
 const state = new State(refresh);
 const showControls = startControls(state);
