@@ -60,7 +60,7 @@ function describeRewrap({ parts: [text], line, excess }: FaultOf<"rewrapped">, s
   return `Hugo would break ${quote(line)} again: it is ${excess} px too wide; ${fix}`;
 }
 
-function describeClip({ parts: [{ name }], side, excess }: FaultOf<"clipped">, scene: CardScene): Described {
+function describeClip({ parts: [{ name, box }], side, excess }: FaultOf<"clipped">, scene: CardScene): Described {
   const isVertical = side === "top" || side === "bottom";
   // The command and the output move together, so the value must bring the farthest of them in.
   const isPinned = (part: PartName): boolean =>
@@ -74,7 +74,11 @@ function describeClip({ parts: [{ name }], side, excess }: FaultOf<"clipped">, s
   );
   const by = Math.max(excess, ...together);
   const move = moveBy(name, isVertical, side === "left" || side === "top" ? by : -by, scene);
-  return [`the ${name} ${verb(name, "run")} ${excess} px off the ${side} edge`, move + orShrink(name, side)];
+  // Moving is no cure for what is larger than the image.
+  const isTooLarge = by > { left: Infinity, top: Infinity, right: box.left, bottom: box.top }[side];
+  const shrink = orShrink(name, side);
+  const fix = isTooLarge ? shrink.replace(", or ", "") : move + shrink;
+  return [`the ${name} ${verb(name, "run")} ${excess} px off the ${side} edge`, fix];
 }
 
 function orShrink(name: PartName, side: Side): string {

@@ -19,6 +19,9 @@ export type Ink = TextLayout | Box;
 /** Outlines are compared along this many horizontal lines a px. */
 const SCANS_PER_PX = 4;
 
+/** More would only refine a size in a message, and lines piled on each other collide in every pair. */
+const COLLISIONS_MEASURED = 200;
+
 export function boxOf(ink: Ink): Box | undefined {
   return "lines" in ink ? ink.ink : ink;
 }
@@ -29,21 +32,17 @@ export function sharedInk(a: Ink, b: Ink, within: Box): Box | undefined {
   if (!area) return undefined;
   const others = shapesIn(b, area);
   let shared: Box | undefined;
+  let collisions = 0;
   for (const shape of shapesIn(a, area)) {
     for (const other of others) {
       const both = intersection(intersection(shape.box, other.box), area);
-      // Nothing inside the box found so far can widen it.
-      const found = both && !(shared && contains(shared, both)) && scan(shape, other, both);
-      if (found) shared = union(shared, found);
+      const found = both && scan(shape, other, both);
+      if (!found) continue;
+      shared = union(shared, found);
+      if (++collisions === COLLISIONS_MEASURED) return shared;
     }
   }
   return shared;
-}
-
-function contains(outer: Box, inner: Box): boolean {
-  return (
-    outer.left <= inner.left && outer.top <= inner.top && outer.right >= inner.right && outer.bottom >= inner.bottom
-  );
 }
 
 function shapesIn(ink: Ink, area: Box): Shape[] {

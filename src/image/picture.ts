@@ -1,6 +1,7 @@
 // Reads the container of a PNG, JPEG, WebP or GIF without decoding it: its size, whether it is whole, and its
 // bytes less the metadata. The canvas would apply a colour profile or an Exif rotation; Hugo ignores both.
 
+import { crc32 } from "../crc.js";
 import { InputError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 
@@ -66,6 +67,7 @@ function readPng(bytes: Buffer): Contents {
   for (let at = 8, type = ""; type !== "IEND"; ) {
     const chunk = slice(bytes, at, bytes.readUInt32BE(at) + 12);
     type = chunk.toString("latin1", 4, 8);
+    if (crc32(chunk.subarray(4, -4)) !== chunk.readUInt32BE(chunk.length - 4)) throw new RangeError("wrong checksum");
     if (PNG_PIXEL_CHUNKS.includes(type)) parts.push(chunk);
     at += chunk.length;
   }

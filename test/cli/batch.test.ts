@@ -28,11 +28,12 @@ test("mirrors the content tree, with no two pages on one name", () => {
 });
 
 test("a broken page or thumbnail stops nothing else, and gives status 1", () => {
-  const garbled = samplePicture(60, 40).fill(7, 24, 29);
+  // Its container is sound, so it fails only when it is decoded.
+  const garbled = samplePicture(60, 40, "webp").fill(7, 23, 26);
   const site = write(siteOfTitles(["Fine"]), {
     "content/a.md": Buffer.from("\ufeff---\n---", "utf16le"),
-    "content/b/index.md": md("title: B\nthumbnail: t.png"),
-    "content/b/t.png": garbled,
+    "content/b/index.md": md("title: B\nthumbnail: t.webp"),
+    "content/b/t.webp": garbled,
     "content/c.md": md("title: C\nogCard:\n  size: big"),
   });
   const { json, status, stderr } = cli(site, ["batch", "--json", "-o", "out"]);
@@ -45,7 +46,7 @@ test("a broken page or thumbnail stops nothing else, and gives status 1", () => 
   ]);
   expect(stderr.trim().split("\n")).toEqual([
     expect.stringMatching(/^content\/a\.md:1: error: this file is UTF-16.*\[unreadable\]$/),
-    expect.stringMatching(/^content\/b\/index\.md:3: error: content\/b\/t\.png: this image is damaged/),
+    expect.stringMatching(/^content\/b\/index\.md:3: error: content\/b\/t\.webp: this image is damaged/),
     expect.stringMatching(/^content\/c\.md:4: error: size must be a number/),
   ]);
   expect(status).toBe(1);

@@ -38,9 +38,8 @@ test.each([
 });
 
 test("refuses too many pixels from the header alone", () => {
-  const bytes = Buffer.from(SAMPLES.png);
-  bytes.writeUInt32BE(3_000_000, 16);
-  expect(() => parsePicture(bytes, "a.png")).toThrow(/3000000×26, over the limit of 64 megapixels/);
+  const bytes = Buffer.from(SAMPLES.gif).fill(0xff, 6, 10);
+  expect(() => parsePicture(bytes, "a.gif")).toThrow(/65535×65535, over the limit of 64 megapixels/);
 });
 
 test.each(Object.keys(SAMPLES))("a damaged %s is decoded, or refused by name", async (format) => {
