@@ -81,3 +81,8 @@ export function placeOfSetting(sources: readonly Source[], ...keys: SettingKey[]
   }
   return undefined;
 }
+
+/** The values whose keys are not in `others`. */
+export function without(values: Partial<Settings>, others: Partial<Settings>): Partial<Settings> {
+  return Object.fromEntries(Object.entries(values).filter(([key]) => !(key in others)));
+}

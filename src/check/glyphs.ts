@@ -5,6 +5,7 @@ import { ELLIPSIS } from "../card/lines.js";
 import type { CardScene, CardText } from "../card/scene.js";
 import type { SettingKey } from "../card/schema.js";
 import { remember } from "../memo.js";
+import type { Font } from "../text/font.js";
 import { splitWords } from "../wrap/characters.js";
 import type { Finding } from "./problem.js";
 
@@ -16,8 +17,7 @@ export function missingGlyphs(scene: CardScene, page: PageText): Finding[] {
   const groups = new Map<string, { origin: Origin; layer: CardText; characters: Set<string> }>();
   for (const layer of scene.texts) {
     if (!layer.layout.lines.some(({ glyphs }) => glyphs.some(({ glyph }) => glyph.index === 0))) continue;
-    for (const character of new Set(splitWords(layer.text).join(""))) {
-      if (layer.face.font.glyphIndex(character.codePointAt(0) as number) !== 0) continue;
+    for (const character of lackedBy(layer.face.font, layer.text)) {
       const origin = originOf(character, layer, scene, page);
       remember(groups, `${origin} ${layer.font}`, () => ({
         origin,
@@ -28,9 +28,7 @@ export function missingGlyphs(scene: CardScene, page: PageText): Finding[] {
   }
 
   return [...groups.values()].map(({ origin, layer, characters }): Finding => {
-    const named = [...characters].slice(0, NAMED_AT_MOST).map(nameOf).join(", ");
-    const more = characters.size > NAMED_AT_MOST ? ` or ${characters.size - NAMED_AT_MOST} more` : "";
-    const lack = `${layer.face.font.file.split(/[/\\]/).at(-1)} has no ${named}${more}`;
+    const lack = describeLack(layer.face.font, [...characters]);
     const otherFont = `set ${layer.font} to one that has ${characters.size > 1 ? "them" : "it"}`;
     const rule = "missing-glyph";
     if (origin === "title" || origin === "description") {
@@ -43,6 +41,17 @@ export function missingGlyphs(scene: CardScene, page: PageText): Finding[] {
         : `${lack} for ${origin}; change that, or ${otherFont}`;
     return { rule, message, settings: [origin, layer.font] satisfies SettingKey[], identity: message };
   });
+}
+
+export function lackedBy(font: Font, text: string): string[] {
+  const characters = [...new Set(splitWords(text).join(""))];
+  return characters.filter((character) => font.glyphIndex(character.codePointAt(0) as number) === 0);
+}
+
+export function describeLack(font: Font, characters: string[]): string {
+  const named = characters.slice(0, NAMED_AT_MOST).map(nameOf).join(", ");
+  const more = characters.length > NAMED_AT_MOST ? ` or ${characters.length - NAMED_AT_MOST} more` : "";
+  return `${font.file.split(/[/\\]/).at(-1)} has no ${named}${more}`;
 }
 
 function originOf(character: string, { name }: CardText, { settings, card }: CardScene, page: PageText): Origin {

@@ -1,6 +1,7 @@
 import type { SettingKey } from "../card/schema.js";
+import type { Place } from "../errors.js";
 
-export const SEVERITIES = {
+const SEVERITIES = {
   rewrapped: "error",
   clipped: "error",
   overlap: "error",
@@ -45,4 +46,8 @@ export function isError({ severity }: Problem): boolean {
 export function worstFirst(a: { problems: Problem[] }, b: { problems: Problem[] }): number {
   const errors = b.problems.filter(isError).length - a.problems.filter(isError).length;
   return errors || b.problems.length - a.problems.length;
+}
+
+export function problem(rule: Rule, message: string, place?: Place): Problem {
+  return { rule, severity: SEVERITIES[rule], message, ...place };
 }

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { count } from "../errors.js";
-import { renderPage } from "../preview/render-card.js";
+import { renderPage } from "../preview/draw.js";
 import { typedPage } from "../site/page.js";
 import type { SiteOptions } from "../site/site.js";
 import { addSettingFlags } from "./card-flags.js";

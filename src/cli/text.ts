@@ -6,6 +6,7 @@ import { ALIGN_X, ALIGN_Y } from "../text/layout.js";
 import { toWrap } from "../wrap/wrap.js";
 import { addSettingFlags, settingsFromFlags } from "./card-flags.js";
 import { checkImageFlags, type ImageFlags, report, saveImage, textOrStdin } from "./image-io.js";
+import { warnOfProblems } from "./problems.js";
 import { printJson } from "./terminal.js";
 
 type TextFlags = ImageFlags & Pick<TextOptions, "alignx" | "aligny" | "guides">;
@@ -40,8 +41,9 @@ export function addText(program: Command): void {
 async function run(argument: string, flags: TextFlags): Promise<void> {
   checkImageFlags(flags);
   const settings = settingsFromFlags(flags, FLAGS).values;
-  const { png, lines } = await renderText({ ...flags, text: await textOrStdin(argument), settings });
+  const { png, lines, problems } = await renderText({ ...flags, text: await textOrStdin(argument), settings });
   saveImage(flags.output, png);
-  if (flags.json) printJson({ image: flags.output, lines, wrap: toWrap(lines), problems: [] });
-  else report(flags.output, lines, count(lines.length, "line"));
+  if (flags.json) return printJson({ image: flags.output, lines, wrap: toWrap(lines), problems });
+  report(flags.output, lines, count(lines.length, "line"));
+  warnOfProblems(problems);
 }

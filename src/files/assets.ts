@@ -15,15 +15,11 @@ import { displayPath, readBytes } from "./read.js";
 /** The path of a file named relative to a site's `assets/`, if the site has it. */
 export type FindAsset = (name: string) => string | undefined;
 
-/** Of each kind: enough for the cards in flight, without holding every thumbnail of a site. */
-const FILES_KEPT = 16;
-
 export class Assets {
   readonly #findAsset: FindAsset;
   readonly #found = new Map<string, string | undefined>();
   readonly #fonts = new Map<string, Font | InputError>();
-  readonly #bases = new Map<string, Picture | InputError>();
-  readonly #thumbnails = new Map<string, Picture | InputError>();
+  readonly #pictures = new Map<string, Picture | InputError>();
 
   constructor(findAsset: FindAsset = () => undefined) {
     this.#findAsset = findAsset;
@@ -32,18 +28,18 @@ export class Assets {
   materials(settings: Settings, sources: readonly Source[]): Materials {
     const pathOf = (key: (typeof FILE_KEYS)[number]): string => this.#locate(key, settings[key] ?? "", sources);
     return {
-      font: this.font(pathOf("font")),
-      "header.font": settings["header.font"] ? this.font(pathOf("header.font")) : undefined,
-      base: settings.base ? readOnce(this.#bases, pathOf("base"), readPicture) : undefined,
+      font: this.#font(pathOf("font")),
+      "header.font": settings["header.font"] ? this.#font(pathOf("header.font")) : undefined,
+      base: settings.base ? this.picture(pathOf("base")) : undefined,
     };
   }
 
-  font(path: string): Font {
+  #font(path: string): Font {
     return readOnce(this.#fonts, path, readFont);
   }
 
-  thumbnail(path: string): Picture {
-    return readOnce(this.#thumbnails, path, readPicture);
+  picture(path: string): Picture {
+    return readOnce(this.#pictures, path, readPicture);
   }
 
   #locate(key: (typeof FILE_KEYS)[number], name: string, sources: readonly Source[]): string {
@@ -65,12 +61,14 @@ export function readFont(path: string): Font {
   return parseFont(readBytes(path, "font", LIMITS.fontBytes), displayPath(path));
 }
 
-export function readPicture(path: string): Picture {
-  return parsePicture(readBytes(path, "image", LIMITS.imageBytes), displayPath(path));
+/** Only the size is kept, so that a site's thumbnails are never all in memory. Painting reads the file again. */
+function readPicture(path: string): Picture {
+  const read = (): Picture => parsePicture(readBytes(path, "image", LIMITS.imageBytes), displayPath(path));
+  return { ...read(), bytes: () => read().bytes() };
 }
 
 function readOnce<T>(cache: Map<string, T | InputError>, path: string, read: (path: string) => T): T {
-  const result = remember(cache, path, () => attempt(() => read(path)), FILES_KEPT);
+  const result = remember(cache, path, () => attempt(() => read(path)));
   if (result instanceof InputError) throw result;
   return result;
 }

@@ -15,7 +15,7 @@ export interface Picture extends Size {
   file: string;
   isJpeg: boolean;
   /** Still encoded. */
-  bytes: Buffer;
+  bytes(): Buffer;
 }
 
 type Contents = Size & { parts: Buffer[] };
@@ -41,7 +41,7 @@ export function parsePicture(bytes: Buffer, file: string): Picture {
     const limit = `${LIMITS.imagePixels / 1e6} megapixels`;
     throw new InputError(`this image is ${width}×${height}, over the limit of ${limit}; scale it down`, { file });
   }
-  return { file, width, height, isJpeg: read === readJpeg, bytes: Buffer.concat(parts) };
+  return { file, width, height, isJpeg: read === readJpeg, bytes: () => Buffer.concat(parts) };
 }
 
 export function damagedPicture(file: string): InputError {

@@ -21,7 +21,7 @@ export async function decode(picture: Picture, size: Size): Promise<Raster> {
 async function decodeJpeg(picture: Picture): Promise<Raster> {
   const { default: jpeg } = await import("jpeg-js");
   try {
-    return jpeg.decode(picture.bytes, { useTArray: false });
+    return jpeg.decode(picture.bytes(), { useTArray: false });
   } catch {
     // jpeg-js refuses very large files and some rare encodings.
     return decodeOnCanvas(picture);
@@ -31,7 +31,7 @@ async function decodeJpeg(picture: Picture): Promise<Raster> {
 async function decodeOnCanvas({ bytes, width, height }: Picture): Promise<Raster> {
   const { createCanvas, loadImage } = canvasLibrary();
   const context = createCanvas(width, height).getContext("2d");
-  context.drawImage(await loadImage(bytes), 0, 0);
+  context.drawImage(await loadImage(bytes()), 0, 0);
   const { data } = context.getImageData(0, 0, width, height);
   return { width, height, data: Buffer.from(data.buffer, data.byteOffset, data.length) };
 }

@@ -2,25 +2,29 @@
 
 import type { Scene } from "../card/scene.js";
 import type { Picture } from "../image/picture.js";
-import { perObject, remember } from "../memo.js";
+import { remember } from "../memo.js";
 import { intersection } from "../text/box.js";
 import { inkOf, type TextLayout } from "../text/layout.js";
 import { decode } from "./decode.js";
 import { maskOf } from "./glyph-mask.js";
 import { type Color, copyOf, overlay, paintMask, parseColor, plainRaster, type Raster } from "./raster.js";
 
-const decodedBase = perObject((base: Picture) => decode(base, base));
-const fittedSizes = perObject((_: Picture) => new Map<string, Promise<Raster>>());
+/** Decoded pictures, for the cards that share a base image and the tuner's repeated cards. */
+const bases = new Map<Picture, Promise<Raster>>();
+const thumbnails = new Map<Picture, Map<string, Promise<Raster>>>();
+const KEPT = { bases: 4, thumbnails: 48 };
 
 export async function paint(scene: Scene): Promise<Raster> {
   const { background, thumbnail } = scene;
   const raster =
-    typeof background === "string" ? plainRaster(scene, parseColor(background)) : copyOf(await decodedBase(background));
+    typeof background === "string"
+      ? plainRaster(scene, parseColor(background))
+      : copyOf(await remember(bases, background, () => decode(background, background), KEPT.bases));
 
   if (thumbnail) {
-    const { picture, width, height } = thumbnail;
-    const fit = (): Promise<Raster> => decode(picture, thumbnail);
-    overlay(raster, await remember(fittedSizes(picture), `${width}x${height}`, fit, 1), thumbnail.x, thumbnail.y);
+    const { picture, width, height, x, y } = thumbnail;
+    const sizes = remember(thumbnails, picture, () => new Map<string, Promise<Raster>>(), KEPT.thumbnails);
+    overlay(raster, await remember(sizes, `${width}x${height}`, () => decode(picture, thumbnail), 1), x, y);
   }
 
   for (const { layout, color } of scene.texts) paintText(raster, layout, parseColor(color));

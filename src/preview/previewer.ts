@@ -3,8 +3,8 @@
 
 import { type CardScene, type Materials, sceneOf } from "../card/scene.js";
 import type { Settings } from "../card/schema.js";
-import { mergeSettings, placeOfSetting, type Source, sourceOf } from "../card/settings.js";
-import { type Finding, type Problem, type Rule, SEVERITIES } from "../check/problem.js";
+import { mergeSettings, mergeValues, placeOfSetting, type Source, sourceOf, without } from "../card/settings.js";
+import { type Finding, type Problem, problem } from "../check/problem.js";
 import { findingsOf } from "../check/rules.js";
 import { attempt, InputError, type Place } from "../errors.js";
 import { Assets } from "../files/assets.js";
@@ -46,7 +46,7 @@ export class Previewer {
 
   /** As if these values were pasted into the site's `[params.ogCard]`, and no flag named them. */
   edited(values: Partial<Settings>): Previewer {
-    const flags = Object.fromEntries(Object.entries(this.flags.values).filter(([key]) => !(key in values)));
+    const flags = without(this.flags.values, values);
     return new Previewer(this.site, { values: flags }, { values: { ...this.#edits.values, ...values } }, this.#assets);
   }
 
@@ -66,6 +66,11 @@ export class Previewer {
     return { sources, settings, materials: this.#assets.materials(settings, sources), whyNoThumbnail: undefined };
   }
 
+  /** What a page's language, cascades and front matter set, and no flag overrides. */
+  ownValues(page: Page): Partial<Settings> {
+    return without(mergeValues([...page.language.sources, ...page.sources]), this.flags.values);
+  }
+
   /** Fails at once on what would fail every page. */
   checkSettings(): void {
     for (const language of this.site.languages) if (!language.isDisabled) this.prepareSite(language);
@@ -76,7 +81,7 @@ export class Previewer {
     if (page.error) throw page.error;
     const prepared = this.prepareSite(page.language, page.sources);
     const { path, whyMissing } = page.thumbnail(prepared.settings["thumbnail.param"]);
-    if (path) prepared.materials.thumbnail = this.#assets.thumbnail(path);
+    if (path) prepared.materials.thumbnail = this.#assets.picture(path);
     prepared.whyNoThumbnail = whyMissing;
     return prepared;
   }
@@ -130,7 +135,3 @@ export const siteProblems: (site: Site) => Problem[] = perObject((site: Site) =>
   const what = `the site's copy of ${stale.names.join(", ")} is not this version's, so Hugo may draw another card`;
   return [problem("stale-partials", `${what}; run \`og-preview init --force\``, { file: stale.file, line: 1 })];
 });
-
-function problem(rule: Rule, message: string, place: Place | undefined): Problem {
-  return { rule, severity: SEVERITIES[rule], message, ...place };
-}

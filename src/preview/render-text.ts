@@ -3,6 +3,8 @@
 import type { CardSettings } from "../card/schema.js";
 import { DEFAULTS, parseSource } from "../card/settings.js";
 import { oneOf, parseValue, text } from "../card/values.js";
+import { describeLack, lackedBy } from "../check/glyphs.js";
+import { type Problem, problem } from "../check/problem.js";
 import { InputError } from "../errors.js";
 import { Assets } from "../files/assets.js";
 import { paintWrapEdge } from "../paint/guides.js";
@@ -28,6 +30,8 @@ export interface RenderedText {
   png: Uint8Array;
   /** As Hugo breaks them. */
   lines: string[];
+  /** Of the rules, only `missing-glyph` applies to bare text. */
+  problems: Problem[];
 }
 
 /**
@@ -50,5 +54,9 @@ export async function renderText(options: TextOptions): Promise<RenderedText> {
   const texts = [{ color: settings.color, layout }];
   const raster = await paint({ width, height, background: base ?? settings.background, texts });
   if (options.guides) paintWrapEdge(raster);
-  return { png: await encodePng(raster), lines: layout.lines.map((line) => line.text) };
+
+  const lacked = lackedBy(font, layout.lines.map((line) => line.text).join(" "));
+  const problems =
+    lacked.length > 0 ? [problem("missing-glyph", `${describeLack(font, lacked)}; use another font`)] : [];
+  return { png: await encodePng(raster), lines: layout.lines.map((line) => line.text), problems };
 }

@@ -2,7 +2,7 @@
 
 import { gridOf } from "../card/layers.js";
 import type { Settings } from "../card/schema.js";
-import { mergeValues } from "../card/settings.js";
+import { without } from "../card/settings.js";
 import { choicesFor } from "../check/choices.js";
 import { metricsToCorrect } from "../check/metrics.js";
 import { safeMaxChars } from "../check/pad.js";
@@ -50,21 +50,9 @@ export function tune(previewer: Previewer, pages: Page[], minSize?: number): Tun
   const metrics = metricsToCorrect(written, materials.font);
   const settings = { ...written, ...metrics };
 
-  const readable: Page[] = [];
-  const subjects: Subject[] = [];
   const held = previewer.flags.values;
-  const asPasted = (choice: Partial<Choice>): Previewer => previewer.edited({ ...metrics, ...choice });
-  const corrected = asPasted({});
-  for (const page of pages) {
-    const prepared = attempt(() => corrected.prepare(page));
-    if (prepared instanceof InputError) continue;
-    const own = mergeValues([...page.language.sources, ...page.sources]);
-    const pinned = Object.fromEntries(
-      SEARCHED.filter((key) => key in own && !(key in held)).map((key) => [key, own[key]]),
-    );
-    readable.push(page);
-    subjects.push({ text: page.text, settings: prepared.settings, materials: prepared.materials, pinned });
-  }
+  const byPage = subjectsOf(previewer.edited(metrics), pages);
+  const [readable, subjects] = [[...byPage.keys()], [...byPage.values()]];
 
   const { width } = materials.base ?? settings;
   const choices = choicesFor(settings, held, materials.font, width, minSize ?? Math.max(1, settings.size / 2));
@@ -87,7 +75,7 @@ export function tune(previewer: Previewer, pages: Page[], minSize?: number): Tun
 
   const keepsPadPx = settings.padPx !== undefined;
   const changes = { ...held, ...metrics, ...best, padPx: keepsPadPx ? candidate(best).padPx : undefined };
-  const underBest = asPasted(Object.fromEntries(Object.entries(changes).filter(([key]) => !(key in held))));
+  const underBest = previewer.edited({ ...without(changes, held), ...metrics });
   const shared = new SharedProblems(underBest);
   const unmended = pages
     .map((page) => reportOf(shared.add(underBest.preview(page))))
@@ -102,6 +90,19 @@ export function tune(previewer: Previewer, pages: Page[], minSize?: number): Tun
     unmended,
     problems: shared.all,
   };
+}
+
+/** The pages that can be read, each with the settings that a site-wide value would not reach. */
+function subjectsOf(previewer: Previewer, pages: Page[]): Map<Page, Subject> {
+  const subjects = new Map<Page, Subject>();
+  for (const page of pages) {
+    const prepared = attempt(() => previewer.prepare(page));
+    if (prepared instanceof InputError) continue;
+    const own = previewer.ownValues(page);
+    const pinned = Object.fromEntries(SEARCHED.filter((key) => key in own).map((key) => [key, own[key]]));
+    subjects.set(page, { text: page.text, settings: prepared.settings, materials: prepared.materials, pinned });
+  }
+  return subjects;
 }
 
 /** The best; what a larger size would cost, with the same indent and with another; then the runners-up. */

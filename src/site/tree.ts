@@ -55,7 +55,9 @@ export function readTree(site: Site, warn: (message: string) => void): Tree {
     warn(`${displayPath(adapter.path)}: only Hugo can run a content adapter, so the pages it makes are left out`);
 
   const files = mounted.flatMap((file) => inLanguages(file, site));
-  const candidates = files.filter(({ name }) => CONTENT.test(name)).map(asPage);
+  // In a plain folder, HTML is not the author's: it may be our own contact sheet.
+  const isPage = ({ name }: ContentFile): boolean => CONTENT.test(name) && !(site.isPlain && /\.html?$/i.test(name));
+  const candidates = files.filter(isPage).map(asPage);
 
   // A leaf bundle's other Markdown is not a page. An index.md at the top of a plain folder is no bundle to its author.
   const leaves = new Set(candidates.filter(({ bundle }) => bundle === "leaf").map(({ key }) => key));

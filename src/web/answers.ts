@@ -2,7 +2,7 @@
 
 import { setImmediate } from "node:timers/promises";
 import { gridOf, titleOf } from "../card/layers.js";
-import { mergeValues } from "../card/settings.js";
+import { without } from "../card/settings.js";
 import { worstFirst } from "../check/problem.js";
 import { InputError, quote } from "../errors.js";
 import { drawCard } from "../preview/draw.js";
@@ -60,9 +60,7 @@ export class Answers {
       isMultilingual: this.#isMultilingual,
       settings: { ...settings, padPx: gridOf(settings).padPx },
       isPadPxInConfig: this.#previewer.prepareSite().settings.padPx !== undefined,
-      overridden: Object.keys(mergeValues([...page.language.sources, ...page.sources])).filter(
-        (key) => key !== "title" && !(key in previewer.flags.values),
-      ),
+      overridden: Object.keys(previewer.ownValues(page)).filter((key) => key !== "title"),
       shared: shared.all,
       isDrawable: scene !== undefined,
       snippet: snippetFor(previewer.site, { ...previewer.flags.values, ...query.edits }),
@@ -97,8 +95,7 @@ export class Answers {
   tune(query: Query): TuneAnswer {
     const pages = this.#pages.size > 0 ? [...this.#pages.values()] : [this.#pageFor(query, this.#opening)];
     const { changes, isCurrentBest } = tune(this.#edited(query), pages);
-    const flags = this.#previewer.flags.values;
-    return { changes: Object.fromEntries(Object.entries(changes).filter(([key]) => !(key in flags))), isCurrentBest };
+    return { changes: without(changes, this.#previewer.flags.values), isCurrentBest };
   }
 
   /** @throws InputError if the edits leave no valid site-wide settings. */

@@ -50,6 +50,13 @@ test("text passes its flags on, and prints Hugo's lines", async () => {
   expect((await compare(png, readFileSync(join(folder, "og.png")))).largest).toBe(0);
 });
 
+test("text warns of a missing glyph", () => {
+  expect(cli(folderWith(), ["text", "a ❯"])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('"❯" (U+276F)'),
+  });
+});
+
 test("prints escape codes as text", () => {
   const { stdout, stderr } = cli(folderWith(), ["a\x1b[31m\x9bb"]);
   expect(stdout).toContain("a\\u001b[31m\\u009bb");

@@ -90,7 +90,12 @@ test("paths choose pages, which keep their cascade", () => {
 });
 
 test("a plain folder of Markdown needs no config", () => {
-  const folder = folderWith({ "index.md": md("title: Top"), "a/b.md": md("title: B"), "node_modules/c.md": "" });
+  const folder = folderWith({
+    "index.md": md("title: Top"),
+    "a/b.md": md("title: B"),
+    "node_modules/c.md": "",
+    "og-preview/index.html": "",
+  });
   expect(sourcesOf(cli(folder, ["check", ".", "--json"]))).toEqual(["index.md", "a/b.md"]);
   expect(sourcesOf(cli(folder, ["check", "a/b.md", "--json"]))).toEqual(["b.md"]);
   expectRefusal(cli(folder, ["check"]), /no Hugo site here.*name a folder of Markdown/);
