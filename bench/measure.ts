@@ -24,14 +24,17 @@ const LEFTOVERS = ["public", "resources", "og-preview", "og.png"];
 /** With this variable, which proxies often set, Node reads every certificate before it runs anything. */
 const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
-const REPORT_PEAK = 'process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))';
+/** On Linux a child's maxRSS starts at its parent's, so the kernel's own mark for the process is read instead. */
+const REPORT_PEAK = `import { existsSync, readFileSync } from "node:fs";
+  const status = () => (existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "");
+  process.on("exit", () => console.error("peak", /VmHWM:\\s*(\\d+)/.exec(status())?.[1] ?? process.resourceUsage().maxRSS));`;
 
 export function ours(cwd: string, ...args: string[]): Job {
   return { program: process.execPath, args: [BIN, ...args], cwd };
 }
 
 export function withPeak(job: Job): Job {
-  return { ...job, args: ["--import", `data:text/javascript,${REPORT_PEAK}`, ...job.args] };
+  return { ...job, args: ["--import", `data:text/javascript,${encodeURIComponent(REPORT_PEAK)}`, ...job.args] };
 }
 
 export function median(values: number[]): number {

@@ -8,8 +8,9 @@ import { PNG_SIGNATURE } from "../image/picture.js";
 import { giveBack } from "./buffers.js";
 import type { Raster } from "./raster.js";
 
+const compress = promisify(deflate);
+
 const FILTER_UP = 2;
-const TOP_BITS = 0x80808080 | 0;
 
 /** Text on a plain colour is mostly runs, which need no search for matches. A picture does. */
 const EFFORT = {
@@ -27,7 +28,7 @@ export async function encodePng(raster: Raster): Promise<Buffer> {
   // One large output chunk spares zlib its trips back to the main thread.
   const options = { ...EFFORT[raster.isPlain ? "plain" : "picture"], chunkSize: 2 ** 18 };
   const rows = filterRows(raster);
-  const pixels = await promisify(deflate)(rows, options);
+  const pixels = await compress(rows, options);
   giveBack(rows);
   const chunks = [chunk("IHDR", header), SOFTWARE, chunk("IDAT", pixels), chunk("IEND", Buffer.alloc(0))];
   return Buffer.concat([PNG_SIGNATURE, ...chunks]);
@@ -50,12 +51,14 @@ function filterRows({ width, height, data }: Raster): Buffer {
   const asBytes = new Uint8Array(differences.buffer);
   for (let y = height - 1; y >= 0; y--) {
     const at = y * rowBytes;
-    differences.fill(0);
-    if (y === 0) asBytes.set(data.subarray(0, rowBytes));
-    else if (data.compare(data, at - rowBytes, at, at, at + rowBytes) !== 0)
+    if (y === 0) rows.copyWithin(1, 0, rowBytes);
+    else if (data.compare(data, at - rowBytes, at, at, at + rowBytes) === 0)
+      rows.fill(0, at + y + 1, at + y + 1 + rowBytes);
+    else {
       subtractRow(pixels, y * width, differences);
+      rows.set(asBytes, at + y + 1);
+    }
     rows[at + y] = FILTER_UP;
-    rows.set(asBytes, at + y + 1);
   }
   return rows;
 }
@@ -66,7 +69,8 @@ function subtractRow(pixels: Int32Array, start: number, differences: Int32Array)
   for (let x = 0; x < width; x++) {
     const pixel = pixels[start + x] as number;
     const above = pixels[start + x - width] as number;
-    if (pixel !== above) differences[x] = ((pixel | TOP_BITS) - (above & ~TOP_BITS)) ^ (~(pixel ^ above) & TOP_BITS);
+    differences[x] =
+      pixel === above ? 0 : ((pixel | 0x80808080) - (above & 0x7f7f7f7f)) ^ (~(pixel ^ above) & 0x80808080);
   }
 }
 

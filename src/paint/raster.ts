@@ -38,23 +38,33 @@ export function copyOf(raster: Raster): Raster {
 /** Paints a colour through a mask whose origin is at x, y. */
 export function paintMask(target: Raster, mask: Mask, x: number, y: number, color: Color): void {
   const { data } = target;
-  const { coverage } = mask;
-  const [red, green, blue, alpha] = color;
-  const [left, top] = [x + mask.left, y + mask.top];
-  const [fromColumn, toColumn] = [Math.max(0, -left), Math.min(mask.width, target.width - left)];
+  const pixels = new Int32Array(data.buffer, data.byteOffset, data.length / 4);
+  const { coverage, width } = mask;
+  const left = x + mask.left;
+  const top = y + mask.top;
+  const fromColumn = Math.max(0, -left);
+  const toColumn = Math.min(width, target.width - left);
+  const toRow = Math.min(mask.height, target.height - top);
+  const solid = color[0] | (color[1] << 8) | (color[2] << 16) | (color[3] << 24);
 
-  for (let row = Math.max(0, -top); row < Math.min(mask.height, target.height - top); row++) {
-    let at = ((top + row) * target.width + left + fromColumn) * 4;
-    for (let i = row * mask.width + fromColumn; i < row * mask.width + toColumn; i++, at += 4) {
+  for (let row = Math.max(0, -top); row < toRow; row++) {
+    let at = (top + row) * target.width + left + fromColumn;
+    for (let i = row * width + fromColumn, end = row * width + toColumn; i < end; i++, at++) {
       const covered = coverage[i] as number;
-      if (covered === 255 && alpha === 255) {
-        data[at] = red;
-        data[at + 1] = green;
-        data[at + 2] = blue;
-        data[at + 3] = 255;
-      } else if (covered > 0) over(data, at, red, green, blue, (alpha * covered) / (255 * 255));
+      if (covered === 0) continue;
+      const under = pixels[at] as number;
+      if ((under & solid) >>> 24 === 255) pixels[at] = mixOpaque(under, solid, covered);
+      else over(data, at * 4, color[0], color[1], color[2], (color[3] * covered) / (255 * 255));
     }
   }
+}
+
+/** `over` for the usual case, two opaque pixels. Red and blue are far enough apart to share one multiplication. */
+function mixOpaque(under: number, color: number, covered: number): number {
+  const share = covered + (covered >> 7);
+  const redBlue = Math.imul(color & 0xff00ff, share) + Math.imul(under & 0xff00ff, 256 - share) + 0x800080;
+  const green = (color & 0xff00) * share + (under & 0xff00) * (256 - share) + 0x8000;
+  return 0xff000000 | ((redBlue >>> 8) & 0xff00ff) | ((green >> 8) & 0xff00);
 }
 
 /** Lays one raster over another, with its top left corner at x, y. */

@@ -19,7 +19,7 @@ export interface DrawnPage extends PageReport {
 }
 
 /** While one card is painted, zlib's threads compress the others. */
-const IN_FLIGHT = 3;
+const IN_FLIGHT = 4;
 
 /** "posts/a.md" gives "posts/a.png", under its language's folder if the site has several. */
 export function imageNames(pages: Page[], isMultilingual: boolean): string[] {
