@@ -14,8 +14,14 @@ export interface Tile {
 
 export function problemList(problems: Problem[], withPlace: boolean = false): Markup {
   const item = ({ rule, severity, message, file, line }: Problem): Markup =>
-    html`<li class="${severity}"><b>${rule}</b> ${withPlace && file && `${formatPlace({ file, line })}: `}${message}</li>`;
+    html`<li class="${severity}"><b>${rule}</b> ${withPlace && file && `${formatPlace({ file, line })}: `}${withCommands(message)}</li>`;
   return html`<ul class="problems">${problems.map(item)}</ul>`;
+}
+
+function withCommands(message: string): Markup[] {
+  return message
+    .split(/`(og-preview [a-z -]+)`/)
+    .map((part, i) => (i % 2 ? html`<code>${part}</code>` : html`${part}`));
 }
 
 export function caption({ source, lang, lineCount, problems }: Tile, isMultilingual: boolean): Markup {

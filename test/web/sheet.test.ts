@@ -11,7 +11,7 @@ function sheetOf(site) {
   cli(site, ["batch"]);
   return pathToFileURL(join(site, "og-preview/index.html")).href;
 }
-const shown = (page) => page.locator(".tile:not([hidden]) code").allTextContents();
+const shown = (page) => page.locator(".tile:not([hidden]) .source code").allTextContents();
 
 withChromium("the contact sheet", (open) => {
   const sample = () =>

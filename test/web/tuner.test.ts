@@ -101,7 +101,7 @@ withChromium("the tuner", (open) => {
       const page = await start(site, "?x=30&continuation=%27", ["--font", FONTS.jetbrains]);
       await page.locator(`.tile[data-id="${id}"] button`).click();
       const command = await copied(page, "Copy command");
-      expect(await page.locator("#about code").textContent()).toBe(id.slice(3) || "home page");
+      expect(await page.locator("#about .source code").textContent()).toBe(id.slice(3) || "home page");
       execSync(command.replace("og-preview", `"${process.execPath}" "${BIN}"`), { cwd: site, stdio: "ignore" });
       await expectOnScreen(page, readFileSync(join(site, "og.png")));
     },
