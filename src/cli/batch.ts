@@ -6,7 +6,7 @@ import { checkOutput, drawAll, imageNames } from "../preview/batch.js";
 import { SharedProblems } from "../preview/report.js";
 import { contactSheet, isOurSheet, SHEET_NAME } from "../web/sheet.js";
 import { addSettingFlags } from "./card-flags.js";
-import { tally, warnOfProblems } from "./problems.js";
+import { warnOfProblems } from "./problems.js";
 import { startProgress } from "./progress.js";
 import { addPageFlags, openPages, PATHS_HELP, type PageFlags } from "./site-flags.js";
 import { print, printJson } from "./terminal.js";
@@ -38,7 +38,7 @@ export function addBatch(program: Command): void {
 async function run(paths: string[], flags: BatchFlags): Promise<void> {
   const { output: folder, guides } = flags;
   if (folder === "" || folder === "-") throw new InputError("-o needs the name of a folder");
-  const { previewer, pages } = openPages(paths, flags);
+  const { previewer, pages, leftOut } = openPages(paths, flags);
   const { languages } = previewer.site;
   const names = imageNames(pages, languages.length > 1);
   checkOutput(folder, [SHEET_NAME], isOurSheet);
@@ -67,6 +67,11 @@ async function run(paths: string[], flags: BatchFlags): Promise<void> {
     const opened = drawn.map((page) => ({ ...page, image: page.image && join(folder, page.image) }));
     return printJson({ pages: opened, problems: shared.all, sheet });
   }
-  const unread = failed > 0 ? `, ${count(failed, "page")} unreadable` : "";
-  print(`${count(drawn.length - failed, "card")} drawn${unread} (${tally(problems)}); open ${sheet}`);
+  const summary = [
+    `${count(drawn.length - failed, "card")} drawn (${problems.length > 0 ? count(problems.length, "problem") : "no problems"})`,
+    failed > 0 && `${count(failed, "page")} unreadable`,
+    leftOut > 0 && `${count(leftOut, "unpublished page")} left out (see -D, -F and -E)`,
+    `open ${sheet}`,
+  ];
+  print(summary.filter(Boolean).join("; "));
 }

@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
-import { isError } from "../check/problem.js";
+import { isError, type Problem } from "../check/problem.js";
 import { count } from "../errors.js";
 import { reportOf, SharedProblems } from "../preview/report.js";
 import { addSettingFlags } from "./card-flags.js";
-import { annotation, problemLine, tally } from "./problems.js";
+import { annotation, problemLine } from "./problems.js";
 import { addPageFlags, openPages, PATHS_HELP, type PageFlags } from "./site-flags.js";
 import { print, printJson } from "./terminal.js";
 
@@ -43,4 +43,11 @@ function run(paths: string[], flags: CheckFlags): void {
     const lines = problems.map(flags.format === "github" ? annotation : problemLine);
     print([...lines, `${count(pages.length, "page")} checked: ${tally(problems)}`].join("\n"));
   }
+}
+
+function tally(problems: Problem[]): string {
+  const errors = problems.filter(isError).length;
+  return problems.length === 0
+    ? "no problems"
+    : `${count(errors, "error")}, ${count(problems.length - errors, "warning")}`;
 }

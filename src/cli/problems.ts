@@ -1,8 +1,8 @@
 // Problems as lines for a terminal, and as annotations for GitHub Actions.
 
 import { resolve } from "node:path";
-import { isError, type Problem } from "../check/problem.js";
-import { count, formatPlace } from "../errors.js";
+import type { Problem } from "../check/problem.js";
+import { formatPlace } from "../errors.js";
 import { pathFrom } from "../files/read.js";
 import { oneLine, printable, tell } from "./terminal.js";
 
@@ -26,11 +26,4 @@ export function annotation({ rule, severity, message, file, line }: Problem): st
   const path = file && pathFrom(process.env.GITHUB_WORKSPACE ?? ".", resolve(file));
   const place = path ? `file=${property(path)},line=${line ?? 1},` : "";
   return `::${severity} ${place}title=${rule}::${data(message)}`;
-}
-
-export function tally(problems: Problem[]): string {
-  const errors = problems.filter(isError).length;
-  return problems.length === 0
-    ? "no problems"
-    : `${count(errors, "error")}, ${count(problems.length - errors, "warning")}`;
 }

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { integer, parseValue } from "../card/values.js";
 import { count } from "../errors.js";
 import { addSettingFlags } from "./card-flags.js";
-import { addPageFlags, PATHS_HELP, type PageFlags, readSitePages, warnAll } from "./site-flags.js";
+import { addPageFlags, type Opened, PATHS_HELP, type PageFlags, readSitePages, warnAll } from "./site-flags.js";
 import { print, tell } from "./terminal.js";
 
 const EXAMPLES = `
@@ -30,7 +30,7 @@ async function run(paths: string[], flags: PageFlags & { port: string }): Promis
     said.add(message);
   };
   let pageCount = 0;
-  const read = (): ReturnType<typeof readSitePages> => {
+  const read = (): Opened => {
     const snapshot = readSitePages(paths, flags, warn);
     pageCount = snapshot.pages.length;
     return snapshot;

@@ -4,14 +4,15 @@ import { type Command, Option } from "commander";
 import { InputError, quote } from "../errors.js";
 import { Previewer } from "../preview/previewer.js";
 import type { Language } from "../site/languages.js";
-import type { Page } from "../site/page.js";
-import { readPages } from "../site/pages.js";
+import { type Reading, readPages } from "../site/pages.js";
 import type { BuildFlags } from "../site/publishing.js";
 import { openSite, type Site, type SiteOptions } from "../site/site.js";
 import { settingsFromFlags } from "./card-flags.js";
 import { oneLine, tell } from "./terminal.js";
 
 export type PageFlags = SiteOptions & BuildFlags;
+
+export type Opened = Reading & { previewer: Previewer };
 
 export const PATHS_HELP = "content files or folders; by default, the whole site around the working folder";
 
@@ -58,7 +59,7 @@ export function openForTitle(flags: SiteOptions & { lang?: string }): { previewe
 }
 
 /** For the commands that work on a site's pages. */
-export function openPages(paths: string[], flags: PageFlags): { previewer: Previewer; pages: Page[] } {
+export function openPages(paths: string[], flags: PageFlags): Opened {
   const opened = readSitePages(paths, flags, (warning) => warnAll([warning]));
   if (paths.length === 0)
     requireSite(opened.previewer.site, "run this inside one, give --site, or name a folder of Markdown");
@@ -66,15 +67,11 @@ export function openPages(paths: string[], flags: PageFlags): { previewer: Previ
 }
 
 /** With no site and no paths, there are no pages. */
-export function readSitePages(
-  paths: string[],
-  flags: PageFlags,
-  warn: (message: string) => void,
-): { previewer: Previewer; pages: Page[] } {
+export function readSitePages(paths: string[], flags: PageFlags, warn: (message: string) => void): Opened {
   const settings = settingsFromFlags(flags);
   const site = openSite(flags, paths);
   const previewer = new Previewer(site, settings);
   for (const warning of site.warnings) warn(warning);
   previewer.checkSettings();
-  return { previewer, pages: readPages(site, flags, paths, warn) };
+  return { previewer, ...readPages(site, flags, paths, warn) };
 }

@@ -17,7 +17,7 @@ function problemsOf({ files, site = {}, ...frontMatter }) {
   });
   const previewer = new Previewer(openSite({ site: folder }), { values: {} });
   const shared = new SharedProblems(previewer);
-  const pages = readPages(previewer.site, {}, [], expect.unreachable);
+  const { pages } = readPages(previewer.site, {}, [], expect.unreachable);
   const problems = pages.flatMap((one) => shared.add(previewer.preview(one)).problems);
   return [...shared.all, ...problems];
 }

@@ -45,7 +45,7 @@ test.each([
     "assets/f.ttf": readFileSync(FONTS.roboto),
   });
   const previewer = new Previewer(openSite({ site: folder }), { values: {} });
-  const pages = readPages(previewer.site, {}, [], expect.unreachable);
+  const { pages } = readPages(previewer.site, {}, [], expect.unreachable);
   const lowest = Math.min(...everyChoice(minSize).map((choice) => rankOf(previewer, pages, choice)));
   expect(rankOf(previewer, pages, tune(previewer, pages, minSize).candidates[0])).toBe(lowest);
 });

@@ -69,6 +69,12 @@ test("replaces its own files, keeps others, and refuses to replace them", () => 
   }
 });
 
+test("says how many pages it left out", () => {
+  const site = write(siteOfTitles([]), { "content/new.md": md("title: New\ndraft: true") });
+  expect(cli(site, ["batch"]).stdout).toContain("1 card drawn (no problems); 1 unpublished page left out (see -D");
+  expect(cli(site, ["batch", "-D"]).stdout).toContain("2 cards drawn (no problems); open");
+});
+
 test("prints quiet lines in a pipe", () => {
   expect(cli(manyPages(260), ["batch"]).stderr).toBe("drawn 250 of 261\n");
 });
