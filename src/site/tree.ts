@@ -68,6 +68,11 @@ export function readTree(site: Site, warn: (message: string) => void): Tree {
     if (nearestFolder(own, (folder) => leaves.has(folder)) !== undefined) continue;
     const id = `${page.language.code} ${page.key}`;
     const rival = pages.get(id);
+    if (rival && !rival.bundle !== !page.bundle) {
+      warn(
+        `${displayPath(rival.path)} and ${displayPath(page.path)} are one page, and Hugo may build either; remove one`,
+      );
+    }
     if (!rival || outranks(page, rival)) pages.set(id, page);
   }
 

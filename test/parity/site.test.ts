@@ -54,7 +54,7 @@ withHugo(["newest", "0.131"], "a whole site", (hugo) => {
       "config.yaml": "title: T",
       ...titled("content/_index.md", "content/top/index.md", "content/top/inner.md", "content/top/deep/index.md"),
       ...titled("content/My Posts/_index.md", "content/My Posts/Été 100%.md", "content/My Posts/sub/v1.2.md"),
-      ...titled("content/x/twin.md", "content/x/twin.markdown", "content/x/both.md", "content/x/both/index.md"),
+      ...titled("content/x/twin.md", "content/x/twin.markdown"),
       ...titled("content/x/UP.MD", "content/x/cap/Index.md", "content/x/cap/part.md", "content/tags/a/_index.md"),
       ...titled("elsewhere/a.md"),
     });
@@ -62,7 +62,7 @@ withHugo(["newest", "0.131"], "a whole site", (hugo) => {
       symlinkSync("..", join(site, "content/x/loop"));
       symlinkSync("../elsewhere/a.md", join(site, "content/link.md"));
     }
-    expect(sources(await expectSameSite(hugo, site))).toHaveLength(10);
+    expect(sources(await expectSameSite(hugo, site))).toHaveLength(9);
   });
 
   test.each([[[]], [["-D"]], [["-F"]], [["-E"]]])("drafts, dates and build options with %j", async (flags) => {

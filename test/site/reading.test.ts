@@ -101,6 +101,12 @@ test("a plain folder of Markdown needs no config", () => {
   expectRefusal(cli(folder, ["check"]), /no Hugo site here.*name a folder of Markdown/);
 });
 
+test("of a file and a bundle with one path, takes the bundle and warns", () => {
+  const result = cli(folderWith({ "a.md": md("title: A"), "a/index.md": md("title: B") }), ["check", ".", "--json"]);
+  expect(sourcesOf(result)).toEqual(["a/index.md"]);
+  expect(result.stderr).toContain("a/index.md and a.md are one page, and Hugo may build either");
+});
+
 test("warns once of what it cannot follow", () => {
   const site = folderWith({
     "hugo.toml": 'title = "T"\n[[module.imports]]\npath = "example.org/theme"',
