@@ -4,7 +4,7 @@ import type { CardScene } from "../card/scene.js";
 import type { SettingKey, Settings } from "../card/schema.js";
 import { quote } from "../errors.js";
 import { hasRoom } from "../wrap/wrap.js";
-import { type Fault, faultsOf, identityOf, type Part, type PartName, rewrapsOf, type Side } from "./faults.js";
+import { type Fault, faultsOf, identityOf, type Part, type PartName, rewrapsOf } from "./faults.js";
 import { isMonospace } from "./metrics.js";
 import { safeCells, safeMaxChars } from "./pad.js";
 import type { Finding } from "./problem.js";
@@ -22,10 +22,14 @@ const PLACED_BY: Partial<Record<PartName, SettingKey[]>> = {
   prompt: ["y", "x", "size", "prompt"],
 };
 
-export function describeFault(fault: Fault, scene: CardScene, retry: Retry): Finding {
+export function describeFaults(scene: CardScene, retry: Retry): Finding[] {
+  const faults = faultsOf(scene);
+  return faults.map((fault) => findingOf(fault, messageOf(fault, faults, scene, retry), scene));
+}
+
+function findingOf(fault: Fault, message: string, scene: CardScene): Finding {
   const { rule } = fault;
   const names = fault.parts.map((part) => part.name);
-  const message = messageOf(fault, scene, retry);
   const headerVaries = /\{(title|description)\}/.test(scene.settings["header.text"]);
   if (names.every((name) => name === "prompt" || (name === "header" && !headerVaries))) {
     return { rule, message, settings: names.flatMap((name) => PLACED_BY[name] ?? []), identity: identityOf(fault) };
@@ -34,11 +38,13 @@ export function describeFault(fault: Fault, scene: CardScene, retry: Retry): Fin
   return { rule, message, field: names.at(-1) === "output" ? "description" : "title" };
 }
 
-function messageOf(fault: Fault, scene: CardScene, retry: Retry): string {
+function messageOf(fault: Fault, all: Fault[], scene: CardScene, retry: Retry): string {
   if (fault.rule === "rewrapped") return describeRewrap(fault, scene, retry);
-  const [what, fix] = fault.rule === "clipped" ? describeClip(fault, scene) : describeOverlap(fault, scene);
+  const [what, fix] = fault.rule === "clipped" ? describeClip(fault, all, scene) : describeOverlap(fault, scene);
   // Lines that Hugo adds push into other things, and moving those would be the wrong cure.
-  const isKnockOn = rewrapsOf(scene).some(({ parts }) => fault.parts.some(({ name }) => name === parts[0].name));
+  const isKnockOn = all.some(
+    ({ rule, parts }) => rule === "rewrapped" && fault.parts.some(({ name }) => name === parts[0].name),
+  );
   return `${what}; ${isKnockOn ? "first lower maxChars, so that Hugo breaks no line again" : fix}`;
 }
 
@@ -60,33 +66,36 @@ function describeRewrap({ parts: [text], line, excess }: FaultOf<"rewrapped">, s
   return `Hugo would break ${quote(line)} again: it is ${excess} px too wide; ${fix}`;
 }
 
-function describeClip({ parts: [{ name, box }], side, excess }: FaultOf<"clipped">, scene: CardScene): Described {
+function describeClip(
+  { parts: [{ name, box }], side, excess }: FaultOf<"clipped">,
+  all: Fault[],
+  scene: CardScene,
+): Described {
   const isVertical = side === "top" || side === "bottom";
   // The command and the output move together, so the value must bring the farthest of them in.
   const isPinned = (part: PartName): boolean =>
     part === "header" ||
     part === "thumbnail" ||
     (part === "output" && isVertical && scene.settings["output.y"] !== undefined);
-  const together = faultsOf(scene).flatMap((fault) =>
+  const together = all.flatMap((fault) =>
     fault.rule === "clipped" && fault.side === side && !isPinned(name) && !isPinned(fault.parts[0].name)
       ? fault.excess
       : [],
   );
   const by = Math.max(excess, ...together);
   const move = moveBy(name, isVertical, side === "left" || side === "top" ? by : -by, scene);
+  const what = `the ${name} ${verb(name, "run")} ${excess} px off the ${side} edge`;
+  if (side === "left" || side === "top") return [what, move];
   // Moving is no cure for what is larger than the image.
-  const isTooLarge = by > { left: Infinity, top: Infinity, right: box.left, bottom: box.top }[side];
-  const shrink = orShrink(name, side);
-  const fix = isTooLarge ? shrink.replace(", or ", "") : move + shrink;
-  return [`the ${name} ${verb(name, "run")} ${excess} px off the ${side} edge`, fix];
+  const isTooLarge = by > (side === "right" ? box.left : box.top);
+  return [what, isTooLarge ? shrink(name, side) : `${move}, or ${shrink(name, side)}`];
 }
 
-function orShrink(name: PartName, side: Side): string {
-  if (side === "left" || side === "top") return "";
-  if (name === "thumbnail") return `, or lower thumbnail.${side === "right" ? "width" : "height"}`;
-  if (name === "header") return ", or lower header.size";
+function shrink(name: PartName, side: "right" | "bottom"): string {
+  if (name === "thumbnail") return `lower thumbnail.${side === "right" ? "width" : "height"}`;
+  if (name === "header") return "lower header.size";
   const prefix = name === "output" ? "output." : "";
-  return `, or lower ${prefix}size or ${prefix}${side === "right" ? "maxChars" : "maxLines"}`;
+  return `lower ${prefix}size or ${prefix}${side === "right" ? "maxChars" : "maxLines"}`;
 }
 
 function describeOverlap({ parts: [under, over], shared }: FaultOf<"overlap">, scene: CardScene): Described {
@@ -110,7 +119,7 @@ function separate(under: Part, over: Part, scene: CardScene): string {
   if (under.name === "thumbnail" && over.name === "header" && settings["thumbnail.x"] === undefined && width > 0) {
     return `${set("thumbnail.width", width)}, or shorten header.text`;
   }
-  return moveBy(over.name, true, drop, scene) + orShrink(under.name, "bottom");
+  return `${moveBy(over.name, true, drop, scene)}, or ${shrink(under.name, "bottom")}`;
 }
 
 /** The setting that moves a part along one axis, with its new value. */

@@ -6,7 +6,7 @@ import type { Box } from "../text/box.js";
 import { boxOf, type Ink, sharedInk } from "./ink.js";
 
 export type PartName = LayerName | "thumbnail";
-export type Side = keyof Box;
+type Side = keyof Box;
 
 export interface Part {
   name: PartName;

@@ -6,8 +6,7 @@ import type { CardScene } from "../card/scene.js";
 import type { SettingKey } from "../card/schema.js";
 import { count, quote } from "../errors.js";
 import { cellWidth, splitWords } from "../wrap/characters.js";
-import { describeFault, type Retry } from "./advice.js";
-import { faultsOf } from "./faults.js";
+import { describeFaults, type Retry } from "./advice.js";
 import { missingGlyphs } from "./glyphs.js";
 import { metricsToCorrect } from "./metrics.js";
 import type { Finding } from "./problem.js";
@@ -15,7 +14,7 @@ import type { Finding } from "./problem.js";
 export function findingsOf(scene: CardScene, page: PageText, retry: Retry): Finding[] {
   return [
     ...wrongMetrics(scene),
-    ...faultsOf(scene).map((fault) => describeFault(fault, scene, retry)),
+    ...describeFaults(scene, retry),
     ...missingGlyphs(scene, page),
     ...titleWarnings(scene, page),
   ];

@@ -101,10 +101,9 @@ export class Search {
     return this.#wrapped(choice).flaws;
   }
 
-  /** Best first. Every choice must have come from `best` or `cleanest`. */
+  /** In the order of their rank. */
   sorted(choices: Choice[]): Choice[] {
-    const inRank = this.#ranked.map(({ choice }) => choice).filter((choice) => choices.includes(choice));
-    return inRank.sort((a, b) => (this.#errors.get(a) ?? 0) - (this.#errors.get(b) ?? 0));
+    return this.#ranked.map(({ choice }) => choice).filter((choice) => choices.includes(choice));
   }
 
   /** What each page looks like, in the order of the subjects. */
