@@ -1,4 +1,4 @@
-// Finds and reads the fonts and pictures that settings name, each once.
+// Finds the fonts and pictures that settings name, and remembers each font and each picture's size.
 
 import { join, posix, resolve } from "node:path";
 import type { Materials } from "../card/scene.js";

@@ -57,6 +57,7 @@ function fill(glyph: Glyph, ink: Box, shift: number): Mask {
   return { left, top, width, height, coverage: coverageOf(data, width, height) };
 }
 
+/** Each pixel is the mean of the two rows that it was stretched to. */
 function coverageOf(fills: Uint8ClampedArray, width: number, height: number): Uint8ClampedArray {
   const coverage = new Uint8ClampedArray(width * height);
   const [toEvenOdd, toLowerRow] = [width * 4, width * 8];

@@ -34,9 +34,10 @@ export function readPages(site: Site, flags: BuildFlags, paths: string[], warn: 
     }
     for (const file of files.filter(({ path }) => path === "" || isWanted(path))) {
       const page = reader.read(file);
-      if (typeof page !== "string") pages.push(page);
-      else leftOut++;
-      if (typeof page === "string" && wanted.has(file.path)) warn(`${displayPath(file.path)} is left out: ${page}`);
+      if (typeof page === "string") {
+        leftOut++;
+        if (wanted.has(file.path)) warn(`${displayPath(file.path)} is left out: ${page}`);
+      } else pages.push(page);
       explained.add(file.path);
     }
   }
