@@ -30,7 +30,7 @@ const typescript = createRequire(import.meta.url).resolve("typescript/package.js
 const tsc = join(dirname(typescript), JSON.parse(readFileSync(typescript, "utf8")).bin.tsc);
 execFileSync(process.execPath, [tsc], { stdio: "inherit" });
 
-// Draws one card, to leave the compiled code that src/lazy.ts loads.
+// Draws one card, to leave the compiled code that src/base/lazy.ts loads.
 const site = mkdtempSync(join(tmpdir(), "og-preview-build-"));
 writeFileSync(join(site, "hugo.toml"), 'title = "a"');
 execFileSync(

@@ -1,10 +1,10 @@
 // The characters on a card that its fonts lack, each traced to the setting or the front matter that brought it.
 
+import { remember } from "../base/memo.js";
 import type { PageText } from "../card/layers.js";
 import { ELLIPSIS } from "../card/lines.js";
 import type { CardScene, CardText } from "../card/scene.js";
 import type { SettingKey } from "../card/schema.js";
-import { remember } from "../memo.js";
 import type { Font } from "../text/font.js";
 import { splitWords } from "../wrap/characters.js";
 import type { Finding } from "./problem.js";

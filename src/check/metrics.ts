@@ -1,8 +1,8 @@
 // What a template cannot know of a font, and so must be told in the settings.
 
+import { perObject } from "../base/memo.js";
 import { gridOf } from "../card/layers.js";
 import type { Settings } from "../card/schema.js";
-import { perObject } from "../memo.js";
 import type { Font } from "../text/font.js";
 
 export type Metrics = Pick<Settings, "fontAdvance" | "fontAscent">;

@@ -3,11 +3,11 @@
 // Truncation, cut words and line counts depend on the wrap alone, which is cheap, so every candidate is ranked by
 // those first. Layout errors need glyphs, so candidates are laid out best first, and only until one is beaten.
 
+import { remember } from "../base/memo.js";
 import { commandOf, type PageText } from "../card/layers.js";
 import { blockOf } from "../card/lines.js";
 import { type CardScene, type Materials, sceneOf } from "../card/scene.js";
 import type { Settings } from "../card/schema.js";
-import { remember } from "../memo.js";
 import { hasRoom, type Paragraph } from "../wrap/wrap.js";
 import { faultsOf, identityOf } from "./faults.js";
 import { cutWordsOf, isTruncated } from "./rules.js";

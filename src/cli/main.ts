@@ -2,8 +2,8 @@
 
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
+import { packageFile } from "../base/package-file.js";
 import { InputError } from "../errors.js";
-import { packageFile } from "../package-file.js";
 import { addBatch } from "./batch.js";
 import { addCheck } from "./check.js";
 import { addInit } from "./init.js";

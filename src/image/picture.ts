@@ -1,7 +1,7 @@
 // Reads the container of a PNG, JPEG, WebP or GIF without decoding it: its size, whether it is whole, and its
 // bytes less the metadata. The canvas would apply a colour profile or an Exif rotation; Hugo ignores both.
 
-import { crc32 } from "../crc.js";
+import { crc32 } from "../base/crc.js";
 import { InputError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 

@@ -2,7 +2,7 @@
 
 import { createRequire } from "node:module";
 import type * as Canvas from "@napi-rs/canvas";
-import { lazy } from "../lazy.js";
+import { lazy } from "../base/lazy.js";
 
 export const canvasLibrary = lazy("@napi-rs/canvas", (path): typeof Canvas => {
   // We fill outlines and never use a system font. Scanning for them would be most of the load time.

@@ -1,7 +1,7 @@
 // Fills a glyph's outline on the canvas, once for each of the 64 positions it can take within a pixel.
 
 import type { Path2D, SKRSContext2D } from "@napi-rs/canvas";
-import { perObject } from "../memo.js";
+import { perObject } from "../base/memo.js";
 import type { Box } from "../text/box.js";
 import type { Glyph } from "../text/face.js";
 import type { Px64 } from "../text/fixed.js";

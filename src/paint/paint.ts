@@ -1,8 +1,8 @@
 // Turns a scene into pixels. It decides nothing: every position is already in the scene.
 
+import { remember } from "../base/memo.js";
 import type { Scene } from "../card/scene.js";
 import type { Picture } from "../image/picture.js";
-import { remember } from "../memo.js";
 import { intersection } from "../text/box.js";
 import { inkOf, type TextLayout } from "../text/layout.js";
 import { decode } from "./decode.js";

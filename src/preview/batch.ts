@@ -2,11 +2,11 @@
 
 import { lstatSync } from "node:fs";
 import { join, posix } from "node:path";
+import { remember } from "../base/memo.js";
 import { InputError } from "../errors.js";
 import { readStart } from "../files/read.js";
 import { withFile } from "../files/system-error.js";
 import { writeWhole } from "../files/write.js";
-import { remember } from "../memo.js";
 import { isOurPng } from "../paint/png.js";
 import type { Page } from "../site/page.js";
 import { drawCard } from "./draw.js";

@@ -1,6 +1,7 @@
 // Where a site, its pages and the flags meet: a page in, its scene and its problems out. Every command gets its
 // answers here, and nothing is drawn yet.
 
+import { perObject } from "../base/memo.js";
 import { type CardScene, type Materials, sceneOf } from "../card/scene.js";
 import type { Settings } from "../card/schema.js";
 import { mergeSettings, mergeValues, placeOfSetting, type Source, sourceOf, without } from "../card/settings.js";
@@ -8,7 +9,6 @@ import { type Finding, type Problem, problem } from "../check/problem.js";
 import { findingsOf } from "../check/rules.js";
 import { attempt, InputError, type Place } from "../errors.js";
 import { Assets } from "../files/assets.js";
-import { perObject } from "../memo.js";
 import type { Language } from "../site/languages.js";
 import { findFile } from "../site/mounts.js";
 import type { Page } from "../site/page.js";

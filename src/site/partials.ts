@@ -2,10 +2,10 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join, sep } from "node:path";
+import { packageFile } from "../base/package-file.js";
 import { InputError } from "../errors.js";
 import { displayPath, isWithin, readBytes, statOf } from "../files/read.js";
 import { LIMITS } from "../limits.js";
-import { packageFile } from "../package-file.js";
 import { findFile } from "./mounts.js";
 import { configName, type Site } from "./site.js";
 

@@ -1,8 +1,8 @@
 // Sorts content files into pages and their resources, by name alone: languages, bundles, and which of two files
 // with one path wins.
 
+import { remember } from "../base/memo.js";
 import { displayPath } from "../files/read.js";
-import { remember } from "../memo.js";
 import { matchesGlob } from "./glob.js";
 import type { Language } from "./languages.js";
 import type { Site } from "./site.js";

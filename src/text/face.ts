@@ -1,6 +1,6 @@
 // A font at one size, with every measure rounded as Hugo rounds it.
 
-import { perObject, remember } from "../memo.js";
+import { perObject, remember } from "../base/memo.js";
 import type { Box } from "./box.js";
 import { ceilPx, emSize, type Px64, roundAway } from "./fixed.js";
 import type { Font } from "./font.js";

@@ -1,7 +1,7 @@
 // A font file's glyphs, in font units. One code point is one glyph: Hugo has no shaping and no fallback font.
 
+import { lazy } from "../base/lazy.js";
 import { InputError } from "../errors.js";
-import { lazy } from "../lazy.js";
 import { readKerning } from "./kerning.js";
 import type { OpenType, PathCommand } from "./opentype.js";
 import type { Curves, Point } from "./outline.js";
