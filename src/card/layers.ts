@@ -3,11 +3,11 @@
 
 import { InputError } from "../errors.js";
 import { LIMITS } from "../limits.js";
+import type { Settings } from "../settings/schema.js";
 import { ceilPx, emSize } from "../text/fixed.js";
 import { cellWidth, splitWords } from "../wrap/characters.js";
 import { type Paragraph, splitParagraphs } from "../wrap/wrap.js";
 import { type Block, blockOf } from "./lines.js";
-import type { Settings } from "./schema.js";
 
 /** What the card shows of a page. */
 export interface PageText {

@@ -1,8 +1,8 @@
 // Puts a layout fault into words: what is wrong, by how much, and the value that mends it.
 
 import type { CardScene } from "../card/scene.js";
-import type { SettingKey, Settings } from "../card/schema.js";
 import { quote } from "../errors.js";
+import type { SettingKey, Settings } from "../settings/schema.js";
 import { hasRoom } from "../wrap/wrap.js";
 import { type Fault, faultsOf, identityOf, type Part, type PartName, rewrapsOf } from "./faults.js";
 import { isMonospace } from "./metrics.js";

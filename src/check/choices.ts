@@ -1,7 +1,7 @@
 // The settings that `tune` tries.
 
-import type { Settings } from "../card/schema.js";
 import { LIMITS } from "../limits.js";
+import type { Settings } from "../settings/schema.js";
 import type { Font } from "../text/font.js";
 import { hasRoom } from "../wrap/wrap.js";
 import { isMonospace } from "./metrics.js";

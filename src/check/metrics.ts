@@ -2,7 +2,7 @@
 
 import { perObject } from "../base/memo.js";
 import { gridOf } from "../card/layers.js";
-import type { Settings } from "../card/schema.js";
+import type { Settings } from "../settings/schema.js";
 import type { Font } from "../text/font.js";
 
 export type Metrics = Pick<Settings, "fontAdvance" | "fontAscent">;

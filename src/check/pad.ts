@@ -1,7 +1,7 @@
 // How many cells fit on a line before Hugo breaks it, and the table that `pad` prints.
 
 import { gridOf, promptOf } from "../card/layers.js";
-import type { Settings } from "../card/schema.js";
+import type { Settings } from "../settings/schema.js";
 import { faceOf } from "../text/face.js";
 import type { Font } from "../text/font.js";
 import { overrun, roomFor } from "../text/layout.js";

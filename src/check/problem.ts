@@ -1,5 +1,5 @@
-import type { SettingKey } from "../card/schema.js";
 import type { Place } from "../errors.js";
+import type { SettingKey } from "../settings/schema.js";
 
 const SEVERITIES = {
   rewrapped: "error",

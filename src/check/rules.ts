@@ -3,8 +3,8 @@
 import type { PageText } from "../card/layers.js";
 import type { Block } from "../card/lines.js";
 import type { CardScene } from "../card/scene.js";
-import type { SettingKey } from "../card/schema.js";
 import { count, quote } from "../errors.js";
+import type { SettingKey } from "../settings/schema.js";
 import { cellWidth, splitWords } from "../wrap/characters.js";
 import { describeFaults, type Retry } from "./advice.js";
 import { missingGlyphs } from "./glyphs.js";

@@ -7,7 +7,7 @@ import { remember } from "../base/memo.js";
 import { commandOf, type PageText } from "../card/layers.js";
 import { blockOf } from "../card/lines.js";
 import { type CardScene, type Materials, sceneOf } from "../card/scene.js";
-import type { Settings } from "../card/schema.js";
+import type { Settings } from "../settings/schema.js";
 import { hasRoom, type Paragraph } from "../wrap/wrap.js";
 import { faultsOf, identityOf } from "./faults.js";
 import { cutWordsOf, isTruncated } from "./rules.js";

@@ -1,11 +1,11 @@
 // The flags that change a setting, the same in every command that has them.
 
 import { type Command, Option } from "commander";
-import { CARD_FLAGS, type SettingFlag } from "../card/flags.js";
-import { PARSERS } from "../card/schema.js";
-import { parseSource, type Source } from "../card/settings.js";
-import { type Parser, parseValue } from "../card/values.js";
 import { InputError, quote } from "../errors.js";
+import { CARD_FLAGS, type SettingFlag } from "../settings/flags.js";
+import { PARSERS } from "../settings/schema.js";
+import { parseSource, type Source } from "../settings/settings.js";
+import { type Parser, parseValue } from "../settings/values.js";
 
 export function addSettingFlags(command: Command, flags: SettingFlag[] = CARD_FLAGS): Command {
   command.optionsGroup("Settings:");

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { integer, parseValue } from "../card/values.js";
 import { range, USUAL_PADS } from "../check/choices.js";
 import { isMonospace } from "../check/metrics.js";
 import { padTable } from "../check/pad.js";
 import { drawPadSheet } from "../preview/pad-sheet.js";
+import { integer, parseValue } from "../settings/values.js";
 import { typedPage } from "../site/page.js";
 import type { SiteOptions } from "../site/site.js";
 import { addSettingFlags } from "./card-flags.js";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { integer, parseValue } from "../card/values.js";
 import { count } from "../errors.js";
+import { integer, parseValue } from "../settings/values.js";
 import { addSettingFlags } from "./card-flags.js";
 import { addPageFlags, type Opened, PATHS_HELP, type PageFlags, readSitePages, warnAll } from "./site-flags.js";
 import { print, tell } from "./terminal.js";

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
-import { CARD_FLAGS, type SettingFlag } from "../card/flags.js";
 import { count } from "../errors.js";
 import { HUGO_TEXT_DEFAULTS as HUGO, renderText, type TextOptions } from "../preview/render-text.js";
+import { CARD_FLAGS, type SettingFlag } from "../settings/flags.js";
 import { ALIGN_X, ALIGN_Y } from "../text/layout.js";
 import { toWrap } from "../wrap/wrap.js";
 import { addSettingFlags, settingsFromFlags } from "./card-flags.js";

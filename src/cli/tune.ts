@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { fontSize } from "../card/schema.js";
-import { parseValue } from "../card/values.js";
 import { count, InputError, quote } from "../errors.js";
 import { type Candidate, type Tuning, tune } from "../preview/tuning.js";
+import { fontSize } from "../settings/schema.js";
+import { parseValue } from "../settings/values.js";
 import type { Page } from "../site/page.js";
 import { type Snippet, snippetFor } from "../site/snippet.js";
 import { addSettingFlags } from "./card-flags.js";

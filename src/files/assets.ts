@@ -4,11 +4,11 @@ import { join, posix, resolve } from "node:path";
 import { remember } from "../base/memo.js";
 import { packageFile } from "../base/package-file.js";
 import type { Materials } from "../card/scene.js";
-import type { FILE_KEYS, Settings } from "../card/schema.js";
-import { DEFAULTS, type Source, sourceOf } from "../card/settings.js";
 import { attempt, InputError, quote } from "../errors.js";
 import { type Picture, parsePicture } from "../image/picture.js";
 import { LIMITS } from "../limits.js";
+import type { FILE_KEYS, Settings } from "../settings/schema.js";
+import { DEFAULTS, type Source, sourceOf } from "../settings/settings.js";
 import { type Font, parseFont } from "../text/font.js";
 import { displayPath, readBytes } from "./read.js";
 

@@ -3,12 +3,12 @@
 
 import { perObject } from "../base/memo.js";
 import { type CardScene, type Materials, sceneOf } from "../card/scene.js";
-import type { Settings } from "../card/schema.js";
-import { mergeSettings, mergeValues, placeOfSetting, type Source, sourceOf, without } from "../card/settings.js";
 import { type Finding, type Problem, problem } from "../check/problem.js";
 import { findingsOf } from "../check/rules.js";
 import { attempt, InputError, type Place } from "../errors.js";
 import { Assets } from "../files/assets.js";
+import type { Settings } from "../settings/schema.js";
+import { mergeSettings, mergeValues, placeOfSetting, type Source, sourceOf, without } from "../settings/settings.js";
 import type { Language } from "../site/languages.js";
 import { findFile } from "../site/mounts.js";
 import type { Page } from "../site/page.js";

@@ -1,5 +1,5 @@
-import type { CardSettings } from "../card/schema.js";
-import { parseSource } from "../card/settings.js";
+import type { CardSettings } from "../settings/schema.js";
+import { parseSource } from "../settings/settings.js";
 import { typedPage } from "../site/page.js";
 import { noSite } from "../site/site.js";
 import { renderPage } from "./draw.js";

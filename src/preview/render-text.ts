@@ -1,8 +1,5 @@
 // One bare images.Text filter, with none of the card around it.
 
-import type { CardSettings } from "../card/schema.js";
-import { DEFAULTS, parseSource } from "../card/settings.js";
-import { oneOf, parseValue, text } from "../card/values.js";
 import { describeLack, lackedBy } from "../check/glyphs.js";
 import { type Problem, problem } from "../check/problem.js";
 import { InputError } from "../errors.js";
@@ -10,6 +7,9 @@ import { Assets } from "../files/assets.js";
 import { paintWrapEdge } from "../paint/guides.js";
 import { paint } from "../paint/paint.js";
 import { encodePng } from "../paint/png.js";
+import type { CardSettings } from "../settings/schema.js";
+import { DEFAULTS, parseSource } from "../settings/settings.js";
+import { oneOf, parseValue, text } from "../settings/values.js";
 import { faceOf } from "../text/face.js";
 import { ALIGN_X, ALIGN_Y, layoutText, type Placement } from "../text/layout.js";
 

@@ -1,6 +1,5 @@
 // A site's languages, each with its own view of the config and its own card settings.
 
-import { parseSource, type Source } from "../card/settings.js";
 import {
   asBoolean,
   asText,
@@ -13,6 +12,7 @@ import {
   valueAt,
 } from "../data/table.js";
 import { InputError, quote } from "../errors.js";
+import { parseSource, type Source } from "../settings/settings.js";
 import { type ConfigFile, placeInConfig, placeOfConfigKey } from "./config.js";
 
 export interface Language {

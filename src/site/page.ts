@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import type { PageText } from "../card/layers.js";
-import type { Source } from "../card/settings.js";
-import { parseValue, text } from "../card/values.js";
 import type { InputError, Place } from "../errors.js";
+import type { Source } from "../settings/settings.js";
+import { parseValue, text } from "../settings/values.js";
 import type { Language } from "./languages.js";
 import type { Thumbnail } from "./thumbnail.js";
 

@@ -1,12 +1,12 @@
 // Writes settings as the site's config would have them.
 
 import { basename, posix, resolve } from "node:path";
-import { FILE_KEYS, SETTING_KEYS, type SettingKey, type Settings } from "../card/schema.js";
-import { DEFAULTS, mergeValues } from "../card/settings.js";
 import type { Format } from "../data/document.js";
 import { toml, yaml } from "../data/libraries.js";
 import { deepMerge, nested, newTable, valueAt } from "../data/table.js";
 import { isWithin, pathFrom } from "../files/read.js";
+import { FILE_KEYS, SETTING_KEYS, type SettingKey, type Settings } from "../settings/schema.js";
+import { DEFAULTS, mergeValues } from "../settings/settings.js";
 import type { ConfigFile } from "./config.js";
 import { mountsOf } from "./mounts.js";
 import type { Site } from "./site.js";

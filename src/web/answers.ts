@@ -2,13 +2,13 @@
 
 import { setImmediate } from "node:timers/promises";
 import { gridOf, titleOf } from "../card/layers.js";
-import { without } from "../card/settings.js";
 import { worstFirst } from "../check/problem.js";
 import { InputError, quote } from "../errors.js";
 import { drawCard } from "../preview/draw.js";
 import type { Preview, Previewer } from "../preview/previewer.js";
 import { SharedProblems } from "../preview/report.js";
 import { tune } from "../preview/tuning.js";
+import { without } from "../settings/settings.js";
 import { type Page, typedPage } from "../site/page.js";
 import { snippetFor } from "../site/snippet.js";
 import { commandLine } from "./command-line.js";

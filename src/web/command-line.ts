@@ -1,10 +1,10 @@
 // The command that draws what the tuner shows.
 
-import { CARD_FLAGS } from "../card/flags.js";
 import { gridOf, titleOf } from "../card/layers.js";
-import { FILE_KEYS, SETTING_KEYS } from "../card/schema.js";
 import { displayPath } from "../files/read.js";
 import type { Previewer } from "../preview/previewer.js";
+import { CARD_FLAGS } from "../settings/flags.js";
+import { FILE_KEYS, SETTING_KEYS } from "../settings/schema.js";
 import { findSiteRoot } from "../site/find.js";
 import type { Page } from "../site/page.js";
 

@@ -1,9 +1,9 @@
 // Keeps one reading of a site, and reads it again when one of its files changes.
 
 import { join, resolve, sep } from "node:path";
-import { FILE_KEYS } from "../card/schema.js";
 import { attempt, type InputError } from "../errors.js";
 import { isWithin } from "../files/read.js";
+import { FILE_KEYS } from "../settings/schema.js";
 import { MAIN_CONFIG_FILES } from "../site/config.js";
 import { mountsOf } from "../site/mounts.js";
 import { Answers, type Snapshot } from "./answers.js";

@@ -1,8 +1,8 @@
 // What the tuner's page and its server say to each other. Every request is a GET, and the page's own URL holds
 // the same query: settings under their own names, and the keys below.
 
-import type { Settings } from "../card/schema.js";
 import type { Problem } from "../check/problem.js";
+import type { Settings } from "../settings/schema.js";
 import type { Tile } from "./parts.js";
 
 export const VIEW_KEYS = ["page", "title", "description", "guides"] as const;

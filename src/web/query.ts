@@ -1,9 +1,9 @@
 // Reads a request's query, with the same checks and limits as the flags.
 
-import { FILE_KEYS, type Settings } from "../card/schema.js";
-import { parseSource } from "../card/settings.js";
-import { parseValue, text } from "../card/values.js";
 import { InputError } from "../errors.js";
+import { FILE_KEYS, type Settings } from "../settings/schema.js";
+import { parseSource } from "../settings/settings.js";
+import { parseValue, text } from "../settings/values.js";
 import { VERSION_KEY, VIEW_KEYS } from "./protocol.js";
 
 export interface Query {

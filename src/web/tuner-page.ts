@@ -1,6 +1,6 @@
 // The tuner's markup. It holds nothing of the site: browser/tuner.ts fills it in.
 
-import type { SettingKey } from "../card/schema.js";
+import type { SettingKey } from "../settings/schema.js";
 import { html, type Markup } from "./html.js";
 import { documentOf, gallery } from "./parts.js";
 

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { sceneOf } from "../../src/card/scene.js";
-import { DEFAULTS } from "../../src/card/settings.js";
 import { faultsOf } from "../../src/check/faults.js";
 import { readFont } from "../../src/files/assets.js";
 import { parsePicture } from "../../src/image/picture.js";
 import { paint } from "../../src/paint/paint.js";
+import { DEFAULTS } from "../../src/settings/settings.js";
 import { layoutText } from "../../src/text/layout.js";
 import { FONTS } from "../support/files.js";
 import { samplePicture } from "../support/pictures.js";

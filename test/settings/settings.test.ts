@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import defaults from "../../layouts/partials/og-card/defaults.json";
 import { cardOf } from "../../src/card/layers.js";
-import { SETTING_KEYS } from "../../src/card/schema.js";
-import { mergeSettings, parseSource } from "../../src/card/settings.js";
+import { SETTING_KEYS } from "../../src/settings/schema.js";
+import { mergeSettings, parseSource } from "../../src/settings/settings.js";
 
 const merged = (...tables) => mergeSettings(tables.map((table) => parseSource(table)));
 const PAGE = {
