@@ -2,9 +2,9 @@
 // Like the partial, it never looks at the font.
 
 import { InputError } from "../errors.js";
+import { ceilPx, emSize } from "../geometry/fixed.js";
 import { LIMITS } from "../limits.js";
 import type { Settings } from "../settings/schema.js";
-import { ceilPx, emSize } from "../text/fixed.js";
 import { cellWidth, splitWords } from "../wrap/characters.js";
 import { type Paragraph, splitParagraphs } from "../wrap/wrap.js";
 import { type Block, blockOf } from "./lines.js";

@@ -1,9 +1,9 @@
 // Twin of layouts/partials/og-card/image.html: everything on a card, in its place and ready to paint or check.
 
+import { type Face, faceOf } from "../font/face.js";
+import type { Font } from "../font/font.js";
 import { fitInto, type Picture, type Size } from "../image/picture.js";
 import type { Settings } from "../settings/schema.js";
-import { type Face, faceOf } from "../text/face.js";
-import type { Font } from "../text/font.js";
 import { layoutText, type TextLayout } from "../text/layout.js";
 import { type Card, cardOf, type Layer, type PageText } from "./layers.js";
 

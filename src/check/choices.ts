@@ -1,8 +1,8 @@
 // The settings that `tune` tries.
 
+import type { Font } from "../font/font.js";
 import { LIMITS } from "../limits.js";
 import type { Settings } from "../settings/schema.js";
-import type { Font } from "../text/font.js";
 import { hasRoom } from "../wrap/wrap.js";
 import { isMonospace } from "./metrics.js";
 import { safeCells, safeMaxChars } from "./pad.js";

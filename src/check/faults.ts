@@ -2,7 +2,7 @@
 
 import type { LayerName } from "../card/layers.js";
 import type { CardScene, CardText } from "../card/scene.js";
-import type { Box } from "../text/box.js";
+import type { Box } from "../geometry/box.js";
 import { boxOf, type Ink, sharedInk } from "./ink.js";
 
 export type PartName = LayerName | "thumbnail";

@@ -4,8 +4,8 @@ import { remember } from "../base/memo.js";
 import type { PageText } from "../card/layers.js";
 import { ELLIPSIS } from "../card/lines.js";
 import type { CardScene, CardText } from "../card/scene.js";
+import type { Font } from "../font/font.js";
 import type { SettingKey } from "../settings/schema.js";
-import type { Font } from "../text/font.js";
 import { splitWords } from "../wrap/characters.js";
 import type { Finding } from "./problem.js";
 

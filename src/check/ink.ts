@@ -1,9 +1,9 @@
 // Whether two parts of a card share ink. Boxes rule most pairs out; the glyphs' outlines decide the rest, so a
 // full stop under the bar of a T is no collision.
 
-import { type Box, intersection, union } from "../text/box.js";
+import type { Outline } from "../font/outline.js";
+import { type Box, intersection, union } from "../geometry/box.js";
 import { inkOf, type TextLayout } from "../text/layout.js";
-import type { Outline } from "../text/outline.js";
 
 /** An outline whose origin is at x, y. */
 interface Shape {

@@ -2,8 +2,8 @@
 
 import { perObject } from "../base/memo.js";
 import { gridOf } from "../card/layers.js";
+import type { Font } from "../font/font.js";
 import type { Settings } from "../settings/schema.js";
-import type { Font } from "../text/font.js";
 
 export type Metrics = Pick<Settings, "fontAdvance" | "fontAscent">;
 

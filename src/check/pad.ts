@@ -1,9 +1,9 @@
 // How many cells fit on a line before Hugo breaks it, and the table that `pad` prints.
 
 import { gridOf, promptOf } from "../card/layers.js";
+import { faceOf } from "../font/face.js";
+import type { Font } from "../font/font.js";
 import type { Settings } from "../settings/schema.js";
-import { faceOf } from "../text/face.js";
-import type { Font } from "../text/font.js";
 import { overrun, roomFor } from "../text/layout.js";
 import { cellWidth } from "../wrap/characters.js";
 import { CELL_CHARACTER, type Metrics, metricsOf } from "./metrics.js";

@@ -2,10 +2,10 @@
 
 import type { Path2D, SKRSContext2D } from "@napi-rs/canvas";
 import { perObject } from "../base/memo.js";
-import type { Box } from "../text/box.js";
-import type { Glyph } from "../text/face.js";
-import type { Px64 } from "../text/fixed.js";
-import type { Point } from "../text/outline.js";
+import type { Glyph } from "../font/face.js";
+import type { Point } from "../font/outline.js";
+import type { Box } from "../geometry/box.js";
+import type { Px64 } from "../geometry/fixed.js";
 import { canvasLibrary } from "./canvas.js";
 import type { Mask } from "./raster.js";
 

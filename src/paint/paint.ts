@@ -2,8 +2,8 @@
 
 import { remember } from "../base/memo.js";
 import type { Scene } from "../card/scene.js";
+import { intersection } from "../geometry/box.js";
 import type { Picture } from "../image/picture.js";
-import { intersection } from "../text/box.js";
 import { inkOf, type TextLayout } from "../text/layout.js";
 import { decode } from "./decode.js";
 import { maskOf } from "./glyph-mask.js";

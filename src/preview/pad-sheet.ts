@@ -4,13 +4,13 @@ import { cardOf, type Layer, type PageText } from "../card/layers.js";
 import type { Scene } from "../card/scene.js";
 import type { PadTable } from "../check/pad.js";
 import { InputError } from "../errors.js";
+import { faceOf } from "../font/face.js";
+import type { Font } from "../font/font.js";
 import { LIMITS } from "../limits.js";
 import { type CellGrid, INDENT, paintBar, paintGrid } from "../paint/guides.js";
 import { paint } from "../paint/paint.js";
 import { encodePng } from "../paint/png.js";
 import type { Settings } from "../settings/schema.js";
-import { faceOf } from "../text/face.js";
-import type { Font } from "../text/font.js";
 import { layoutText } from "../text/layout.js";
 import { hasRoom } from "../wrap/wrap.js";
 

@@ -4,13 +4,13 @@ import { describeLack, lackedBy } from "../check/glyphs.js";
 import { type Problem, problem } from "../check/problem.js";
 import { InputError } from "../errors.js";
 import { Assets } from "../files/assets.js";
+import { faceOf } from "../font/face.js";
 import { paintWrapEdge } from "../paint/guides.js";
 import { paint } from "../paint/paint.js";
 import { encodePng } from "../paint/png.js";
 import type { CardSettings } from "../settings/schema.js";
 import { DEFAULTS, parseSource } from "../settings/settings.js";
 import { oneOf, parseValue, text } from "../settings/values.js";
-import { faceOf } from "../text/face.js";
 import { ALIGN_X, ALIGN_Y, layoutText, type Placement } from "../text/layout.js";
 
 const TEXT_KEYS = ["size", "x", "y", "color", "linespacing", "font", "base", "width", "height", "background"] as const;

@@ -1,9 +1,9 @@
 // Where Hugo's images.Text puts each glyph. Pure arithmetic: painting and checking both start from its result.
 
+import type { Face, Glyph } from "../font/face.js";
+import { type Box, union } from "../geometry/box.js";
+import { ceilPx, type Px64 } from "../geometry/fixed.js";
 import { splitWords } from "../wrap/characters.js";
-import { type Box, union } from "./box.js";
-import type { Face, Glyph } from "./face.js";
-import { ceilPx, type Px64 } from "./fixed.js";
 
 export const ALIGN_X = ["left", "center", "right"] as const;
 export const ALIGN_Y = ["top", "center", "bottom"] as const;

@@ -1,8 +1,8 @@
 // A font at one size, with every measure rounded as Hugo rounds it.
 
 import { perObject, remember } from "../base/memo.js";
-import type { Box } from "./box.js";
-import { ceilPx, emSize, type Px64, roundAway } from "./fixed.js";
+import type { Box } from "../geometry/box.js";
+import { ceilPx, emSize, type Px64, roundAway } from "../geometry/fixed.js";
 import type { Font } from "./font.js";
 import { boundsOf, flatten, type Outline, type Point } from "./outline.js";
 

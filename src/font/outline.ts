@@ -1,6 +1,6 @@
 // Turns a glyph's curves into the straight segments that Hugo fills.
 
-import type { Box } from "./box.js";
+import type { Box } from "../geometry/box.js";
 
 export interface Point {
   x: number;

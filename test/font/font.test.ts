@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { attempt, InputError } from "../../src/errors.js";
-import { faceOf } from "../../src/text/face.js";
-import { parseFont } from "../../src/text/font.js";
+import { faceOf } from "../../src/font/face.js";
+import { parseFont } from "../../src/font/font.js";
+import { readTables } from "../../src/font/sfnt.js";
 import { layoutText } from "../../src/text/layout.js";
-import { readTables } from "../../src/text/sfnt.js";
 import { damaged } from "../support/damage.js";
 import { FONTS } from "../support/files.js";
 
