@@ -3,7 +3,6 @@
 import { describeLack, lackedBy } from "../check/glyphs.js";
 import { type Problem, problem } from "../check/problem.js";
 import { InputError } from "../errors.js";
-import { Assets } from "../files/assets.js";
 import { faceOf } from "../font/face.js";
 import { paintWrapEdge } from "../paint/guides.js";
 import { paint } from "../paint/paint.js";
@@ -12,6 +11,7 @@ import type { CardSettings } from "../settings/schema.js";
 import { DEFAULTS, parseSource } from "../settings/settings.js";
 import { oneOf, parseValue, text } from "../settings/values.js";
 import { ALIGN_X, ALIGN_Y, layoutText, type Placement } from "../text/layout.js";
+import { Assets } from "./assets.js";
 
 const TEXT_KEYS = ["size", "x", "y", "color", "linespacing", "font", "base", "width", "height", "background"] as const;
 

@@ -5,12 +5,12 @@ import { remember } from "../base/memo.js";
 import { packageFile } from "../base/package-file.js";
 import type { Materials } from "../card/scene.js";
 import { attempt, InputError, quote } from "../errors.js";
+import { displayPath, readBytes } from "../files/read.js";
 import { type Font, parseFont } from "../font/font.js";
 import { type Picture, parsePicture } from "../image/picture.js";
 import { LIMITS } from "../limits.js";
 import type { FILE_KEYS, Settings } from "../settings/schema.js";
 import { DEFAULTS, type Source, sourceOf } from "../settings/settings.js";
-import { displayPath, readBytes } from "./read.js";
 
 /** The path of a file named relative to a site's `assets/`, if the site has it. */
 export type FindAsset = (name: string) => string | undefined;
