@@ -2,8 +2,8 @@ import type { Command } from "commander";
 import { count, InputError } from "../errors.js";
 import { displayPath } from "../files/read.js";
 import { writeWhole } from "../files/write.js";
-import { plannedCopies } from "../site/partials.js";
-import { openSite, type SiteOptions } from "../site/site.js";
+import { plannedCopies } from "../install/partials.js";
+import { openSite, type SiteOptions } from "../site/config/site.js";
 import { addSiteFlags, requireSite } from "./site-flags.js";
 import { print } from "./terminal.js";
 

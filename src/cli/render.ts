@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { count } from "../errors.js";
 import { renderPage } from "../preview/draw.js";
-import { typedPage } from "../site/page.js";
-import type { SiteOptions } from "../site/site.js";
+import type { SiteOptions } from "../site/config/site.js";
+import { typedPage } from "../site/content/page.js";
 import { addSettingFlags } from "./card-flags.js";
 import { checkImageFlags, type ImageFlags, report, saveImage, textOrStdin } from "./image-io.js";
 import { warnOfProblems } from "./problems.js";

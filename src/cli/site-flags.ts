@@ -3,10 +3,10 @@
 import { type Command, Option } from "commander";
 import { InputError, quote } from "../errors.js";
 import { Previewer } from "../preview/previewer.js";
-import type { Language } from "../site/languages.js";
-import { type Reading, readPages } from "../site/pages.js";
-import type { BuildFlags } from "../site/publishing.js";
-import { openSite, type Site, type SiteOptions } from "../site/site.js";
+import type { Language } from "../site/config/languages.js";
+import { openSite, type Site, type SiteOptions } from "../site/config/site.js";
+import { type Reading, readPages } from "../site/content/pages.js";
+import type { BuildFlags } from "../site/content/publishing.js";
 import { settingsFromFlags } from "./card-flags.js";
 import { oneLine, tell } from "./terminal.js";
 

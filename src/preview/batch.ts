@@ -8,7 +8,7 @@ import { readStart } from "../files/read.js";
 import { withFile } from "../files/system-error.js";
 import { writeWhole } from "../files/write.js";
 import { isOurPng } from "../paint/png.js";
-import type { Page } from "../site/page.js";
+import type { Page } from "../site/content/page.js";
 import { drawCard } from "./draw.js";
 import { type Previewer, unreadable } from "./previewer.js";
 import { type PageReport, reportOf, type SharedProblems } from "./report.js";

@@ -2,7 +2,7 @@ import type { CardScene } from "../card/scene.js";
 import { paintGuides } from "../paint/guides.js";
 import { paint } from "../paint/paint.js";
 import { encodePng } from "../paint/png.js";
-import type { Page } from "../site/page.js";
+import type { Page } from "../site/content/page.js";
 import { toWrap } from "../wrap/wrap.js";
 import type { Previewer } from "./previewer.js";
 import type { RenderedCard } from "./rendered-card.js";

@@ -6,13 +6,13 @@ import { type CardScene, type Materials, sceneOf } from "../card/scene.js";
 import { type Finding, type Problem, problem } from "../check/problem.js";
 import { findingsOf } from "../check/rules.js";
 import { attempt, InputError, type Place } from "../errors.js";
+import { stalePartials } from "../install/partials.js";
 import type { Settings } from "../settings/schema.js";
 import { mergeSettings, mergeValues, placeOfSetting, type Source, sourceOf, without } from "../settings/settings.js";
-import type { Language } from "../site/languages.js";
-import { findFile } from "../site/mounts.js";
-import type { Page } from "../site/page.js";
-import { stalePartials } from "../site/partials.js";
-import { configName, type Site } from "../site/site.js";
+import type { Language } from "../site/config/languages.js";
+import { findFile } from "../site/config/mounts.js";
+import { configName, type Site } from "../site/config/site.js";
+import type { Page } from "../site/content/page.js";
 import { Assets } from "./assets.js";
 
 export interface Preview {

@@ -1,7 +1,7 @@
 import type { CardSettings } from "../settings/schema.js";
 import { parseSource } from "../settings/settings.js";
-import { typedPage } from "../site/page.js";
-import { noSite } from "../site/site.js";
+import { noSite } from "../site/config/site.js";
+import { typedPage } from "../site/content/page.js";
 import { renderPage } from "./draw.js";
 import { Previewer } from "./previewer.js";
 import type { RenderedCard } from "./rendered-card.js";

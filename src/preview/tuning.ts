@@ -9,7 +9,7 @@ import { type Choice, type Outcome, Search, type Subject } from "../check/tune.j
 import { attempt, InputError } from "../errors.js";
 import type { Settings } from "../settings/schema.js";
 import { without } from "../settings/settings.js";
-import type { Page } from "../site/page.js";
+import type { Page } from "../site/content/page.js";
 import type { Previewer } from "./previewer.js";
 import { type PageReport, reportOf, SharedProblems } from "./report.js";
 

@@ -5,8 +5,8 @@ import { displayPath } from "../files/read.js";
 import type { Previewer } from "../preview/previewer.js";
 import { CARD_FLAGS } from "../settings/flags.js";
 import { FILE_KEYS, SETTING_KEYS } from "../settings/schema.js";
-import { findSiteRoot } from "../site/find.js";
-import type { Page } from "../site/page.js";
+import { findSiteRoot } from "../site/config/find.js";
+import type { Page } from "../site/content/page.js";
 
 /** For a POSIX shell, run in the folder where `serve` was started. */
 export function commandLine(previewer: Previewer, page: Page, guides: boolean): string {

@@ -4,8 +4,8 @@ import { join, resolve, sep } from "node:path";
 import { attempt, type InputError } from "../errors.js";
 import { isWithin } from "../files/read.js";
 import { FILE_KEYS } from "../settings/schema.js";
-import { MAIN_CONFIG_FILES } from "../site/config.js";
-import { mountsOf } from "../site/mounts.js";
+import { MAIN_CONFIG_FILES } from "../site/config/config.js";
+import { mountsOf } from "../site/config/mounts.js";
 import { Answers, type Snapshot } from "./answers.js";
 
 export interface LiveSite {

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { Previewer } from "../../src/preview/previewer.js";
 import { SharedProblems } from "../../src/preview/report.js";
-import { readPages } from "../../src/site/pages.js";
-import { openSite } from "../../src/site/site.js";
+import { openSite } from "../../src/site/config/site.js";
+import { readPages } from "../../src/site/content/pages.js";
 import { CARD_FILES, FONTS, folderWith, page } from "../support/files.js";
 import { samplePicture } from "../support/pictures.js";
 

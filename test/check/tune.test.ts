@@ -4,8 +4,8 @@ import { expect, test } from "vitest";
 import { range } from "../../src/check/choices.js";
 import { Previewer } from "../../src/preview/previewer.js";
 import { tune } from "../../src/preview/tuning.js";
-import { readPages } from "../../src/site/pages.js";
-import { openSite } from "../../src/site/site.js";
+import { openSite } from "../../src/site/config/site.js";
+import { readPages } from "../../src/site/content/pages.js";
 import { cli } from "../support/cli.js";
 import { FONTS, filesIn, folderWith, md, siteOfTitles, write } from "../support/files.js";
 

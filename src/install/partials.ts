@@ -6,8 +6,8 @@ import { packageFile } from "../base/package-file.js";
 import { InputError } from "../errors.js";
 import { displayPath, isWithin, readBytes, statOf } from "../files/read.js";
 import { LIMITS } from "../limits.js";
-import { findFile } from "./mounts.js";
-import { configName, type Site } from "./site.js";
+import { findFile } from "../site/config/mounts.js";
+import { configName, type Site } from "../site/config/site.js";
 
 export interface Copy {
   /** Where it belongs in the site. */

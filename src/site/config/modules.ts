@@ -1,8 +1,8 @@
 // A site's themes and other imported modules, as far as they are on this disk.
 
 import { join, resolve } from "node:path";
-import { asBoolean, asList, asText, asTexts, type Table, type Value, valueAt } from "../data/table.js";
-import { statOf } from "../files/read.js";
+import { asBoolean, asList, asText, asTexts, type Table, type Value, valueAt } from "../../data/table.js";
+import { statOf } from "../../files/read.js";
 import { type ConfigFile, mergeConfig, readConfigFiles } from "./config.js";
 import { type Mount, parseMounts, plainMount } from "./mounts.js";
 

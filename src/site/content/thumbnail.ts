@@ -2,10 +2,10 @@
 // It chooses among the files that the walk listed, so no name can reach outside the bundle.
 
 import { basename, posix } from "node:path";
-import { asList, asText, type Table, valueAt } from "../data/table.js";
-import { quote } from "../errors.js";
-import { matchesGlob } from "./glob.js";
-import type { Language } from "./languages.js";
+import { asList, asText, type Table, valueAt } from "../../data/table.js";
+import { quote } from "../../errors.js";
+import { matchesGlob } from "../config/glob.js";
+import type { Language } from "../config/languages.js";
 import { type ContentFile, normalised } from "./tree.js";
 
 export interface Bundle {

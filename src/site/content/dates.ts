@@ -1,7 +1,7 @@
 // The dates that Hugo reads in front matter.
 
-import { remember } from "../base/memo.js";
-import type { Value } from "../data/table.js";
+import { remember } from "../../base/memo.js";
+import type { Value } from "../../data/table.js";
 
 const NUMERIC =
   /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d?:\d\d:\d\d)(?:\.\d+)? ?(Z|[-+]\d\d:?\d\d)?(?: \S+)?|(Z|[-+]\d\d:?\d\d))?$/;

@@ -1,7 +1,7 @@
 // Hugo's globs, in which ** crosses folders wherever it stands. Twin of layouts/partials/og-card/glob.html.
 
-import { remember } from "../base/memo.js";
-import { InputError, quote } from "../errors.js";
+import { remember } from "../../base/memo.js";
+import { InputError, quote } from "../../errors.js";
 
 const OPERATORS = new Map(
   Object.entries({ "**": ".*", "*": "[^/]*", "?": "[^/]", "{": "(?:", ",": "|", "}": ")", "[!": "[^" }),

@@ -1,8 +1,8 @@
 // What a page inherits from `cascade` in its ancestors' front matter and in the config.
 
-import { asList, asTexts, isTable, newTable, type Table, tableAt, type Value, valueAt } from "../data/table.js";
-import { InputError, type Place } from "../errors.js";
-import { matchesAny } from "./glob.js";
+import { asList, asTexts, isTable, newTable, type Table, tableAt, type Value, valueAt } from "../../data/table.js";
+import { InputError, type Place } from "../../errors.js";
+import { matchesAny } from "../config/glob.js";
 
 /** Front matter keys with their values, and where they are written. */
 export interface Fields {

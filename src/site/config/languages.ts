@@ -10,9 +10,9 @@ import {
   tableAt,
   type Value,
   valueAt,
-} from "../data/table.js";
-import { InputError, quote } from "../errors.js";
-import { parseSource, type Source } from "../settings/settings.js";
+} from "../../data/table.js";
+import { InputError, quote } from "../../errors.js";
+import { parseSource, type Source } from "../../settings/settings.js";
 import { type ConfigFile, placeInConfig, placeOfConfigKey } from "./config.js";
 
 export interface Language {

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { attempt } from "../errors.js";
-import { statOf } from "../files/read.js";
-import { withFile } from "../files/system-error.js";
+import { attempt } from "../../errors.js";
+import { statOf } from "../../files/read.js";
+import { withFile } from "../../files/system-error.js";
 import { mainConfigPath } from "./config.js";
 
 /** The nearest Hugo site at or above an absolute path. */

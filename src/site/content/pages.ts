@@ -1,11 +1,11 @@
 // Chooses which of a site's pages a command works on.
 
 import { dirname, resolve } from "node:path";
-import { displayPath, isWithin } from "../files/read.js";
+import { displayPath, isWithin } from "../../files/read.js";
+import type { Site } from "../config/site.js";
 import type { Page } from "./page.js";
 import { PageReader } from "./page-reader.js";
 import type { BuildFlags } from "./publishing.js";
-import type { Site } from "./site.js";
 import { readTree } from "./tree.js";
 
 export interface Reading {

@@ -7,9 +7,9 @@ import { deepMerge, nested, newTable, valueAt } from "../data/table.js";
 import { isWithin, pathFrom } from "../files/read.js";
 import { FILE_KEYS, SETTING_KEYS, type SettingKey, type Settings } from "../settings/schema.js";
 import { DEFAULTS, mergeValues } from "../settings/settings.js";
-import type { ConfigFile } from "./config.js";
-import { mountsOf } from "./mounts.js";
-import type { Site } from "./site.js";
+import type { ConfigFile } from "../site/config/config.js";
+import { mountsOf } from "../site/config/mounts.js";
+import type { Site } from "../site/config/site.js";
 
 export interface Snippet {
   /** The config file that it is for. */

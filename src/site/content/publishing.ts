@@ -1,8 +1,8 @@
 // Whether Hugo would render a page: drafts, dates and build options.
 
-import { perObject } from "../base/memo.js";
-import { asBoolean, asText, asTexts, type Table, type Value, valueAt } from "../data/table.js";
-import { InputError, quote } from "../errors.js";
+import { perObject } from "../../base/memo.js";
+import { asBoolean, asText, asTexts, type Table, type Value, valueAt } from "../../data/table.js";
+import { InputError, quote } from "../../errors.js";
 import type { Fields } from "./cascade.js";
 import { parseDate } from "./dates.js";
 

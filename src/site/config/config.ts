@@ -2,13 +2,13 @@
 
 import { readdirSync } from "node:fs";
 import { extname, join, parse } from "node:path";
-import { type Document, type Format, parseDocument, placeOfKey } from "../data/document.js";
-import { decodeUtf8, refuseWideEncoding } from "../data/encoding.js";
-import { deepMerge, nested, newTable, type Table, valueAt } from "../data/table.js";
-import type { Place } from "../errors.js";
-import { displayPath, readBytes, statOf } from "../files/read.js";
-import { withFile } from "../files/system-error.js";
-import { LIMITS } from "../limits.js";
+import { type Document, type Format, parseDocument, placeOfKey } from "../../data/document.js";
+import { decodeUtf8, refuseWideEncoding } from "../../data/encoding.js";
+import { deepMerge, nested, newTable, type Table, valueAt } from "../../data/table.js";
+import type { Place } from "../../errors.js";
+import { displayPath, readBytes, statOf } from "../../files/read.js";
+import { withFile } from "../../files/system-error.js";
+import { LIMITS } from "../../limits.js";
 
 export interface ConfigFile {
   document: Document;

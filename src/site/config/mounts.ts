@@ -2,8 +2,8 @@
 
 import { lstatSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
-import { asList, asText, asTexts, type Value, valueAt } from "../data/table.js";
-import { statOf } from "../files/read.js";
+import { asList, asText, asTexts, type Value, valueAt } from "../../data/table.js";
+import { statOf } from "../../files/read.js";
 import { matchesAny, matchesGlob } from "./glob.js";
 
 export interface Mount {

@@ -2,13 +2,13 @@
 
 import { type Dirent, readdirSync } from "node:fs";
 import { sep } from "node:path";
-import { asTexts } from "../data/table.js";
-import { attempt, InputError, quote } from "../errors.js";
-import { displayPath, statOf } from "../files/read.js";
-import { withFile } from "../files/system-error.js";
-import { placeOfConfigKey } from "./config.js";
-import { admits, type Mount, mountsOf } from "./mounts.js";
-import type { Site } from "./site.js";
+import { asTexts } from "../../data/table.js";
+import { attempt, InputError, quote } from "../../errors.js";
+import { displayPath, statOf } from "../../files/read.js";
+import { withFile } from "../../files/system-error.js";
+import { placeOfConfigKey } from "../config/config.js";
+import { admits, type Mount, mountsOf } from "../config/mounts.js";
+import type { Site } from "../config/site.js";
 
 export interface MountedFile {
   /** On disk, absolute. */

@@ -1,10 +1,10 @@
 // What Hugo knows of a site before it reads a page: config, languages and mounts.
 
 import { basename, dirname, resolve } from "node:path";
-import { asText, deepMerge, nested, newTable, type Table, tableAt, valueAt } from "../data/table.js";
-import { InputError } from "../errors.js";
-import { displayPath, isWithin, pathFrom, statOf } from "../files/read.js";
-import type { Source } from "../settings/settings.js";
+import { asText, deepMerge, nested, newTable, type Table, tableAt, valueAt } from "../../data/table.js";
+import { InputError } from "../../errors.js";
+import { displayPath, isWithin, pathFrom, statOf } from "../../files/read.js";
+import type { Source } from "../../settings/settings.js";
 import { type ConfigFile, configFromVariables, mergeConfig, readConfigFiles } from "./config.js";
 import { findSiteRoot, hasConfig } from "./find.js";
 import { cardSources, type Language, readLanguages } from "./languages.js";

@@ -1,11 +1,11 @@
 // Sorts content files into pages and their resources, by name alone: languages, bundles, and which of two files
 // with one path wins.
 
-import { remember } from "../base/memo.js";
-import { displayPath } from "../files/read.js";
-import { matchesGlob } from "./glob.js";
-import type { Language } from "./languages.js";
-import type { Site } from "./site.js";
+import { remember } from "../../base/memo.js";
+import { displayPath } from "../../files/read.js";
+import { matchesGlob } from "../config/glob.js";
+import type { Language } from "../config/languages.js";
+import type { Site } from "../config/site.js";
 import { type MountedFile, walkContent } from "./walk.js";
 
 export interface ContentFile {

@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
-import type { PageText } from "../card/layers.js";
-import type { InputError, Place } from "../errors.js";
-import type { Source } from "../settings/settings.js";
-import { parseValue, text } from "../settings/values.js";
-import type { Language } from "./languages.js";
+import type { PageText } from "../../card/layers.js";
+import type { InputError, Place } from "../../errors.js";
+import type { Source } from "../../settings/settings.js";
+import { parseValue, text } from "../../settings/values.js";
+import type { Language } from "../config/languages.js";
 import type { Thumbnail } from "./thumbnail.js";
 
 /** What a card needs of a page. */

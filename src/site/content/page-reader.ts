@@ -1,19 +1,19 @@
 // Turns a content file into a page: its front matter, with what cascades onto it.
 
-import { remember } from "../base/memo.js";
-import { placeOfKey } from "../data/document.js";
-import { readFrontMatter } from "../data/front-matter.js";
-import { asText, asTexts, isTable, newTable, tableAt } from "../data/table.js";
-import { attempt, InputError, type Place } from "../errors.js";
-import { displayPath, pathFrom } from "../files/read.js";
-import { parseSource, type Source } from "../settings/settings.js";
-import { parseValue, text } from "../settings/values.js";
+import { remember } from "../../base/memo.js";
+import { placeOfKey } from "../../data/document.js";
+import { readFrontMatter } from "../../data/front-matter.js";
+import { asText, asTexts, isTable, newTable, tableAt } from "../../data/table.js";
+import { attempt, InputError, type Place } from "../../errors.js";
+import { displayPath, pathFrom } from "../../files/read.js";
+import { parseSource, type Source } from "../../settings/settings.js";
+import { parseValue, text } from "../../settings/values.js";
+import { placeOfConfigKey } from "../config/config.js";
+import type { Language } from "../config/languages.js";
+import { configName, type Site } from "../config/site.js";
 import { appliesTo, type Cascade, type Fields, parseCascade } from "./cascade.js";
-import { placeOfConfigKey } from "./config.js";
-import type { Language } from "./languages.js";
 import { type Page, typedPage } from "./page.js";
 import { type BuildFlags, whyUnpublished } from "./publishing.js";
-import { configName, type Site } from "./site.js";
 import { findThumbnail } from "./thumbnail.js";
 import { type PageFile, parentOf, type Tree } from "./tree.js";
 
