@@ -4,15 +4,15 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { packageFile } from "../base/package-file.js";
 import { InputError } from "../errors.js";
-import { addBatch } from "./batch.js";
-import { addCheck } from "./check.js";
-import { addInit } from "./init.js";
-import { addPad } from "./pad.js";
-import { addRender } from "./render.js";
-import { addServe } from "./serve.js";
+import { addBatch } from "./commands/batch.js";
+import { addCheck } from "./commands/check.js";
+import { addInit } from "./commands/init.js";
+import { addPad } from "./commands/pad.js";
+import { addRender } from "./commands/render.js";
+import { addServe } from "./commands/serve.js";
+import { addText } from "./commands/text.js";
+import { addTune } from "./commands/tune.js";
 import { oneLine, printable, tell } from "./terminal.js";
-import { addText } from "./text.js";
-import { addTune } from "./tune.js";
 
 const WRONG_USAGE = 2;
 

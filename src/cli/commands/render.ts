@@ -1,13 +1,13 @@
 import type { Command } from "commander";
-import { count } from "../errors.js";
-import { renderPage } from "../preview/draw.js";
-import type { SiteOptions } from "../site/config/site.js";
-import { typedPage } from "../site/content/page.js";
-import { addSettingFlags } from "./card-flags.js";
-import { checkImageFlags, type ImageFlags, report, saveImage, textOrStdin } from "./image-io.js";
-import { warnOfProblems } from "./problems.js";
-import { addLanguageFlag, openForTitle } from "./site-flags.js";
-import { printJson } from "./terminal.js";
+import { count } from "../../errors.js";
+import { renderPage } from "../../preview/draw.js";
+import type { SiteOptions } from "../../site/config/site.js";
+import { typedPage } from "../../site/content/page.js";
+import { addSettingFlags } from "../card-flags.js";
+import { checkImageFlags, type ImageFlags, report, saveImage, textOrStdin } from "../image-io.js";
+import { warnOfProblems } from "../problems.js";
+import { addLanguageFlag, openForTitle } from "../site-flags.js";
+import { printJson } from "../terminal.js";
 
 interface RenderFlags extends ImageFlags, SiteOptions {
   description?: string;

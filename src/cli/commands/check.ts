@@ -1,11 +1,11 @@
 import { type Command, Option } from "commander";
-import { isError, type Problem } from "../check/problem.js";
-import { count } from "../errors.js";
-import { reportOf, SharedProblems } from "../preview/report.js";
-import { addSettingFlags } from "./card-flags.js";
-import { annotation, problemLine } from "./problems.js";
-import { addPageFlags, openPages, PATHS_HELP, type PageFlags } from "./site-flags.js";
-import { print, printJson } from "./terminal.js";
+import { isError, type Problem } from "../../check/problem.js";
+import { count } from "../../errors.js";
+import { reportOf, SharedProblems } from "../../preview/report.js";
+import { addSettingFlags } from "../card-flags.js";
+import { annotation, problemLine } from "../problems.js";
+import { addPageFlags, openPages, PATHS_HELP, type PageFlags } from "../site-flags.js";
+import { print, printJson } from "../terminal.js";
 
 interface CheckFlags extends PageFlags {
   strict?: boolean;

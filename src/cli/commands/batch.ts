@@ -1,15 +1,15 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import { count, InputError } from "../errors.js";
-import { writeWhole } from "../files/write.js";
-import { checkOutput, drawAll, imageNames } from "../preview/batch.js";
-import { SharedProblems } from "../preview/report.js";
-import { contactSheet, isOurSheet, SHEET_NAME } from "../web/sheet.js";
-import { addSettingFlags } from "./card-flags.js";
-import { warnOfProblems } from "./problems.js";
-import { startProgress } from "./progress.js";
-import { addPageFlags, openPages, PATHS_HELP, type PageFlags } from "./site-flags.js";
-import { print, printJson } from "./terminal.js";
+import { count, InputError } from "../../errors.js";
+import { writeWhole } from "../../files/write.js";
+import { checkOutput, drawAll, imageNames } from "../../preview/batch.js";
+import { SharedProblems } from "../../preview/report.js";
+import { contactSheet, isOurSheet, SHEET_NAME } from "../../web/sheet.js";
+import { addSettingFlags } from "../card-flags.js";
+import { warnOfProblems } from "../problems.js";
+import { startProgress } from "../progress.js";
+import { addPageFlags, openPages, PATHS_HELP, type PageFlags } from "../site-flags.js";
+import { print, printJson } from "../terminal.js";
 
 interface BatchFlags extends PageFlags {
   output: string;

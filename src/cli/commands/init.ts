@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { count, InputError } from "../errors.js";
-import { displayPath } from "../files/read.js";
-import { writeWhole } from "../files/write.js";
-import { plannedCopies } from "../install/partials.js";
-import { openSite, type SiteOptions } from "../site/config/site.js";
-import { addSiteFlags, requireSite } from "./site-flags.js";
-import { print } from "./terminal.js";
+import { count, InputError } from "../../errors.js";
+import { displayPath } from "../../files/read.js";
+import { writeWhole } from "../../files/write.js";
+import { plannedCopies } from "../../install/partials.js";
+import { openSite, type SiteOptions } from "../../site/config/site.js";
+import { addSiteFlags, requireSite } from "../site-flags.js";
+import { print } from "../terminal.js";
 
 const NEXT_STEP = `
 Add this line to the <head> of your templates, before any other og:image tag:

@@ -1,13 +1,13 @@
 import { type Command, Option } from "commander";
-import { count } from "../errors.js";
-import { HUGO_TEXT_DEFAULTS as HUGO, renderText, type TextOptions } from "../preview/render-text.js";
-import { CARD_FLAGS, type SettingFlag } from "../settings/flags.js";
-import { ALIGN_X, ALIGN_Y } from "../text/layout.js";
-import { toWrap } from "../wrap/wrap.js";
-import { addSettingFlags, settingsFromFlags } from "./card-flags.js";
-import { checkImageFlags, type ImageFlags, report, saveImage, textOrStdin } from "./image-io.js";
-import { warnOfProblems } from "./problems.js";
-import { printJson } from "./terminal.js";
+import { count } from "../../errors.js";
+import { HUGO_TEXT_DEFAULTS as HUGO, renderText, type TextOptions } from "../../preview/render-text.js";
+import { CARD_FLAGS, type SettingFlag } from "../../settings/flags.js";
+import { ALIGN_X, ALIGN_Y } from "../../text/layout.js";
+import { toWrap } from "../../wrap/wrap.js";
+import { addSettingFlags, settingsFromFlags } from "../card-flags.js";
+import { checkImageFlags, type ImageFlags, report, saveImage, textOrStdin } from "../image-io.js";
+import { warnOfProblems } from "../problems.js";
+import { printJson } from "../terminal.js";
 
 type TextFlags = ImageFlags & Pick<TextOptions, "alignx" | "aligny" | "guides">;
 

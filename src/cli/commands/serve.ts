@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { count } from "../errors.js";
-import { integer, parseValue } from "../settings/values.js";
-import { addSettingFlags } from "./card-flags.js";
-import { addPageFlags, type Opened, PATHS_HELP, type PageFlags, readSitePages, warnAll } from "./site-flags.js";
-import { print, tell } from "./terminal.js";
+import { count } from "../../errors.js";
+import { integer, parseValue } from "../../settings/values.js";
+import { addSettingFlags } from "../card-flags.js";
+import { addPageFlags, type Opened, PATHS_HELP, type PageFlags, readSitePages, warnAll } from "../site-flags.js";
+import { print, tell } from "../terminal.js";
 
 const EXAMPLES = `
 It writes nothing, and listens on 127.0.0.1 only. With no site, it tunes a title that you type.
@@ -36,7 +36,7 @@ async function run(paths: string[], flags: PageFlags & { port: string }): Promis
     return snapshot;
   };
 
-  const { serve } = await import("../web/server.js");
+  const { serve } = await import("../../web/server.js");
   const tuner = await serve({ port, read, warn });
   if (port !== 0 && tuner.port !== port) tell(`Port ${port} is taken.`);
   print(`Tuning ${pageCount > 0 ? count(pageCount, "page") : "a typed title"} at ${tuner.url} (Ctrl-C stops)`);
