@@ -6,8 +6,8 @@ import type { SettingKey, Settings } from "../settings/schema.js";
 import { hasRoom } from "../wrap/wrap.js";
 import { type Fault, faultsOf, identityOf, type Part, type PartName, rewrapsOf } from "./faults.js";
 import { isMonospace } from "./metrics.js";
-import { safeCells, safeMaxChars } from "./pad.js";
 import type { Finding } from "./problem.js";
+import { safeCells, safeMaxChars } from "./room.js";
 
 /** The same page under changed settings. */
 export type Retry = (changes: Partial<Settings>) => CardScene;

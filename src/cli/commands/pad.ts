@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { range, USUAL_PADS } from "../../check/choices.js";
 import { isMonospace } from "../../check/metrics.js";
-import { padTable } from "../../check/pad.js";
-import { drawPadSheet } from "../../preview/pad-sheet.js";
 import { integer, parseValue } from "../../settings/values.js";
 import type { SiteOptions } from "../../site/config/site.js";
 import { typedPage } from "../../site/content/page.js";
+import { range, USUAL_PADS } from "../../tune/choices.js";
+import { padTable } from "../../tune/pad.js";
+import { drawPadSheet } from "../../tune/pad-sheet.js";
 import { addSettingFlags } from "../card-flags.js";
 import { checkImageFlags, saveImage } from "../image-io.js";
 import { addLanguageFlag, openForTitle, warnAll } from "../site-flags.js";

@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import { count, InputError, quote } from "../../errors.js";
 import { type Snippet, snippetFor } from "../../install/snippet.js";
-import { type Candidate, type Tuning, tune } from "../../preview/tuning.js";
 import { fontSize } from "../../settings/schema.js";
 import { parseValue } from "../../settings/values.js";
 import type { Page } from "../../site/content/page.js";
+import { type Candidate, type Tuning, tune } from "../../tune/tuning.js";
 import { addSettingFlags } from "../card-flags.js";
 import { problemLine } from "../problems.js";
 import { addPageFlags, openPages, PATHS_HELP, type PageFlags } from "../site-flags.js";

@@ -1,17 +1,17 @@
 // Runs the search over a site's pages, and says what its answer means for them.
 
 import { gridOf } from "../card/layers.js";
-import { choicesFor } from "../check/choices.js";
 import { metricsToCorrect } from "../check/metrics.js";
-import { safeMaxChars } from "../check/pad.js";
 import type { Problem } from "../check/problem.js";
-import { type Choice, type Outcome, Search, type Subject } from "../check/tune.js";
+import { safeMaxChars } from "../check/room.js";
 import { attempt, InputError } from "../errors.js";
+import type { Previewer } from "../preview/previewer.js";
+import { type PageReport, reportOf, SharedProblems } from "../preview/report.js";
 import type { Settings } from "../settings/schema.js";
 import { without } from "../settings/settings.js";
 import type { Page } from "../site/content/page.js";
-import type { Previewer } from "./previewer.js";
-import { type PageReport, reportOf, SharedProblems } from "./report.js";
+import { choicesFor } from "./choices.js";
+import { type Choice, type Outcome, Search, type Subject } from "./search.js";
 
 export interface Candidate {
   size: number;

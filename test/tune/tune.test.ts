@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { range } from "../../src/check/choices.js";
 import { Previewer } from "../../src/preview/previewer.js";
-import { tune } from "../../src/preview/tuning.js";
 import { openSite } from "../../src/site/config/site.js";
 import { readPages } from "../../src/site/content/pages.js";
+import { range } from "../../src/tune/choices.js";
+import { tune } from "../../src/tune/tuning.js";
 import { cli } from "../support/cli.js";
 import { FONTS, filesIn, folderWith, md, siteOfTitles, write } from "../support/files.js";
 

@@ -1,12 +1,12 @@
 // The settings that `tune` tries.
 
+import { isMonospace } from "../check/metrics.js";
+import { safeCells, safeMaxChars } from "../check/room.js";
 import type { Font } from "../font/font.js";
 import { LIMITS } from "../limits.js";
 import type { Settings } from "../settings/schema.js";
 import { hasRoom } from "../wrap/wrap.js";
-import { isMonospace } from "./metrics.js";
-import { safeCells, safeMaxChars } from "./pad.js";
-import type { Choice } from "./tune.js";
+import type { Choice } from "./search.js";
 
 export const USUAL_PADS: number[] = range(0, 8);
 

@@ -7,10 +7,10 @@ import { remember } from "../base/memo.js";
 import { commandOf, type PageText } from "../card/layers.js";
 import { blockOf } from "../card/lines.js";
 import { type CardScene, type Materials, sceneOf } from "../card/scene.js";
+import { faultsOf, identityOf } from "../check/faults.js";
+import { cutWordsOf, isTruncated } from "../check/rules.js";
 import type { Settings } from "../settings/schema.js";
 import { hasRoom, type Paragraph } from "../wrap/wrap.js";
-import { faultsOf, identityOf } from "./faults.js";
-import { cutWordsOf, isTruncated } from "./rules.js";
 
 /** `padPx` is undefined where it follows `padChars`. */
 export type Choice = Pick<Settings, "size" | "maxChars" | "padChars" | "padPx">;

@@ -2,7 +2,6 @@
 
 import { cardOf, type Layer, type PageText } from "../card/layers.js";
 import type { Scene } from "../card/scene.js";
-import type { PadTable } from "../check/pad.js";
 import { InputError } from "../errors.js";
 import { faceOf } from "../font/face.js";
 import type { Font } from "../font/font.js";
@@ -13,6 +12,7 @@ import { encodePng } from "../paint/png.js";
 import type { Settings } from "../settings/schema.js";
 import { layoutText } from "../text/layout.js";
 import { hasRoom } from "../wrap/wrap.js";
+import type { PadTable } from "./pad.js";
 
 const COLUMNS = 3;
 const MARGIN = 40;

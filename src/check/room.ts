@@ -1,4 +1,4 @@
-// How many cells fit on a line before Hugo breaks it, and the table that `pad` prints.
+// How many cells fit on a line before Hugo breaks it.
 
 import { gridOf, promptOf } from "../card/layers.js";
 import { faceOf } from "../font/face.js";
@@ -6,37 +6,7 @@ import type { Font } from "../font/font.js";
 import type { Settings } from "../settings/schema.js";
 import { overrun, roomFor } from "../text/layout.js";
 import { cellWidth } from "../wrap/characters.js";
-import { CELL_CHARACTER, type Metrics, metricsOf } from "./metrics.js";
-
-export interface PadRow {
-  padChars: number;
-  exactPx: number;
-  padPx: number;
-  /** The largest with which Hugo breaks no line again. */
-  maxChars: number;
-}
-
-export interface PadTable extends Metrics {
-  /** In px. */
-  cell: number;
-  rows: PadRow[];
-}
-
-/** The offsets are for the font's own metrics, whatever the settings say of them. */
-export function padTable(settings: Settings, font: Font, width: number, padCounts: number[]): PadTable {
-  const metrics = metricsOf(font);
-  const { cell } = gridOf({ ...settings, ...metrics });
-  const rows = padCounts.map((padChars) => {
-    const tried = { ...settings, ...metrics, padChars, padPx: undefined };
-    return {
-      padChars,
-      exactPx: padChars * cell,
-      padPx: gridOf(tried).padPx,
-      maxChars: safeMaxChars(tried, font, width),
-    };
-  });
-  return { cell, ...metrics, rows };
-}
+import { CELL_CHARACTER } from "./metrics.js";
 
 export function safeMaxChars(settings: Settings, font: Font, width: number): number {
   const { x, size, padChars } = settings;
