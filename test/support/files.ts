@@ -13,6 +13,14 @@ export const FONTS = {
   interSemiBold: google("inter", "600SemiBold", "Inter_600SemiBold.ttf"),
   dejavu: join(ROOT, "node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf"),
   dejavuMono: join(ROOT, "node_modules/dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf"),
+  firaMedium: join(ROOT, "fonts/FiraMono-Medium.ttf"),
+  notoMono: join(ROOT, "fonts/NotoSansMono-Regular.ttf"),
+  emoji: join(ROOT, "fonts/NotoEmoji-Bold.ttf"),
+  japanese: google("noto-sans-jp", "400Regular", "NotoSansJP_400Regular.ttf"),
+  korean: google("noto-sans-kr", "400Regular", "NotoSansKR_400Regular.ttf"),
+  chinese: google("noto-sans-sc", "400Regular", "NotoSansSC_400Regular.ttf"),
+  hebrew: google("noto-sans-hebrew", "400Regular", "NotoSansHebrew_400Regular.ttf"),
+  thai: google("noto-sans-thai", "400Regular", "NotoSansThai_400Regular.ttf"),
   cff: join(ROOT, "node_modules/source-sans/OTF/SourceSans3-Regular.otf"),
 };
 
