@@ -8,16 +8,7 @@ import type { Settings } from "../settings/schema.js";
 import { cellWidth, splitWords } from "../wrap/characters.js";
 import { type Paragraph, splitParagraphs } from "../wrap/wrap.js";
 import { type Block, blockOf } from "./lines.js";
-
-/** What the card shows of a page. */
-export interface PageText {
-  title: string;
-  description: string;
-  section: string;
-  siteTitle: string;
-  siteDescription: string;
-  isHome: boolean;
-}
+import type { PageText } from "./page-text.js";
 
 export type LayerName = "header" | "prompt" | "first line" | "continuation lines" | "output";
 

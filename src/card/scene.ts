@@ -2,25 +2,19 @@
 
 import { type Face, faceOf } from "../font/face.js";
 import type { Font } from "../font/font.js";
-import { fitInto, type Picture, type Size } from "../image/picture.js";
+import { fitInto, type Picture } from "../image/picture.js";
 import type { Settings } from "../settings/schema.js";
 import { layoutText, type TextLayout } from "../text/layout.js";
-import { type Card, cardOf, type Layer, type PageText } from "./layers.js";
-
-/** What the painter needs, for a card or for anything else. */
-export interface Scene extends Size {
-  /** A hex colour or a base image. */
-  background: string | Picture;
-  thumbnail?: (Size & { picture: Picture; x: number; y: number }) | undefined;
-  texts: { color: string; layout: TextLayout }[];
-}
+import type { Drawing, Shape } from "./drawing.js";
+import { type Card, cardOf, type Layer } from "./layers.js";
+import type { PageText } from "./page-text.js";
 
 export interface CardText extends Layer {
   face: Face;
   layout: TextLayout;
 }
 
-export interface CardScene extends Scene {
+export interface CardScene extends Drawing {
   settings: Settings;
   card: Card;
   font: Font;
@@ -41,12 +35,12 @@ export function sceneOf(page: PageText, settings: Settings, materials: Materials
   const background = materials.base ?? settings.background;
 
   // Thumbnail
-  let thumbnail: Scene["thumbnail"];
+  const shapes: Shape[] = [];
   if (materials.thumbnail) {
     const box = { width: settings["thumbnail.width"], height: settings["thumbnail.height"] };
     const size = fitInto(materials.thumbnail, box);
     const x = settings["thumbnail.x"] ?? width - settings["thumbnail.right"] - size.width;
-    thumbnail = { picture: materials.thumbnail, x, y: settings["thumbnail.top"], ...size };
+    shapes.push({ picture: materials.thumbnail, crop: false, x, y: settings["thumbnail.top"], ...size });
   }
 
   // Text
@@ -56,5 +50,5 @@ export function sceneOf(page: PageText, settings: Settings, materials: Materials
     return { ...layer, face, layout: layoutText(layer.text, face, layer, width) };
   });
 
-  return { width, height, background, thumbnail, texts, settings, card, font: materials.font };
+  return { width, height, background, shapes, texts, settings, card, font: materials.font };
 }

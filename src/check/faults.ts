@@ -56,7 +56,7 @@ export function rewrapsOf({ texts, settings }: CardScene): Fault[] {
   return faults;
 }
 
-function partsOf({ thumbnail, texts }: CardScene): Part[] {
+function partsOf({ shapes: [thumbnail], texts }: CardScene): Part[] {
   const parts: Part[] = [];
   const add = (name: PartName, ink: Ink): void => {
     const box = boxOf(ink);

@@ -1,8 +1,8 @@
 // The characters on a card that its fonts lack, each traced to the setting or the front matter that brought it.
 
 import { remember } from "../base/memo.js";
-import type { PageText } from "../card/layers.js";
 import { ELLIPSIS } from "../card/lines.js";
+import type { PageText } from "../card/page-text.js";
 import type { CardScene, CardText } from "../card/scene.js";
 import type { Font } from "../font/font.js";
 import type { SettingKey } from "../settings/schema.js";

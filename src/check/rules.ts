@@ -1,7 +1,7 @@
 // Every rule that can be judged from a laid-out card.
 
-import type { PageText } from "../card/layers.js";
 import type { Block } from "../card/lines.js";
+import type { PageText } from "../card/page-text.js";
 import type { CardScene } from "../card/scene.js";
 import { count, quote } from "../errors.js";
 import type { SettingKey } from "../settings/schema.js";

@@ -1,7 +1,7 @@
 // Turns a scene into pixels. It decides nothing: every position is already in the scene.
 
 import { remember } from "../base/memo.js";
-import type { Scene } from "../card/scene.js";
+import type { Drawing } from "../card/drawing.js";
 import { intersection } from "../geometry/box.js";
 import type { Picture } from "../image/picture.js";
 import { inkOf, type TextLayout } from "../text/layout.js";
@@ -14,14 +14,14 @@ const bases = new Map<Picture, Promise<Raster>>();
 const thumbnails = new Map<Picture, Map<string, Promise<Raster>>>();
 const KEPT = { bases: 4, thumbnails: 48 };
 
-export async function paint(scene: Scene): Promise<Raster> {
-  const { background, thumbnail } = scene;
+export async function paint(scene: Drawing): Promise<Raster> {
+  const { background, shapes } = scene;
   const raster =
     typeof background === "string"
       ? plainRaster(scene, parseColor(background))
       : copyOf(await remember(bases, background, () => decode(background, background), KEPT.bases));
 
-  if (thumbnail) {
+  for (const thumbnail of shapes.filter((shape) => "picture" in shape)) {
     const { picture, width, height, x, y } = thumbnail;
     const sizes = remember(thumbnails, picture, () => new Map<string, Promise<Raster>>(), KEPT.thumbnails);
     overlay(raster, await remember(sizes, `${width}x${height}`, () => decode(picture, thumbnail), 1), x, y);

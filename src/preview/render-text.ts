@@ -52,7 +52,7 @@ export async function renderText(options: TextOptions): Promise<RenderedText> {
   const face = faceOf(font, settings.size);
   const layout = layoutText(parseValue(text, options.text, "the text"), face, { ...settings, alignx, aligny }, width);
   const texts = [{ color: settings.color, layout }];
-  const raster = await paint({ width, height, background: base ?? settings.background, texts });
+  const raster = await paint({ width, height, background: base ?? settings.background, shapes: [], texts });
   if (options.guides) paintWrapEdge(raster);
 
   const lacked = lackedBy(font, layout.lines.map((line) => line.text).join(" "));

@@ -1,7 +1,8 @@
 // One title at each indent, side by side on the cell grid.
 
-import { cardOf, type Layer, type PageText } from "../card/layers.js";
-import type { Scene } from "../card/scene.js";
+import type { Drawing } from "../card/drawing.js";
+import { cardOf, type Layer } from "../card/layers.js";
+import type { PageText } from "../card/page-text.js";
 import { InputError } from "../errors.js";
 import { faceOf } from "../font/face.js";
 import type { Font } from "../font/font.js";
@@ -39,7 +40,7 @@ export async function drawPadSheet(page: PageText, settings: Settings, font: Fon
     );
   }
 
-  const texts: Scene["texts"] = [];
+  const texts: Drawing["texts"] = [];
   const grids: (CellGrid & { padPx: number })[] = [];
   for (const [i, { row, maxChars, card }] of panels.entries()) {
     const x = MARGIN + (i % COLUMNS) * panelWidth;
@@ -53,7 +54,7 @@ export async function drawPadSheet(page: PageText, settings: Settings, font: Fon
     grids.push({ x, y, cell, pitch, columns: maxChars, rows, padPx: row.padPx });
   }
 
-  const raster = await paint({ width, height, background: settings.background, texts });
+  const raster = await paint({ width, height, background: settings.background, shapes: [], texts });
   for (const grid of grids) {
     paintGrid(raster, grid);
     paintBar(raster, grid.x + grid.padPx - 1, grid.y, 2, rows * pitch, INDENT);

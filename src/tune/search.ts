@@ -4,8 +4,9 @@
 // those first. Layout errors need glyphs, so candidates are laid out best first, and only until one is beaten.
 
 import { remember } from "../base/memo.js";
-import { commandOf, type PageText } from "../card/layers.js";
+import { commandOf } from "../card/layers.js";
 import { blockOf } from "../card/lines.js";
+import type { PageText } from "../card/page-text.js";
 import { type CardScene, type Materials, sceneOf } from "../card/scene.js";
 import { faultsOf, identityOf } from "../check/faults.js";
 import { cutWordsOf, isTruncated } from "../check/rules.js";

@@ -24,7 +24,13 @@ const STRIDE = WIDTH + 2 * MARGIN;
 /** One layer's coverage, painted alone with room all round the image. */
 async function coverageOf(text) {
   const layout = layoutText(text.text, text.face, { ...text, x: text.x + MARGIN, y: text.y + MARGIN }, WIDTH + MARGIN);
-  const scene = { width: STRIDE, height: HEIGHT + 2 * MARGIN, background: "000", texts: [{ color: "fff", layout }] };
+  const scene = {
+    width: STRIDE,
+    height: HEIGHT + 2 * MARGIN,
+    background: "000",
+    shapes: [],
+    texts: [{ color: "fff", layout }],
+  };
   const { data } = await paint(scene);
   const inked = new Map();
   for (let i = 0; i < data.length / 4; i++) if (data[i * 4] > 0) inked.set(i, data[i * 4]);

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import type { PageText } from "../../card/layers.js";
+import type { PageText } from "../../card/page-text.js";
 import type { InputError, Place } from "../../errors.js";
 import type { Source } from "../../settings/settings.js";
 import { parseValue, text } from "../../settings/values.js";
