@@ -1,89 +1,106 @@
 // Keeps one reading of a site, and reads it again when one of its files changes.
 
-import { join, resolve, sep } from "node:path";
-import { attempt, type InputError } from "../errors.js";
-import { isWithin } from "../files/read.js";
-import { FILE_KEYS } from "../settings/schema.js";
-import { MAIN_CONFIG_FILES } from "../site/config/config.js";
-import { mountsOf } from "../site/config/mounts.js";
+import { isDeepStrictEqual } from "node:util";
+import { InputError } from "../errors.js";
+import { configName, type Site } from "../site/config/site.js";
 import { Answers, type Snapshot } from "./answers.js";
-
-export interface LiveSite {
-  /** The error while the config, the font or the base image is broken. */
-  current(): Answers | InputError;
-  /** Changes with every reading, and between runs. */
-  version(): string;
-  close(): Promise<void>;
-}
+import { pathsOf } from "./site-paths.js";
+import { type Watched, watchPaths } from "./watch.js";
 
 /** An editor's save is often several writes. */
 const SETTLE_MS = 80;
 
-/** @throws InputError if the first reading fails. */
-export async function watchSite(
-  read: () => Snapshot,
-  onChange: () => void,
-  warn: (message: string) => void,
-): Promise<LiveSite> {
-  const { watch } = await import("chokidar");
-  let watched: string[] = [];
-  let current: Answers | InputError;
-  let version = Date.now();
-  let timer: NodeJS.Timeout | undefined;
+/** A reading that fails does not say which files it wanted, so it is tried again until it succeeds. */
+const RETRY_MS = 1000;
 
-  function load(): Answers {
-    const snapshot = read();
-    watched = pathsOf(snapshot);
+export interface Reader {
+  read(): Snapshot;
+  warn(message: string): void;
+}
+
+export class LiveSite {
+  readonly #reader: Reader;
+  readonly #onChange: () => void;
+  #current: Answers | InputError;
+  /** Of the last reading that succeeded. */
+  #site: Site;
+  #paths: Watched[];
+  #version = Date.now();
+  #timer: NodeJS.Timeout | undefined;
+  #unwatch: (() => void) | undefined;
+
+  /** @throws InputError if the first reading fails. */
+  constructor(reader: Reader, onChange: () => void) {
+    this.#reader = reader;
+    this.#onChange = onChange;
+    const snapshot = reader.read();
+    this.#current = new Answers(snapshot);
+    this.#site = snapshot.previewer.site;
+    this.#paths = pathsOf(snapshot.previewer);
+    this.#watch();
+  }
+
+  /** The error while the config, the font or the base image is broken. */
+  get current(): Answers | InputError {
+    return this.#current;
+  }
+
+  /** Changes with every reading, and between runs. */
+  get version(): string {
+    return this.#version.toString(36);
+  }
+
+  /** Watches before it reads, so that no change falls between the two. */
+  reload(): void {
+    clearTimeout(this.#timer);
+    this.#watch();
+    const before = this.#current;
+    try {
+      this.#current = this.#read();
+    } catch (error) {
+      // A file can go between being listed and being opened.
+      const failure = error instanceof InputError ? error : new InputError(`cannot read the site: ${error}`);
+      this.#current = failure;
+      this.#reloadIn(RETRY_MS);
+      if (before instanceof InputError && before.message === failure.message) return;
+    }
+    this.#version += 1;
+    this.#onChange();
+  }
+
+  close(): void {
+    clearTimeout(this.#timer);
+    this.#unwatch?.();
+  }
+
+  #read(): Answers {
+    const snapshot = this.#reader.read();
+    const { site } = snapshot.previewer;
+    // Without its config the search finds no site, or one further up.
+    if (!this.#site.isPlain && (site.isPlain || site.root !== this.#site.root)) {
+      const reason = "the site's config is gone; put it back, and the cards return";
+      throw new InputError(reason, { file: configName(this.#site) });
+    }
+    const paths = pathsOf(snapshot.previewer);
+    // A theme that is still arriving has been read, but not yet watched.
+    if (!isDeepStrictEqual(paths, this.#paths)) this.#reloadIn(SETTLE_MS);
+    this.#site = site;
+    this.#paths = paths;
     return new Answers(snapshot);
   }
 
-  // Watching a path's folder, not the path, survives editors that save by renaming, and sees it when it is created.
-  const startWatcher = async (): Promise<ReturnType<typeof watch>> => {
-    const paths = watched;
-    const isIgnored = (path: string): boolean =>
-      !paths.some((one) => isWithin(path, one) || (isWithin(one, path) && !isClutter(path.slice(one.length))));
-    const watcher = watch([...new Set(paths.map((path) => resolve(path, "..")))], {
-      ignored: isIgnored,
-      ignoreInitial: true,
-      followSymlinks: false,
-    });
-    watcher.on("all", () => {
-      clearTimeout(timer);
-      timer = setTimeout(reload, SETTLE_MS);
-    });
-    watcher.on("error", (error) => warn(`some changes will not be seen: ${(error as Error).message}`));
-    await new Promise<void>((ready) => (paths.length > 0 ? watcher.once("ready", ready) : ready()));
-    return watcher;
-  };
-
-  function reload(): void {
-    const before = watched.join();
-    current = attempt(load);
-    version += 1;
-    if (watched.join() !== before) watcher = watcher.then((old) => old.close()).then(startWatcher);
-    onChange();
+  #reloadIn(milliseconds: number): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.reload(), milliseconds);
   }
 
-  current = load();
-  let watcher = startWatcher();
-  await watcher;
-  return {
-    current: () => current,
-    version: () => version.toString(36),
-    async close() {
-      clearTimeout(timer);
-      await (await watcher).close();
-    },
-  };
-}
-
-function isClutter(pathBelow: string): boolean {
-  return pathBelow.split(sep).some((name) => name.startsWith(".") || name === "node_modules");
-}
-
-function pathsOf({ previewer: { site, flags } }: Snapshot): string[] {
-  const named = FILE_KEYS.flatMap((key) => flags.values[key] || []).map((file) => resolve(file));
-  const mounted = ["content", "assets", "layouts"].flatMap((component) => mountsOf(site.mounts, component));
-  const config = site.folders.flatMap((folder) => [...MAIN_CONFIG_FILES, "config"].map((name) => join(folder, name)));
-  return [...new Set([...named, ...mounted.map(({ source }) => source), ...config])];
+  #watch(): void {
+    const unwatch = this.#unwatch;
+    this.#unwatch = watchPaths(
+      this.#paths,
+      () => this.#reloadIn(SETTLE_MS),
+      ({ code }: NodeJS.ErrnoException) => this.#reader.warn(`some changes will not be seen (${code})`),
+    );
+    unwatch?.();
+  }
 }

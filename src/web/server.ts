@@ -4,29 +4,29 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from "node:net";
 import { setImmediate } from "node:timers/promises";
 import { InputError } from "../errors.js";
-import type { Snapshot } from "./answers.js";
 import { bundle } from "./bundles.js";
-import { type LiveSite, watchSite } from "./live-site.js";
+import { LiveSite, type Reader } from "./live-site.js";
 import type { ErrorAnswer } from "./protocol.js";
 import { parseQuery } from "./query.js";
+import { Queue } from "./queue.js";
 import { tunerPage } from "./tuner-page.js";
 
-export interface ServeOptions {
+export interface ServeOptions extends Reader {
   /** 0 for any free one. */
   port: number;
-  read(): Snapshot;
-  warn(message: string): void;
 }
 
 export interface Tuner {
   url: string;
   port: number;
-  close(): Promise<void>;
+  close(): void;
 }
 
 const HOST = "127.0.0.1";
 const HOST_NAMES = [HOST, "localhost", "[::1]"];
 const PORTS_TRIED = 50;
+const CARDS_AT_ONCE = 2;
+const CARDS_WAITING = 256;
 
 /** Room for a title and a description at their limits, percent-encoded. */
 const MAX_HEADER_BYTES = 2 ** 19;
@@ -47,15 +47,16 @@ const PAGES = new Map<string, [type: string, body: () => string]>([
 
 export async function serve({ port, read, warn }: ServeOptions): Promise<Tuner> {
   const listeners = new Set<ServerResponse>();
-  const announce = (response: ServerResponse): boolean => response.write(`data: ${site.version()}\n\n`);
-  const site = await watchSite(read, () => listeners.forEach(announce), warn);
+  const announce = (response: ServerResponse): boolean => response.write(`data: ${site.version}\n\n`);
+  const site = new LiveSite({ read, warn }, () => listeners.forEach(announce));
+  const cards = new Queue(CARDS_AT_ONCE, CARDS_WAITING);
 
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, async (request, response) => {
     try {
       const refusal = refusalOf(request);
       const url = new URL(`http://${HOST}${refusal ? "/" : request.url}`);
       if (refusal) return fail(response, ...refusal);
-      if (url.pathname !== "/events") return await answer(url, response, site);
+      if (url.pathname !== "/events") return await answer(url, response, site, cards);
       response.writeHead(200, { ...HEADERS, "Content-Type": "text/event-stream" });
       response.on("close", () => listeners.delete(response));
       listeners.add(response);
@@ -67,13 +68,13 @@ export async function serve({ port, read, warn }: ServeOptions): Promise<Tuner> 
     }
   });
 
-  const close = async (): Promise<void> => {
+  const close = (): void => {
     server.closeAllConnections();
     server.close();
-    await site.close();
+    site.close();
   };
-  const taken = await listen(server, port).catch(async (error) => {
-    await close();
+  const taken = await listen(server, port).catch((error) => {
+    close();
     throw error;
   });
   return { url: `http://${HOST}:${taken}/`, port: taken, close };
@@ -88,7 +89,12 @@ function refusalOf({ headers, method, socket, url }: IncomingMessage): [status: 
   return url?.startsWith("/") ? undefined : [400, "the path must start with /"];
 }
 
-async function answer({ pathname, searchParams }: URL, response: ServerResponse, site: LiveSite): Promise<void> {
+async function answer(
+  { pathname, searchParams }: URL,
+  response: ServerResponse,
+  site: LiveSite,
+  cards: Queue,
+): Promise<void> {
   const page = PAGES.get(pathname);
   if (page) return send(response, 200, page[0], page[1]());
   if (!["/card.png", "/api/card", "/api/pages", "/api/tune"].includes(pathname))
@@ -101,9 +107,14 @@ async function answer({ pathname, searchParams }: URL, response: ServerResponse,
   await setImmediate();
   if (dropped.signal.aborted) return;
 
-  const answers = site.current();
+  const answers = site.current;
   if (answers instanceof InputError) return fail(response, 409, answers.message);
-  if (pathname === "/card.png") return send(response, 200, "image/png", await answers.picture(query));
+  if (pathname === "/card.png") {
+    if (cards.isFull) return fail(response, 503, "too many cards are waiting; ask again in a moment");
+    return cards.run(async () => {
+      if (!dropped.signal.aborted) send(response, 200, "image/png", await answers.picture(query));
+    }, true);
+  }
   if (pathname === "/api/card") return sendJson(response, 200, answers.card(query));
   if (pathname === "/api/tune") return sendJson(response, 200, answers.tune(query));
   const pages = await answers.pages(query, dropped.signal);

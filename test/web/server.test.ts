@@ -1,6 +1,10 @@
 import { once } from "node:events";
 import { request } from "node:http";
-import { expect, test } from "vitest";
+import { Server } from "node:net";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { Previewer } from "../../src/preview/previewer.js";
+import { noSite } from "../../src/site/config/site.js";
+import { serve } from "../../src/web/server.js";
 import { cli, expectRefusal } from "../support/cli.js";
 import { EXAMPLE, filesIn, folderWith } from "../support/files.js";
 import { freePort, startTuner } from "../support/server.js";
@@ -20,6 +24,24 @@ test("listens on 127.0.0.1, on the next free port", async () => {
   const args = ["--port", String(port)];
   expect(await startTuner(folderWith(), args)).toBe(`http://127.0.0.1:${port}/`);
   expect(Number(new URL(await startTuner(folderWith(), args)).port)).toBeGreaterThan(port);
+});
+
+test("its listening socket is bound to 127.0.0.1 alone", async () => {
+  const listen = vi.spyOn(Server.prototype, "listen");
+  onTestFinished(() => listen.mockRestore());
+  const read = () => ({ previewer: new Previewer(noSite(), { values: {} }), pages: [] });
+  const tuner = await serve({ port: 0, read, warn: expect.unreachable });
+  onTestFinished(tuner.close);
+  // `address` asks the system what the socket is bound to.
+  expect(listen.mock.contexts.map((server) => server.address())).toEqual([
+    { address: "127.0.0.1", family: "IPv4", port: tuner.port },
+  ]);
+});
+
+test("answers 200 requests for cards that come at once", async () => {
+  const url = await startTuner(folderWith());
+  const answers = await Promise.all(Array.from({ length: 200 }, (_, x) => ask(url, `/card.png?x=${x}`)));
+  expect(new Set(answers.map(({ status, type }) => `${status} ${type}`))).toEqual(new Set(["200 image/png"]));
 });
 
 test("answers only to its own Host names, and only to GET", async () => {

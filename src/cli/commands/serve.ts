@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { count } from "../../errors.js";
+import { statOf } from "../../files/read.js";
 import { integer, parseValue } from "../../settings/values.js";
 import { addSettingFlags } from "../card-flags.js";
 import { addPageFlags, type Opened, PATHS_HELP, type PageFlags, readSitePages, warnAll } from "../site-flags.js";
@@ -30,7 +31,10 @@ async function run(paths: string[], flags: PageFlags & { port: string }): Promis
     said.add(message);
   };
   let pageCount = 0;
+  const folder = process.cwd();
   const read = (): Opened => {
+    // `git checkout` may have removed the working folder and made another of its name.
+    if (statOf(folder)) process.chdir(folder);
     const snapshot = readSitePages(paths, flags, warn);
     pageCount = snapshot.pages.length;
     return snapshot;
