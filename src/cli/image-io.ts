@@ -1,20 +1,31 @@
 // What the commands that make one image share: "-" for stdin and stdout, and where their report goes.
 
 import { extname } from "node:path";
+import { decodeStdin } from "../data/encoding.js";
 import { InputError } from "../errors.js";
+import { readStart, statOf } from "../files/read.js";
 import { writeWhole } from "../files/write.js";
 import { LIMITS } from "../limits.js";
-import { print, tell } from "./terminal.js";
+import { print, tell, warnAll } from "./terminal.js";
 
 export interface ImageFlags {
   output: string;
   json?: boolean | undefined;
 }
 
-const OTHER_IMAGE_FORMATS = [".jpg", ".jpeg", ".webp", ".gif", ".svg", ".avif"];
+// Names that promise another kind of file. Any other ending may be a temporary file's, and is let through.
+const OTHER_PICTURES = /^\.(jpe?g|webp|gif|svgz?|avif|bmp|tiff?|ico|hei[cf]|jxl|psd|eps|pdf)$/i;
+const DOCUMENTS = /^\.(md|markdown|adoc|org|rst|txt|html?|xml|css|js|ts|toml|ya?ml|json|csv|[ot]tf|docx?|zip)$/i;
+
+/** How a PNG, a JPEG, a GIF and a WebP start. */
+const PICTURE_START = /^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP)/s;
 
 export async function textOrStdin(argument: string): Promise<string> {
-  if (argument !== "-") return argument;
+  if (argument !== "-") {
+    // Node has already put this character in place of each byte that was not UTF-8.
+    if (argument.includes("\ufffd")) warnAll(["the text has U+FFFD, so it was probably not passed as UTF-8"]);
+    return argument;
+  }
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of process.stdin) {
@@ -23,13 +34,13 @@ export async function textOrStdin(argument: string): Promise<string> {
     if (size > 4 * LIMITS.textLength)
       throw new InputError(`stdin is over the limit of ${LIMITS.textLength} characters`);
   }
-  return new TextDecoder().decode(Buffer.concat(chunks)).replace(/\r?\n$/, "");
+  return decodeStdin(Buffer.concat(chunks)).replace(/\r?\n$/, "");
 }
 
 export function checkImageFlags({ output, json }: ImageFlags): void {
   if (output === "") throw new InputError("-o needs a file name, or - for stdout");
   if (/[/\\]$/.test(output)) throw new InputError(`-o needs a file name, such as ${output}og.png`);
-  if (OTHER_IMAGE_FORMATS.includes(extname(output).toLowerCase())) {
+  if (OTHER_PICTURES.test(extname(output)) || DOCUMENTS.test(extname(output))) {
     throw new InputError("the image is a PNG; end its name in .png", { file: output });
   }
   if (output !== "-") return;
@@ -39,7 +50,17 @@ export function checkImageFlags({ output, json }: ImageFlags): void {
 
 export function saveImage(output: string, png: Uint8Array): void {
   if (output === "-") process.stdout.write(png);
-  else writeWhole(output, png);
+  else {
+    refuseToLose(output);
+    writeWhole(output, png);
+  }
+}
+
+/** Only a picture or an empty file is ever replaced. */
+function refuseToLose(file: string): void {
+  const stats = statOf(file);
+  if (!stats?.isFile() || stats.size === 0 || PICTURE_START.test(readStart(file, file, 12).toString("latin1"))) return;
+  throw new InputError("this is not a picture, and would be lost; name another file with -o", { file });
 }
 
 /** Prints the lines that were drawn and where they went: on stdout, unless the image is there. */

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { packageFile } from "../base/package-file.js";
 import { InputError } from "../errors.js";
+import { commandFirst } from "./arguments.js";
 import { addBatch } from "./commands/batch.js";
 import { addCheck } from "./commands/check.js";
 import { addInit } from "./commands/init.js";
@@ -12,7 +13,7 @@ import { addRender } from "./commands/render.js";
 import { addServe } from "./commands/serve.js";
 import { addText } from "./commands/text.js";
 import { addTune } from "./commands/tune.js";
-import { oneLine, printable, tell } from "./terminal.js";
+import { oneLine, red, tell } from "./terminal.js";
 
 const WRONG_USAGE = 2;
 
@@ -34,18 +35,34 @@ export async function main(argv: string[]): Promise<void> {
     .description("Preview, check and tune the Open Graph cards that Hugo will build.")
     .version(JSON.parse(readFileSync(packageFile("package.json"), "utf8")).version)
     .enablePositionalOptions()
-    .configureOutput({ outputError: (message, write) => write(printable(withAdvice(message))) })
+    .configureOutput({
+      outputError: (message) =>
+        tell(
+          withAdvice(message)
+            .replace(/^error/, red)
+            .trimEnd(),
+        ),
+    })
     .addHelpText("after", EXAMPLES)
+    .hook("preAction", requireWorkingFolder)
     .exitOverride();
   for (const add of [addRender, addText, addPad, addInit, addBatch, addCheck, addTune, addServe]) add(program);
 
   try {
     if (argv.length <= 2) program.help({ error: true });
-    await program.parseAsync(argv);
+    await program.parseAsync(commandFirst(program, argv.slice(2)), { from: "user" });
   } catch (error) {
-    if (error instanceof InputError) tell(`error: ${oneLine(error.message)}`);
+    if (error instanceof InputError) tell(`${red("error")}: ${oneLine(error.message)}`);
     else if (!(error instanceof CommanderError)) throw error;
     process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : WRONG_USAGE;
+  }
+}
+
+function requireWorkingFolder(): void {
+  try {
+    process.cwd();
+  } catch {
+    throw new InputError("the working folder no longer exists; cd to one that does");
   }
 }
 

@@ -1,20 +1,24 @@
-import { tell } from "./terminal.js";
+import { isTerminal, tell } from "./terminal.js";
 
 const BAR_CELLS = 30;
 const REDRAW_MS = 80;
 const LINE_EVERY = 250;
+const SIGNAL_STATUS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 
 export interface Progress {
   update(done: number): void;
   clear(): void;
 }
 
-/** A bar on a terminal; in a pipe or a log, a plain line now and then. */
-export function startProgress(total: number): Progress {
+/**
+ * A bar on a terminal; in a pipe or a log, a plain line now and then.
+ * @param verb what is done to each: "drawn".
+ */
+export function startProgress(total: number, verb: string): Progress {
   const { stderr } = process;
-  if (!stderr.isTTY || process.env.TERM === "dumb") {
+  if (!isTerminal(stderr)) {
     const update = (done: number): void => {
-      if (done % LINE_EVERY === 0 && done < total) tell(`drawn ${done} of ${total}`);
+      if (done % LINE_EVERY === 0 && done < total) tell(`${verb} ${done} of ${total}`);
     };
     return { update, clear: () => undefined };
   }
@@ -29,4 +33,14 @@ export function startProgress(total: number): Progress {
     },
     clear: () => stderr.write("\r\x1b[K"),
   };
+}
+
+/** With a handler, a signal waits for the file that is being written, and the listeners for "exit" run. */
+export function exitOnSignals(progress: Progress): void {
+  for (const [signal, status] of Object.entries(SIGNAL_STATUS)) {
+    process.once(signal, () => {
+      progress.clear();
+      process.exit(status);
+    });
+  }
 }

@@ -8,7 +8,9 @@ import { openSite, type Site, type SiteOptions } from "../site/config/site.js";
 import { type Reading, readPages } from "../site/content/pages.js";
 import type { BuildFlags } from "../site/content/publishing.js";
 import { settingsFromFlags } from "./card-flags.js";
-import { oneLine, tell } from "./terminal.js";
+import { warnAll } from "./terminal.js";
+
+export { warnAll };
 
 export type PageFlags = SiteOptions & BuildFlags;
 
@@ -20,7 +22,8 @@ export function addSiteFlags(command: Command): Command {
   return command
     .optionsGroup("Site:")
     .option("--site <dir>", "the site's folder; by default it is found upwards")
-    .option("-e, --environment <name>", "Hugo's environment; by default production");
+    .option("-e, --environment <name>", "Hugo's environment; by default production")
+    .option("--config <files>", "the config files, as in Hugo: a.toml,b.toml, from the site's folder");
 }
 
 export function addPageFlags(command: Command): Command {
@@ -35,10 +38,6 @@ export function addPageFlags(command: Command): Command {
 
 export function addLanguageFlag(command: Command): Command {
   return addSiteFlags(command).option("--lang <code>", "use this language's settings; by default the site's main one");
-}
-
-export function warnAll(warnings: string[]): void {
-  for (const warning of warnings) tell(`warning: ${oneLine(warning)}`);
 }
 
 export function requireSite(site: Site, otherwise: string): void {

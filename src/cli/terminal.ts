@@ -3,6 +3,34 @@
 // Control characters but the newline, and the marks that reorder text.
 const UNPRINTABLE = /[^\P{Cc}\n]|[\u2028-\u202e\u2066-\u2069]/gu;
 
+// A style travels in the text as a mark that no user's text can hold. Only the stream that it is written to decides
+// whether it becomes a colour.
+const MARK = `\ue000${Math.random().toString(36).slice(2)}:`;
+const MARKS = new RegExp(`${MARK}(\\d+)m`, "g");
+
+export type Style = (text: string) => string;
+
+function style(on: number, off: number): Style {
+  return (text) => `${MARK}${on}m${text}${MARK}${off}m`;
+}
+
+/** For `print` and `tell`, which show them on a terminal and drop them elsewhere. */
+export const bold: Style = style(1, 22);
+export const dim: Style = style(2, 22);
+export const red: Style = style(31, 39);
+export const green: Style = style(32, 39);
+export const yellow: Style = style(33, 39);
+
+/** Whether a person is reading this stream as it is written. */
+export function isTerminal(stream: NodeJS.WriteStream): boolean {
+  return stream.isTTY === true && process.env.TERM !== "dumb";
+}
+
+function writeLine(stream: NodeJS.WriteStream, text: string): void {
+  const hasColour = isTerminal(stream) && !process.env.NO_COLOR;
+  stream.write(`${printable(text).replace(MARKS, hasColour ? "\x1b[$1m" : "")}\n`);
+}
+
 function escaped(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
@@ -18,23 +46,29 @@ export function oneLine(text: string): string {
 
 /** A result, on stdout. */
 export function print(text: string): void {
-  process.stdout.write(`${printable(text)}\n`);
+  writeLine(process.stdout, text);
 }
 
 /** Progress, a warning or an error, on stderr. */
 export function tell(text: string): void {
-  process.stderr.write(`${printable(text)}\n`);
+  writeLine(process.stderr, text);
+}
+
+export function warnAll(warnings: string[]): void {
+  for (const warning of warnings) tell(`${yellow("warning")}: ${oneLine(warning)}`);
 }
 
 /** The escapes that `printable` writes are JSON's too, so the document keeps its meaning. */
 export function printJson(document: unknown): void {
-  print(JSON.stringify(document, null, 2));
+  // A problem's `cause` only serves to group lines of words.
+  print(JSON.stringify(document, (key, value) => (key === "cause" ? undefined : value), 2));
 }
 
 /** Rows as aligned lines: every column to the right, but the last. */
 export function columns(rows: string[][]): string[] {
-  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const length = (cell: string = ""): number => cell.replace(MARKS, "").length;
+  const width = (column: number): number => Math.max(...rows.map((row) => length(row[column])));
   const aligned = (cell: string, column: number, row: string[]): string =>
-    column < row.length - 1 ? cell.padStart(width(column)) : cell;
+    column < row.length - 1 ? " ".repeat(width(column) - length(cell)) + cell : cell;
   return rows.map((row) => row.map(aligned).join("  ").trimEnd());
 }

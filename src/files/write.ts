@@ -1,5 +1,6 @@
-import { mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { accessSync, constants, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { InputError } from "../errors.js";
 import { statOf } from "./read.js";
 import { withFile } from "./system-error.js";
 
@@ -13,7 +14,8 @@ export function writeWhole(path: string, data: Uint8Array | string): void {
     // Renaming onto a device or a pipe would replace it.
     if (existing && !existing.isFile()) return writeFileSync(path, data);
 
-    if (!existing) mkdirSync(dirname(path), { recursive: true });
+    if (existing) refuseReadOnly(path);
+    else mkdirSync(dirname(path), { recursive: true });
     const target = existing ? realpathSync(path) : path;
     const temporary = join(dirname(target), `.og-preview-${process.pid}.tmp`);
     try {
@@ -24,4 +26,14 @@ export function writeWhole(path: string, data: Uint8Array | string): void {
       throw error;
     }
   });
+}
+
+/** A rename asks only the folder's permission, and root needs none, so the file's own is looked at first. */
+export function refuseReadOnly(path: string): void {
+  const mode = statOf(path)?.mode;
+  if (mode === undefined) return;
+  if ((mode & 0o222) === 0) {
+    throw new InputError("cannot write: it is read-only; make it writable, or use another path", { file: path });
+  }
+  withFile("write", path, () => accessSync(path, constants.W_OK));
 }

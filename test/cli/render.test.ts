@@ -64,7 +64,7 @@ test("prints escape codes as text", () => {
 });
 
 test.skipIf(process.platform === "win32")("writes through a symbolic link", async () => {
-  const folder = folderWith({ "real.png": "old" });
+  const folder = folderWith({ "real.png": samplePicture(9, 9) });
   symlinkSync("real.png", join(folder, "og.png"));
   cli(folder, [TITLE]);
   expect((await pixelsOf(readFileSync(join(folder, "real.png")))).width).toBe(1200);

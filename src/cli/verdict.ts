@@ -1,0 +1,34 @@
+// What the commands that judge a site share: their flags, their three formats and their exit status.
+
+import { type Command, Option } from "commander";
+import { isError } from "../check/problem.js";
+import { count } from "../errors.js";
+import { allProblems, annotation, type Listing, problemLines, tally } from "./problems.js";
+import { print, printJson } from "./terminal.js";
+
+export interface VerdictFlags {
+  strict?: boolean;
+  format: "text" | "github" | "json";
+  json?: boolean;
+}
+
+export function addVerdictFlags(command: Command): Command {
+  return command
+    .option("--strict", "fail on warnings too")
+    .addOption(
+      new Option("--format <name>", "github writes annotations").choices(["text", "github", "json"]).default("text"),
+    )
+    .addOption(new Option("--json", "print the result as JSON").conflicts("format"));
+}
+
+/** @param done what was done to the pages: "checked". */
+export function printVerdict(listing: Listing, done: string, flags: VerdictFlags): void {
+  const problems = allProblems(listing);
+  if (problems.some((problem) => flags.strict || isError(problem))) process.exitCode = 1;
+
+  if (flags.json || flags.format === "json") printJson({ pages: listing.pages, problems: listing.problems });
+  else {
+    const lines = flags.format === "github" ? problems.map(annotation) : problemLines(listing);
+    print([...lines, `${count(listing.pages.length, "page")} ${done}: ${tally(problems)}`].join("\n"));
+  }
+}
