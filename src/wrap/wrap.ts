@@ -1,8 +1,8 @@
-// Twin of layouts/partials/helpers/terminal-wordwrap.html: the same steps in the same order.
+// Twin of layouts/partials/helpers/terminal-wordwrap.html, which finds the same lines with patterns.
 // It counts cells and knows nothing of fonts.
 
 import { InputError, quote } from "../errors.js";
-import { cellWidth, splitWords } from "./characters.js";
+import { BREAKS, type Breaks, type Piece, type Word, widthOf, wordsOf } from "./pieces.js";
 
 export interface WrapOptions {
   /** What to wrap. A newline forces a break. */
@@ -13,6 +13,13 @@ export interface WrapOptions {
   continuation?: string;
   /** Later lines get `maxChars - padChars`. No padding is written: indent them in pixels. Default 0. */
   padChars?: number | string;
+  /**
+   * `"anywhere"`, the default, cuts a word that is too wide where the line ends. `"natural"` breaks it after `-`, `/`,
+   * `_` or `.` first, and follows the rules of Chinese, Japanese, no-break spaces, combining marks and emoji.
+   */
+  breaks?: Breaks;
+  /** Also return `lines` and `cutLine`. */
+  details?: boolean;
 }
 
 export interface Wrap {
@@ -22,6 +29,12 @@ export interface Wrap {
   lineCount: number;
 }
 
+export interface DetailedWrap extends Wrap {
+  lines: string[];
+  /** The index of the first line that is cut between letters, or -1. */
+  cutLine: number;
+}
+
 export interface Budget {
   maxChars: number;
   padChars: number;
@@ -29,98 +42,134 @@ export interface Budget {
 }
 
 export interface Paragraph {
-  words: { text: string; width: number }[];
+  words: Word[];
   /** Of the words joined by one space. */
   width: number;
+  breaks: Breaks;
 }
 
 export interface Filled {
   lines: string[];
-  /** The words that a line ends inside, each with the index of the first such line. */
+  /** The pieces that are cut between letters, each with the index of the first line that ends inside it. */
   cuts: { word: string; line: number }[];
 }
 
 /**
  * Wraps text as a shell does, exactly as the `helpers/terminal-wordwrap.html` partial does.
- * @throws InputError when the budget leaves no room for text.
+ * @throws InputError for an option of the wrong kind, or a budget that leaves no room for text.
  */
-export function terminalWordwrap({ text, maxChars, continuation, padChars }: WrapOptions): Wrap {
-  const budget = {
-    maxChars: Math.trunc(Number(maxChars)),
-    padChars: Math.trunc(Number(padChars ?? 0)),
-    continuation: continuation ?? "",
+export function terminalWordwrap(options: WrapOptions & { details: true }): DetailedWrap;
+export function terminalWordwrap(options: WrapOptions): Wrap;
+export function terminalWordwrap(options: WrapOptions): Wrap | DetailedWrap {
+  const { text, breaks, ...budget } = readOptions(options);
+  if (!hasRoom(budget, breaks)) throw new InputError(describeNoRoom(budget, breaks));
+  const { lines, cuts } = fillLines(splitParagraphs(text, breaks), budget);
+  return options.details ? { ...toWrap(lines), lines, cutLine: cuts[0]?.line ?? -1 } : toWrap(lines);
+}
+
+function readOptions(options: WrapOptions): Budget & { text: string; breaks: Breaks } {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new InputError(
+      `terminalWordwrap takes options such as { text: "hello", maxChars: 28 }, not ${quote(options)}`,
+    );
+  }
+  const refuse = (key: keyof WrapOptions, kind: string): never => {
+    throw new InputError(`${key} is ${quote(options[key])}, but must be ${kind}`);
   };
-  if (!hasRoom(budget)) throw new InputError(describeNoRoom(budget));
-  return toWrap(fillLines(splitParagraphs(String(text ?? "")), budget).lines);
+  const cells = (key: "maxChars" | "padChars", unset: number): number => {
+    const value: unknown = options[key] ?? undefined;
+    if (value === undefined) return unset;
+    const number = typeof value === "object" || typeof value === "symbol" ? Number.NaN : Math.trunc(Number(value));
+    return Number.isNaN(number) ? refuse(key, "a number") : number;
+  };
+
+  const text = options.text ?? "";
+  const continuation = options.continuation ?? "";
+  const breaks = options.breaks ?? "anywhere";
+  if (!["string", "number", "bigint", "boolean"].includes(typeof text)) refuse("text", "a string");
+  if (typeof continuation !== "string") refuse("continuation", "a string");
+  if (!BREAKS.includes(breaks)) refuse("breaks", '"anywhere" or "natural"');
+  return {
+    text: String(text),
+    maxChars: cells("maxChars", Number.NaN),
+    padChars: cells("padChars", 0),
+    continuation,
+    breaks,
+  };
 }
 
-export function hasRoom({ maxChars, padChars, continuation }: Budget): boolean {
-  return padChars >= 0 && maxChars - padChars - cellWidth(continuation) >= 1;
+export function hasRoom({ maxChars, padChars, continuation }: Budget, breaks: Breaks = "natural"): boolean {
+  return padChars >= 0 && maxChars - padChars - widthOf(continuation, breaks) >= 1;
 }
 
-export function describeNoRoom({ maxChars, padChars, continuation }: Budget): string {
+export function describeNoRoom({ maxChars, padChars, continuation }: Budget, breaks: Breaks = "natural"): string {
   const shown = Number.isNaN(maxChars) ? "(missing)" : maxChars;
-  const least = padChars + cellWidth(continuation) + 1;
+  const least = padChars + widthOf(continuation, breaks) + 1;
   const fix = padChars >= 0 ? `maxChars must be at least ${least}` : "padChars must be 0 or more";
   return `maxChars ${shown}, padChars ${padChars} and continuation ${quote(continuation)} leave no room for text: ${fix}`;
 }
 
-/** The part of the wrap that no budget changes, so that `tune` does it once a title. */
-export function splitParagraphs(text: string): Paragraph[] {
+/** The part of the wrap that no budget changes, so that fitting and `tune` do it once a title. */
+export function splitParagraphs(text: string, breaks: Breaks = "anywhere"): Paragraph[] {
   const paragraphs: Paragraph[] = [];
   for (const line of text.split("\n")) {
-    const words = splitWords(line).map((word) => ({ text: word, width: cellWidth(word) }));
-    if (words.length > 0) paragraphs.push({ words, width: words.reduce((sum, word) => sum + word.width + 1, -1) });
+    const words = wordsOf(line, breaks);
+    const width = words.reduce((sum, word) => sum + word.width + 1, -1);
+    if (words.length > 0) paragraphs.push({ words, width, breaks });
   }
   return paragraphs;
 }
 
 export function fillLines(paragraphs: Paragraph[], { maxChars, padChars, continuation }: Budget): Filled {
-  const continuationWidth = cellWidth(continuation);
+  const continuationWidth = widthOf(continuation, paragraphs[0]?.breaks ?? "natural");
   const laterBudget = maxChars - padChars;
   const { lines, cuts }: Filled = { lines: [], cuts: [] };
 
-  let budget = maxChars;
-  for (const paragraph of paragraphs) {
-    const isLastParagraph = paragraph === paragraphs.at(-1);
-    let line = "";
-    let used = 0;
-    // The width of the paragraph from the current piece on.
-    let ahead = paragraph.width;
+  let line = "";
+  let room = maxChars;
+  // The width of the text that is left, which must fit to need no continuation; endless before the last paragraph.
+  let ahead = 0;
 
-    for (const word of paragraph.words) {
-      // A word too wide for a later line goes in character by character.
-      const isLastWord = isLastParagraph && ahead === word.width;
-      const isTooWide = word.width + (isLastWord ? 0 : continuationWidth) > laterBudget;
-      const pieces = isTooWide ? [...word.text].map((text) => ({ text, width: cellWidth(text) })) : [word];
+  function endLine(ending: string): void {
+    lines.push(line + ending);
+    line = "";
+    room = laterBudget;
+  }
 
-      let gap = used === 0 ? "" : " ";
-      let isCut = false;
-      for (const piece of pieces) {
-        const room = budget - used - gap.length;
-        const allFits = isLastParagraph && ahead <= room;
-        const pieceFits = piece.width + continuationWidth <= room;
-        if (used > 0 && !allFits && !pieceFits) {
-          if (gap === "" && !isCut) {
-            cuts.push({ word: word.text, line: lines.length });
-            isCut = true;
-          }
-          lines.push(line + continuation);
-          line = "";
-          used = 0;
-          budget = laterBudget;
-          gap = "";
-        }
-        line += gap + piece.text;
-        used += gap.length + piece.width;
-        ahead -= piece.width;
-        gap = "";
-      }
-      ahead -= 1;
+  /** `isLast`: nothing follows it in the text. */
+  function place(piece: Piece, gap: string, isLast: boolean): void {
+    const parts = piece.width + (isLast ? 0 : continuationWidth) > laterBudget ? piece.parts() : undefined;
+    if (!parts) {
+      ahead -= gap.length;
+      const needed = gap.length + Math.min(ahead, piece.width + continuationWidth);
+      if (line !== "" && needed > room) endLine(continuation);
+      const joint = line === "" ? "" : gap;
+      line += joint + piece.text;
+      room -= joint.length + piece.width;
+      ahead -= piece.width;
+      return;
     }
 
-    lines.push(isLastParagraph ? line : line + continuation);
-    budget = laterBudget;
+    let startLine = 0;
+    for (const [i, part] of parts.pieces.entries()) {
+      place(part, i === 0 ? gap : parts.gap, isLast && i === parts.pieces.length - 1);
+      if (i === 0) startLine = lines.length;
+    }
+    if (parts.isCut && lines.length > startLine) cuts.push({ word: piece.text, line: startLine });
+  }
+
+  for (const paragraph of paragraphs) {
+    const isLastParagraph = paragraph === paragraphs.at(-1);
+    const lastPiece = isLastParagraph && paragraph.words.at(-1)?.pieces.at(-1);
+    ahead = isLastParagraph ? paragraph.width : Infinity;
+    for (const word of paragraph.words) {
+      let gap = line === "" ? "" : " ";
+      for (const piece of word.pieces) {
+        place(piece, gap, piece === lastPiece);
+        gap = "";
+      }
+    }
+    endLine(isLastParagraph ? "" : continuation);
   }
   return { lines, cuts };
 }

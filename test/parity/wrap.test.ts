@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { terminalWordwrap } from "../../src/index.js";
 import { CARD_FILES, folderWith } from "../support/files.js";
 import { withHugo } from "../support/hugo.js";
-import { TABLE, wrapCases } from "../support/wrap-cases.js";
+import { NATURAL_TABLE, naturalCases, TABLE, wrapCases } from "../support/wrap-cases.js";
 
 const PARTIAL = "layouts/partials/helpers/terminal-wordwrap.html";
 
@@ -29,12 +29,20 @@ withHugo(["newest", "0.131", "0.111"], "the wrap partial", (hugo) => {
   }
 
   test("gives the table's results", () => {
-    expect(wrapsOf(asJson(TABLE.map((row) => row.options)))).toEqual(TABLE.map((row) => row.wrap));
+    const rows = [...TABLE, ...NATURAL_TABLE];
+    expect(wrapsOf(asJson(rows.map((row) => row.options)))).toEqual(rows.map((row) => row.wrap));
   });
 
   test("agrees with its twin on 2,500 random cases", () => {
     const cases = fc.sample(wrapCases, { seed: 2, numRuns: 2500 });
     expect(wrapsOf(asJson(cases))).toEqual(cases.map(terminalWordwrap));
+  });
+
+  test("agrees with its twin on 2,000 random cases with natural breaks", () => {
+    const cases = fc.sample(naturalCases, { seed: 3, numRuns: 2000 });
+    for (const [i, wrap] of wrapsOf(asJson(cases)).entries()) {
+      expect(wrap, JSON.stringify(cases[i])).toEqual(terminalWordwrap(cases[i]));
+    }
   });
 
   test("takes TOML's numbers, and any text or none", () => {
@@ -45,6 +53,7 @@ withHugo(["newest", "0.131", "0.111"], "the wrap partial", (hugo) => {
 
   test.each([
     [{}, /maxChars \(missing\)/],
+    [{ maxChars: 10, breaks: "words" }, /breaks is "words", but must be "anywhere" or "natural"/],
     [{ maxChars: 10, padChars: -1 }, /maxChars 10, padChars -1/],
     [{ maxChars: 6, padChars: 4, continuation: " \\" }, /maxChars 6, padChars 4 and continuation " \\\\"/],
   ])("fails the build on %o", (options, message) => {

@@ -50,3 +50,76 @@ export const wrapCases = fc
     continuation,
     padChars,
   }));
+
+/** text, maxChars, lines, cutLine; each with the card's continuation and an indent of 4 */
+export const NATURAL_TABLE = [
+  ["A look at kube-controller-manager flags", 28, ["A look at kube-controller- \\", "manager flags"]],
+  [
+    "Editing /etc/NetworkManager/conf.d/dns.conf safely",
+    28,
+    ["Editing /etc/ \\", "NetworkManager/conf.d/ \\", "dns.conf safely"],
+  ],
+  [
+    "Settings of ~/.config/fontconfig/fonts.conf",
+    17,
+    ["Settings of ~/ \\", ".config/ \\", "fontconfig/ \\", "fonts.conf"],
+  ],
+  ["Always pass --force-with-lease-please", 18, ["Always pass \\", "--force- \\", "with-lease- \\", "please"]],
+  ["A short and well-known word", 22, ["A short and \\", "well-known word"]],
+  ["see a/abcdefghijklmnop/b", 14, ["see a/abcdef \\", "ghijklmn \\", "op/b"], 0],
+  ["自宅のサーバーでKubernetesとPrometheusを動かす", 28, ["自宅のサーバーでKubernetes \\", "とPrometheusを動かす"]],
+  [
+    "自宅のサーバーでKubernetesとPrometheusを動かす",
+    26,
+    ["自宅のサーバーで \\", "Kubernetesと \\", "Prometheusを動かす"],
+  ],
+  ["これは本です。それも本です。", 14, ["これは本で \\", "す。それ \\", "も本です。"]],
+  ["あいうえお「かき」ちょっとサーバー", 14, ["あいうえお \\", "「かき」 \\", "ちょっと \\", "サーバー"]],
+  ["우리 집에서 서버를 운영하기", 17, ["우리 집에서 \\", "서버를 \\", "운영하기"]],
+  ["Pourquoi choisir Debian\u00a0? Mon avis", 26, ["Pourquoi choisir \\", "Debian ? Mon avis"]],
+  ["one\u00a0two\u202fthree\u00a0four", 14, ["one two \\", "three four"]],
+  ["Crème brûlée für Anfänger".normalize("NFD"), 25, ["Crème brûlée für Anfänger".normalize("NFD")]],
+  ["🚀 Shipping version two", 22, ["🚀 Shipping version \\", "two"]],
+  ["👩‍💻👩🏽‍🚀🇫🇷❤️1️⃣👨‍👩‍👧", 8, ["👩‍💻👩🏽‍🚀🇫🇷 \\", "❤️ \\", "1️⃣👨‍👩‍👧"]],
+  [" \n", 28, []],
+].map(([text, maxChars, lines, cutLine = -1]) => ({
+  options: { text, maxChars, continuation: " \\", padChars: 4, breaks: "natural", details: true },
+  wrap: { firstLine: lines[0] ?? "", rest: lines.slice(1).join("\n"), lineCount: lines.length, lines, cutLine },
+}));
+
+export const EMOJI = ["🚀", "❤️", "👩‍💻", "👩🏽‍🚀", "👨‍👩‍👧", "🇫🇷", "1️⃣", "☝🏿", "⭐", "🏳️‍🌈", "❤️‍🔥", "🏴󠁧󠁢󠁷󠁬󠁳󠁿"];
+export const SCRIPTS = [
+  "Hướng",
+  "dẫn",
+  "brûlée",
+  "ёжик",
+  "ไม้น้ำ",
+  "हिन्दी",
+  "한국어를",
+  "ガイド",
+  "日本語",
+  "≠",
+  "ＡＢ１",
+];
+const MARKS = [..."-/_.—,:?&\\()\"'「」。、ーっャ（）…%$"];
+const STRAY = [..."\u0301\u3099\u200d\ufe0f\u00ad\u{1f3fd}\u{1f1eb}\u1161❤🌐#Z@"];
+
+const naturalTexts = fc
+  .array(
+    fc.oneof(
+      { weight: 5, arbitrary: fc.stringMatching(/^[a-z0-9]{1,9}$/) },
+      { weight: 3, arbitrary: fc.constantFrom(" ", " ", "\u00a0") },
+      { weight: 1, arbitrary: fc.constantFrom(...SPACES) },
+      { weight: 4, arbitrary: fc.constantFrom(...MARKS, "https://", "~/.config/", "--") },
+      { weight: 3, arbitrary: fc.constantFrom(...SCRIPTS, ...SCRIPTS.map((word) => word.normalize("NFD"))) },
+      { weight: 2, arbitrary: fc.stringMatching(/^[あいか本語]{1,6}$/) },
+      { weight: 2, arbitrary: fc.constantFrom(...EMOJI) },
+      { weight: 2, arbitrary: fc.constantFrom(...STRAY, ...ODD, ...EDGES) },
+    ),
+    { maxLength: 30, size: "max" },
+  )
+  .map((parts) => parts.join(""));
+
+export const naturalCases = fc
+  .tuple(wrapCases, naturalTexts)
+  .map(([options, text]) => ({ ...options, text, breaks: "natural", details: true }));

@@ -1,0 +1,116 @@
+// Where a line may end: the pieces that a text falls into, and the smaller ones of a piece that is too wide.
+
+import { cellWidth, codePointWidth, EMOJI, isPlain, SPACE, splitWords, ZERO_WIDTH } from "./characters.js";
+
+export const BREAKS = ["anywhere", "natural"] as const;
+export type Breaks = (typeof BREAKS)[number];
+
+/** What stays on one line if it fits one. */
+export interface Piece {
+  text: string;
+  width: number;
+  /** What it falls into when it is too wide, worked out on first use. Undefined for a single letter. */
+  parts(): Parts | undefined;
+}
+
+export interface Parts {
+  pieces: Piece[];
+  /** What stands between two of them on one line. */
+  gap: "" | " ";
+  /** Whether they are single letters. */
+  isCut: boolean;
+}
+
+/** A word's pieces are all of it, except in Chinese and Japanese. */
+export interface Word {
+  text: string;
+  width: number;
+  pieces: Piece[];
+}
+
+interface Step extends Omit<Parts, "pieces"> {
+  split(text: string): string[];
+}
+
+interface Rules {
+  width(text: string): number;
+  words(line: string): string[];
+  pieces(word: string): string[];
+  /** How a piece that is too wide is opened up: by the first of these, then its parts by the next. */
+  steps: Step[];
+}
+
+const CJK =
+  "\u2e80-\u3029\u3030-\u3098\u309b-\u312f\u3190-\ua4cf\uf900-\ufaff\ufe30-\ufe4f！-／：-＠［-｀｛-｠\uffe0-\uffe6\u{20000}-\u{3fffd}";
+const HANGUL = "\u1100-\u115f\u3130-\u318f\uac00-\ud7a3";
+const OPENING = "(\\[{\"'`‘“«‹$£€（［｛｟〈《「『【〔〖〘〚〝｢￥＄￡";
+const CLOSING =
+  ")\\]}!?,:;%\"'`’”»›…‥°℃、。，．・：；？！％）］｝｠〉》」』】〕〗〙〛〞〟ー〜～゛゜゠々〻ゝゞヽヾぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶㇰ-ㇿ｡｣-ｰ";
+const PUNCTUATION = "\\-/\\\\_.,:;?&|+‐–—…";
+const MARKS = `[${ZERO_WIDTH}]*`;
+
+const HELD_WORDS = new RegExp(`[^${SPACE}]+`, "g");
+/** Chinese and Japanese break around every character, but not next to these. */
+const BETWEEN_CJK = new RegExp(
+  `(?![${ZERO_WIDTH}.${CLOSING} ${HANGUL}])(?:(?=[${CJK}])|(?<=[${CJK}]${MARKS}))(?<!(?:^|[${OPENING} ${HANGUL}])${MARKS})`,
+  "u",
+);
+/** An emoji, or punctuation that follows something else; "~/.config" breaks after the slash. */
+const BEFORE_BREAK = new RegExp(
+  `(?:${EMOJI}[${PUNCTUATION}]*|[^${PUNCTUATION}](?:[${PUNCTUATION}]*/|[${PUNCTUATION}]+))[${CLOSING}]*`,
+  "gu",
+);
+const BREAK = new RegExp(`\v(?![${ZERO_WIDTH}]|$)`, "u");
+const LETTER = new RegExp(`${MARKS}(?:${EMOJI}|.)${MARKS}`, "gsu");
+
+const RULES: Record<Breaks, Rules> = {
+  anywhere: {
+    width: codePointWidth,
+    words: splitWords,
+    pieces: (word) => [word],
+    steps: [{ split: (text) => [...text], gap: "", isCut: true }],
+  },
+  natural: {
+    width: cellWidth,
+    // Words that a no-break space holds together count as one, with a plain space inside.
+    words: (line) => (line.match(HELD_WORDS) ?? []).map((held) => splitWords(held).join(" ")).filter(Boolean),
+    pieces: (word) => (isPlain(word) ? [word] : word.split(BETWEEN_CJK)),
+    steps: [
+      { split: (text) => text.split(" "), gap: " ", isCut: false },
+      { split: splitAfterPunctuation, gap: "", isCut: false },
+      { split: (text) => text.match(LETTER) ?? [], gap: "", isCut: true },
+    ],
+  },
+};
+
+export function widthOf(text: string, breaks: Breaks): number {
+  return RULES[breaks].width(text);
+}
+
+export function wordsOf(line: string, breaks: Breaks): Word[] {
+  const rules = RULES[breaks];
+  return rules.words(line).map((text) => {
+    const pieces = rules.pieces(text).map((piece) => pieceOf(piece, rules, 0));
+    return { text, width: pieces.reduce((sum, piece) => sum + piece.width, 0), pieces };
+  });
+}
+
+function pieceOf(text: string, rules: Rules, depth: number): Piece {
+  const step = rules.steps[depth];
+  let parts: Parts | undefined;
+  return {
+    text,
+    width: rules.width(text),
+    parts() {
+      parts ??= step && { ...step, pieces: step.split(text).map((part) => pieceOf(part, rules, depth + 1)) };
+      return parts;
+    },
+  };
+}
+
+function splitAfterPunctuation(text: string): string[] {
+  return text
+    .replace(BEFORE_BREAK, "$&\v")
+    .split(BREAK)
+    .map((part) => part.replaceAll("\v", ""));
+}
