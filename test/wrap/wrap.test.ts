@@ -84,7 +84,8 @@ test("natural: no line is over its budget, unless two cells do not fit it", () =
   fc.assert(property, RUNS);
 });
 
-const joined = (parts) => fc.array(fc.constantFrom(...parts), { maxLength: 20 }).map((all) => all.join(""));
+const joined = (parts) =>
+  fc.array(fc.constantFrom(...parts), { maxLength: 20, size: "max" }).map((all) => all.join(""));
 const naturally = (options, text) => terminalWordwrap({ ...options, text, breaks: "natural", details: true });
 
 test("natural: decomposed text wraps as composed text does, and no line starts inside a letter or an emoji", () => {
