@@ -2,7 +2,6 @@
 
 import { setImmediate } from "node:timers/promises";
 import { gridOf, titleOf } from "../card/layers.js";
-import { worstFirst } from "../check/problem.js";
 import { InputError, quote } from "../errors.js";
 import { snippetFor } from "../install/snippet.js";
 import { drawCard } from "../preview/draw.js";
@@ -12,7 +11,7 @@ import { without } from "../settings/settings.js";
 import { type Page, typedPage } from "../site/content/page.js";
 import { tune } from "../tune/tuning.js";
 import { commandLine } from "./command-line.js";
-import type { Tile } from "./parts.js";
+import type { Tile } from "./groups.js";
 import type { CardAnswer, PagesAnswer, TuneAnswer } from "./protocol.js";
 import type { Query } from "./query.js";
 
@@ -32,13 +31,11 @@ const SLICE_MS = 4;
 export class Answers {
   readonly #previewer: Previewer;
   readonly #pages: Map<string, Page>;
-  readonly #isMultilingual: boolean;
   readonly #opening: Page;
 
   constructor({ previewer, pages }: Snapshot) {
     this.#previewer = previewer;
     this.#pages = new Map(pages.map((page) => [idOf(page), page]));
-    this.#isMultilingual = pages.some(({ language }) => language !== pages[0]?.language);
     // The longest title shows the most of what a setting does.
     const main = pages.filter(({ language, error }) => language === pages[0]?.language && !error);
     const plain = main.filter(({ sources }) => sources.length === 0);
@@ -57,7 +54,6 @@ export class Answers {
       page: page.name === "" ? "" : idOf(page),
       tile: { ...tileOf(preview), title: scene?.card.title ?? titleOf(page.text, settings) },
       description: page.text.description,
-      isMultilingual: this.#isMultilingual,
       settings: { ...settings, padPx: gridOf(settings).padPx },
       isPadPxInConfig: this.#previewer.prepareSite().settings.padPx !== undefined,
       overridden: Object.keys(previewer.ownValues(page)).filter((key) => key !== "title"),
@@ -87,8 +83,7 @@ export class Answers {
       pausedAt = performance.now();
     }
     return {
-      tiles: tiles.sort((a, b) => worstFirst(a, b) || b.lineCount - a.lineCount),
-      isMultilingual: this.#isMultilingual,
+      tiles: tiles.sort((a, b) => b.lineCount - a.lineCount),
     };
   }
 

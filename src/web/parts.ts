@@ -1,33 +1,36 @@
 // The pieces that the contact sheet and the tuner both show. It runs in Node and in the browser.
 
+import { remember } from "../base/memo.js";
 import type { Problem } from "../check/problem.js";
 import { count, formatPlace, grouped } from "../errors.js";
+import { causeOf, type Group, type Tile } from "./groups.js";
 import { html, type Markup } from "./html.js";
 
-export interface Tile {
-  source: string | null;
-  lang: string;
-  title: string;
-  lineCount: number;
-  problems: Problem[];
+/** Faults of the settings, each with its file. */
+export function problemList(problems: Problem[]): Markup {
+  return html`<ul class="problems">${problems.map((problem) => item(problem, sentence(problem, true)))}</ul>`;
 }
 
-export function problemList(problems: Problem[], withPlace: boolean = false): Markup {
-  const item = ({ rule, severity, message, file, line }: Problem): Markup =>
-    html`<li class="${severity}"><b>${rule}</b> ${withPlace && file && `${formatPlace({ file, line })}: `}${withCommands(message)}</li>`;
-  return html`<ul class="problems">${problems.map(item)}</ul>`;
+function item({ rule, severity }: Problem, words: Markup | false): Markup {
+  return html`<li class="${severity}"><b>${rule}</b> ${words}</li>`;
 }
 
-function withCommands(message: string): Markup[] {
-  return message
-    .split(/`(og-preview [a-z -]+)`/)
-    .map((part, i) => (i % 2 ? html`<code>${part}</code>` : html`${part}`));
+function sentence({ rule, message, file, line }: Problem, withPlace: boolean = rule === "unreadable"): Markup {
+  const parts = message.split(/`(og-preview [a-z -]+)`/).map((part, i) => (i % 2 ? html`<code>${part}</code>` : part));
+  return html`${withPlace && file && `${formatPlace({ file, line })}: `}${parts}`;
 }
 
-export function caption({ source, lang, lineCount, problems }: Tile, isMultilingual: boolean): Markup {
-  const isUnreadable = problems.some(({ rule }) => rule === "unreadable");
-  const facts = [isMultilingual && lang, !isUnreadable && count(lineCount, "line")].filter(Boolean).join(" · ");
-  return html`<p class="source"><code>${source ?? "home page"}</code> <span>${facts}</span></p>${problemList(problems, isUnreadable)}`;
+/** What is written under a card, less what its group says. */
+export function caption({ source, lineCount, size, skipped, problems }: Tile, group?: Group): Markup {
+  const facts = lineCount > 0 && [count(lineCount, "line"), size && `${size} px`].filter(Boolean).join(" · ");
+  const items = problems.map((problem) => {
+    const pages = group?.common.get(causeOf(problem))?.pages;
+    if (pages === undefined) return item(problem, sentence(problem));
+    return pages !== group?.tiles.length && item(problem, html`see above`);
+  });
+  return html`<p class="source"><code>${source ?? "home page"}</code> <span>${facts}</span></p>${
+    skipped && html`<p class="why">${skipped}</p>`
+  }<ul class="problems">${items}</ul>`;
 }
 
 /** What the search box looks through. */
@@ -37,18 +40,56 @@ export function searchText({ source, title, problems }: Tile): string {
 
 export function summary(tiles: Tile[]): string {
   const troubled = tiles.filter(({ problems }) => problems.length > 0).length;
-  return `${count(tiles.length, "page")}, ${troubled === 0 ? "none" : grouped(troubled)} with problems`;
+  const skipped = tiles.filter((tile) => tile.skipped).length;
+  const words = `${count(tiles.length, "page")}, ${troubled === 0 ? "none" : grouped(troubled)} with problems`;
+  return skipped > 0 ? `${words}, ${grouped(skipped)} with no card` : words;
 }
 
-/** The list of pages under its search box and switches; browser/gallery.ts brings them to life. */
-export function gallery(heading: Markup, tiles: Markup[]): Markup {
+export function languagesOf(tiles: Tile[]): string[] {
+  return [...new Set(tiles.map(({ lang }) => lang))];
+}
+
+/** The groups under an index of them. `tilesOf` gives a group's list items. */
+export function groupList<G extends Group>(groups: G[], tilesOf: (group: G) => Markup[]): Markup {
+  const isMultilingual = groups.some(({ lang }) => lang !== groups[0]?.lang);
+  const totals = new Map<string, { kind: string; first: number; pages: number }>();
+  for (const [first, { kind, name, tiles }] of groups.entries()) {
+    remember(totals, name, () => ({ kind, first, pages: 0 })).pages += tiles.length;
+  }
+  const links = [...totals].map(
+    ([name, { kind, first, pages }]) =>
+      html`<a class="${kind}" href="#group-${first}"><b>${name}</b> ${grouped(pages)}</a>`,
+  );
+
+  const sections = groups.map((group, i) => {
+    const { kind, name, lang, tiles, common } = group;
+    const said = [...common.values()].map(({ problem, pages }) =>
+      item(problem, html`${pages < tiles.length && `on ${count(pages, "page")}: `}${sentence(problem)}`),
+    );
+    return html`
+<section id="group-${i}" class="group" data-kind="${kind}" data-lang="${lang}">
+<h3 class="${kind}"><b>${name}</b> ${isMultilingual && html`<span class="lang">${lang}</span> `}<span>${count(tiles.length, "page")}</span></h3>
+<ul class="problems">${said}</ul>
+<ol class="tiles">${tilesOf(group)}</ol>
+</section>`;
+  });
+  return html`${totals.size > 1 && html`<nav id="index" aria-label="Groups of pages">${links}</nav>`}${sections}`;
+}
+
+export function languageOptions(languages: string[]): Markup {
+  return html`<option value="">All languages</option>${languages.map((lang) => html`<option>${lang}</option>`)}`;
+}
+
+/** The groups under their search box and switches; browser/gallery.ts brings them to life. */
+export function gallery(heading: Markup, groups: Markup, languages: string[]): Markup {
   return html`<div class="toolbar">
   ${heading}
   <input id="search" type="search" aria-label="Search titles, paths and rules" placeholder="Search titles, paths and rules">
+  <select id="language" aria-label="Language"${languages.length < 2 && " hidden"}>${languageOptions(languages)}</select>
   <label><input id="only-problems" type="checkbox"> Only problems</label>
   <label><input id="feed-size" type="checkbox"> Feed size</label>
 </div>
-<ol id="tiles" class="tiles">${tiles}</ol>
+<div id="groups">${groups}</div>
 <p id="no-match" class="muted" role="status" hidden>No page matches.</p>`;
 }
 

@@ -3,7 +3,7 @@
 
 import type { Problem } from "../check/problem.js";
 import type { Settings } from "../settings/schema.js";
-import type { Tile } from "./parts.js";
+import type { Tile } from "./groups.js";
 
 export const VIEW_KEYS = ["page", "title", "description", "guides"] as const;
 
@@ -16,7 +16,6 @@ export interface CardAnswer {
   page: string;
   tile: Tile;
   description: string;
-  isMultilingual: boolean;
   /** The site-wide values, for the controls. */
   settings: Settings & { padPx: number };
   /** Whether the config or a flag sets `padPx`. An empty `padPx` in the query unsets it. */
@@ -32,9 +31,8 @@ export interface CardAnswer {
 
 /** GET /api/pages */
 export interface PagesAnswer {
-  /** The worst first. */
+  /** Those with the most lines first. */
   tiles: (Tile & { id: string; isDrawable: boolean })[];
-  isMultilingual: boolean;
 }
 
 /** GET /api/tune */

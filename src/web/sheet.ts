@@ -1,10 +1,11 @@
 // The contact sheet: one file that opens from disk, with its style and script inside.
 
-import { type Problem, worstFirst } from "../check/problem.js";
+import type { Problem } from "../check/problem.js";
 import type { DrawnPage } from "../preview/batch.js";
 import { bundle } from "./bundles.js";
+import { type Group, groupsOf, type Tile } from "./groups.js";
 import { html, Markup } from "./html.js";
-import { caption, documentOf, gallery, problemList, searchText, summary } from "./parts.js";
+import { caption, documentOf, gallery, groupList, languagesOf, problemList, searchText, summary } from "./parts.js";
 
 export const SHEET_NAME = "index.html";
 
@@ -13,20 +14,20 @@ export function isOurSheet(start: Buffer): boolean {
 }
 
 export function contactSheet(siteTitle: string, pages: DrawnPage[], shared: Problem[]): string {
-  const tiles = pages.map((page) => ({ ...page, lineCount: page.wrap.lineCount })).sort(worstFirst);
-  const isMultilingual = pages.some(({ lang }) => lang !== pages[0]?.lang);
-
-  const items = tiles.map((tile) => {
-    const url = tile.image?.split("/").map(encodeURIComponent).join("/");
-    const card = url
-      ? html`<a class="card" href="${url}"><img src="${url}" alt="${tile.title || "A card with no title"}" loading="lazy" decoding="async"></a>`
-      : html`<div class="card absent">No card</div>`;
-    return html`\n<li class="tile" data-search="${searchText(tile)}">${card}${caption(tile, isMultilingual)}</li>`;
-  });
+  const tiles = pages.map((page) => ({ ...page, lineCount: page.wrap.lineCount }));
+  const groups = groupList(groupsOf(tiles), (group) => group.tiles.map((tile) => listItem(tile, group)));
 
   const title = siteTitle ? `Cards of ${siteTitle}` : "Cards";
-  const body = html`<header><h1>${title}</h1>${problemList(shared, true)}</header>
-<main>${gallery(html`<h2>${summary(tiles)}</h2>`, items)}</main>
+  const body = html`<header><h1>${title}</h1>${problemList(shared)}</header>
+<main>${gallery(html`<h2>${summary(tiles)}</h2>`, groups, languagesOf(tiles))}</main>
 <script>${new Markup(bundle("sheet.js"))}</script>`;
   return documentOf(title, html`<style>${new Markup(bundle("sheet.css"))}</style>`, body);
+}
+
+function listItem(tile: Tile & { image: string | null }, group: Group): Markup {
+  const url = tile.image?.split("/").map(encodeURIComponent).join("/");
+  const card = url
+    ? html`<a class="card" href="${url}"><img src="${url}" alt="${tile.title || "A card with no title"}" loading="lazy" decoding="async"></a>`
+    : html`<div class="card absent"><span>${tile.title || "No card"}</span></div>`;
+  return html`\n<li class="tile" data-search="${searchText(tile)}">${card}${caption(tile, group)}</li>`;
 }

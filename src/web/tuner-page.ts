@@ -82,7 +82,7 @@ export function tunerPage(): string {
     </figure>
   </section>
 </div>
-<section id="pages" aria-labelledby="summary" hidden>${gallery(html`<h2 id="summary" aria-live="polite"></h2>`, [])}</section>
+<section id="pages" aria-labelledby="summary" hidden>${gallery(html`<h2 id="summary" aria-live="polite"></h2>`, html``, [])}</section>
 </main>`;
   return documentOf("og-preview", head, body);
 }

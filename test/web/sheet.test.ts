@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { contactSheet } from "../../src/web/sheet.js";
 import { eventually, scrollsSideways, withChromium } from "../support/browser.js";
 import { cli } from "../support/cli.js";
-import { md, siteOfTitles, write } from "../support/files.js";
+import { folderWith, md, siteOfTitles, write } from "../support/files.js";
 
 const HOSTILE = '"><script>alert(1)</script><img/src=x/onerror=alert(2)>';
 
@@ -43,6 +44,46 @@ withChromium("the contact sheet", (open) => {
     expect(await shown(page)).toEqual(["content/zz.md", "content/p1.md"]);
     await page.getByLabel("Feed size").check();
     expect((await page.locator("img").first().boundingBox()).width).toBe(300);
+  });
+
+  test("groups by problem and language, says a cause once, and sets pages with no card apart", async () => {
+    const glyph = (message) => ({ rule: "missing-glyph", severity: "error", message, cause: "Han" });
+    const cut = (message) => ({ rule: "truncated", severity: "warning", message });
+    const dropped = { rule: "dropped-character", severity: "warning", message: "no flags", cause: "flag" };
+    const pages = [
+      ["en", "fine", []],
+      ["en", "long", [cut("needs 5 lines")]],
+      ["en", "longer", [cut("needs 6 lines")]],
+      ["en", "own", [], `it has ${HOSTILE}`],
+      ["ja", "ja-long", [cut("needs 7 lines")]],
+      ["ja", "ja-1", [dropped, glyph("no font has Han")]],
+      ["ja", "ja-2", [glyph("no font has Han, again"), dropped]],
+      ["ja", "ja-3", [glyph("no font has Han"), cut("needs 8 lines")]],
+    ].map(([lang, source, problems, skipped]) => {
+      const image = skipped ? null : `${source}.jpg`;
+      return { lang, source, title: source, problems, skipped, image, wrap: { lineCount: skipped ? 0 : 1 } };
+    });
+    const folder = folderWith({ "index.html": contactSheet("Site", pages, []) });
+    const page = await open(pathToFileURL(join(folder, "index.html")).href);
+
+    const headings = () => page.getByRole("heading", { level: 3 }).allTextContents();
+    expect(await headings()).toEqual([
+      "missing-glyph ja 3 pages",
+      "truncated en 2 pages",
+      "truncated ja 1 page",
+      "No problems en 1 page",
+      "No card en 1 page",
+    ]);
+    expect(await page.locator("h2").textContent()).toBe("8 pages, 6 with problems, 1 with no card");
+    const text = await page.locator("main").textContent();
+    for (const once of ["no font has Han", "on 2 pages: no flags", "needs 5", "needs 6", "needs 8", HOSTILE])
+      expect(text.split(once), once).toHaveLength(2);
+    expect(await page.getByAltText("fine").getAttribute("src")).toBe("fine.jpg");
+
+    await page.getByLabel("Language").selectOption("en");
+    await page.getByLabel("Only problems").check();
+    expect(await shown(page)).toEqual(["long", "longer"]);
+    expect(await headings()).toEqual(["truncated en 2 pages"]);
   });
 
   test("fits a phone", async () => {

@@ -1,4 +1,4 @@
-// The search box and the two switches above a list of pages.
+// The search box and the switches above the groups of pages.
 
 import { byId } from "./dom.js";
 
@@ -7,21 +7,26 @@ export function startGallery(): () => void {
   const search = byId<HTMLInputElement>("search");
   const onlyProblems = byId<HTMLInputElement>("only-problems");
   const feedSize = byId<HTMLInputElement>("feed-size");
-  const list = byId("tiles");
+  const language = byId<HTMLSelectElement>("language");
+  const list = byId("groups");
 
   function filter(): void {
     const words = search.value.toLowerCase().split(/\s+/);
-    let shown = 0;
-    for (const tile of list.children as HTMLCollectionOf<HTMLElement>) {
-      const isWanted = !onlyProblems.checked || tile.querySelector(".problems li") !== null;
-      tile.hidden = !isWanted || !words.every((word) => tile.dataset.search?.includes(word));
-      if (!tile.hidden) shown++;
+    const groups = [...list.querySelectorAll<HTMLElement>(".group")];
+    for (const group of groups) {
+      const { kind = "", lang } = group.dataset;
+      const isWanted =
+        (!onlyProblems.checked || ["error", "warning"].includes(kind)) && ["", lang].includes(language.value);
+      const tiles = [...group.querySelectorAll<HTMLElement>(".tile")];
+      for (const tile of tiles) tile.hidden = !isWanted || !words.every((word) => tile.dataset.search?.includes(word));
+      group.hidden = tiles.every(({ hidden }) => hidden);
     }
-    byId("no-match").hidden = shown > 0;
+    byId("no-match").hidden = groups.some(({ hidden }) => !hidden);
+    list.classList.toggle("filtered", search.value !== "" || language.value !== "" || onlyProblems.checked);
     list.classList.toggle("feed", feedSize.checked);
   }
 
-  for (const control of [search, onlyProblems, feedSize]) control.addEventListener("input", filter);
+  for (const control of [search, language, onlyProblems, feedSize]) control.addEventListener("input", filter);
   // Going back to the page restores the controls without an input event.
   addEventListener("pageshow", filter);
   return filter;

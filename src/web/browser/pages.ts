@@ -1,9 +1,10 @@
 // The site's pages under the current settings. Only the tiles in view get a picture.
 
+import { type Group, groupsOf } from "../groups.js";
 import { html } from "../html.js";
-import { caption, searchText, summary } from "../parts.js";
+import { caption, groupList, languageOptions, languagesOf, searchText, summary } from "../parts.js";
 import type { PagesAnswer } from "../protocol.js";
-import { byId } from "./dom.js";
+import { byId, fill } from "./dom.js";
 import { startGallery } from "./gallery.js";
 import { get, getJson } from "./requests.js";
 import type { State } from "./state.js";
@@ -12,7 +13,6 @@ interface TileView {
   id: string;
   element: HTMLLIElement;
   image: HTMLImageElement;
-  captionHtml: string;
   isDrawable: boolean;
   /** The query that its picture was drawn for. */
   drawnFor: string;
@@ -27,7 +27,7 @@ export interface Pages {
 }
 
 export function startPages(state: State, onChoose: (id: string) => void): Pages {
-  const list = byId("tiles");
+  const list = byId("groups");
   const filter = startGallery();
   const views = new Map<string, TileView>();
   const inView = new Set<TileView>();
@@ -75,27 +75,43 @@ export function startPages(state: State, onChoose: (id: string) => void): Pages 
     const element = document.createElement("li");
     element.className = "tile";
     element.dataset.id = id;
-    element.innerHTML = html`<button class="card" type="button"><img alt=""></button><div></div>`.text;
+    element.innerHTML = html`<button class="card" type="button"><img alt=""><span></span></button><div></div>`.text;
     element.firstElementChild?.addEventListener("click", () => onChoose(id));
     const image = element.querySelector("img") as HTMLImageElement;
-    const view = { id, element, image, captionHtml: "", isDrawable: true, drawnFor: "" };
+    const view = { id, element, image, isDrawable: true, drawnFor: "" };
     views.set(id, view);
     observer.observe(element);
     return view;
   }
 
-  function show({ tiles, isMultilingual }: PagesAnswer): void {
-    const elements = tiles.map((tile) => {
-      const view = views.get(tile.id) ?? createView(tile.id);
-      const { element } = view;
-      const captionHtml = caption(tile, isMultilingual).text;
-      if (captionHtml !== view.captionHtml) (element.lastElementChild as Element).innerHTML = captionHtml;
-      Object.assign(view, { captionHtml, isDrawable: tile.isDrawable });
-      element.dataset.search = searchText(tile);
-      element.firstElementChild?.classList.toggle("absent", !tile.isDrawable);
-      element.firstElementChild?.setAttribute("aria-label", `Show ${tile.title || tile.source} as the large card`);
-      return element;
-    });
+  function elementFor(tile: PagesAnswer["tiles"][number], group: Group): HTMLElement {
+    const view = views.get(tile.id) ?? createView(tile.id);
+    const [card, below] = view.element.children as unknown as [HTMLElement, HTMLElement];
+    view.isDrawable = tile.isDrawable;
+    view.element.dataset.search = searchText(tile);
+    card.classList.toggle("absent", !tile.isDrawable);
+    card.setAttribute("aria-label", `Show ${tile.title || tile.source} as the large card`);
+    fill(card.lastElementChild as Element, html`${!tile.isDrawable && (tile.title || "No card")}`);
+    fill(below, caption(tile, group));
+    return view.element;
+  }
+
+  function show({ tiles }: PagesAnswer): void {
+    const groups = groupsOf(tiles);
+    const focused = document.activeElement as HTMLElement | null;
+    fill(
+      list,
+      groupList(groups, () => []),
+    );
+    for (const [i, holder] of list.querySelectorAll(".tiles").entries()) {
+      const group = groups[i] as (typeof groups)[number];
+      const elements = group.tiles.map((tile) => elementFor(tile, group));
+      const before = [...holder.children];
+      if (before.length !== elements.length || elements.some((element, at) => element !== before[at]))
+        holder.replaceChildren(...elements);
+    }
+    // Moving a tile takes the focus from it.
+    if (list.contains(focused)) focused?.focus({ preventScroll: true });
 
     const ids = new Set(tiles.map(({ id }) => id));
     for (const view of [...views.values()].filter(({ id }) => !ids.has(id))) {
@@ -103,16 +119,13 @@ export function startPages(state: State, onChoose: (id: string) => void): Pages 
       inView.delete(view);
       views.delete(view.id);
     }
-    const before = [...list.children];
-    if (before.length !== elements.length || elements.some((element, i) => element !== before[i]))
-      list.replaceChildren(...elements);
 
+    const languages = languagesOf(tiles);
+    fill(byId("language"), languageOptions(languages));
+    byId("language").hidden = languages.length < 2;
     const count = byId("count");
     byId("summary").textContent = count.textContent = summary(tiles);
-    count.className =
-      tiles[0]?.problems.find(({ severity }) => severity === "error")?.severity ??
-      tiles[0]?.problems[0]?.severity ??
-      "";
+    count.className = groups[0]?.kind ?? "";
     byId("pages").hidden = count.hidden = tiles.length === 0;
     markCurrent(current);
     filter();

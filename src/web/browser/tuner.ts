@@ -55,12 +55,12 @@ function refresh(): void {
   pages.refresh();
 }
 
-function describe({ page, tile, isMultilingual, overridden, shared, snippet }: CardAnswer): void {
+function describe({ page, tile, overridden, shared, snippet }: CardAnswer): void {
   const isFine = shared.length + tile.problems.length === 0;
-  const about = caption(page === "" ? { ...tile, source: "typed title" } : tile, isMultilingual);
+  const about = caption(page === "" ? { ...tile, source: "typed title" } : tile);
   const own = overridden.length > 0 && html`<p class="muted">This page sets its own ${overridden.join(", ")}.</p>`;
   byId("about").innerHTML =
-    html`${about}${problemList(shared, true)}${isFine && html`<p class="fine">No problems.</p>`}${own}`.text;
+    html`${about}${problemList(shared)}${isFine && html`<p class="fine">No problems.</p>`}${own}`.text;
   byId("snippet").textContent = snippet.text;
   byId("snippet-file").textContent = `${snippet.replaces ? "In place of ogCard in" : "For"} ${snippet.file}:`;
   pages.markCurrent(page);
