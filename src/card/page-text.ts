@@ -6,4 +6,28 @@ export interface PageText {
   siteTitle: string;
   siteDescription: string;
   isHome: boolean;
+  /** The file's or bundle's name, which stands in for a missing title; "" for the home page and a typed title. */
+  name: string;
+  /** A placeholder's text, by its name in lower case: "" if the page has none, undefined if there is no such name. */
+  fact(name: string): string | undefined;
+}
+
+/** The names that `fact` knows, as the docs spell them. It also knows "params.a.b"; {title} is the card's own. */
+export const PLACEHOLDERS: readonly string[] = [
+  "site",
+  "section",
+  "description",
+  "siteDescription",
+  "date",
+  "tags",
+  "author",
+  "host",
+  "summary",
+];
+
+const NAMES = new Set(PLACEHOLDERS.map((name) => name.toLowerCase()));
+
+/** Whether `fact` knows this name, which is in lower case. */
+export function isPlaceholder(name: string): boolean {
+  return NAMES.has(name) || name.startsWith("params.");
 }

@@ -1,4 +1,4 @@
-// Finds a content file's front matter as Hugo does. The body is never decoded, and mostly never read.
+// Finds a content file's front matter as Hugo does. The body is read only when its start is asked for.
 
 import { InputError } from "../errors.js";
 import { readStart } from "../files/read.js";
@@ -17,10 +17,23 @@ interface Span {
 }
 
 export function readFrontMatter(path: string, file: string): Document {
+  return parseFrontMatter(readHead(path, file), file);
+}
+
+/** At most `length` bytes of what follows the front matter. */
+export function readBodyStart(path: string, file: string, length: number): string {
+  const { format, end } = spanOf(readHead(path, file).toString("latin1"));
+  const start = end > 0 && (format === "yaml" || format === "toml") ? end + "---".length : Math.max(end, 0);
+  const text = readStart(path, file, start + length).toString("utf8", start);
+  return text.replace(end > 0 ? /^\r?\n/ : /^\ufeff/, "");
+}
+
+/** Enough of a file to hold its front matter. */
+function readHead(path: string, file: string): Buffer {
   const usual = readStart(path, file, USUAL_BYTES);
   const { end } = spanOf(usual.toString("latin1"));
   const isEnough = usual.length < USUAL_BYTES || (end > 0 && end < USUAL_BYTES);
-  return parseFrontMatter(isEnough ? usual : readStart(path, file, LIMITS.frontMatterBytes), file);
+  return isEnough ? usual : readStart(path, file, LIMITS.frontMatterBytes);
 }
 
 export function parseFrontMatter(bytes: Buffer, file: string): Document {

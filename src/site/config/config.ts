@@ -1,11 +1,11 @@
 // The config files of one site or theme, read in Hugo's order.
 
 import { readdirSync } from "node:fs";
-import { extname, join, parse } from "node:path";
+import { extname, join, parse, resolve } from "node:path";
 import { type Document, type Format, parseDocument, placeOfKey } from "../../data/document.js";
 import { decodeUtf8, refuseWideEncoding } from "../../data/encoding.js";
 import { deepMerge, nested, newTable, type Table, valueAt } from "../../data/table.js";
-import type { Place } from "../../errors.js";
+import { InputError, type Place } from "../../errors.js";
 import { displayPath, readBytes, statOf } from "../../files/read.js";
 import { withFile } from "../../files/system-error.js";
 import { LIMITS } from "../../limits.js";
@@ -27,11 +27,28 @@ export function mainConfigPath(folder: string): string | undefined {
   return MAIN_CONFIG_FILES.map((name) => join(folder, name)).find((path) => statOf(path)?.isFile());
 }
 
-/** The weakest first. */
-export function readConfigFiles(folder: string, environment: string): ConfigFile[] {
-  const main = mainConfigPath(folder);
+/** The files in the value of `--config`. */
+export function namedConfigFiles(list: string | undefined): string[] {
+  return (list ?? "").split(",").filter(Boolean);
+}
+
+/**
+ * The weakest first.
+ * @param named files that take the place of hugo.toml. The config folder is still read, and wins.
+ */
+export function readConfigFiles(folder: string, environment: string, named: string[] = []): ConfigFile[] {
+  const main = named.length > 0 ? named.map((name) => namedPath(folder, name)) : [mainConfigPath(folder) ?? []].flat();
   const inFolders = ["_default", environment].flatMap((name) => configPathsIn(join(folder, "config", name)));
-  return [...(main ? [main] : []), ...inFolders].map(readConfigFile);
+  return [...main.map(readMainFile), ...inFolders.map(readConfigFile)];
+}
+
+/** Hugo lets the extension be left out. */
+function namedPath(folder: string, name: string): string {
+  const paths = ["", ...Object.keys(FORMATS)].map((ext) => resolve(folder, name + ext));
+  const path = paths.find((one) => extname(one).toLowerCase() in FORMATS && statOf(one)?.isFile());
+  if (path) return path;
+  const reason = "there is no such TOML, YAML or JSON file; --config names files from the site's root";
+  throw new InputError(reason, { file: displayPath(resolve(folder, name)) });
 }
 
 /** HUGO_PARAMS_OGCARD_SIZE=48 and its like, which override every file. */
@@ -71,14 +88,22 @@ function configPathsIn(folder: string): string[] {
     });
 }
 
-function readConfigFile(path: string): ConfigFile {
+function readMainFile(path: string): ConfigFile {
   const file = displayPath(path);
   const bytes = readBytes(path, "config file", LIMITS.configBytes);
   refuseWideEncoding(bytes, file);
-  const { name, ext } = parse(path.toLowerCase());
-  const document = parseDocument({ file, format: FORMATS[ext] as Format, text: decodeUtf8(bytes, file), firstLine: 1 });
-  if (MAIN_NAMES.includes(name)) return { document, at: [], data: document.data };
+  const format = FORMATS[extname(path).toLowerCase()] as Format;
+  const document = parseDocument({ file, format, text: decodeUtf8(bytes, file), firstLine: 1 });
+  return { document, at: [], data: document.data };
+}
 
+/** A file in a config folder, whose name says what it holds. */
+function readConfigFile(path: string): ConfigFile {
+  const main = readMainFile(path);
+  const { name } = parse(path.toLowerCase());
+  if (MAIN_NAMES.includes(name)) return main;
+
+  const { document } = main;
   const [key = "", lang] = name.split(".");
   const ofLanguage = ["params", "menu", "menus"].includes(key) ? [key] : [];
   const at = lang ? ["languages", lang, ...ofLanguage] : [key];

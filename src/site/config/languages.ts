@@ -11,7 +11,7 @@ import {
   type Value,
   valueAt,
 } from "../../data/table.js";
-import { InputError, quote } from "../../errors.js";
+import { InputError, type Place, quote } from "../../errors.js";
 import { parseSource, type Source } from "../../settings/settings.js";
 import { type ConfigFile, placeInConfig, placeOfConfigKey } from "./config.js";
 
@@ -22,6 +22,10 @@ export interface Language {
   config: Table;
   title: string;
   description: string;
+  /** Of its baseURL, with no port and no "www.". */
+  host: string;
+  /** Where the config writes these keys, or the keys `within` their value: for this language, else for the site. */
+  placeOf(keys: string[], within?: string[]): Place | undefined;
   /** Its own `params.ogCard`, which wins over the site's. */
   sources: Source[];
 }
@@ -49,10 +53,18 @@ export function readLanguages(config: Table, files: ConfigFile[]): Language[] {
       isDisabled: code !== first && (disabled.includes(code) || asBoolean(valueAt(tables, code, "disabled"))),
       config: own,
       title: asText(own.title),
-      description: asText(valueAt(own, "params", "description")),
+      description: asTexts(valueAt(own, "params", "description")).join(", "),
+      host: hostOf(asText(own.baseurl)),
+      placeOf: (keys, within) =>
+        placeOfConfigKey(files, ["languages", code, ...keys], within) ?? placeOfConfigKey(files, keys, within),
       sources: cardSources(files, ["languages", code, "params", "ogcard"]),
     };
   });
+}
+
+function hostOf(url: string): string {
+  const [, host = ""] = /^(?:[^/]*:)?\/\/(?:[^/]*@)?(?:www\.)?([^/:?#]*)/.exec(url.toLowerCase()) ?? [];
+  return host;
 }
 
 /** One source for each file that has card settings under these keys, so that an error can name its file. */

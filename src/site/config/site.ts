@@ -1,11 +1,11 @@
 // What Hugo knows of a site before it reads a page: config, languages and mounts.
 
-import { basename, dirname, resolve } from "node:path";
-import { asText, deepMerge, nested, newTable, type Table, tableAt, valueAt } from "../../data/table.js";
+import { basename, dirname, isAbsolute, resolve } from "node:path";
+import { asText, asTexts, deepMerge, newTable, type Table, tableAt, valueAt } from "../../data/table.js";
 import { InputError } from "../../errors.js";
 import { displayPath, isWithin, pathFrom, statOf } from "../../files/read.js";
 import type { Source } from "../../settings/settings.js";
-import { type ConfigFile, configFromVariables, mergeConfig, readConfigFiles } from "./config.js";
+import { type ConfigFile, configFromVariables, mergeConfig, namedConfigFiles, readConfigFiles } from "./config.js";
 import { findSiteRoot, hasConfig } from "./find.js";
 import { cardSources, type Language, readLanguages } from "./languages.js";
 import { readModules } from "./modules.js";
@@ -34,6 +34,8 @@ export interface Site {
 export interface SiteOptions {
   site?: string | undefined;
   environment?: string | undefined;
+  /** Hugo's `--config`: files to read in place of hugo.toml, from the site's root, with commas between them. */
+  config?: string | undefined;
 }
 
 const CARD_KEYS = ["params", "ogcard"];
@@ -44,10 +46,13 @@ function locateSite(options: SiteOptions, paths: string[] = []): string | undefi
     if (!statOf(path)) throw new InputError("there is no such file or folder; check the path", { file: path });
   }
   if (options.site !== undefined) {
-    if (hasConfig(resolve(options.site))) return resolve(options.site);
+    if (options.config || hasConfig(resolve(options.site))) return resolve(options.site);
     const reason = "this is not a Hugo site; name the folder that has hugo.toml or config/_default";
     throw new InputError(reason, { file: options.site });
   }
+  // As for Hugo, the named files make the working folder a site, whatever they are called.
+  const [named] = namedConfigFiles(options.config);
+  if (named && !isAbsolute(named) && statOf(named) && !findSiteRoot(resolve("."))) return resolve(".");
   const roots = new Set((paths.length > 0 ? paths : ["."]).map((path) => findSiteRoot(resolve(path))));
   if (roots.size > 1) throw new InputError("these paths are not all in one site; run the command once for each site");
   return [...roots][0];
@@ -57,7 +62,7 @@ function locateSite(options: SiteOptions, paths: string[] = []): string | undefi
 export function openSite(options: SiteOptions, paths: string[] = []): Site {
   const root = locateSite(options, paths);
   const environment = options.environment ?? (process.env.HUGO_ENVIRONMENT || process.env.HUGO_ENV || "production");
-  return root === undefined ? plainSite(paths, environment) : readSite(root, environment);
+  return root === undefined ? plainSite(paths, environment) : readSite(root, environment, options.config);
 }
 
 /** For a card that belongs to no site. */
@@ -65,8 +70,8 @@ export function noSite(): Site {
   return plainSite([], "production");
 }
 
-function readSite(root: string, environment: string): Site {
-  const configFiles = readConfigFiles(root, environment);
+function readSite(root: string, environment: string, named: string | undefined): Site {
+  const configFiles = readConfigFiles(root, environment, namedConfigFiles(named));
   const files = [...configFiles, ...configFromVariables(process.env)];
   const own = mergeConfig(files);
 
@@ -74,7 +79,10 @@ function readSite(root: string, environment: string): Site {
   const modules = readModules(root, own, environment);
   const strategy = valueAt(own, "params", "_merge") ?? own._merge;
   const themeFiles = strategy === "none" ? [] : modules.configFiles;
-  const config = deepMerge(nested(["params"], tableAt(mergeConfig(themeFiles), "params")), own);
+  const config = deepMerge(
+    { baseurl: "https://example.org/", params: tableAt(mergeConfig(themeFiles), "params") },
+    own,
+  );
 
   const languages = readLanguages(config, files) as Site["languages"];
   const ownMounts = projectMounts(root, config, languages);
@@ -97,7 +105,7 @@ function readSite(root: string, environment: string): Site {
   };
 }
 
-/** Mounting anything into content, assets or layouts takes the place of its usual folder. */
+/** Mounting anything into content, assets, layouts or static takes the place of its usual folder. */
 function projectMounts(root: string, config: Table, languages: Language[]): Mount[] {
   const mounts = parseMounts(valueAt(config, "module", "mounts"), root);
   const folder = (table: Table, key: string, usual: string): string => resolve(root, asText(table[key]) || usual);
@@ -112,6 +120,7 @@ function projectMounts(root: string, config: Table, languages: Language[]): Moun
     ...[...content].map(([source, codes]) => plainMount(source, "content", codes)),
     plainMount(folder(config, "assetdir", "assets"), "assets"),
     plainMount(folder(config, "layoutdir", "layouts"), "layouts"),
+    ...asTexts(config.staticdir ?? "static").map((source) => plainMount(resolve(root, source), "static")),
   ];
   return [...mounts, ...usual.filter(({ target }) => mountsOf(mounts, target).length === 0)];
 }

@@ -1,10 +1,15 @@
 import { resolve } from "node:path";
 import type { PageText } from "../../card/page-text.js";
+import { newTable, type Table, tableAt } from "../../data/table.js";
 import type { InputError, Place } from "../../errors.js";
+import { displayPath, pathFrom } from "../../files/read.js";
 import type { Source } from "../../settings/settings.js";
 import { parseValue, text } from "../../settings/values.js";
 import type { Language } from "../config/languages.js";
+import type { Site } from "../config/site.js";
+import { authorKey, pageText } from "./facts.js";
 import type { Thumbnail } from "./thumbnail.js";
+import type { ContentFile } from "./tree.js";
 
 /** What a card needs of a page. */
 export interface Page {
@@ -13,29 +18,78 @@ export interface Page {
   /** In the content tree, less its language suffix: "/posts/My Post.md". */
   name: string;
   language: Language;
+  /** Front matter with its cascades, as Hugo's `.Params` has it: keys are in lower case. */
+  params: Table;
   text: PageText;
   /** Its cascades' and its own `ogCard`, the weakest first. */
   sources: Source[];
-  thumbnail(param: string): Thumbnail;
-  /** Where a front matter key is written; undefined for a typed title. */
-  placeOf(key: string): Place | undefined;
+  /** The picture under the first of these front matter keys that holds a name. */
+  thumbnail(keys: string | readonly string[]): Thumbnail;
+  /** Where a front matter key, or the value of a placeholder such as "site", is written; undefined if it was typed. */
+  placeOf(name: string): Place | undefined;
   /** Why it could not be read. */
   error?: InputError;
 }
 
+/** What a user types in place of a page's front matter. */
+export interface Typed {
+  title?: string | undefined;
+  description?: string | undefined;
+  section?: string | undefined;
+  siteTitle?: string | undefined;
+  date?: string | undefined;
+  /** A list, or one text with commas between the tags. */
+  tags?: string | readonly string[] | undefined;
+  host?: string | undefined;
+}
+
 /** A title from the command line or the tuner, as a page of the site. */
-export function typedPage(language: Language, typed: Partial<PageText>, thumbnail?: string): Page {
-  const title = parseValue(text, typed.title ?? "", "the title");
-  const description = parseValue(text, typed.description ?? "", "the description");
-  const section = parseValue(text, typed.section ?? "", "the section");
-  const siteTitle = typed.siteTitle ?? language.title;
+export function typedPage(language: Language, typed: Typed, thumbnail?: string): Page {
+  const checked = (value: unknown, name: string): string => parseValue(text, value ?? "", `the ${name}`);
+  const date = checked(typed.date, "date");
+  const tags = Array.isArray(typed.tags) ? typed.tags : checked(typed.tags, "tags").split(",");
+  const params = newTable({ tags: tags.map((tag) => checked(tag, "tag")) });
   return {
     source: null,
     name: "",
     language,
-    text: { title, description, section, siteTitle, siteDescription: language.description, isHome: false },
+    params,
+    text: pageText({
+      title: checked(typed.title, "title"),
+      description: checked(typed.description, "description"),
+      section: checked(typed.section, "section"),
+      siteTitle: typed.siteTitle ?? language.title,
+      siteDescription: language.description,
+      isHome: false,
+      name: "",
+      language,
+      params,
+      host: typed.host === undefined ? language.host : checked(typed.host, "host"),
+      date: () => date,
+      dateParam: () => undefined,
+      firstParagraph: () => "",
+    }),
     sources: [],
     thumbnail: () => (thumbnail ? { path: resolve(thumbnail) } : {}),
-    placeOf: () => undefined,
+    placeOf: (name) => placeOfSiteFact(language, name.toLowerCase()),
   };
+}
+
+/** Stands for a file or a folder that cannot be read, so that it is reported and the other pages go on. */
+export function unreadablePage(site: Site, { path, name, language }: ContentFile, error: InputError): Page {
+  const source = path === "" ? null : pathFrom(site.root, path);
+  return { ...typedPage(language, {}), source, name, placeOf: () => ({ file: displayPath(path), line: 1 }), error };
+}
+
+const CONFIG_KEYS = new Map([
+  ["site", "title"],
+  ["sitedescription", "params.description"],
+  ["host", "baseurl"],
+]);
+
+/** Where the config writes the value of a placeholder, if it does. */
+export function placeOfSiteFact(language: Language, name: string): Place | undefined {
+  const author = name === "author" && authorKey(tableAt(language.config, "params"));
+  const key = author ? `params.${author}` : name.startsWith("params.") ? name : CONFIG_KEYS.get(name);
+  return key === undefined ? undefined : language.placeOf(key.split("."));
 }

@@ -1,6 +1,7 @@
 // Sorts content files into pages and their resources, by name alone: languages, bundles, and which of two files
 // with one path wins.
 
+import { posix } from "node:path";
 import { remember } from "../../base/memo.js";
 import { displayPath } from "../../files/read.js";
 import { matchesGlob } from "../config/glob.js";
@@ -24,6 +25,7 @@ export interface PageFile extends ContentFile {
 
 export interface Tree {
   pages: PageFile[];
+  pageAt(language: Language, key: string): PageFile | undefined;
   /** By the key of the page that owns them, in every language. */
   resources: Map<string, ContentFile[]>;
 }
@@ -37,6 +39,17 @@ export function normalised(name: string): string {
 
 export function parentOf(key: string): string {
   return key.slice(0, key.lastIndexOf("/"));
+}
+
+/** Hugo's `.File.ContentBaseName`. Twin of layouts/partials/og-card/page/name.html. */
+export function nameOf({ name, bundle }: PageFile): string {
+  return (bundle ? name.split("/").at(-2) : posix.parse(name).name) ?? "";
+}
+
+/** Hugo's `.Section`. A leaf bundle at the top is in none. */
+export function sectionOf({ key, bundle }: PageFile): string {
+  const [, first = "", second] = key.split("/");
+  return bundle === "branch" || second !== undefined ? first : "";
 }
 
 /** The key of the first of a page's folders, from the nearest up, that passes a test. */
@@ -83,7 +96,7 @@ export function readTree(site: Site, warn: (message: string) => void): Tree {
     const owner = nearestFolder(normalised(file.name), (folder) => owners.has(folder) || folder.lastIndexOf("/") <= 0);
     remember(resources, owner ?? "", () => []).push(file);
   }
-  return { pages: [...pages.values()], resources };
+  return { pages: [...pages.values()], pageAt: ({ code }, key) => pages.get(`${code} ${key}`), resources };
 }
 
 interface Ranked {

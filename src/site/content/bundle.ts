@@ -1,0 +1,47 @@
+// Hugo's `.Resources.Get`. It chooses among the files that the walk listed, so no name can reach outside the bundle.
+
+import { basename, posix } from "node:path";
+import { asList, asText, type Value, valueAt } from "../../data/table.js";
+import { matchesGlob } from "../config/glob.js";
+import { type ContentFile, normalised } from "./tree.js";
+
+export interface Resource {
+  /** On disk, absolute. */
+  path: string;
+  /** As it is written, with any language suffix: "img/My Cover.fr.png". */
+  name: string;
+  /** "img/my-cover.png". */
+  plainName: string;
+}
+
+/** @param key the path of the page that owns the file. */
+export function asResource({ path, name }: ContentFile, key: string): Resource {
+  const inBundle = name.split("/").slice(key.split("/").length).join("/");
+  return { path, name: posix.join(posix.dirname(inBundle), basename(path)), plainName: normalised(inBundle) };
+}
+
+/** @param metadata front matter's `resources`, which may rename files. */
+export function getResource(resources: Resource[], metadata: Value | undefined, name: string): string | undefined {
+  const wanted = name.replace(/^\.?\//, "").toLowerCase();
+  const named = sorted(renamed(sorted(resources), asList(metadata)));
+  return (named.find((one) => one.name.toLowerCase() === wanted) ?? named.find((one) => one.plainName === wanted))
+    ?.path;
+}
+
+function sorted(resources: Resource[]): Resource[] {
+  return resources.toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+}
+
+/** The first entry that matches a file and has a name gives it; ":counter" counts that entry's files. */
+function renamed(resources: Resource[], metadata: Value[]): Resource[] {
+  const entries = metadata.filter((entry) => valueAt(entry, "name") !== undefined);
+  const counters = new Map<Value, number>();
+  return resources.map((resource) => {
+    const entry = entries.find((one) => matchesGlob(asText(valueAt(one, "src")), resource.name));
+    if (!entry) return resource;
+    const counter = (counters.get(entry) ?? 0) + 1;
+    counters.set(entry, counter);
+    const name = asText(valueAt(entry, "name")).replace(/^\//, "").replaceAll(":counter", String(counter));
+    return { ...resource, name };
+  });
+}

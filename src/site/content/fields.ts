@@ -1,0 +1,103 @@
+// A page's front matter with what cascades onto it, and where each value is written.
+
+import { remember } from "../../base/memo.js";
+import { placeOfKey } from "../../data/document.js";
+import { readFrontMatter } from "../../data/front-matter.js";
+import { asText, isTable, newTable, type Table, tableAt } from "../../data/table.js";
+import { attempt, InputError, type Place } from "../../errors.js";
+import { displayPath } from "../../files/read.js";
+import { parseSource, type Source } from "../../settings/settings.js";
+import type { Language } from "../config/languages.js";
+import { configName, type Site } from "../config/site.js";
+import { appliesTo, type Cascade, type Fields, parseCascade } from "./cascade.js";
+import { isDraft } from "./publishing.js";
+import { type PageFile, parentOf, type Tree } from "./tree.js";
+
+interface FrontMatter extends Fields {
+  cascade: Cascade[];
+}
+
+export interface PageFields extends Fields {
+  /** Hugo's `.Params`. */
+  params: Table;
+  /** Its cascades' and its own `ogCard`, the weakest first. @throws InputError */
+  cardSources(): Source[];
+}
+
+export class FieldReader {
+  readonly #site: Site;
+  readonly #tree: Tree;
+  readonly #inherited = new Map<string, Cascade[]>();
+  readonly #fromConfig: Map<Language, Cascade[]>;
+
+  constructor(site: Site, tree: Tree) {
+    this.#site = site;
+    this.#tree = tree;
+    this.#fromConfig = new Map(
+      site.languages.map((language) => [
+        language,
+        parseCascade(language.config.cascade, (keys) => this.#inConfig(language, ["cascade"], keys.slice(1))),
+      ]),
+    );
+  }
+
+  /** Each key is the page's own, else the nearest cascade's. @throws InputError */
+  read(file: PageFile, kind: string): PageFields {
+    const { key, language } = file;
+    const subject = { path: key || "/", kind, environment: this.#site.environment, lang: language.code };
+    const applying = (cascades: Cascade[]): Cascade[] => cascades.filter((cascade) => appliesTo(cascade, subject));
+
+    const own = this.#frontMatter(file);
+    const cascades = applying([...own.cascade, ...this.#inheritedBy(language, key)]);
+    const strongestFirst = [own, ...cascades, ...applying(this.#fromConfig.get(language) ?? [])];
+    const values = newTable(...strongestFirst.map((fields) => fields.values).reverse());
+    const params = paramsOf(values);
+
+    const placeOf: Fields["placeOf"] = (keys) => {
+      const [first = ""] = keys;
+      if (first in tableAt(values, "params")) return own.placeOf(["params", ...keys]);
+      return (strongestFirst.find((fields) => first in fields.values) ?? own).placeOf(keys);
+    };
+    // Hugo's .Params has one ogCard. The partial adds those that front matter cascades, but cannot see the config's.
+    const cardSources = (): Source[] => [...cascades.toReversed(), { values: params, placeOf }].flatMap(cardSource);
+    return { values, params, placeOf, cardSources };
+  }
+
+  #frontMatter({ path, language }: PageFile): FrontMatter {
+    if (path === "") return { values: newTable(), placeOf: (keys) => this.#inConfig(language, keys), cascade: [] };
+    const document = readFrontMatter(path, displayPath(path));
+    const placeOf: Fields["placeOf"] = (keys) => placeOfKey(document, keys);
+    return { values: document.data, placeOf, cascade: parseCascade(document.data.cascade, placeOf) };
+  }
+
+  /** The cascades of a page's ancestors, the nearest first. A broken ancestor is reported as its own page. */
+  #inheritedBy(language: Language, key: string): Cascade[] {
+    if (key === "") return [];
+    const parent = parentOf(key);
+    return remember(this.#inherited, `${language.code} ${parent}`, () => {
+      const file = this.#tree.pageAt(language, parent);
+      const frontMatter = file?.bundle === "branch" ? attempt(() => this.#frontMatter(file)) : undefined;
+      const own = !frontMatter || frontMatter instanceof InputError ? [] : frontMatter.cascade;
+      return [...own, ...this.#inheritedBy(language, parent)];
+    });
+  }
+
+  #inConfig(language: Language, keys: string[], within: string[] = []): Place {
+    return language.placeOf(keys, within) ?? { file: configName(this.#site), line: 1 };
+  }
+}
+
+/** Hugo casts the keys that it knows. Then `params` wins over the top level. */
+function paramsOf(values: Table): Table {
+  const { params, ...cast } = values;
+  for (const key of ["title", "linktitle", "description", "summary"]) {
+    if (key in cast) cast[key] = asText(cast[key]);
+  }
+  if (typeof cast.keywords === "string") cast.keywords = cast.keywords.split(/\s+/);
+  return newTable(cast, isTable(params) ? params : undefined, { draft: isDraft(values) });
+}
+
+/** `ogCard: false` is a value too. */
+function cardSource({ values: { ogcard }, placeOf }: Fields): Source[] {
+  return ogcard || ogcard === false ? [parseSource(ogcard, (key) => placeOf(["ogcard", ...key.split(".")]))] : [];
+}
