@@ -1,0 +1,74 @@
+// Finds the {{ actions }} of a Go template. It knows strings and comments, and nothing of what an action means.
+
+/** Offsets in a template's text. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Action extends Span {
+  /** What is between the braces, without trim marks and outer spaces. Empty for a comment. */
+  code: string;
+  codeStart: number;
+}
+
+export const STRING = /"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
+
+const OPENING = /\{\{(?:-\s)?\s*/g;
+const TOKEN = new RegExp(`${STRING.source}|'(?:[^'\\\\\\n]|\\\\.)+'|\\}\\}`, "g");
+
+/** Stops at an action that is never closed, which Hugo will report. */
+export function actionsIn(text: string): Action[] {
+  const actions: Action[] = [];
+  for (let opening = next(OPENING, text, 0); opening; ) {
+    const codeStart = opening.index + opening[0].length;
+    const isComment = text.startsWith("/*", codeStart);
+    const from = isComment ? text.indexOf("*/", codeStart + 2) : codeStart;
+    let token = from < 0 ? null : next(TOKEN, text, from);
+    while (token && token[0] !== "}}") token = next(TOKEN, text, token.index + token[0].length);
+    if (!token) break;
+
+    const code = isComment ? "" : text.slice(codeStart, token.index).replace(/\s-$/, "").trimEnd();
+    actions.push({ start: opening.index, end: token.index + 2, code, codeStart });
+    opening = next(OPENING, text, token.index + 2);
+  }
+  return actions;
+}
+
+function next(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
+  pattern.lastIndex = from;
+  return pattern.exec(text);
+}
+
+/** Stands for an action in `markupOf`. */
+export const HOLE = "\x01";
+
+/** The text at the same offsets, with holes for actions and spaces for template comments. */
+export function markupOf(text: string, actions: Action[]): string {
+  let markup = "";
+  for (const { start, end, code } of actions) {
+    markup += text.slice(markup.length, start) + (code ? HOLE : " ").repeat(end - start);
+  }
+  return markup + text.slice(markup.length);
+}
+
+/** The commands of a pipeline, each with the offset in `code` of the space or bar that follows it. */
+export function commandsOf(code: string): { text: string; end: number }[] {
+  const plain = code.replace(STRING, (string) => "_".repeat(string.length));
+  const commands: { text: string; end: number }[] = [];
+  let start = 0;
+  let depth = 0;
+  for (const { 0: mark, index } of `${plain}|`.matchAll(/[()|]/g)) {
+    if (mark !== "|") depth += mark === "(" ? 1 : -1;
+    else if (depth === 0) {
+      const text = code.slice(start, index).trimEnd();
+      commands.push({ text: text.trimStart(), end: start + text.length });
+      start = index + 1;
+    }
+  }
+  return commands;
+}
+
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split("\n").length;
+}

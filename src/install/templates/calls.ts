@@ -1,0 +1,113 @@
+// Which template calls which. It answers what a call may run, and whether that is worth following.
+
+import { actionsIn } from "./actions.js";
+import { partialName, type Template } from "./layouts.js";
+import { IMAGE_TAG } from "./markup.js";
+import { type Body, type Call, outlineOf, type Step } from "./outline.js";
+
+export const META = "partial:og-card/meta";
+export const SWAP = "partial:og-card/wire/swap";
+export const DROP = "partial:og-card/wire/drop";
+
+/** Hugo's own templates that write image tags, by each name that they go by. */
+const EMBEDDED = /^(?:template:_internal\/|partial:(?:og-card\/embedded\/)?)(opengraph|twitter_cards)(?:\.html)?$/;
+const KNOWN = /^partial:(og-card\/|_funcs\/|(schema|google_analytics|disqus|pagination)$)/;
+const EMBEDDED_TAGS: Record<string, string[]> = {
+  opengraph: ["og:image"],
+  twitter_cards: ["twitter:card", "twitter:image"],
+};
+
+export function isOurs(template: Template): boolean {
+  return partialName(template.name)?.startsWith("og-card/") ?? false;
+}
+
+/** Whether an author would look for meta tags in a partial of this name. */
+export function soundsLikeHead({ name }: Template): boolean {
+  return /partials\/(.*\/)?[^/]*(head(?!ing)|meta|seo|social|graph|twitter|custom|exten|extra)[^/]*$/i.test(name);
+}
+
+export class Calls {
+  /** The main text of each template that Hugo may start a page with. */
+  readonly roots: { template: Template; body: Body }[] = [];
+  /** Those with nothing in them. */
+  readonly hooks = new Set<Template>();
+  private readonly bodies = new Map<string, Body[]>();
+  private readonly called = new Set<string>();
+  private readonly leadsToTags = new Set<Body>();
+  private readonly namesImageTags: boolean;
+
+  constructor(templates: Template[]) {
+    const theirs = templates.filter((template) => !isOurs(template));
+    for (const template of theirs) this.add(template);
+    // `<meta property="{{ $name }}">` needs the name from somewhere.
+    const naming = new RegExp(`${IMAGE_TAG.source}|["\`](og|twitter)(:(%[sv])?)?["\`]`);
+    this.namesImageTags = theirs.some(({ text }) => actionsIn(text).some(({ code }) => naming.test(code)));
+
+    const all = [...this.roots.map(({ body }) => body), ...[...this.bodies.values()].flat()];
+    const steps = all.flatMap((body) => body.steps);
+    for (const { call } of steps) if (call && !call.isComputed) this.called.add(call.name);
+    for (const step of steps) this.addOptionalHook(step);
+
+    for (let size = -1; size !== this.leadsToTags.size; ) {
+      size = this.leadsToTags.size;
+      for (const body of all) if (body.steps.some((step) => this.matters(step))) this.leadsToTags.add(body);
+    }
+  }
+
+  /** What a call may run. A computed name may be any partial that nothing calls by name. */
+  targets({ name, isComputed }: Call): Body[] {
+    if (!isComputed) return this.bodies.get(name) ?? [];
+    return [...this.bodies].flatMap(([key, bodies]) => (key.startsWith(name) && !this.called.has(key) ? bodies : []));
+  }
+
+  /** The image tags that a step writes by itself. */
+  tagsOf(step: Step): string[] {
+    if (step.tag) return [step.tag];
+    if (step.kind === "computed") {
+      const isSocial = /["'](og|twitter):/.test(step.template.text.slice(step.start, step.end));
+      return isSocial || this.namesImageTags ? Object.values(EMBEDDED_TAGS).flat() : [];
+    }
+    if (!step.call || this.bodies.has(step.call.name)) return [];
+    return EMBEDDED_TAGS[EMBEDDED.exec(step.call.name)?.[1] ?? ""] ?? [];
+  }
+
+  /** A partial that is neither on this disk nor Hugo's nor ours. If the site builds, a remote module has it. */
+  isUnseen({ name, isComputed }: Call): boolean {
+    return !isComputed && !this.bodies.has(name) && name.startsWith("partial:") && !KNOWN.test(name);
+  }
+
+  /** Whether a body opens or closes a head, writes an image tag, calls us or could, by itself or through others. */
+  isWorthFollowing(body: Body): boolean {
+    return this.leadsToTags.has(body);
+  }
+
+  private matters(step: Step): boolean {
+    if (step.kind === "open" || step.kind === "close" || this.tagsOf(step).length > 0) return true;
+    if (step.kind === "end") return this.hooks.has(step.template) || soundsLikeHead(step.template);
+    if (!step.call) return false;
+    return [META, SWAP].includes(step.call.name) || this.targets(step.call).some((body) => this.leadsToTags.has(body));
+  }
+
+  private add(template: Template): void {
+    const { main, defined, isEmpty } = outlineOf(template);
+    const name = partialName(template.name);
+    if (isEmpty && name !== undefined) this.hooks.add(template);
+    if (name === undefined) this.roots.push({ template, body: main });
+    else if (!this.bodies.has(`partial:${name}`)) this.bodies.set(`partial:${name}`, [main]);
+    for (const body of defined) {
+      if (body.name) this.bodies.set(body.name, [...(this.bodies.get(body.name) ?? []), body]);
+    }
+  }
+
+  private addOptionalHook(step: Step): void {
+    if (!step.call || this.bodies.has(step.call.name)) return;
+    const name = step.branches.map(({ code }) => testedFile(code, step.call)).find(Boolean);
+    if (name) this.add({ name, path: undefined, text: "", access: "copy" });
+  }
+}
+
+/** The file's name, if the condition is only that the called partial exists. */
+export function testedFile(condition: string, call: Call | undefined): string | undefined {
+  const name = /^if\s*\(?\s*templates\.Exists\s+["`]([\w/-]+\.html)["`]\s*\)?$/.exec(condition)?.[1];
+  return name && `partial:${partialName(name)}` === call?.name ? name : undefined;
+}

@@ -1,0 +1,98 @@
+// The HTML templates that Hugo sees: the site's own, and those of its themes that they do not hide.
+
+import { readdirSync, realpathSync } from "node:fs";
+import { join, posix } from "node:path";
+import { displayPath, isWithin, pathFrom, readBytes, statOf } from "../../files/read.js";
+import { withFile } from "../../files/system-error.js";
+import { LIMITS } from "../../limits.js";
+import { admits, type Mount, mountsOf } from "../../site/config/mounts.js";
+import type { Site } from "../../site/config/site.js";
+
+export interface Template {
+  /** Below layouts/, as spelled: "_default/baseof.html". */
+  name: string;
+  /** Undefined for a hook that a theme calls only if somebody makes it. */
+  path: string | undefined;
+  /** One character a byte, so that an edit keeps any encoding. */
+  text: string;
+  /** Ours to edit, to hide behind a copy in the site, or neither. */
+  access: "edit" | "copy" | "none";
+}
+
+/** Files that never write a page's head. */
+const ELSEWHERE = /^_?shortcodes\/|(^|\/)_markup\/|^(_default\/)?alias\./;
+
+/**
+ * The strongest first.
+ * @param layouts the site's own folder, where a copy would go
+ */
+export function readTemplates(site: Site, layouts?: string, ignore?: (template: Template) => boolean): Template[] {
+  const templates: Template[] = [];
+  const hidden = new Set<string>();
+  let canHide = false;
+  for (const mount of mountsOf(site.mounts, "layouts")) {
+    const found = filesOf(mount)
+      .filter(({ name }) => name.endsWith(".html") && !ELSEWHERE.test(name) && !hidden.has(keyOf(name)))
+      .map(({ name, path }): Template => {
+        const text = readBytes(path, "template", LIMITS.configBytes).toString("latin1");
+        return { name, path, text, access: isOwn(site, path) ? "edit" : canHide ? "copy" : "none" };
+      })
+      .filter((template) => !ignore?.(template));
+    for (const { name } of found) hidden.add(keyOf(name));
+    templates.push(...found);
+    canHide ||= mount.source === layouts;
+  }
+  return templates;
+}
+
+/** The same for a template's names before and since Hugo 0.146. */
+function keyOf(name: string): string {
+  return name
+    .toLowerCase()
+    .replace(/^partials\//, "_partials/")
+    .replace(/^_default\//, "")
+    .replace(/^index\./, "home.");
+}
+
+/** What `partial` calls it, in lower case and without ".html"; undefined if it is no partial. */
+export function partialName(name: string): string | undefined {
+  return /^_?partials\/(.*?)(\.html)?$/.exec(name.toLowerCase())?.[1];
+}
+
+/** Whether a file or folder is the author's, and no part of a theme or module, not even through a link. */
+export function isOwn(site: Site, path: string): boolean {
+  const root = realPath(site.root);
+  const usual = ["themes", "_vendor", "node_modules"].map((name) => join(site.root, name));
+  // A theme's example site is inside the theme.
+  const others = [...usual, ...site.folders].map(realPath).filter((folder) => !isWithin(folder, root));
+  const real = realPath(path);
+  return isWithin(site.root, path) && !others.some((folder) => isWithin(folder, real));
+}
+
+function realPath(path: string): string {
+  if (statOf(path)) return realpathSync(path);
+  const parent = join(path, "..");
+  return parent === path ? path : join(realPath(parent), pathFrom(parent, path));
+}
+
+function filesOf(mount: Mount): { name: string; path: string }[] {
+  const named = (rest: string): string => posix.relative("layouts", posix.join(mount.target, rest));
+  const stats = statOf(mount.source);
+  if (!stats?.isDirectory()) return stats?.isFile() ? [{ name: named(""), path: mount.source }] : [];
+  return filesBelow(mount.source)
+    .map((path) => ({ rest: pathFrom(mount.source, path), path }))
+    .filter(({ rest }) => admits(mount, rest))
+    .map(({ rest, path }) => ({ name: named(rest), path }));
+}
+
+/** Like Hugo, it follows no link and skips hidden files. */
+function filesBelow(folder: string): string[] {
+  const entries = withFile("read this folder", displayPath(folder), () => readdirSync(folder, { withFileTypes: true }));
+  return entries
+    .filter(({ name }) => !/^[.#]/.test(name))
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      return entry.isDirectory() ? filesBelow(path) : entry.isFile() ? [path] : [];
+    });
+}

@@ -1,0 +1,150 @@
+// Boils a template down to the steps that matter to wiring, each with the conditions that it runs under.
+
+import { type Action, actionsIn, commandsOf, markupOf, type Span, STRING } from "./actions.js";
+import type { Template } from "./layouts.js";
+import { IMAGE_TAG, type Piece, piecesIn } from "./markup.js";
+
+/** One arm of an `if`, `with` or `range`. Two steps are in the same arm if they hold the same object. */
+export interface Branch {
+  /** Such as `if .IsHome`, or `else` and then what it is the else of. */
+  code: string;
+}
+
+export interface Call {
+  /** "partial:head/meta" or "template:main". Of a name that is computed, the part that is known. */
+  name: string;
+  isComputed: boolean;
+  isCached: boolean;
+  /** As written: "." or ".Site". */
+  argument: string;
+}
+
+export interface Step extends Span {
+  /** "end" is the end of a file; "image" writes an image tag, and "computed" may. */
+  kind: "open" | "close" | "image" | "computed" | "call" | "end";
+  template: Template;
+  branches: Branch[];
+  /** The action that it is, or is in. */
+  action?: Action | undefined;
+  call?: Call;
+  tag?: string | undefined;
+  /** It can be edited as a whole: a tag with no half of an `if` in it, or an action that writes HTML among tags. */
+  isWhole: boolean;
+}
+
+/** A file's main text, or one `define` or `block` in it. */
+export interface Body {
+  /** As in `Call`; undefined for the main text. */
+  name: string | undefined;
+  steps: Step[];
+}
+
+export interface Outline {
+  main: Body;
+  defined: Body[];
+  /** Nothing but comments and spaces: a hook that waits to be filled. */
+  isEmpty: boolean;
+}
+
+const OPENS = /^(if|with|range|define|block)\b/;
+const PARTIAL = /(?<![\w.$])(partial(?:Cached)?|partials\.Include(?:Cached)?)\s+/g;
+const NAMED = /^(template|block|define)\s*["`]([^"`]*)["`]\s*(.*)$/s;
+
+export function outlineOf(template: Template): Outline {
+  const actions = actionsIn(template.text);
+  const markup = markupOf(template.text, actions);
+  const pieces = piecesIn(markup);
+  const main: Body = { name: undefined, steps: [] };
+  const defined: Body[] = [];
+  const outer: { body: Body; branches: Branch[] }[] = [];
+  let here = { body: main, branches: [] as Branch[] };
+  let around: Piece | undefined;
+
+  const add = (step: Omit<Step, "template" | "branches">): void => {
+    here.body.steps.push({ ...step, template, branches: here.branches });
+  };
+
+  for (const item of [...pieces, ...actions].sort((a, b) => a.start - b.start)) {
+    if ("kind" in item) {
+      around = item;
+      const { kind, start, end, tag } = item;
+      if (kind === "other" || kind === "comment") continue;
+      add({ kind, start, end, tag, isWhole: isBalanced(actions.filter((a) => a.start > start && a.start < end)) });
+      continue;
+    }
+
+    const within = around && item.start < around.end ? around.kind : undefined;
+    if (within !== "comment") for (const step of stepsOf(item, within === undefined)) add(step);
+
+    const [, keyword, name] = NAMED.exec(item.code) ?? [];
+    if (OPENS.test(item.code)) outer.push(here);
+    if (name !== undefined && keyword !== "template") {
+      here = { body: { name: definedName(name), steps: [] }, branches: [] };
+      defined.push(here.body);
+    } else if (OPENS.test(item.code)) {
+      here = { ...here, branches: [...here.branches, { code: item.code }] };
+    } else if (/^else\b/.test(item.code)) {
+      const code = `else ${here.branches.at(-1)?.code} ${item.code}`;
+      here = { ...here, branches: [...here.branches.slice(0, -1), { code }] };
+    } else if (item.code === "end") {
+      here = outer.pop() ?? here;
+    }
+  }
+
+  // What a partial with a `return` writes is thrown away.
+  const writes = !actions.some(({ code }) => /^return\b/.test(code));
+  const end = template.text.length;
+  if (writes && outer.length === 0) add({ kind: "end", start: end, end, isWhole: true });
+  return { main, defined, isEmpty: markup.replace(/<!--.*?-->/gs, "").trim() === "" };
+}
+
+function stepsOf(action: Action, isAmongTags: boolean): Omit<Step, "template" | "branches">[] {
+  const { code, start, end } = action;
+  const steps: Omit<Step, "template" | "branches">[] = [];
+  const [first, ...rest] = commandsOf(code).map(({ text }) => text);
+  const writesHtml = isAmongTags && !/^(if|with|range|else|return)\b|^\$\w*\s*:?=/.test(code);
+  const plain = code.replace(STRING, (string) => "_".repeat(string.length));
+
+  for (const { 0: head, 1: name = "", index } of plain.matchAll(PARTIAL)) {
+    const from = index + head.length;
+    const call = partialCall(code.slice(from, index === 0 ? first?.length : undefined), name.endsWith("Cached"));
+    const keepsHtml = rest.every((text) => /^(safeHTML|safe\.HTML|partial\s+"og-card\/wire\/.*)$/.test(text));
+    steps.push({ kind: "call", start, end, action, call, isWhole: writesHtml && index === 0 && keepsHtml });
+  }
+
+  const [, keyword, name, argument = ""] = NAMED.exec(code) ?? [];
+  if (name !== undefined && keyword !== "define") {
+    const call = { name: definedName(name), isComputed: false, isCached: false, argument };
+    steps.push({ kind: "call", start, end, action, call, isWhole: isAmongTags && name.startsWith("_internal/") });
+  }
+
+  const printed = code.match(STRING)?.find((string) => /<meta\b/i.test(string) && IMAGE_TAG.test(string));
+  const tag = printed && IMAGE_TAG.exec(printed)?.[0].toLowerCase();
+  if (tag) steps.push({ kind: "image", start, end, action, tag, isWhole: writesHtml && /safe\.?HTML/.test(plain) });
+  return steps;
+}
+
+/** @param words what follows `partial` */
+function partialCall(words: string, isCached: boolean): Call {
+  const [, name, argument = ""] = /^["`]([^"`]*)["`]\s*([^\s)]*)/.exec(words) ?? [];
+  const known = name ?? /^\(\s*(?:printf?|add|path\.Join)\s+["`]([^"`%]*)/.exec(words)?.[1] ?? "";
+  const bare = known.toLowerCase().replace(/^\.?\/|^partials\/|\.html$/g, "");
+  return { name: `partial:${bare}`, isComputed: name === undefined, isCached, argument };
+}
+
+/** A `define` whose name starts with "partials/" makes a partial. */
+function definedName(name: string): string {
+  const partial = /^_?partials\/(.*?)(\.html)?$/.exec(name)?.[1];
+  return partial === undefined ? `template:${name}` : `partial:${partial.toLowerCase()}`;
+}
+
+/** Whether an `if` can go around these actions without splitting a block or hiding a variable. */
+function isBalanced(actions: Action[]): boolean {
+  let depth = 0;
+  for (const { code } of actions) {
+    if (depth === 0 && /^(else|end)\b|^\$\w*\s*:?=/.test(code)) return false;
+    if (OPENS.test(code)) depth++;
+    else if (code === "end") depth--;
+  }
+  return depth === 0;
+}

@@ -1,0 +1,120 @@
+// Follows each page template through its calls, in the order in which Hugo would write the page.
+
+import { Calls, DROP, META, SWAP, testedFile } from "./calls.js";
+import type { Template } from "./layouts.js";
+import type { Body, Branch, Step } from "./outline.js";
+
+/** One step, reached in one way. */
+export interface Visit {
+  step: Step;
+  /** The calls that led here, the outermost first. */
+  through: Visit[];
+  branches: Branch[];
+  /** Inside a `partialCached`: it runs for one page, and all the others get that page's result. */
+  isCached: boolean;
+  /** The dot is known to be the page. */
+  hasPage: boolean;
+  /** Of a call: the head closes inside it. */
+  closesHead: boolean;
+  isInHead: boolean;
+}
+
+/** One kind of page: what a template writes from an `<html>` on. */
+export interface Head {
+  root: Template;
+  visits: Visit[];
+  /** The conditions of the head itself. What runs under no others runs whenever the head is written. */
+  branches: Branch[];
+}
+
+export interface Trace {
+  calls: Calls;
+  heads: Head[];
+}
+
+/** Far more than any theme takes; calls that fan out at every level would never end. */
+const MAX_VISITS = 20_000;
+
+export function trace(templates: Template[]): Trace {
+  const calls = new Calls(templates);
+  const roots = calls.roots.filter(({ body }) => calls.isWorthFollowing(body));
+  return { calls, heads: roots.flatMap(({ template, body }) => headsOf(calls, template, body)) };
+}
+
+function headsOf(calls: Calls, root: Template, main: Body): Head[] {
+  let head: Head = { root, visits: [], branches: [] };
+  const heads = [head];
+  let state = "before" as "before" | "in" | "after";
+
+  function follow(body: Body, from: Omit<Visit, "step">, bodies: Body[]): void {
+    for (const step of body.steps) {
+      const own = step.branches.filter(({ code }) => !testedFile(code, step.call));
+      const branches = [...from.branches, ...own];
+      const hasPage = from.hasPage && !own.some(({ code }) => /\b(with|range)\b/.test(code));
+
+      if (step.kind === "open") {
+        if (state === "after") {
+          head = { root, visits: [], branches };
+          heads.push(head);
+        }
+        state = "in";
+        head.branches = branches;
+        // What came between <html> and <head> was not in the head after all.
+        for (const visit of head.visits) visit.isInHead = false;
+      }
+      const visit = { ...from, step, branches, hasPage, closesHead: false, isInHead: state === "in" };
+      head.visits.push(visit);
+      if (step.kind === "close" && state === "in") {
+        state = "after";
+        // `{{ if }}<head a>{{ else }}<head b>{{ end }}` is one head, under no condition.
+        head.branches = head.branches.filter((branch) => branches.includes(branch));
+        for (const call of from.through) call.closesHead ||= head.visits.includes(call);
+      }
+
+      const { call } = step;
+      if (!call || head.visits.length > MAX_VISITS) continue;
+      const targets = calls.targets(call);
+      const isSure = targets.length === 1 && !call.isComputed && (step.isWhole || call.name.startsWith("template:"));
+      for (const target of targets) {
+        if (bodies.includes(target) || !calls.isWorthFollowing(target)) continue;
+        const inner = {
+          ...visit,
+          through: [...from.through, visit],
+          branches: isSure ? branches : [...branches, { code: call.name }],
+          isCached: from.isCached || call.isCached,
+          hasPage: passesPage(visit),
+        };
+        follow(target, inner, [...bodies, target]);
+      }
+    }
+  }
+
+  const start = { through: [], branches: [], isCached: false, hasPage: true, closesHead: false, isInHead: false };
+  follow(main, start, [main]);
+  return heads.filter(({ visits }) => visits.some(({ step }) => step.kind === "open" || writesCard(step)));
+}
+
+/** Whether a call's argument is known to be the page. */
+export function passesPage({ step, hasPage }: Visit): boolean {
+  const argument = step.call?.argument ?? "";
+  return argument === "page" || (hasPage && [".", "$", ".Page", "$.Page"].includes(argument));
+}
+
+export function writesCard({ call }: Step): boolean {
+  return call?.name === META || call?.name === SWAP;
+}
+
+/** Whether a step's output goes through one of our partials. */
+export function isPipedTo(name: typeof SWAP | typeof DROP, { action }: Step): boolean {
+  return action !== undefined && new RegExp(`\\|\\s*partial\\s+"${name.slice("partial:".length)}`).test(action.code);
+}
+
+const NO_CARD = /^if not \(partial "og-card\/publish\/image|^else (with|if) \(?partial "og-card\/publish\/image/;
+
+/** Whether what a visit writes is already kept off pages that have a card. */
+export function isDropped(visit: Visit): boolean {
+  return [...visit.through, visit].some(
+    ({ step, isCached }) =>
+      !isCached && (isPipedTo(DROP, step) || step.branches.some(({ code }) => NO_CARD.test(code))),
+  );
+}

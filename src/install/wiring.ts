@@ -1,0 +1,46 @@
+// What the templates say about a site's wiring, for `check` and `verify`. Nothing here changes a file.
+
+import { attempt, InputError, type Place } from "../errors.js";
+import { displayPath } from "../files/read.js";
+import type { Site } from "../site/config/site.js";
+import { actionsIn, lineAt } from "./templates/actions.js";
+import { isOurs, SWAP } from "./templates/calls.js";
+import { partialName, readTemplates, type Template } from "./templates/layouts.js";
+import type { Step } from "./templates/outline.js";
+import { isDropped, isPipedTo, trace } from "./templates/trace.js";
+
+export interface RivalWriter extends Place {
+  /** "og:image", "og:image:width", "twitter:card" and so on. */
+  tag: string;
+}
+
+/** Where templates write an image tag, or call an embedded template that does, and nothing of ours drops it. */
+export function rivalWriters(site: Site): RivalWriter[] {
+  const { calls, heads } = trace(readableTemplates(site));
+  const rivals = heads
+    .flatMap(({ visits }) => visits)
+    .filter((visit) => calls.tagsOf(visit.step).length > 0 && !isDropped(visit))
+    .filter((visit) => ![...visit.through, visit].some(({ step }) => isPipedTo(SWAP, step)));
+  const steps = new Set(rivals.map(({ step }) => step));
+  return [...steps].flatMap((step) => calls.tagsOf(step).map((tag) => ({ tag, ...placeOf(step) })));
+}
+
+/** If the card's partials are installed and no template calls any of them: a file to point to. */
+export function unwiredFile(site: Site): string | undefined {
+  const templates = readableTemplates(site);
+  const meta = templates.find(({ name }) => partialName(name) === "og-card/meta")?.path;
+  const callsUs = ({ text }: Template): boolean =>
+    text.includes("og-card/") && actionsIn(text).some(({ code }) => /["`]og-card\//.test(code));
+  if (!meta || templates.some((template) => !isOurs(template) && callsUs(template))) return undefined;
+  return displayPath(meta);
+}
+
+export function placeOf({ template, start }: Step): Place {
+  return { file: displayPath(template.path ?? template.name), line: lineAt(template.text, start) };
+}
+
+/** A template that cannot be read is Hugo's to report. */
+function readableTemplates(site: Site): Template[] {
+  const templates = site.isPlain ? [] : attempt(() => readTemplates(site));
+  return templates instanceof InputError ? [] : templates;
+}
