@@ -1,7 +1,7 @@
-import { damagedPicture, type Picture, type Size } from "../image/picture.js";
+import { InputError } from "../errors.js";
+import { damagedPicture, type Picture, type Size, turned } from "../image/picture.js";
 import { canvasLibrary } from "./canvas.js";
 import type { Raster } from "./raster.js";
-import { shrink } from "./resample.js";
 
 /**
  * A JPEG stores colour at half resolution. Hugo repeats each sample, as jpeg-js does; the canvas blends them, and
@@ -9,13 +9,16 @@ import { shrink } from "./resample.js";
  */
 const SHRINK_THAT_HIDES_BLENDING = 3;
 
-/** The pixels of a picture, shrunk to a size; of an animation, its first frame. */
-export async function decode(picture: Picture, size: Size): Promise<Raster> {
-  const showsBlending = picture.isJpeg && picture.width < SHRINK_THAT_HIDES_BLENDING * size.width;
-  const raster = await (showsBlending ? decodeJpeg(picture) : decodeOnCanvas(picture)).catch(() => {
-    throw damagedPicture(picture.file);
+/** The pixels of a picture as they are stored, to be drawn at a size; of an animation, its first frame. */
+export function decode(picture: Picture, size: Size): Promise<Raster> {
+  const { width, height } = turned(picture, picture.turn);
+  const shrinks = Math.min(width / size.width, height / size.height);
+  const showsBlending = picture.isSubsampled && shrinks < SHRINK_THAT_HIDES_BLENDING;
+  return (showsBlending ? decodeJpeg(picture) : decodeOnCanvas(picture)).catch(() => {
+    throw picture.breaksBuild
+      ? new InputError(picture.breaksBuild, { file: picture.file })
+      : damagedPicture(picture.file);
   });
-  return shrink(raster, size);
 }
 
 async function decodeJpeg(picture: Picture): Promise<Raster> {
@@ -28,10 +31,11 @@ async function decodeJpeg(picture: Picture): Promise<Raster> {
   }
 }
 
-async function decodeOnCanvas({ bytes, width, height }: Picture): Promise<Raster> {
+export async function decodeOnCanvas(picture: Picture): Promise<Raster> {
+  const { width, height } = turned(picture, picture.turn);
   const { createCanvas, loadImage } = canvasLibrary();
   const context = createCanvas(width, height).getContext("2d");
-  context.drawImage(await loadImage(bytes()), 0, 0);
+  context.drawImage(await loadImage(picture.bytes()), 0, 0);
   const { data } = context.getImageData(0, 0, width, height);
   return { width, height, data: Buffer.from(data.buffer, data.byteOffset, data.length) };
 }

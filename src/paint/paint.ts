@@ -3,28 +3,31 @@
 import { remember } from "../base/memo.js";
 import type { Drawing } from "../card/drawing.js";
 import { intersection } from "../geometry/box.js";
-import type { Picture } from "../image/picture.js";
+import type { Picture, Size } from "../image/picture.js";
 import { inkOf, type TextLayout } from "../text/layout.js";
-import { decode } from "./decode.js";
 import { maskOf } from "./glyph-mask.js";
-import { type Color, copyOf, overlay, paintMask, parseColor, plainRaster, type Raster } from "./raster.js";
+import { type Color, copyOf, overlay, paintFill, paintMask, parseColor, plainRaster, type Raster } from "./raster.js";
+import { scaled } from "./scale.js";
 
-/** Decoded pictures, for the cards that share a base image and the tuner's repeated cards. */
-const bases = new Map<Picture, Promise<Raster>>();
-const thumbnails = new Map<Picture, Map<string, Promise<Raster>>>();
-const KEPT = { bases: 4, thumbnails: 48 };
+/** Scaled pictures, for the cards that share one and the tuner's repeated cards. */
+const pictures = new Map<Picture, Map<string, Promise<Raster>>>();
+const KEPT = { pictures: 24, sizes: 2 };
+
+function pixelsOf(picture: Picture, size: Size, crop: boolean): Promise<Raster> {
+  const sizes = remember(pictures, picture, () => new Map<string, Promise<Raster>>(), KEPT.pictures);
+  return remember(sizes, `${size.width} ${size.height} ${crop}`, () => scaled(picture, size, crop), KEPT.sizes);
+}
 
 export async function paint(scene: Drawing): Promise<Raster> {
   const { background, shapes } = scene;
   const raster =
     typeof background === "string"
       ? plainRaster(scene, parseColor(background))
-      : copyOf(await remember(bases, background, () => decode(background, background), KEPT.bases));
+      : copyOf(await pixelsOf(background, background, false));
 
-  for (const thumbnail of shapes.filter((shape) => "picture" in shape)) {
-    const { picture, width, height, x, y } = thumbnail;
-    const sizes = remember(thumbnails, picture, () => new Map<string, Promise<Raster>>(), KEPT.thumbnails);
-    overlay(raster, await remember(sizes, `${width}x${height}`, () => decode(picture, thumbnail), 1), x, y);
+  for (const shape of shapes) {
+    if ("color" in shape) paintFill(raster, shape, parseColor(shape.color));
+    else overlay(raster, await pixelsOf(shape.picture, shape, shape.crop), shape.x, shape.y);
   }
 
   for (const { layout, color } of scene.texts) paintText(raster, layout, parseColor(color));

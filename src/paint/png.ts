@@ -4,7 +4,7 @@
 import { promisify } from "node:util";
 import { constants, deflate, type ZlibOptions } from "node:zlib";
 import { crc32 } from "../base/crc.js";
-import { PNG_SIGNATURE } from "../image/picture.js";
+import { PNG_SIGNATURE } from "../image/png.js";
 import { giveBack } from "./buffers.js";
 import type { Raster } from "./raster.js";
 

@@ -1,5 +1,6 @@
-// Pixels in memory, and the two ways Hugo puts something on top of them.
+// Pixels in memory, and the ways Hugo puts something on top of them.
 
+import type { Rectangle } from "../card/drawing.js";
 import type { Size } from "../image/picture.js";
 import { borrow } from "./buffers.js";
 
@@ -25,6 +26,15 @@ export function parseColor(hex: string): Color {
   return [bytes[0] ?? 0, bytes[1] ?? 0, bytes[2] ?? 0, bytes[3] ?? 255];
 }
 
+/** One number a pixel, with red in its lowest byte. */
+export function pixelsOf({ data }: Raster): Int32Array {
+  return new Int32Array(data.buffer, data.byteOffset, data.length / 4);
+}
+
+function packed([red, green, blue, alpha]: Color): number {
+  return red | (green << 8) | (blue << 16) | (alpha << 24);
+}
+
 export function plainRaster({ width, height }: Size, color: Color): Raster {
   return { width, height, isPlain: true, data: borrow({ width, height }).fill(Uint8Array.from(color)) };
 }
@@ -35,17 +45,27 @@ export function copyOf(raster: Raster): Raster {
   return { ...raster, data };
 }
 
+export function paintFill(target: Raster, { x, y, width, height }: Rectangle, color: Color): void {
+  const [left, right] = [Math.max(0, x), Math.min(target.width, x + width)];
+  const pixels = pixelsOf(target);
+  for (let row = Math.max(0, y); row < Math.min(target.height, y + height) && left < right; row++) {
+    const [from, to] = [row * target.width + left, row * target.width + right];
+    if (color[3] === 255) pixels.fill(packed(color), from, to);
+    else for (let at = from; at < to; at++) over(target.data, at * 4, color[0], color[1], color[2], color[3] / 255);
+  }
+}
+
 /** Paints a colour through a mask whose origin is at x, y. */
 export function paintMask(target: Raster, mask: Mask, x: number, y: number, color: Color): void {
   const { data } = target;
-  const pixels = new Int32Array(data.buffer, data.byteOffset, data.length / 4);
+  const pixels = pixelsOf(target);
   const { coverage, width } = mask;
   const left = x + mask.left;
   const top = y + mask.top;
   const fromColumn = Math.max(0, -left);
   const toColumn = Math.min(width, target.width - left);
   const toRow = Math.min(mask.height, target.height - top);
-  const solid = color[0] | (color[1] << 8) | (color[2] << 16) | (color[3] << 24);
+  const solid = packed(color);
 
   for (let row = Math.max(0, -top); row < toRow; row++) {
     let at = (top + row) * target.width + left + fromColumn;
@@ -69,13 +89,14 @@ function mixOpaque(under: number, color: number, covered: number): number {
 
 /** Lays one raster over another, with its top left corner at x, y. */
 export function overlay(target: Raster, source: Raster, x: number, y: number): void {
-  const { data } = source;
+  const [from, to] = [pixelsOf(source), pixelsOf(target)];
+  const [left, right] = [Math.max(0, -x), Math.min(source.width, target.width - x)];
   for (let row = Math.max(0, -y); row < Math.min(source.height, target.height - y); row++) {
-    for (let column = Math.max(0, -x); column < Math.min(source.width, target.width - x); column++) {
-      const from = (row * source.width + column) * 4;
-      const to = ((y + row) * target.width + x + column) * 4;
-      const alpha = (data[from + 3] as number) / 255;
-      over(target.data, to, data[from] as number, data[from + 1] as number, data[from + 2] as number, alpha);
+    let at = (y + row) * target.width + x + left;
+    for (let i = row * source.width + left, end = row * source.width + right; i < end; i++, at++) {
+      const pixel = from[i] as number;
+      if (pixel >>> 24 === 255) to[at] = pixel;
+      else over(target.data, at * 4, pixel & 255, (pixel >> 8) & 255, (pixel >> 16) & 255, (pixel >>> 24) / 255);
     }
   }
 }

@@ -1,26 +1,39 @@
 import type { CardScene } from "../card/scene.js";
+import { encode, type ImageFormat } from "../paint/encode.js";
 import { paintGuides } from "../paint/guides.js";
 import { paint } from "../paint/paint.js";
-import { encodePng } from "../paint/png.js";
 import type { Page } from "../site/content/page.js";
 import { toWrap } from "../wrap/wrap.js";
 import type { Previewer } from "./previewer.js";
 import type { RenderedCard } from "./rendered-card.js";
 import { SharedProblems } from "./report.js";
 
-/** The one way from a card's scene to its PNG, for the CLI, the library and the tuner. */
-export async function drawCard(scene: CardScene, guides: boolean = false): Promise<Buffer> {
+export function formatOf(scene: CardScene & { format?: ImageFormat }): ImageFormat {
+  return scene.format ?? "png";
+}
+
+/** The one way from a card's scene to its file, for the CLI, the library and the tuner. */
+export async function drawCard(
+  scene: CardScene,
+  guides: boolean = false,
+  format: ImageFormat = formatOf(scene),
+): Promise<Buffer> {
   const raster = await paint(scene);
   if (guides) paintGuides(raster, scene);
-  return encodePng(raster);
+  return encode(raster, format);
 }
 
 /** @throws InputError for anything that keeps the card from being drawn. */
-export async function renderPage(previewer: Previewer, page: Page, guides?: boolean): Promise<RenderedCard> {
+export async function renderPage(
+  previewer: Previewer,
+  page: Page,
+  guides?: boolean,
+  format?: ImageFormat,
+): Promise<RenderedCard> {
   const shared = new SharedProblems(previewer);
   const { scene, problems } = shared.add(previewer.previewOrThrow(page));
   return {
-    png: await drawCard(scene, guides),
+    png: await drawCard(scene, guides, format),
     wrap: toWrap(scene.card.command.lines),
     padPx: scene.card.grid.padPx,
     padChars: scene.settings.padChars,

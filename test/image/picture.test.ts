@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fitInto, parsePicture } from "../../src/image/picture.js";
-import { decode } from "../../src/paint/decode.js";
+import { scaled } from "../../src/paint/scale.js";
 import { damaged } from "../support/damage.js";
 import { ROOT } from "../support/files.js";
 import { samplePicture } from "../support/pictures.js";
@@ -31,7 +31,7 @@ test.each([
   ],
   [
     [5000, 2],
-    [300, 0],
+    [300, 1],
   ],
 ])("fits %j into 300×120 as %j", ([width, height], fitted) => {
   expect(Object.values(fitInto({ width, height }, { width: 300, height: 120 }))).toEqual(fitted);
@@ -48,7 +48,7 @@ test.each(Object.keys(SAMPLES))("a damaged %s is decoded, or refused by name", a
   const property = fc.asyncProperty(damaged(bytes), async (copy) => {
     const read = async () => {
       const picture = parsePicture(copy, "a");
-      const { width, height, data } = await decode(picture, fitInto(picture, { width: 500, height: 500 }));
+      const { width, height, data } = await scaled(picture, fitInto(picture, { width: 500, height: 500 }), false);
       return data.length === width * height * 4 ? "decoded" : "wrong size";
     };
     expect(await read().catch(String)).toMatch(/^decoded$|^InputError: a: this /);

@@ -1,0 +1,134 @@
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { fitInto, parsePicture } from "../../src/image/picture.js";
+import { encode } from "../../src/paint/encode.js";
+import { paint } from "../../src/paint/paint.js";
+import { CARD_FILES, folderWith, ROOT, write } from "../support/files.js";
+import { ONLY_PAGES, withHugo } from "../support/hugo.js";
+import { FILES, pngOf, withOrientation, withScreen } from "../support/picture-files.js";
+import { expectSamePicture, samplePicture } from "../support/pictures.js";
+
+const PNG = samplePicture(130, 90);
+const JPEG = samplePicture(130, 90, "jpeg");
+const GIF = samplePicture(130, 90, "gif");
+const WEBP = FILES["lossless.webp"];
+
+const REFUSED = ["progressive-restart.jpg", "arithmetic.jpg", "311.jpg"];
+const PICTURES = {
+  ...Object.fromEntries(Object.entries(FILES).filter(([name]) => !REFUSED.includes(name))),
+  ...Object.fromEntries(
+    Object.entries({ png: PNG, jpeg: JPEG, gif: GIF, webp: WEBP }).flatMap(([format, bytes]) =>
+      [".png", ".jpg", ".gif", ".webp", ""].map((extension) => [`${format}-named${extension}`, bytes]),
+    ),
+  ),
+  ...Object.fromEntries([1, 2, 3, 4, 5, 6, 7, 8, 9].map((turn) => [`exif-${turn}.jpg`, withOrientation(JPEG, turn)])),
+  "exif-intel.jpg": withOrientation(JPEG, 8, "II"),
+  "exif-jpeg-named.png": withOrientation(JPEG, 6),
+  "exif.png": withOrientation(PNG, 6),
+  "exif.webp": withOrientation(WEBP, 6),
+  "exif-clear.webp": withOrientation(FILES["lossless-clear.webp"], 8),
+  "thin.png": pngOf({ width: 3000, height: 2 }),
+  "thin-sideways.png": withOrientation(pngOf({ width: 3000, height: 2 }), 6),
+  "one-pixel.png": pngOf({ width: 1, height: 1 }),
+  "interlaced.png": pngOf({ interlaced: true }),
+  "16-bit.png": pngOf({ type: 6, depth: 16 }),
+  "grey.png": pngOf({ type: 0 }),
+  "grey-2-bit.png": pngOf({ type: 0, depth: 2 }),
+  "grey-16-bit.png": pngOf({ type: 0, depth: 16 }),
+  "grey-alpha.png": pngOf({ type: 4 }),
+  "palette.png": pngOf({ type: 3, depth: 4, clear: [0, 255, 255, 255, 128] }),
+  "one-clear-colour.png": pngOf({ clear: [0, 0, 0, 0, 0, 0] }),
+  "animated.gif": readFileSync(join(ROOT, "test/fixtures/animated.gif")),
+  "offset-frame.gif": withScreen(GIF, { width: 170, height: 120, x: 30, y: 20 }),
+};
+
+/** Each picture is drawn in each of these on one sheet, and as a base. */
+const BOXES = [
+  { x: 0, y: 0, width: 50, height: 31, crop: false },
+  { x: 60, y: 0, width: 33, height: 40, crop: true },
+  { x: 100, y: 0, width: 150, height: 150, crop: false },
+  { x: 0, y: 150, width: 251, height: 140, crop: true },
+];
+const SHEET = { width: 260, height: 300, color: "#405060" };
+
+const TEMPLATE = `
+{{ range $name := site.Params.names }}
+  {{ $picture := resources.Get $name }}
+  {{ $filters := slice }}
+  {{ range site.Params.boxes }}
+    {{ $scaled := partial "og-card/picture/scaled.html" (merge . (dict "picture" $picture)) }}
+    {{ $filters = $filters | append (images.Overlay $scaled .x .y) }}
+  {{ end }}
+  {{ $sheet := (partial "og-card/canvas.html" site.Params.sheet).Filter $filters }}
+  {{ (resources.Copy (printf "sheet/%s.png" $name) $sheet).Publish }}
+  {{ (resources.Copy (printf "base/%s.png" $name) (partial "og-card/canvas.html" (dict "picture" $picture))).Publish }}
+{{ end }}`;
+
+const filesOf = (pictures, sheet = SHEET) => ({
+  "hugo.json": JSON.stringify({
+    ...ONLY_PAGES,
+    imaging: { resampleFilter: "Lanczos", anchor: "TopLeft", bgColor: "#ff00ff" },
+    params: { names: Object.keys(pictures), boxes: BOXES, sheet },
+  }),
+  "layouts/index.html": TEMPLATE,
+  ...Object.fromEntries(Object.entries(pictures).map(([name, bytes]) => [`assets/${name}`, bytes])),
+});
+
+async function expectSameAsHugo(site, name, bytes, sheet = SHEET) {
+  const picture = parsePicture(bytes, name);
+  const shapes = BOXES.map((box) => ({ ...box, ...(box.crop ? {} : fitInto(picture, box)), picture }));
+  const drawings = {
+    sheet: { ...sheet, background: sheet.color, shapes, texts: [] },
+    base: { width: picture.width, height: picture.height, background: picture, shapes: [], texts: [] },
+  };
+  for (const [folder, drawing] of Object.entries(drawings)) {
+    const hugos = readFileSync(join(site, "public", folder, `${name}.png`));
+    await expectSamePicture(hugos, await encode(await paint(drawing), "png"), {
+      exact: true,
+      name: `${folder} ${name}`,
+    });
+  }
+  expect(picture.breaksBuild).toBeUndefined();
+}
+
+withHugo(["newest", "0.131"], "a picture", (hugo) => {
+  let site = "";
+  let log = "";
+  beforeAll(() => {
+    site = folderWith({ ...CARD_FILES, ...filesOf(PICTURES) });
+    log = hugo.build(site, "--logLevel", "info");
+  });
+
+  test.each(Object.keys(PICTURES))("%s is fitted, cropped, enlarged and a base", (name) =>
+    expectSameAsHugo(site, name, PICTURES[name]),
+  );
+
+  test("raises no warning", () => {
+    expect(log).not.toMatch(/WARN|deprecated/);
+  });
+
+  test("comes from Hugo's cache onto another card, and is drawn again once edited", async () => {
+    const pictures = {
+      "animated.gif": PICTURES["animated.gif"],
+      "palette.png": PICTURES["palette.png"],
+      "jpeg-named.png": FILES["422.jpg"],
+      "png-named.png": pngOf({ width: 130, height: 90 }),
+      "gif-named.gif": withScreen(samplePicture(100, 90, "gif"), { width: 130, height: 90, x: 0, y: 0 }),
+    };
+    const sheet = { ...SHEET, color: "#f0e0d0" };
+    const again = folderWith({
+      ...CARD_FILES,
+      ...filesOf(Object.fromEntries(Object.keys(pictures).map((name) => [name, PICTURES[name]]))),
+    });
+    hugo.build(again);
+    rmSync(join(again, "public"), { recursive: true });
+    hugo.build(write(again, filesOf(pictures, sheet)));
+    for (const [name, bytes] of Object.entries(pictures)) await expectSameAsHugo(again, name, bytes, sheet);
+  });
+
+  test.each(REFUSED)("%s is known to break the build", (name) => {
+    expect(parsePicture(FILES[name], name).breaksBuild).toMatch(/^Hugo cannot decode .*; save it/);
+    expect(() => hugo.build(folderWith({ ...CARD_FILES, ...filesOf({ [name]: FILES[name] }) }))).toThrow(/JPEG/);
+  });
+});
