@@ -1,0 +1,84 @@
+// What the editors of all formats share. They splice the text, so whatever they do not touch keeps its bytes.
+
+import type { Value } from "../../data/table.js";
+
+/** Keys as we spell them. They match a file's in any letter case. */
+export type Path = readonly string[];
+
+/** Each call parses the text anew. Where a change cannot be made, the text comes back as it was. */
+export interface Editor {
+  set(text: string, path: Path, value: Value): string;
+  remove(text: string, path: Path): string;
+  comments(text: string): string[];
+}
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** How many keys two paths have in common at their start. */
+export function sharedLength(a: Path, b: Path): number {
+  const at = a.findIndex((key, i) => key.toLowerCase() !== b[i]?.toLowerCase());
+  return at < 0 ? a.length : at;
+}
+
+export function startsWith(path: Path, start: Path): boolean {
+  return sharedLength(start, path) === start.length;
+}
+
+/** A quoted "header.size" is the same setting as header.size. */
+export function isSamePath(a: Path, b: Path): boolean {
+  return a.join(".").toLowerCase() === b.join(".").toLowerCase();
+}
+
+/** A text, number, boolean or list of them, in the spelling that TOML, YAML and JSON have in common. */
+export function literal(value: Value | undefined): string {
+  if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, escaped);
+}
+
+/** New lines end as the file's first does. */
+export function splice(text: string, { start, end }: Span, insert: string): string {
+  const lineEnding = /\r?\n/.exec(text)?.[0] ?? "\n";
+  return text.slice(0, start) + insert.replaceAll("\n", lineEnding) + text.slice(end);
+}
+
+export function insertAt(text: string, at: number, insert: string): string {
+  return splice(text, { start: at, end: at }, insert);
+}
+
+export function lineStart(text: string, at: number): number {
+  return at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1;
+}
+
+/** Before the line's CR or LF. */
+export function lineEnd(text: string, at: number): number {
+  return at + text.slice(at).search(/\r?\n|$/);
+}
+
+export function indentAt(text: string, at: number): string {
+  return /^[ \t]*/.exec(text.slice(lineStart(text, at), at))?.[0] ?? "";
+}
+
+export function startsLine(text: string, at: number): boolean {
+  return text.slice(lineStart(text, at), at).trim() === "";
+}
+
+export function indented(lines: string, indent: string): string {
+  return lines.replaceAll("\n", `\n${indent}`);
+}
+
+/** Adds lines at the end. A file with no final newline stays so. */
+export function append(text: string, lines: string): string {
+  return insertAt(text, text.length, text === "" || text.endsWith("\n") ? `${lines}\n` : `\n${lines}`);
+}
+
+/** Takes out a span, and its line if nothing else is on it. */
+export function cut(text: string, { start, end }: Span): string {
+  const after = end + text.slice(end).search(/[^ \t]|$/);
+  if (!startsLine(text, start) || after < lineEnd(text, end)) return splice(text, { start, end: after }, "");
+  const above = text.slice(0, lineStart(text, start));
+  return after === text.length ? above.replace(/\r?\n$/, "") : above + text.slice(after).replace(/^\r?\n/, "");
+}

@@ -1,0 +1,166 @@
+// Edits TOML, in which a key may be reached by [headers], dotted keys and inline tables in any mix.
+
+import { createRequire } from "node:module";
+import type * as Parser from "toml-eslint-parser";
+import { lazy } from "../../base/lazy.js";
+import { isTable, type Value } from "../../data/table.js";
+import { addItem, type Braces, removeItem } from "./braces.js";
+import {
+  append,
+  cut,
+  type Editor,
+  indentAt,
+  insertAt,
+  isSamePath,
+  lineEnd,
+  literal,
+  type Path,
+  type Span,
+  sharedLength,
+  splice,
+  startsWith,
+} from "./editor.js";
+
+const parser = lazy<typeof Parser>("toml-eslint-parser", createRequire(import.meta.url));
+
+/** `key = value`, with its path from the top of the file. */
+interface Pair extends Span {
+  path: Path;
+  value: Span;
+}
+
+/** What holds pairs: the top of the file, a section under a header, or an inline table. */
+interface Holder {
+  path: Path;
+  pairs: Pair[];
+  header?: Span;
+  braces?: Braces;
+}
+
+/** A piece of a table: a section with its header, or one pair. */
+export interface Part extends Span {
+  isSection: boolean;
+}
+
+export const tomlEditor: Editor = {
+  set,
+  remove,
+  comments: (text) => parse(text).comments.map(({ value }) => value),
+};
+
+function parse(text: string): Parser.AST.TOMLProgram {
+  return parser().parseTOML(text, { tomlVersion: "1.1" });
+}
+
+function holdersIn(text: string): Holder[] {
+  const holders: Holder[] = [];
+  const spanOf = ({ range: [start, end] }: Parser.AST.TOMLNode): Span => ({ start, end });
+  const pathOf = ({ keys }: Parser.AST.TOMLKey): Path => keys.map((key) => ("name" in key ? key.name : key.value));
+
+  function add(holder: Omit<Holder, "pairs">, nodes: Parser.AST.TOMLKeyValue[]): void {
+    const pairs: Pair[] = [];
+    holders.push({ ...holder, pairs });
+    for (const node of nodes) {
+      const path = [...holder.path, ...pathOf(node.key)];
+      const { value } = node;
+      pairs.push({ ...spanOf(node), path, value: spanOf(value) });
+      if (value.type !== "TOMLInlineTable") continue;
+      add({ path, braces: { ...spanOf(value), items: value.body.map(spanOf) } }, value.body);
+    }
+  }
+
+  const { body } = parse(text).body[0];
+  add(
+    { path: [] },
+    body.filter((node) => node.type === "TOMLKeyValue"),
+  );
+  for (const node of body.filter((one) => one.type === "TOMLTable")) {
+    const header = { start: node.range[0], end: text.indexOf("]", node.key.range[1]) + 1 };
+    add({ path: node.resolvedKey.map(String), header }, node.body);
+  }
+  return holders;
+}
+
+function set(text: string, wanted: Path, value: Value): string {
+  const holders = holdersIn(text);
+  const old = holders.flatMap(({ pairs }) => pairs).find(({ path }) => isSamePath(path, wanted));
+  if (old) return splice(text, old.value, inline(value));
+
+  const path = spelledAsIn(text, wanted);
+  const table = path.slice(0, -1);
+
+  const around = holders.filter((one) => startsWith(table, one.path));
+  const holder = nearest(around, table) as Holder;
+  const pair = `${dotted(path.slice(holder.path.length))} = ${inline(value)}`;
+  if (holder.braces) return addItem(text, holder.braces, pair);
+
+  // A table that dotted keys have begun cannot have a header as well.
+  const sibling = nearest(holder.pairs, table);
+  const isBegun = sibling && sharedLength(sibling.path, table) > holder.path.length;
+  const above = isBegun ? sibling : holder.path.length === table.length && (holder.pairs.at(-1) ?? holder.header);
+  if (above) return insertAt(text, lineEnd(text, above.end), `\n${indentAt(text, above.start)}${pair}`);
+  return addSection(text, holders, table, `${dotted(path.slice(-1))} = ${inline(value)}`);
+}
+
+/** The last of those whose path goes furthest along this one. */
+function nearest<T extends { path: Path }>(all: T[], path: Path): T | undefined {
+  const longest = all.reduce((most, one) => Math.max(most, sharedLength(one.path, path)), 0);
+  return all.findLast((one) => sharedLength(one.path, path) === longest);
+}
+
+/** After the card's other sections and the comments that they end with; else at the end of the file. */
+function addSection(text: string, holders: Holder[], table: Path, pair: string): string {
+  const card = table.slice(0, table.findIndex((key) => isSamePath([key], ["ogCard"])) + 1);
+  const { header, pairs = [] } = holders.findLast((one) => one.header && startsWith(one.path, card)) ?? {};
+  if (!header) return append(text, `${/(^|\n\r?\n)$/.test(text) ? "" : "\n"}[${dotted(table)}]\n${pair}`);
+
+  const last = pairs.at(-1) ?? header;
+  const end = lineEnd(text, last.end);
+  const comments = /^(\r?\n[ \t]*#.*)*(?=\r?\n[ \t]*\r?\n|\s*$)/.exec(text.slice(end))?.[0] ?? "";
+  const section = `${indentAt(text, header.start)}[${dotted(table)}]\n${indentAt(text, last.start)}${pair}`;
+  return insertAt(text, end + comments.length, `\n\n${section}`);
+}
+
+function remove(text: string, path: Path): string {
+  for (const { pairs, header, braces, path: own } of holdersIn(text)) {
+    const pair = pairs.find((one) => isSamePath(one.path, path));
+    if (pair) return braces ? removeItem(text, braces, pair) : cut(text, pair);
+    if (header && pairs.length === 0 && isSamePath(own, path)) return removeHeader(text, header);
+  }
+  return text;
+}
+
+/** With the blank line above it. */
+function removeHeader(text: string, header: Span): string {
+  const blank = /(?<=\n)\r?\n[ \t]*$/.exec(text.slice(0, header.start));
+  if (!blank || lineEnd(text, header.end) > header.end) return cut(text, header);
+  return cut(text, { start: blank.index, end: header.end });
+}
+
+/** The sections and pairs that make up a table; undefined if it is in braces, where it cannot have a header. */
+export function partsOfTable(text: string, table: Path): Part[] | undefined {
+  const holders = holdersIn(text);
+  if (holders.some(({ path, braces }) => braces && path.length < table.length && startsWith(table, path))) return;
+  return holders.flatMap(({ path, pairs, header, braces }): Part[] => {
+    if (braces) return [];
+    if (header && startsWith(path, table)) return [{ ...header, end: (pairs.at(-1) ?? header).end, isSection: true }];
+    return pairs.filter((pair) => startsWith(pair.path, table)).map((pair) => ({ ...pair, isSection: false }));
+  });
+}
+
+/** TOML minds letter case, so [Params] must go on as [Params.ogCard]. */
+export function spelledAsIn(text: string, wanted: Path): Path {
+  const written = holdersIn(text).flatMap((holder): { path: Path }[] => [holder, ...holder.pairs]);
+  const known = nearest(written, wanted)?.path ?? [];
+  return [...known.slice(0, sharedLength(known, wanted)), ...wanted.slice(sharedLength(known, wanted))];
+}
+
+function dotted(path: Path): string {
+  return path.map((key) => (/^[\w-]+$/.test(key) ? key : literal(key))).join(".");
+}
+
+function inline(value: Value | undefined): string {
+  if (!isTable(value)) return literal(value);
+  const pairs = Object.entries(value).map(([key, inner]) => `${dotted([key])} = ${inline(inner)}`);
+  return pairs.length > 0 ? `{ ${pairs.join(", ")} }` : "{}";
+}
