@@ -18,6 +18,17 @@ export class InputError extends Error {
   }
 }
 
+/** Another program failed on the user's input. */
+export class ToolError extends InputError {
+  /** Its own words, to show below the message. */
+  readonly lines: string[];
+
+  constructor(reason: string, lines: string[]) {
+    super(reason);
+    this.lines = lines;
+  }
+}
+
 export function formatPlace({ file, line }: Place): string {
   return line === undefined ? file : `${file}:${line}`;
 }

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { packageFile } from "../base/package-file.js";
-import { InputError } from "../errors.js";
+import { InputError, ToolError } from "../errors.js";
 import { commandFirst } from "./arguments.js";
 import { addBatch } from "./commands/batch.js";
 import { addCheck } from "./commands/check.js";
@@ -13,6 +13,7 @@ import { addRender } from "./commands/render.js";
 import { addServe } from "./commands/serve.js";
 import { addText } from "./commands/text.js";
 import { addTune } from "./commands/tune.js";
+import { addVerify } from "./commands/verify.js";
 import { oneLine, red, tell } from "./terminal.js";
 
 const WRONG_USAGE = 2;
@@ -20,11 +21,15 @@ const WRONG_USAGE = 2;
 const EXAMPLES = `
 Examples:
   og-preview "Setting up Linux on a new laptop" --max 28 -o out.png
-  og-preview init          in a Hugo site: copy the partials and the font
+  og-preview "Setting up Linux on a new laptop" --look window --scheme nord
+
+In a Hugo site:
+  og-preview init --write  copy the partials and the fonts, and wire the theme
+  og-preview verify        build with Hugo, and judge the tags and the pictures
   og-preview batch         every page's card, and a contact sheet
   og-preview check         what is wrong, and what mends it
   og-preview tune          the settings that suit the site's titles
-  og-preview serve         tune by eye in the browser
+  og-preview serve         choose by eye in the browser
 
 Each command has its own --help.`;
 
@@ -46,7 +51,8 @@ export async function main(argv: string[]): Promise<void> {
     .addHelpText("after", EXAMPLES)
     .hook("preAction", requireWorkingFolder)
     .exitOverride();
-  for (const add of [addRender, addText, addPad, addInit, addBatch, addCheck, addTune, addServe]) add(program);
+  for (const add of [addRender, addText, addPad, addInit, addBatch, addCheck, addVerify, addTune, addServe])
+    add(program);
 
   try {
     if (argv.length <= 2) program.help({ error: true });
@@ -54,6 +60,7 @@ export async function main(argv: string[]): Promise<void> {
   } catch (error) {
     if (error instanceof InputError) tell(`${red("error")}: ${oneLine(error.message)}`);
     else if (!(error instanceof CommanderError)) throw error;
+    if (error instanceof ToolError) for (const line of error.lines) tell(`  ${line}`);
     process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : WRONG_USAGE;
   }
 }

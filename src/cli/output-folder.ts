@@ -24,7 +24,7 @@ export function outputFolder(site: Site, named: string | undefined): string {
 function readAs(site: Site, folder: string): string | undefined {
   if (site.isPlain) return undefined;
   const sheet = realPath(join(folder, SHEET_NAME));
-  const usual = ["data", "i18n", "static"].map((name) => plainMount(join(site.root, name), name));
+  const usual = ["data", "i18n"].map((name) => plainMount(join(site.root, name), name));
   const mount = [...site.mounts, ...usual].find((candidate) => {
     const source = realPath(candidate.source);
     return isWithin(source, sheet) && admits(candidate, pathFrom(source, sheet));

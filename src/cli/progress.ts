@@ -6,6 +6,8 @@ const LINE_EVERY = 250;
 const SIGNAL_STATUS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 
 export interface Progress {
+  /** Says what is awaited, until the first update. */
+  wait(what: string): void;
   update(done: number): void;
   clear(): void;
 }
@@ -20,11 +22,12 @@ export function startProgress(total: number, verb: string): Progress {
     const update = (done: number): void => {
       if (done % LINE_EVERY === 0 && done < total) tell(`${verb} ${done} of ${total}`);
     };
-    return { update, clear: () => undefined };
+    return { wait: () => undefined, update, clear: () => undefined };
   }
 
   let drawnAt = -Infinity;
   return {
+    wait: (what) => stderr.write(`${what}…`),
     update(done) {
       if (performance.now() - drawnAt < REDRAW_MS) return;
       drawnAt = performance.now();

@@ -1,0 +1,89 @@
+import type { Command } from "commander";
+import { ToolError } from "../../errors.js";
+import { requireBuild } from "../../verify/built-site.js";
+import { Hugo, NoHugoError, type Permalinks } from "../../verify/hugo.js";
+import { readHugoArgs } from "../../verify/hugo-args.js";
+import { verify } from "../../verify/verify.js";
+import { addSettingFlags } from "../card-flags.js";
+import { problemLine } from "../problems.js";
+import { exitOnSignals, startProgress } from "../progress.js";
+import { addPageFlags, type Opened, openPages, PATHS_HELP, type PageFlags, requireSite } from "../site-flags.js";
+import { tell, warnAll } from "../terminal.js";
+import { addVerdictFlags, printVerdict, type VerdictFlags } from "../verdict.js";
+
+interface VerifyFlags extends PageFlags, VerdictFlags {
+  public?: string;
+}
+
+const EXAMPLES = `
+It runs the Hugo that HUGO names, else the one on the PATH, and leaves the site as it was.
+
+Examples:
+  og-preview verify
+  og-preview verify -D -- --minify      (what follows -- goes to Hugo)
+  og-preview verify --public public`;
+
+export function addVerify(program: Command): void {
+  const command = program
+    .command("verify")
+    .description("build with your own Hugo, and judge each page's tags and picture")
+    .usage("[options] [paths...] [-- Hugo's arguments]")
+    .argument("[paths...]", PATHS_HELP)
+    .option("--public <dir>", "read this finished build, and build nothing");
+  addPageFlags(addSettingFlags(addVerdictFlags(command)))
+    .addHelpText("after", EXAMPLES)
+    .action((operands: string[], flags: VerifyFlags) => {
+      // The parser hands over what follows `--` as more operands.
+      const { argv } = process;
+      const hugoArgs = argv.includes("--") ? argv.slice(argv.lastIndexOf("--") + 1) : [];
+      const isAfterCommand = hugoArgs.length <= operands.length;
+      return isAfterCommand
+        ? run(operands.slice(0, operands.length - hugoArgs.length), hugoArgs, flags)
+        : run(operands, [], flags);
+    });
+}
+
+async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promise<void> {
+  const { choices, variables } = readHugoArgs(hugoArgs);
+  Object.assign(process.env, variables);
+  const flags = { ...own, ...choices };
+  const opened = openPages(paths, flags);
+  const { previewer, pages } = opened;
+  requireSite(previewer.site, "verify builds one, so run it inside one, or give --site");
+  if (flags.public !== undefined) requireBuild(flags.public);
+
+  const progress = startProgress(pages.length, "verified");
+  const hugo = new Hugo(previewer.site, flags);
+  process.once("exit", () => hugo.close());
+  exitOnSignals(progress);
+  try {
+    progress.wait("Hugo is reading the site");
+    const folder = flags.public ?? (await hugo.build(hugoArgs));
+    const permalinks = await hugo.permalinks().catch(withoutHugo);
+    const isWholeSite = paths.length === 0;
+    const result = await verify({ previewer, pages, isWholeSite, folder, permalinks, onJudged: progress.update });
+    progress.clear();
+    printVerdict({ ...result, isMultilingual: previewer.site.languages.length > 1 }, "verified", flags);
+  } catch (error) {
+    progress.clear();
+    if (error instanceof ToolError) tellWhatBreaks(opened);
+    throw error;
+  }
+}
+
+/** A finished build can be read on a machine that has no Hugo. */
+function withoutHugo(error: unknown): Permalinks {
+  if (!(error instanceof NoHugoError)) throw error;
+  warnAll([`${error.message}. Without it, pages are found by their path or their title`]);
+  return new Map();
+}
+
+/** Our own account of a failed build has the cure, which Hugo's lacks. */
+function tellWhatBreaks({ previewer, pages }: Opened): void {
+  const problems = pages.flatMap((page) => {
+    const { problems, shared } = previewer.preview(page);
+    return [...shared.map(([, problem]) => problem), ...problems];
+  });
+  const lines = problems.filter(({ rule }) => rule === "breaks-build" || rule === "unreadable").map(problemLine);
+  for (const line of new Set(lines)) tell(line);
+}

@@ -1,0 +1,127 @@
+// A folder that Hugo has built, and the way between its files and their URLs.
+
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { unescape as unescapeUrl } from "node:querystring";
+import { asBoolean, asText, valueAt } from "../data/table.js";
+import { InputError } from "../errors.js";
+import { displayPath, readBytes, statOf } from "../files/read.js";
+import { withFile } from "../files/system-error.js";
+import { LIMITS } from "../limits.js";
+import type { Language } from "../site/config/languages.js";
+import type { Site } from "../site/config/site.js";
+import { readTags, type Tags } from "./tags.js";
+
+/** Where a language is published. Each folder is "" or ends in `/`. */
+interface Root {
+  language: Language;
+  baseUrl: string;
+  /** What the baseURL stands for. On a site with a host for each language, that is the language's folder. */
+  folder: string;
+  /** Where its home page is. */
+  home: string;
+}
+
+export class BuiltSite {
+  readonly #folder: string;
+  readonly #roots: Root[];
+  /** Names from the folder, with `/` and composed letters, to their names on the disk. */
+  readonly #files: Map<string, string>;
+
+  constructor(site: Site, folder: string) {
+    this.#folder = folder;
+    this.#files = new Map(filesBelow(folder, "").map((name) => [name.normalize(), name]));
+    const languages = site.languages.filter(({ isDisabled }) => !isDisabled);
+    const isMultihost = languages.every(
+      ({ code, config }) => valueAt(config, "languages", code, "baseurl") && statOf(join(folder, code)),
+    );
+    this.#roots = languages.map((language, i) => {
+      const { code, config } = language;
+      const isInFolder = isMultihost || i > 0 || asBoolean(config.defaultcontentlanguageinsubdir);
+      const baseUrl = asText(config.baseurl).replace(/\/?$/, "/");
+      return { language, baseUrl, folder: isMultihost ? `${code}/` : "", home: isInFolder ? `${code}/` : "" };
+    });
+  }
+
+  get files(): string[] {
+    return [...this.#files.keys()].sort();
+  }
+
+  get htmlFiles(): string[] {
+    return this.files.filter((name) => name.endsWith(".html"));
+  }
+
+  has(file: string): boolean {
+    return this.#files.has(file);
+  }
+
+  read(file: string): Buffer {
+    return readBytes(join(this.#folder, this.#files.get(file) ?? file), "built file", LIMITS.imageBytes);
+  }
+
+  tagsOf(file: string): Tags {
+    return readTags(this.read(file).toString());
+  }
+
+  /** The file that a URL would be served from, built or not; undefined for a URL outside the site. */
+  fileOf(url: string): string | undefined {
+    const [path] = this.#roots
+      .flatMap(({ baseUrl, folder }) => {
+        const rest = below(baseUrl, url);
+        return rest === undefined ? [] : [{ folder, rest }];
+      })
+      .sort((a, b) => a.rest.length - b.rest.length);
+    if (!path) return undefined;
+    const file = path.folder + path.rest;
+    if (/(^|\/)$/.test(file)) return `${file}index.html`;
+    return this.has(`${file}/index.html`) ? `${file}/index.html` : file;
+  }
+
+  urlOf(file: string): string {
+    const { baseUrl, folder } = this.#rootOf(file);
+    const steps = file.slice(folder.length).replace(/(^|\/)index\.html$/, "$1");
+    return baseUrl + steps.split("/").map(encodeURIComponent).join("/");
+  }
+
+  languageOf(file: string): Language {
+    return this.#rootOf(file).language;
+  }
+
+  /** The folder of a language's home page: "" or "fr/". */
+  homeOf(language: Language): string {
+    return this.#roots.find((root) => root.language === language)?.home ?? "";
+  }
+
+  /** A file's name below its baseURL, which is its name in `static/` if it came from there. */
+  nameOnHost(file: string): string {
+    return file.slice(this.#rootOf(file).folder.length);
+  }
+
+  #rootOf(file: string): Root {
+    return this.#roots.findLast(({ home }) => file.startsWith(home)) ?? (this.#roots[0] as Root);
+  }
+}
+
+/** Refuses a folder that is plainly no build, where every page would be reported missing. */
+export function requireBuild(folder: string): void {
+  if (statOf(folder)?.isDirectory() && filesBelow(folder, "").some((name) => name.endsWith(".html"))) return;
+  throw new InputError("there is no built site here; name the folder that Hugo wrote", { file: folder });
+}
+
+/** The decoded part of a URL's path that follows a baseURL, if it is on that host. Either may be relative. */
+function below(baseUrl: string, url: string): string | undefined {
+  const parse = (text: string, host: string): URL | undefined =>
+    URL.canParse(text, `http://${host}`) ? new URL(text, `http://${host}`) : undefined;
+  const base = parse(baseUrl, "relative.invalid");
+  const whole = base && parse(url, base.host);
+  if (!base || whole?.host !== base.host) return undefined;
+  const [start = "", path = ""] = [base, whole].map(({ pathname }) => unescapeUrl(pathname).normalize());
+  return path.startsWith(start) ? path.slice(start.length) : undefined;
+}
+
+function filesBelow(folder: string, prefix: string): string[] {
+  const entries = withFile("read this folder", displayPath(folder), () => readdirSync(folder, { withFileTypes: true }));
+  return entries.flatMap((entry) =>
+    entry.isDirectory() ? filesBelow(join(folder, entry.name), `${prefix}${entry.name}/`) : [prefix + entry.name],
+  );
+}

@@ -1,0 +1,72 @@
+// The built pages that have no preview: tags, sections with no _index.md, later pages of a list, and what a content
+// adapter makes. Only their tags are judged, and each cause is said once.
+
+import { remember } from "../base/memo.js";
+import { type Problem, problem } from "../check/problem.js";
+import { count } from "../errors.js";
+import { configName, type Site } from "../site/config/site.js";
+import type { BuiltSite } from "./built-site.js";
+import { isCopied, pageOfCard } from "./published.js";
+import { type Fault, notWired, tagFaults, urlFaults, type Writers } from "./tag-rules.js";
+
+export interface Others {
+  site: Site;
+  built: BuiltSite;
+  writers: Writers;
+  /** The files of the pages that were judged, and whether each should have a card. */
+  judged: Map<string, boolean>;
+}
+
+/** What follows a list's own path in its later pages: /page/2/ or /page/2.html. */
+const PAGER = /(^|\/)[^/]+\/\d+(\/index)?\.html$/;
+
+export function otherPageProblems(others: Others): Problem[] {
+  const { site, built, judged } = others;
+  const inSitemap = sitemapFiles(built);
+  const groups = new Map<string, { fault: Fault; files: string[] }>();
+  for (const file of built.htmlFiles.filter((name) => !judged.has(name) && !isCopied(site, built, name))) {
+    for (const fault of faultsOf(file, others)) {
+      remember(groups, `${fault.rule} ${fault.cause}`, () => ({ fault, files: [] })).files.push(file);
+    }
+  }
+
+  return [...groups.values()].map(({ fault: { rule, message }, files }) => {
+    const first = built.urlOf(files[0] as string);
+    const which = files.length > 1 ? `${first} and ${count(files.length - 1, "more page")}` : first;
+    const found = problem(rule, `${which} (no content file): ${message}`, { file: configName(site), line: 1 });
+    // HTML that Hugo does not list as a page may be something that nobody shares, such as a version to print.
+    const isSure = rule !== "not-wired" || files.some((file) => inSitemap.has(file));
+    return isSure ? found : { ...found, severity: "warning" };
+  });
+}
+
+function faultsOf(file: string, { site, built, writers, judged }: Others): Fault[] {
+  const tags = built.tagsOf(file);
+  const lists = [file.replace(PAGER, "$1index.html"), file.replace(PAGER, ".html")];
+  const model = lists.find((list) => judged.has(list)) ?? `${built.homeOf(built.languageOf(file))}index.html`;
+  if (tags.isRedirect || judged.get(model) === false) return [];
+
+  for (const url of tags.all("og:image")) {
+    const owner = pageOfCard(site, built, url);
+    if (owner === undefined) continue;
+    const faults = [...tagFaults(tags, url, undefined, writers), ...urlFaults(built, url, false)];
+    if (owner === model || owner === file) return faults;
+    const cause = "another page's card; is the head cached with partialCached?";
+    return [...faults, { rule: "differs", message: `og:image is the card of ${built.urlOf(owner)}, ${cause}`, cause }];
+  }
+  // A theme's own tags may name the same picture as the home page's do.
+  const shared = built.has(model) && judged.get(model) ? built.tagsOf(model).all("og:image") : [];
+  const isOwnTag = shared.length === 1 && tags.all("og:image").join() === shared.join();
+  return isOwnTag || /(^|\/)404\.html$/.test(file) ? [] : [notWired(tags)];
+}
+
+function sitemapFiles(built: BuiltSite): Set<string | undefined> {
+  const sitemaps = built.files.filter((name) => /(^|\/)sitemap\.xml$/.test(name));
+  const urls = sitemaps.flatMap((name) => [
+    ...built
+      .read(name)
+      .toString()
+      .matchAll(/<loc>([^<]*)<\/loc>/g),
+  ]);
+  return new Set(urls.map(([, url = ""]) => built.fileOf(url)));
+}

@@ -1,0 +1,87 @@
+// Holds a built site against the preview, page by page.
+
+import { type Problem, problem } from "../check/problem.js";
+import { InputError } from "../errors.js";
+import { type Preview, type Previewer, unreadable } from "../preview/previewer.js";
+import { type PageReport, reportOf, SharedProblems } from "../preview/report.js";
+import { configName } from "../site/config/site.js";
+import type { Page } from "../site/content/page.js";
+import { BuiltSite } from "./built-site.js";
+import type { Permalinks } from "./hugo.js";
+import { Judge } from "./judge.js";
+import { locatePages } from "./locate.js";
+import { otherPageProblems } from "./other-pages.js";
+import { writersIn } from "./rivals.js";
+import type { Fault } from "./tag-rules.js";
+
+export interface Verification {
+  previewer: Previewer;
+  pages: Page[];
+  /** Whether these are all of the site's pages. Only then are the pages with no content file judged. */
+  isWholeSite: boolean;
+  /** What Hugo built. */
+  folder: string;
+  permalinks: Permalinks;
+  onJudged(done: number): void;
+}
+
+export interface VerifiedPage extends PageReport {
+  /** The page's permalink; null if it was not found. */
+  url: string | null;
+}
+
+const NOT_FOUND =
+  "Hugo did not say where this page is published, and no built page looks like it, so it was not verified";
+
+export async function verify(verification: Verification): Promise<{ pages: VerifiedPage[]; problems: Problem[] }> {
+  const { previewer, pages, permalinks } = verification;
+  const { site } = previewer;
+  const built = new BuiltSite(site, verification.folder);
+  const located = locatePages(site, built, pages, permalinks);
+  const writers = writersIn(site);
+  const judge = new Judge(site, built, writers);
+  const shared = new SharedProblems(previewer);
+
+  async function faultsOf({ page, scene }: Preview, skipped: string | undefined): Promise<Fault[]> {
+    const location = located.get(page);
+    if (!location || !(scene || skipped)) return [];
+    if (!built.has(location.file)) {
+      const cause = "the page has no layout, or the build is older than the page or had other flags";
+      return skipped ? [] : [{ rule: "not-wired", message: `nothing was built at ${location.url}: ${cause}`, cause }];
+    }
+    const tags = built.tagsOf(location.file);
+    if (tags.isRedirect) return [];
+    if (scene && !skipped) return judge.withCard(page, scene, location.file, tags);
+    return judge.withoutCard(page, tags, /own/i.test(skipped ?? ""));
+  }
+
+  const judged = new Map<string, boolean>();
+  const results: { page: Page; report: PageReport; faults: Fault[] }[] = [];
+  for (const page of pages) {
+    const preview = shared.add(previewer.preview(page));
+    const report = reportOf(preview);
+    const { skipped } = report as { skipped?: string };
+    const faults = await faultsOf(preview, skipped).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+      report.problems.push(...unreadable(page, error).problems);
+      return [];
+    });
+    const location = located.get(page);
+    if (location) judged.set(location.file, !skipped);
+    else if (preview.scene && !skipped) {
+      report.problems.push({ ...problem("not-wired", NOT_FOUND, page.placeOf("")), severity: "warning" });
+    }
+    results.push({ page, report, faults });
+    verification.onJudged(results.length);
+  }
+  judge.nameOwners();
+
+  const verified = results.map(({ page, report, faults }) => {
+    const place = page.placeOf("") ?? { file: configName(site), line: 1 };
+    const found = faults.map(({ rule, message, cause }) => ({ ...problem(rule, message, place), cause }));
+    return { ...report, url: located.get(page)?.url ?? null, problems: [...report.problems, ...found] };
+  });
+  const others = verification.isWholeSite ? otherPageProblems({ site, built, writers, judged }) : [];
+  // `check` can only guess from the templates whether the site is wired. Here the pages have said.
+  return { pages: verified, problems: [...shared.all.filter(({ rule }) => rule !== "not-wired"), ...others] };
+}

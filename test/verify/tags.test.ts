@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { readHugoArgs } from "../../src/verify/hugo-args.js";
+import { readTags } from "../../src/verify/tags.js";
+
+test.each([
+  ['<meta property="og:image" content="a.png">', ["a.png"]],
+  ["<META CONTENT='a.png' NAME='OG:image' />", ["a.png"]],
+  [
+    "<meta property=og:image content=https://x.org/a/og.png?v=1><meta name=og:image content=b>",
+    ["https://x.org/a/og.png?v=1", "b"],
+  ],
+  ['<meta\n name="og:image" property = "og:image" title="a > b"\r\n content="a&#43;b&amp;c&#x2b;">', ["a+b&c+"]],
+  ['<!-- <meta property="og:image" content="a"> -->', []],
+  [`<script>"<meta property='og:image' content='a'>"</script><title><meta name=og:image></title>`, []],
+  ['<link title="<meta name=og:image content=a>"><meta name=a content=it\'s><meta name=og:image content=b>', ["b"]],
+  ['<body><meta property="og:image" content="a">', []],
+])("reads %s", (html, images) => {
+  expect(readTags(html).all("og:image")).toEqual(images);
+});
+
+test("takes from Hugo's arguments those that change the pages", () => {
+  const args = "--minify -DF --buildExpired=false -e staging --config=a.toml,b.toml --logLevel info -b https://x.org/";
+  expect(readHugoArgs(args.split(" "))).toEqual({
+    choices: {
+      buildDrafts: true,
+      buildFuture: true,
+      buildExpired: false,
+      environment: "staging",
+      config: "a.toml,b.toml",
+    },
+    variables: { HUGO_BASEURL: "https://x.org/" },
+  });
+  expect(() => readHugoArgs(["-d", "public"])).toThrow(/cannot pass --destination to Hugo; .*--public/);
+});
