@@ -8,11 +8,13 @@ import { boundsOf, flatten, type Outline, type Point } from "./outline.js";
 
 export interface Glyph {
   /** 0 for a character that the font lacks. */
-  index: number;
-  advance: Px64;
+  readonly index: number;
+  readonly advance: Px64;
+  /** Hugo cannot read it, so it draws nothing and does not move on. */
+  readonly isLeftOut: boolean;
   /** From the glyph's origin on the baseline. */
-  outline: Outline;
-  ink: Box | undefined;
+  readonly outline: Outline;
+  readonly ink: Box | undefined;
 }
 
 export interface Face {
@@ -33,24 +35,56 @@ export function faceOf(font: Font, size: number): Face {
 
 function createFace(font: Font, em: Px64): Face {
   const scale = (units: number): Px64 => roundAway((units * em) / font.unitsPerEm);
-  const toPx = ({ x, y }: Point): Point => ({ x: scale(x) / 64, y: -scale(y) / 64 });
+  const missing = new ScaledGlyph(font, 0, scale);
+  const glyphs = new Map<number, Glyph>();
 
-  function createGlyph(index: number): Glyph {
-    const outline = font
-      .contours(index)
-      .map(({ start, segments }) => flatten({ start: toPx(start), segments: segments.map((s) => s.map(toPx)) }));
-    return { index, advance: scale(font.advance(index)), outline, ink: boundsOf(outline) };
+  function createGlyph(codePoint: number): Glyph {
+    const index = font.glyphIndex(codePoint);
+    return index === 0 ? missing : new ScaledGlyph(font, index, scale);
   }
 
-  const glyphs = new Map<number, Glyph>();
   return {
     font,
     ascent: ceilPx(scale(font.ascender)),
-    glyph(codePoint) {
-      const index = font.glyphIndex(codePoint);
-      return glyphs.get(index) ?? remember(glyphs, index, () => createGlyph(index));
-    },
+    glyph: (codePoint) => glyphs.get(codePoint) ?? remember(glyphs, codePoint, () => createGlyph(codePoint)),
     // Hugo does not scale kerning: -80 font units are -80/64 px at every size.
     kerning: (left, right) => font.kerning(left.index, right.index),
   };
+}
+
+/** Its shape is worked out on first use, since measuring a text needs only advances. */
+class ScaledGlyph implements Glyph {
+  readonly index: number;
+  readonly advance: Px64;
+  readonly #font: Font;
+  readonly #scale: (units: number) => Px64;
+  #shape: Pick<Glyph, "outline" | "ink"> | undefined;
+
+  constructor(font: Font, index: number, scale: (units: number) => Px64) {
+    this.index = index;
+    this.advance = scale(font.advance(index));
+    this.#font = font;
+    this.#scale = scale;
+  }
+
+  get isLeftOut(): boolean {
+    return this.#font.contours(this.index) === undefined;
+  }
+
+  get outline(): Outline {
+    return (this.#shape ?? this.#findShape()).outline;
+  }
+
+  get ink(): Box | undefined {
+    return (this.#shape ?? this.#findShape()).ink;
+  }
+
+  #findShape(): Pick<Glyph, "outline" | "ink"> {
+    const toPx = ({ x, y }: Point): Point => ({ x: this.#scale(x) / 64, y: -this.#scale(y) / 64 });
+    const outline = (this.#font.contours(this.index) ?? []).map(({ start, segments }) =>
+      flatten({ start: toPx(start), segments: segments.map((segment) => segment.map(toPx)) }),
+    );
+    this.#shape = { outline, ink: boundsOf(outline) };
+    return this.#shape;
+  }
 }

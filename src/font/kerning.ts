@@ -1,7 +1,7 @@
-// The kerning that Hugo applies, which is less than a shaper would. opentype.js chooses other subtables for
-// fonts such as Inter 4 and DejaVu Sans, so this reads GPOS and kern from their bytes.
+// The kerning that Hugo applies, which is less than a shaper would.
 
-import { subview, type Tables, tagAt } from "./sfnt.js";
+import { demand, search, sideOf, subview, tagAt } from "./bytes.js";
+import { type Tables, Unsupported } from "./sfnt.js";
 
 /** The adjustment between two glyphs, in font units. */
 export type Kerning = (left: number, right: number) => number;
@@ -13,14 +13,16 @@ const PAIR_LOOKUP = 2;
 const EXTENSION_LOOKUP = 9;
 const MARK_FILTERING_SET = 0x10;
 const X_ADVANCE_ONLY = 4;
+const APPLE_KERN = 0x10000;
 const MAX_SUBTABLES = 10_000;
 
 /** Undefined for a font with no kerning that Hugo uses. */
 export function readKerning(tables: Tables): Kerning | undefined {
   const gpos = tables.get("GPOS");
   const kern = tables.get("kern");
-  const subtables = gpos?.byteLength ? gposSubtables(gpos) : [];
-  if (subtables.length === 0 && kern?.byteLength) subtables.push(...kernSubtables(kern));
+  const older = kern ? kernSubtables(kern) : [];
+  const newer = gpos ? gposSubtables(gpos) : [];
+  const subtables = newer.length > 0 ? newer : older;
   if (subtables.length === 0) return undefined;
 
   return (left, right) => {
@@ -33,6 +35,7 @@ export function readKerning(tables: Tables): Kerning | undefined {
 }
 
 function gposSubtables(gpos: DataView): Subtable[] {
+  demand(gpos.getUint16(0) === 1 && gpos.getUint16(2) <= 1, "an unknown version");
   const scripts = follow(gpos, 4);
   const features = follow(gpos, 6);
   const lookups = follow(gpos, 8);
@@ -46,11 +49,12 @@ function gposSubtables(gpos: DataView): Subtable[] {
   const subtables: Subtable[] = [];
   for (const index of kernLookups) {
     for (const table of pairTables(follow(lookups, 2 + index * 2))) {
+      demand([1, 2].includes(follow(table, 2).getUint16(0)), "an unknown kind of coverage");
       if (table.getUint16(4) !== X_ADVANCE_ONLY || table.getUint16(6) !== 0) continue;
       if (table.getUint16(0) === 1) subtables.push(glyphPairs(table));
       if (table.getUint16(0) === 2) subtables.push(classPairs(table));
     }
-    if (subtables.length > MAX_SUBTABLES) throw new RangeError("too many kerning tables");
+    demand(subtables.length <= MAX_SUBTABLES, "too many kerning tables");
   }
   return subtables;
 }
@@ -89,6 +93,10 @@ function classPairs(table: DataView): Subtable {
   const coverage = follow(table, 2);
   const leftClasses = follow(table, 8);
   const rightClasses = follow(table, 10);
+  demand(
+    [leftClasses, rightClasses].every((classes) => [1, 2].includes(classes.getUint16(0))),
+    "an unknown kind of class",
+  );
   return (left, right) => {
     if (coverageIndex(coverage, left) === undefined) return undefined;
     const cell = classOf(leftClasses, left) * table.getUint16(14) + classOf(rightClasses, right);
@@ -113,16 +121,21 @@ function classOf(classes: DataView, glyph: number): number {
 
 /** The offset of the (first, last, value) record that holds the glyph. */
 function findRange(table: DataView, glyph: number): number | undefined {
-  const found = search(table.getUint16(2), (i) => {
-    if (glyph < table.getUint16(4 + i * 6)) return -1;
-    return glyph > table.getUint16(6 + i * 6) ? 1 : 0;
-  });
+  const found = search(table.getUint16(2), (i) =>
+    sideOf(glyph, table.getUint16(4 + i * 6), table.getUint16(6 + i * 6)),
+  );
   return found === undefined ? undefined : 4 + found * 6;
 }
 
 /** Hugo reads only the first subtable of a Microsoft-style kern table, and no Apple-style one. */
 function kernSubtables(kern: DataView): Subtable[] {
-  if (kern.getUint16(0) !== 0 || kern.getUint16(2) === 0) return [];
+  if (kern.getUint32(0) === 0 || kern.getUint32(0) === APPLE_KERN) return [];
+  // Plain horizontal pairs, and a length that counts them, as far as its 16 bits go.
+  const length = 14 + 6 * kern.getUint16(10);
+  const isPlain = kern.getUint16(0) === 0 && kern.getUint16(4) === 0 && kern.getUint16(8) === 1;
+  if (!isPlain || kern.getUint16(6) !== length % 0x10000 || 4 + length > kern.byteLength) {
+    throw new Unsupported("font has a kern table that Hugo cannot read; use another font");
+  }
   const subtable: Subtable = (left, right) => {
     const found = search(kern.getUint16(10), (i) => left * 0x10000 + right - kern.getUint32(18 + i * 6));
     return found === undefined ? undefined : kern.getInt16(22 + found * 6);
@@ -138,16 +151,4 @@ function follow(table: DataView, at: number): DataView {
 /** A count at `at`, followed by that many 16-bit numbers. */
 function numbers(table: DataView, at: number): number[] {
   return Array.from({ length: table.getUint16(at) }, (_, i) => table.getUint16(at + 2 + i * 2));
-}
-
-/** Binary search. `compare` is positive when what we seek lies after item `i`. */
-function search(length: number, compare: (i: number) => number): number | undefined {
-  for (let low = 0, high = length; low < high; ) {
-    const middle = (low + high) >> 1;
-    const order = compare(middle);
-    if (order === 0) return middle;
-    if (order > 0) low = middle + 1;
-    else high = middle;
-  }
-  return undefined;
 }

@@ -1,92 +1,109 @@
-// A font file's table directory: refuses what Hugo cannot read, and hands opentype.js only what we draw from.
+// A font file's tables, and the files that Hugo refuses.
+// Twin of og-card/font/tables.html, tables-agree.html and fault.html.
 
-import { InputError } from "../errors.js";
+import { demand, subview, tagAt } from "./bytes.js";
 
+/** Tables by their tags. An empty one is left out, since Hugo takes it to be missing. */
 export type Tables = Map<string, DataView>;
+
+/** A font that may be sound, but that Hugo cannot draw with. The message follows the word "this". */
+export class Unsupported extends Error {}
+
+export interface Sfnt {
+  tables: Tables;
+  /** One of those that every font has. */
+  table(tag: string): DataView;
+  /** Whether its outlines are CFF's rather than TrueType's. */
+  isPostScript: boolean;
+  hasColour: boolean;
+  glyphCount: number;
+  /** How many glyphs have an advance of their own. */
+  metricCount: number;
+  unitsPerEm: number;
+  /** The size of an entry in `loca`, which says where each TrueType outline starts. */
+  placeBytes: 2 | 4;
+}
+
+export const COLOUR_ONLY = "is a colour font, which Hugo cannot draw; use one with plain outlines, such as Noto Emoji";
 
 const HEADER_BYTES = 12;
 const ENTRY_BYTES = 16;
+const MAX_TABLES = 256;
 const SIGNATURES = ["\0\x01\0\0", "OTTO", "true"];
 const OTHER_FORMATS: Record<string, string> = {
   wOF2: "a WOFF2 font",
   wOFF: "a WOFF font",
   ttcf: "a font collection (TTC)",
 };
-const REQUIRED = ["cmap", "head", "hhea", "hmtx", "maxp", "name", "post"];
-const DRAWN_FROM = [...REQUIRED, "glyf", "loca", "CFF "];
-const POST_WITHOUT_NAMES = 0x30000;
-const CODE_POINTS = 0x110000;
+const REQUIRED = ["cmap", "head", "hhea", "hmtx", "maxp", "post"];
+const COLOUR_TABLES = ["CBLC", "COLR", "sbix", "SVG "];
 
-export function tagAt(view: DataView, offset: number): string {
-  return String.fromCharCode(...[0, 1, 2, 3].map((i) => view.getUint8(offset + i)));
-}
-
-export function subview(view: DataView, offset: number, length: number = view.byteLength - offset): DataView {
-  if (length < 0 || offset + length > view.byteLength) throw new RangeError("a table runs past its end");
-  return new DataView(view.buffer, view.byteOffset + offset, length);
-}
-
-/** @throws InputError for a format that Hugo cannot read, and other errors for a damaged file. */
-export function readTables(bytes: Uint8Array, file: string): Tables {
+/** @throws Unsupported, or a RangeError for a damaged file. */
+export function readSfnt(bytes: Uint8Array): Sfnt {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const refuse = (what: string): InputError => new InputError(`${what}; use a TTF or OTF file`, { file });
-
   const signature = bytes.length < 4 ? "" : tagAt(view, 0);
   const other = OTHER_FORMATS[signature];
-  if (other) throw refuse(`this is ${other}, which Hugo cannot read`);
-  if (!SIGNATURES.includes(signature)) throw refuse("this is not a font");
+  if (other) throw new Unsupported(`is ${other}, which Hugo cannot read; use a TTF or OTF file`);
+  if (!SIGNATURES.includes(signature)) throw new Unsupported("is not a font; use a TTF or OTF file");
 
+  const tables = readTables(view);
+  const isPostScript = signature === "OTTO";
+  const hasColour = COLOUR_TABLES.some((tag) => tables.has(tag));
+  if (tables.has("CFF2"))
+    throw new Unsupported("is a variable CFF2 font, which Hugo cannot read; use a TTF or OTF file of one weight");
+  const lacking = [...REQUIRED, isPostScript ? "CFF " : "loca"].findLast((tag) => !tables.has(tag));
+  if (lacking)
+    throw new Unsupported(
+      hasColour ? COLOUR_ONLY : `font has no ${lacking.trim()} table, which Hugo needs; use another font`,
+    );
+
+  const table = (tag: string): DataView => tables.get(tag) as DataView;
+  const sfnt: Sfnt = {
+    tables,
+    table,
+    isPostScript,
+    hasColour,
+    glyphCount: table("maxp").getUint16(4),
+    metricCount: table("hhea").getUint16(34),
+    unitsPerEm: table("head").getUint16(18),
+    placeBytes: table("head").getUint16(50) === 0 ? 2 : 4,
+  };
+  demand(tablesAgree(sfnt), "the tables' sizes disagree");
+  return sfnt;
+}
+
+function readTables(file: DataView): Tables {
   const tables: Tables = new Map();
-  for (let i = 0; i < view.getUint16(4); i++) {
-    const entry = HEADER_BYTES + i * ENTRY_BYTES;
-    tables.set(tagAt(view, entry), subview(view, view.getUint32(entry + 8), view.getUint32(entry + 12)));
+  const count = file.getUint16(4);
+  demand(count > 0 && count <= MAX_TABLES, "too many tables");
+  let previous = "";
+  for (let entry = HEADER_BYTES; entry < HEADER_BYTES + count * ENTRY_BYTES; entry += ENTRY_BYTES) {
+    const tag = tagAt(file, entry);
+    const offset = file.getUint32(entry + 8);
+    const table = subview(file, offset, file.getUint32(entry + 12));
+    demand(tag > previous && offset % 4 === 0, "a table is out of place");
+    if (table.byteLength > 0) tables.set(tag, table);
+    previous = tag;
   }
-  if (tables.has("CFF2")) throw refuse("this is a variable CFF2 font, which Hugo cannot read");
-  for (const tag of [...REQUIRED, signature === "OTTO" ? "CFF " : "glyf"]) {
-    if (!tables.has(tag)) throw refuse(`this font has no ${tag.trim()} table, which Hugo needs`);
-  }
-  checkCharacterMap(tables.get("cmap") as DataView);
   return tables;
 }
 
-/** opentype.js lists every code point of every range, so one damaged range could cost it billions of steps. */
-function checkCharacterMap(cmap: DataView): void {
-  const offsets = new Set<number>();
-  for (let i = 0; i < cmap.getUint16(2); i++) offsets.add(cmap.getUint32(8 + i * 8));
-  for (const offset of offsets) {
-    const table = subview(cmap, offset);
-    const format = table.getUint16(0);
-    let total = 0;
-    if (format === 4) {
-      const size = table.getUint16(6);
-      for (let at = 14; at < 14 + size; at += 2) {
-        total += Math.max(0, table.getUint16(at) - table.getUint16(at + size + 2));
-      }
-    } else if (format === 12 || format === 13) {
-      for (let at = 16; at < 16 + 12 * table.getUint32(12); at += 12) {
-        total += Math.max(0, table.getUint32(at + 4) - table.getUint32(at));
-      }
-    }
-    if (total > CODE_POINTS) throw new RangeError("the character map is larger than Unicode");
-  }
-}
-
-/**
- * A copy of the font whose directory lists only outlines and metrics. opentype.js parses every table it sees, and
- * fails on some layout and variation tables that Hugo never reads.
- */
-export function withOutlinesOnly(bytes: Uint8Array): ArrayBuffer {
-  const copy = new Uint8Array(bytes);
-  const view = new DataView(copy.buffer);
-  let kept = 0;
-  for (let i = 0; i < view.getUint16(4); i++) {
-    const entry = HEADER_BYTES + i * ENTRY_BYTES;
-    const tag = tagAt(view, entry);
-    // It insists on these two, so they say that the font has no names and its glyphs have none.
-    if (tag === "name") view.setUint32(view.getUint32(entry + 8), 0);
-    if (tag === "post") view.setUint32(view.getUint32(entry + 8), POST_WITHOUT_NAMES);
-    if (DRAWN_FROM.includes(tag)) copy.copyWithin(HEADER_BYTES + kept++ * ENTRY_BYTES, entry, entry + ENTRY_BYTES);
-  }
-  view.setUint16(4, kept);
-  return copy.buffer;
+/** Hugo is stricter than a browser: one spare byte in some tables fails the build. */
+function tablesAgree({ tables, table, isPostScript, glyphCount, metricCount, unitsPerEm, placeBytes }: Sfnt): boolean {
+  const size = (tag: string): number => table(tag).byteLength;
+  const postVersion = table("post").getUint32(0);
+  const os2 = tables.get("OS/2");
+  return (
+    size("head") === 54 &&
+    size("hhea") === 36 &&
+    size("maxp") === (isPostScript ? 6 : 32) &&
+    unitsPerEm >= 16 &&
+    metricCount > 0 &&
+    metricCount <= glyphCount &&
+    [4 * metricCount, 2 * (metricCount + glyphCount)].includes(size("hmtx")) &&
+    (isPostScript || size("loca") === placeBytes * (glyphCount + 1)) &&
+    [0x10000, 0x20000, 0x30000].includes(postVersion) &&
+    size("post") >= (postVersion === 0x20000 ? 34 + 2 * glyphCount : 32) &&
+    (!os2 || os2.byteLength >= (os2.getUint16(0) < 2 ? 68 : 96))
+  );
 }

@@ -52,8 +52,14 @@ export function layoutText(text: string, face: Face, placement: Placement, image
     const left = x - (alignx === "center" ? Math.trunc(width / 2) : width);
     return placeLine(line, face, left, top + face.ascent + i * (face.ascent + linespacing));
   });
-  const ink = lines.reduce<Box | undefined>((all, line) => (line.ink ? union(all, line.ink) : all), undefined);
-  return { lines, ink, broken };
+  const ink = onDemand(() => lines.map((line) => line.ink));
+  return {
+    lines,
+    broken,
+    get ink() {
+      return ink();
+    },
+  };
 }
 
 export function roomFor({ x, alignx = "left" }: Pick<Placement, "x" | "alignx">, imageWidth: number): number {
@@ -102,14 +108,30 @@ function breakLines(text: string, face: Face, room: number): { texts: string[]; 
 
 function placeLine(text: string, face: Face, left: number, baseline: number): Line {
   const glyphs: PlacedGlyph[] = [];
-  let ink: Box | undefined;
+  let skipped: Px64 = 0;
   walk(text, face, (glyph, offset) => {
-    const placed = { glyph, x: left * 64 + offset };
-    const box = inkOf(placed, baseline);
-    glyphs.push(placed);
-    if (box) ink = union(ink, box);
+    glyphs.push({ glyph, x: left * 64 + offset - skipped });
+    // Hugo measures a glyph that it cannot draw, but then leaves no gap for it.
+    if (glyph.isLeftOut) skipped += glyph.advance;
   });
-  return { text, baseline, glyphs, ink };
+  const ink = onDemand(() => glyphs.map((placed) => inkOf(placed, baseline)));
+  return {
+    text,
+    baseline,
+    glyphs,
+    get ink() {
+      return ink();
+    },
+  };
+}
+
+/** The union of some boxes, found on first use: ink needs the glyphs' outlines, and most sizes that are tried do not. */
+function onDemand(boxes: () => (Box | undefined)[]): () => Box | undefined {
+  let known: { all: Box | undefined } | undefined;
+  return () => {
+    known ??= { all: boxes().reduce((all, box) => (box ? union(all, box) : all), undefined) };
+    return known.all;
+  };
 }
 
 export function inkOf({ glyph: { ink }, x }: PlacedGlyph, baseline: number): Box | undefined {

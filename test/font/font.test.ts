@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { attempt, InputError } from "../../src/errors.js";
 import { faceOf } from "../../src/font/face.js";
 import { parseFont } from "../../src/font/font.js";
-import { readTables } from "../../src/font/sfnt.js";
+import { readSfnt } from "../../src/font/sfnt.js";
 import { layoutText } from "../../src/text/layout.js";
 import { damaged } from "../support/damage.js";
 import { FONTS } from "../support/files.js";
@@ -35,13 +35,14 @@ test.each([
 test.each(["fira", "roboto", "cff"])("a damaged %s is laid out, or refused by name", (name) => {
   const bytes = Buffer.from(new Uint8Array(readFileSync(FONTS[name])).buffer);
   // The start of each table is where a flipped bit does the most harm.
-  const starts = [...readTables(bytes, name).values()].flatMap(({ byteOffset, byteLength }) =>
+  const starts = [...readSfnt(bytes).tables.values()].flatMap(({ byteOffset, byteLength }) =>
     [64, 4096].map((length) => [byteOffset, Math.min(length, byteLength)]),
   );
   let refused = 0;
   const property = fc.property(damaged(bytes, [[0, 300], ...starts]), (copy) => {
-    const lay = () =>
-      layoutText("AVATAR To é ➜ !#$%", faceOf(parseFont(copy, "f.ttf"), 64), { x: 0, y: 0, linespacing: 2 }, 1200);
+    const lay = () => ({
+      ...layoutText("AVATAR To é ➜ !#$%", faceOf(parseFont(copy, "f.ttf"), 64), { x: 0, y: 0, linespacing: 2 }, 1200),
+    });
     const result = attempt(lay);
     if (result instanceof InputError) refused++;
     if (result instanceof InputError) expect(result.message).toMatch(/^f\.ttf: this /);

@@ -3,10 +3,14 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
+import { attempt, InputError } from "../../src/errors.js";
 import { parseFont } from "../../src/font/font.js";
-import { withOutlinesOnly } from "../../src/font/sfnt.js";
+import { readSfnt } from "../../src/font/sfnt.js";
+import { damaged } from "../support/damage.js";
 import { CARD_FILES, FONTS, folderWith } from "../support/files.js";
+import { MAPPED, REFUSED } from "../support/font-cases.js";
 import { ONLY_PAGES, withHugo } from "../support/hugo.js";
+import { withTables } from "../support/tiny-font.js";
 
 const opentype = createRequire(import.meta.url)("opentype.js");
 
@@ -32,9 +36,12 @@ const siteAsking = (fonts, asked) =>
   });
 const answersOf = (site) => JSON.parse(readFileSync(join(site, "public/index.html"), "utf8"));
 
+/** What opentype.js reads in each real font. */
 const real = Object.entries(FONTS).map(([key, path]) => {
   const bytes = readFileSync(path);
-  const font = opentype.parse(withOutlinesOnly(bytes), { lowMemory: true });
+  // opentype.js fails on some layout tables.
+  const plain = withTables(bytes, { GSUB: undefined, GPOS: undefined, GDEF: undefined });
+  const font = opentype.parse(new Uint8Array(plain).buffer, { lowMemory: true });
   const indexes = font.tables.cmap.glyphIndexMap;
   const had = Object.keys(indexes).map(Number);
   // The neighbours of what a font has are the ends of its ranges.
@@ -49,8 +56,18 @@ const real = Object.entries(FONTS).map(([key, path]) => {
     cell: advanceOf(indexes[0x30] ?? 0),
     advances: codes.map((code) => (indexes[code] ? advanceOf(indexes[code]) : -1)),
   };
-  return { name: `${key.toLowerCase()}.ttf`, bytes, codes, expected };
+  return { title: key, name: `${key.toLowerCase()}.ttf`, bytes, codes, expected };
 });
+
+const ASKED = [..."0ABCé€😀"];
+const small = Object.entries(MAPPED).map(([title, { bytes, has }], i) => ({
+  title,
+  name: `small${i}.ttf`,
+  bytes,
+  codes: ASKED.map((character) => character.codePointAt(0)),
+  expected: { unitsPerEm: 1000, ascender: 800, cell: 500, advances: ASKED.map((character) => has[character] ?? -1) },
+}));
+const sound = [...real, ...small];
 
 function readByTwin(bytes, codes) {
   const { unitsPerEm, ascender, glyphIndex, advance } = parseFont(bytes, "f.ttf");
@@ -58,7 +75,7 @@ function readByTwin(bytes, codes) {
   return { unitsPerEm, ascender, cell: advance(glyphIndex(0x30)), advances };
 }
 
-test.each(real)("the twin reads $name as opentype.js does", ({ bytes, codes, expected }) => {
+test.each(sound)("the twin reads $title", ({ bytes, codes, expected }) => {
   expect(readByTwin(bytes, codes)).toEqual(expected);
 });
 
@@ -66,14 +83,49 @@ withHugo(["newest", "0.131"], "the font reader", (hugo) => {
   let read = {};
   beforeAll(() => {
     const site = siteAsking(
-      Object.fromEntries(real.map(({ name, bytes }) => [name, bytes])),
-      Object.fromEntries(real.map(({ name, codes }) => [name, codes.map((code) => String.fromCodePoint(code))])),
+      Object.fromEntries(sound.map(({ name, bytes }) => [name, bytes])),
+      Object.fromEntries(sound.map(({ name, codes }) => [name, codes.map((code) => String.fromCodePoint(code))])),
     );
     hugo.build(site);
     read = answersOf(site);
   });
 
-  test.each(real)("reads $name as opentype.js does", ({ name, expected }) => {
+  test.each(sound)("reads $title", ({ name, expected }) => {
     expect(read[name]).toEqual(expected);
+  });
+
+  /** What a build says of each font, by its name. */
+  function errorsOf(fonts, names = Object.keys(fonts)) {
+    const { stdout, stderr } = hugo.run(siteAsking(fonts, Object.fromEntries(names.map((name) => [name, ASKED]))));
+    expect(stdout + stderr).not.toMatch(/execute of template|panic/);
+    const errors = (stdout + stderr).matchAll(/og-card: the font "(.+?)" (.*)/g);
+    return Object.fromEntries([...errors].map(([, name, message]) => [name, message]));
+  }
+
+  test("says why Hugo cannot use a font, as its twin does", () => {
+    const fonts = Object.fromEntries(REFUSED.map(({ bytes }, i) => [`${i}.ttf`, bytes]));
+    const errors = errorsOf(fonts, [...Object.keys(fonts), "absent.ttf"]);
+    expect(errors["absent.ttf"]).toMatch(/^is not in assets\/; run `og-preview init`/);
+    for (const [i, { name, bytes, message }] of REFUSED.entries()) {
+      expect(errors[`${i}.ttf`], name).toMatch(message);
+      expect(attempt(() => parseFont(bytes, "f.ttf")).reason.replace(/^this (font )?/, ""), name).toBe(
+        errors[`${i}.ttf`],
+      );
+    }
+  });
+
+  test("reads a damaged font or names it, and refuses none that its twin takes", () => {
+    const copies = [small[0].bytes, small[1].bytes].flatMap((bytes) => {
+      const tables = [...readSfnt(bytes).tables.values()].map((view) => [
+        view.byteOffset - bytes.byteOffset,
+        view.byteLength,
+      ]);
+      return fc.sample(damaged(bytes, [[0, 140], ...tables]), { seed: 5, numRuns: 60 });
+    });
+    const refused = Object.keys(errorsOf(Object.fromEntries(copies.map((bytes, i) => [`${i}.ttf`, bytes]))));
+    expect(refused.length).toBeGreaterThan(20);
+    for (const name of refused) {
+      expect(() => parseFont(copies[Number.parseInt(name, 10)], name)).toThrow(InputError);
+    }
   });
 });
