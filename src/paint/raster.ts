@@ -15,7 +15,7 @@ export interface Raster extends Size {
 export interface Mask extends Size {
   left: number;
   top: number;
-  coverage: Uint8ClampedArray;
+  coverage: Uint8Array | Uint8ClampedArray;
 }
 
 export type Color = readonly [red: number, green: number, blue: number, alpha: number];
