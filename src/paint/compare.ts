@@ -1,7 +1,7 @@
 // Whether two encoded images are the same picture, as docs/parity.md and docs/pictures.md define it.
 
 import { parsePicture, type Size } from "../image/picture.js";
-import { decodeOnCanvas } from "./decode.js";
+import { decode } from "./decode.js";
 import { encodePng } from "./png.js";
 import { plainRaster, type Raster } from "./raster.js";
 
@@ -29,8 +29,8 @@ export async function compareImages(
   actual: Buffer,
   names: [string, string] = ["the expected image", "the actual image"],
 ): Promise<Comparison> {
-  const a = await decodeOnCanvas(parsePicture(expected, names[0]));
-  const b = await decodeOnCanvas(parsePicture(actual, names[1]));
+  const a = await rasterOf(expected, names[0]);
+  const b = await rasterOf(actual, names[1]);
   const size = { width: Math.max(a.width, b.width), height: Math.max(a.height, b.height) };
   const distances = distancesOf(a, b, size);
 
@@ -50,6 +50,10 @@ export async function compareImages(
     largest,
     diff: () => encodePng(diffOf(distances, size)),
   };
+}
+
+function rasterOf(bytes: Buffer, name: string): Promise<Raster> {
+  return decode(parsePicture(bytes, name), ({ width, height, read }) => read({ x: 0, y: 0, width, height }));
 }
 
 function distancesOf(a: Raster, b: Raster, { width, height }: Size): Uint8Array {

@@ -1,41 +1,65 @@
+// Decodes a picture, with the memory that this takes bounded however many are asked for.
+
+import { Budget } from "../base/budget.js";
+import type { Rectangle } from "../card/drawing.js";
 import { InputError } from "../errors.js";
 import { damagedPicture, type Picture, type Size, turned } from "../image/picture.js";
+import { hasItsRows, WRONG_LENGTH } from "../image/png.js";
 import { canvasLibrary } from "./canvas.js";
-import type { Raster } from "./raster.js";
+import { partOf, type Raster } from "./raster.js";
 
-/**
- * A JPEG stores colour at half resolution. Hugo repeats each sample, as jpeg-js does; the canvas blends them, and
- * is up to 130/255 away at a saturated edge. Shrinking this many times averages the difference out.
- */
-const SHRINK_THAT_HIDES_BLENDING = 3;
+/** A picture's pixels as they are stored; of an animation, its first frame. Reading a part copies only that part. */
+export interface Decoded extends Size {
+  read(part: Rectangle): Raster;
+}
 
-/** The pixels of a picture as they are stored, to be drawn at a size; of an animation, its first frame. */
-export function decode(picture: Picture, size: Size): Promise<Raster> {
-  const { width, height } = turned(picture, picture.turn);
-  const shrinks = Math.min(width / size.width, height / size.height);
-  const showsBlending = picture.isSubsampled && shrinks < SHRINK_THAT_HIDES_BLENDING;
-  return (showsBlending ? decodeJpeg(picture) : decodeOnCanvas(picture)).catch(() => {
-    throw picture.breaksBuild
-      ? new InputError(picture.breaksBuild, { file: picture.file })
-      : damagedPicture(picture.file);
+/** Room for two photos of 12 megapixels. */
+const memory = new Budget(100e6);
+const BYTES_A_PIXEL = { canvas: 4, jpegJs: 30 };
+
+/** The canvas decodes off the main thread. The pixels are gone once `use` returns. */
+export function decode<T>(picture: Picture, use: (pixels: Decoded) => T): Promise<T> {
+  return memory.spend(picture.width * picture.height * BYTES_A_PIXEL.canvas, async () => {
+    const { createCanvas, loadImage } = canvasLibrary();
+    const bytes = picture.bytes();
+    const refuse = (reason = picture.breaksBuild): InputError =>
+      reason ? new InputError(reason, { file: picture.file }) : damagedPicture(picture.file);
+    if (picture.format === "png" && !(await hasItsRows(bytes))) throw refuse(WRONG_LENGTH);
+    const image = await loadImage(bytes).catch(() => Promise.reject(refuse()));
+
+    const canvas = createCanvas(1, 1);
+    const context = canvas.getContext("2d");
+    function read({ x, y, width, height }: Rectangle): Raster {
+      if (canvas.width < width || canvas.height < height) Object.assign(canvas, { width, height });
+      context.clearRect(0, 0, canvas.width, canvas.height);
+      context.drawImage(image, -x, -y);
+      const { data } = context.getImageData(0, 0, width, height);
+      return { width, height, data: Buffer.from(data.buffer, data.byteOffset, data.length) };
+    }
+
+    try {
+      return use({ ...turned(picture, picture.turn), read });
+    } finally {
+      // This frees the pixels now. The garbage collector would let many pictures pile up first.
+      image.src = Buffer.alloc(0);
+      Object.assign(canvas, { width: 1, height: 1 });
+    }
   });
 }
 
-async function decodeJpeg(picture: Picture): Promise<Raster> {
-  const { default: jpeg } = await import("jpeg-js");
-  try {
-    return jpeg.decode(picture.bytes(), { useTArray: false });
-  } catch {
-    // jpeg-js refuses very large files and some rare encodings.
-    return decodeOnCanvas(picture);
-  }
-}
-
-export async function decodeOnCanvas(picture: Picture): Promise<Raster> {
-  const { width, height } = turned(picture, picture.turn);
-  const { createCanvas, loadImage } = canvasLibrary();
-  const context = createCanvas(width, height).getContext("2d");
-  context.drawImage(await loadImage(picture.bytes()), 0, 0);
-  const { data } = context.getImageData(0, 0, width, height);
-  return { width, height, data: Buffer.from(data.buffer, data.byteOffset, data.length) };
+/**
+ * Most JPEGs store colour at half resolution. Hugo repeats each sample, as jpeg-js does; the canvas blends them, and
+ * is up to 130/255 away at a saturated edge. But jpeg-js is ten times slower. Undefined for a file that it refuses.
+ */
+export function decodeUnblended<T>(picture: Picture, use: (pixels: Decoded) => T): Promise<T | undefined> {
+  return memory.spend(picture.width * picture.height * BYTES_A_PIXEL.jpegJs, async () => {
+    const { default: jpeg } = await import("jpeg-js");
+    let raster: Raster;
+    try {
+      raster = jpeg.decode(picture.bytes(), { useTArray: false });
+    } catch {
+      return undefined;
+    }
+    return use({ width: raster.width, height: raster.height, read: (part) => partOf(raster, part) });
+  });
 }

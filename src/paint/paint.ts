@@ -1,24 +1,19 @@
 // Turns a scene into pixels. It decides nothing: every position is already in the scene.
 
-import { remember } from "../base/memo.js";
 import type { Drawing } from "../card/drawing.js";
 import { intersection } from "../geometry/box.js";
 import type { Picture, Size } from "../image/picture.js";
 import { inkOf, type TextLayout } from "../text/layout.js";
 import { maskOf } from "./glyph-mask.js";
 import { type Color, copyOf, overlay, paintFill, paintMask, parseColor, plainRaster, type Raster } from "./raster.js";
+import { recent } from "./recent-pictures.js";
 import { scaled } from "./scale.js";
 
-/** Scaled pictures, for the cards that share one and the tuner's repeated cards. */
-const pictures = new Map<Picture, Map<string, Promise<Raster>>>();
-const KEPT = { pictures: 24, sizes: 2 };
+/** @param scale `scaled`, or a cache in front of it. */
+export async function paint(scene: Drawing, scale: typeof scaled = scaled): Promise<Raster> {
+  const pixelsOf = (picture: Picture, size: Size, crop: boolean): Promise<Raster> =>
+    recent(picture, size, crop, () => scale(picture, size, crop));
 
-function pixelsOf(picture: Picture, size: Size, crop: boolean): Promise<Raster> {
-  const sizes = remember(pictures, picture, () => new Map<string, Promise<Raster>>(), KEPT.pictures);
-  return remember(sizes, `${size.width} ${size.height} ${crop}`, () => scaled(picture, size, crop), KEPT.sizes);
-}
-
-export async function paint(scene: Drawing): Promise<Raster> {
   const { background, shapes } = scene;
   const raster =
     typeof background === "string"

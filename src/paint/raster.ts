@@ -45,6 +45,12 @@ export function copyOf(raster: Raster): Raster {
   return { ...raster, data };
 }
 
+export function partOf(source: Raster, { x, y, width, height }: Rectangle): Raster {
+  const part = { width, height, data: Buffer.alloc(width * height * 4) };
+  overlay(part, source, -x, -y);
+  return part;
+}
+
 export function paintFill(target: Raster, { x, y, width, height }: Rectangle, color: Color): void {
   const [left, right] = [Math.max(0, x), Math.min(target.width, x + width)];
   const pixels = pixelsOf(target);

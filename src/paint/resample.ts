@@ -1,7 +1,8 @@
 // Resizes a raster with two of Hugo's filters. Colours count by their alpha.
 
 import type { Size } from "../image/picture.js";
-import type { Raster } from "./raster.js";
+import type { Decoded } from "./decode.js";
+import { pixelsOf, type Raster } from "./raster.js";
 
 /** The first and last source pixel of a target pixel. */
 export type Span = [first: number, last: number];
@@ -21,34 +22,57 @@ export function spansOf(sourceLength: number, length: number): Span[] {
   });
 }
 
-/** The box filter: each pixel is the plain mean of its spans. */
-export function shrink(source: Raster, columns: Span[], rows: Span[]): Raster {
-  const from = source.data;
-  const data = Buffer.alloc(columns.length * rows.length * 4);
+/** Source pixels are read about this many at a time, so that a large picture is never copied whole. */
+const BAND_PIXELS = 2 ** 17;
 
-  let to = 0;
-  for (const [top, bottom] of rows) {
-    for (const [left, right] of columns) {
-      let red = 0;
-      let green = 0;
-      let blue = 0;
-      let alpha = 0;
-      for (let row = top; row <= bottom; row++) {
-        for (let at = (row * source.width + left) * 4; at <= (row * source.width + right) * 4; at += 4) {
-          const weight = from[at + 3] as number;
-          red += (from[at] as number) * weight;
-          green += (from[at + 1] as number) * weight;
-          blue += (from[at + 2] as number) * weight;
-          alpha += weight;
-        }
-      }
-      data[to++] = red / alpha + 0.5;
-      data[to++] = green / alpha + 0.5;
-      data[to++] = blue / alpha + 0.5;
-      data[to++] = alpha / ((bottom - top + 1) * (right - left + 1)) + 0.5;
+/** The box filter: each pixel is the plain mean of its spans. */
+export function shrink(source: Decoded, columns: Span[], rows: Span[]): Raster {
+  const target = { width: columns.length, height: rows.length, data: Buffer.alloc(columns.length * rows.length * 4) };
+  const [x, width] = extentOf(columns);
+  const rowsInBand = Math.ceil((BAND_PIXELS * rows.length) / (width * extentOf(rows)[1]));
+  for (let first = 0; first < rows.length; first += rowsInBand) {
+    const spans = rows.slice(first, first + rowsInBand);
+    const [y, height] = extentOf(spans);
+    const band = pixelsOf(source.read({ x, y, width, height }));
+    for (const [i, [top, bottom]] of spans.entries()) {
+      const row = pixelsOf(target).subarray((first + i) * columns.length);
+      shrinkRow(band.subarray((top - y) * width, (bottom + 1 - y) * width), width, columns, row);
     }
   }
-  return { width: columns.length, height: rows.length, data };
+  return target;
+}
+
+function extentOf(spans: Span[]): [start: number, length: number] {
+  const [start] = spans[0] as Span;
+  return [start, (spans.at(-1) as Span)[1] + 1 - start];
+}
+
+/** `from` has the source rows of one target row, and starts at the first span's column. */
+function shrinkRow(from: Int32Array, width: number, columns: Span[], to: Int32Array): void {
+  const start = (columns[0] as Span)[0];
+  const height = from.length / width;
+  for (let column = 0; column < columns.length; column++) {
+    const span = columns[column] as Span;
+    const across = span[1] + 1 - span[0];
+    let red = 0;
+    let green = 0;
+    let blue = 0;
+    let alpha = 0;
+    for (let rowStart = span[0] - start; rowStart < from.length; rowStart += width) {
+      for (let at = rowStart; at < rowStart + across; at++) {
+        const pixel = from[at] as number;
+        const weight = pixel >>> 24;
+        red += (pixel & 255) * weight;
+        green += ((pixel >> 8) & 255) * weight;
+        blue += ((pixel >> 16) & 255) * weight;
+        alpha += weight;
+      }
+    }
+    if (alpha === 0) continue;
+    const opacity = alpha / (across * height);
+    to[column] =
+      (red / alpha + 0.5) | ((green / alpha + 0.5) << 8) | ((blue / alpha + 0.5) << 16) | ((opacity + 0.5) << 24);
+  }
 }
 
 /** The linear filter: each pixel is a blend of the four around its centre. */

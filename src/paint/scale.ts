@@ -2,7 +2,8 @@
 
 import type { Turn } from "../image/exif.js";
 import { type Picture, type Size, turned } from "../image/picture.js";
-import { decode } from "./decode.js";
+import { showsBlending } from "./blending.js";
+import { type Decoded, decode, decodeUnblended } from "./decode.js";
 import { pixelsOf, type Raster } from "./raster.js";
 import { enlarge, type Span, shrink, spansOf } from "./resample.js";
 
@@ -10,47 +11,29 @@ import { enlarge, type Span, shrink, spansOf } from "./resample.js";
 export async function scaled(picture: Picture, size: Size, crop: boolean): Promise<Raster> {
   // It is scaled as it is stored and turned afterwards, when it is small.
   const box = turned(size, picture.turn);
-  const source = await decode(picture, box);
-  const raster = crop ? fill(source, box) : resize(source, box, box);
+  const ratio = Math.min(picture.width / size.width, picture.height / size.height);
+  function scale(source: Decoded): Raster {
+    if (!crop) return middleOf(source, box, box);
+    if (ratio >= 1) return middleOf(source, rounded(source.width / ratio, source.height / ratio), box);
+    return enlarge(middleOf(source, source, rounded(box.width * ratio, box.height * ratio)), box);
+  }
+
+  let raster = await decode(picture, scale);
+  if (picture.isSubsampled && showsBlending(raster, ratio)) raster = (await decodeUnblended(picture, scale)) ?? raster;
   return picture.turn ? upright(raster, picture.turn) : raster;
 }
 
-function fill(source: Raster, box: Size): Raster {
-  const ratio = Math.min(source.width / box.width, source.height / box.height);
-  const each = ({ width, height }: Size, change: (side: number) => number): Size => ({
-    width: Math.max(1, Math.round(change(width))),
-    height: Math.max(1, Math.round(change(height))),
-  });
-  if (ratio >= 1)
-    return resize(
-      source,
-      each(source, (side) => side / ratio),
-      box,
-    );
-  return enlarge(
-    resize(
-      source,
-      source,
-      each(box, (side) => side * ratio),
-    ),
-    box,
-  );
+function rounded(width: number, height: number): Size {
+  return { width: Math.max(1, Math.round(width)), height: Math.max(1, Math.round(height)) };
 }
 
 /** Shrinks to `size`, and keeps the middle of that. */
-function resize(source: Raster, size: Size, kept: Size): Raster {
-  if (
-    size.width === source.width &&
-    size.height === source.height &&
-    kept.width === size.width &&
-    kept.height === size.height
-  )
-    return source;
-  const middle = (side: keyof Size): Span[] => {
+function middleOf(source: Decoded, size: Size, kept: Size): Raster {
+  const spans = (side: keyof Size): Span[] => {
     const first = Math.floor((size[side] - kept[side]) / 2);
     return spansOf(source[side], size[side]).slice(first, first + kept[side]);
   };
-  return shrink(source, middle("width"), middle("height"));
+  return shrink(source, spans("width"), spans("height"));
 }
 
 function upright(source: Raster, turn: Turn): Raster {

@@ -1,7 +1,9 @@
+import { Budget } from "../base/budget.js";
 import type { CardScene } from "../card/scene.js";
 import { encode, type ImageFormat } from "../paint/encode.js";
 import { paintGuides } from "../paint/guides.js";
 import { paint } from "../paint/paint.js";
+import type { PictureCache } from "../paint/picture-cache.js";
 import type { Page } from "../site/content/page.js";
 import { toWrap } from "../wrap/wrap.js";
 import type { Previewer } from "./previewer.js";
@@ -12,15 +14,24 @@ export function formatOf(scene: CardScene & { format?: ImageFormat }): ImageForm
   return scene.format ?? "png";
 }
 
-/** The one way from a card's scene to its file, for the CLI, the library and the tuner. */
-export async function drawCard(
+/** Room for four cards of the usual size. While one is painted, other threads encode the rest. */
+const pixelsInFlight = new Budget(4 * 1200 * 630);
+
+/**
+ * The one way from a card's scene to its file, for the CLI, the library and the tuner. However many cards are asked for
+ * at once, only a few hold pixels; the rest wait in order.
+ */
+export function drawCard(
   scene: CardScene,
   guides: boolean = false,
   format: ImageFormat = formatOf(scene),
+  cache?: PictureCache,
 ): Promise<Buffer> {
-  const raster = await paint(scene);
-  if (guides) paintGuides(raster, scene);
-  return encode(raster, format);
+  return pixelsInFlight.spend(scene.width * scene.height, async () => {
+    const raster = await paint(scene, cache?.scaled.bind(cache));
+    if (guides) paintGuides(raster, scene);
+    return encode(raster, format);
+  });
 }
 
 /** @throws InputError for anything that keeps the card from being drawn. */
