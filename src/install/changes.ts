@@ -44,6 +44,7 @@ interface Step {
 }
 
 const SIGNALS = ["SIGHUP", "SIGINT", "SIGTERM"] as const;
+let holds = 0;
 
 /**
  * Makes the changes in order, and returns the files that are now different. Of two changes to a file, the last counts.
@@ -168,18 +169,20 @@ function succeeds(action: () => void): boolean {
 
 /** A signal with no listener ends Node at once. With one, it waits for the event loop, and is sent again from there. */
 function uninterrupted(work: () => void): void {
-  const release = (): void => {
-    for (const signal of SIGNALS) process.off(signal, resend);
-  };
-  const resend = (signal: NodeJS.Signals): void => {
-    release();
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.prependListener(signal, resend);
+  if (holds++ === 0) for (const signal of SIGNALS) process.prependListener(signal, resend);
   try {
     work();
   } finally {
     // Only the second turn of the loop is sure to have looked for signals.
-    setImmediate(() => setImmediate(release));
+    setImmediate(() => setImmediate(() => --holds === 0 && stopListening()));
   }
+}
+
+function resend(signal: NodeJS.Signals): void {
+  stopListening();
+  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+}
+
+function stopListening(): void {
+  for (const signal of SIGNALS) process.off(signal, resend);
 }
