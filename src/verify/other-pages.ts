@@ -3,8 +3,10 @@
 
 import { remember } from "../base/memo.js";
 import { type Problem, problem } from "../check/problem.js";
+import { asList, isTable, valueAt } from "../data/table.js";
 import { count } from "../errors.js";
 import { configName, type Site } from "../site/config/site.js";
+import type { Page } from "../site/content/page.js";
 import type { BuiltSite } from "./built-site.js";
 import { isCopied, pageOfCard } from "./published.js";
 import { type Fault, notWired, tagFaults, urlFaults, type Writers } from "./tag-rules.js";
@@ -15,6 +17,7 @@ export interface Others {
   writers: Writers;
   /** The files of the pages that were judged, and whether each should have a card. */
   judged: Map<string, boolean>;
+  pages: Page[];
 }
 
 /** What follows a list's own path in its later pages: /page/2/ or /page/2.html. */
@@ -23,9 +26,11 @@ const PAGER = /(^|\/)[^/]+\/\d+(\/index)?\.html$/;
 export function otherPageProblems(others: Others): Problem[] {
   const { site, built, judged } = others;
   const inSitemap = sitemapFiles(built);
+  const mayBeOff = hasCascadeThatTurnsOff(others);
   const groups = new Map<string, { fault: Fault; files: string[] }>();
   for (const file of built.htmlFiles.filter((name) => !judged.has(name) && !isCopied(site, built, name))) {
     for (const fault of faultsOf(file, others)) {
+      if (fault.rule === "not-wired" && mayBeOff) continue;
       remember(groups, `${fault.rule} ${fault.cause}`, () => ({ fault, files: [] })).files.push(file);
     }
   }
@@ -58,6 +63,18 @@ function faultsOf(file: string, { site, built, writers, judged }: Others): Fault
   const shared = built.has(model) && judged.get(model) ? built.tagsOf(model).all("og:image") : [];
   const isOwnTag = shared.length === 1 && tags.all("og:image").join() === shared.join();
   return isOwnTag || /(^|\/)404\.html$/.test(file) ? [] : [notWired(tags)];
+}
+
+/** Only Hugo knows the kind and path of these pages, so such a cascade may be what left one without a card. */
+function hasCascadeThatTurnsOff({ site, pages }: Others): boolean {
+  const cascades = [
+    ...site.languages.map(({ config }) => config.cascade),
+    ...pages.map(({ params }) => params.cascade),
+  ];
+  return cascades.flatMap(asList).some((entry) => {
+    const card = valueAt(entry, "params", "ogcard") ?? valueAt(entry, "ogcard");
+    return String(isTable(card) ? card.enabled : card) === "false";
+  });
 }
 
 function sitemapFiles(built: BuiltSite): Set<string | undefined> {

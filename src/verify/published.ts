@@ -7,8 +7,8 @@ import type { Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
 import type { BuiltSite } from "./built-site.js";
 
-/** As og-card/meta.html names them: posts/a/og.png, posts/a.og-card.fr.jpg. The group is the page's part. */
-const CARD_NAME = /^(|.*[/.])og(?:-card)?(?:\.[\w-]+)?\.(?:png|jpg)$/;
+/** As og-card/publish/path.html names them: posts/a/og.png, posts/a.og-card.fr.jpg. The group is the page's part. */
+const CARD_NAME = /^(|.*[/.])og(?:-card(?:-2)?)?(?:\.[\w-]+)?\.(?:png|jpg)$/;
 
 export function isNamedAsCard(url: string): boolean {
   return CARD_NAME.test(url.replace(/[?#].*/s, ""));

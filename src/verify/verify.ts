@@ -81,7 +81,7 @@ export async function verify(verification: Verification): Promise<{ pages: Verif
     const found = faults.map(({ rule, message, cause }) => ({ ...problem(rule, message, place), cause }));
     return { ...report, url: located.get(page)?.url ?? null, problems: [...report.problems, ...found] };
   });
-  const others = verification.isWholeSite ? otherPageProblems({ site, built, writers, judged }) : [];
+  const others = verification.isWholeSite ? otherPageProblems({ site, built, writers, judged, pages }) : [];
   // `check` can only guess from the templates whether the site is wired. Here the pages have said.
   return { pages: verified, problems: [...shared.all.filter(({ rule }) => rule !== "not-wired"), ...others] };
 }
