@@ -2,19 +2,23 @@
 
 import { extname } from "node:path";
 import { decodeStdin } from "../data/encoding.js";
-import { InputError } from "../errors.js";
+import { count, InputError } from "../errors.js";
 import { readStart, statOf } from "../files/read.js";
 import { writeWhole } from "../files/write.js";
+import { parsePicture } from "../image/picture.js";
 import { LIMITS } from "../limits.js";
+import { decodeOnCanvas } from "../paint/decode.js";
+import { encode, type ImageFormat } from "../paint/encode.js";
+import { copyOf } from "../paint/raster.js";
 import { print, tell, warnAll } from "./terminal.js";
 
 export interface ImageFlags {
-  output: string;
+  output?: string | undefined;
   json?: boolean | undefined;
 }
 
 // Names that promise another kind of file. Any other ending may be a temporary file's, and is let through.
-const OTHER_PICTURES = /^\.(jpe?g|webp|gif|svgz?|avif|bmp|tiff?|ico|hei[cf]|jxl|psd|eps|pdf)$/i;
+const OTHER_PICTURES = /^\.(webp|gif|svgz?|avif|bmp|tiff?|ico|hei[cf]|jxl|psd|eps|pdf)$/i;
 const DOCUMENTS = /^\.(md|markdown|adoc|org|rst|txt|html?|xml|css|js|ts|toml|ya?ml|json|csv|[ot]tf|docx?|zip)$/i;
 
 /** How a PNG, a JPEG, a GIF and a WebP start. */
@@ -31,28 +35,41 @@ export async function textOrStdin(argument: string): Promise<string> {
   for await (const chunk of process.stdin) {
     chunks.push(chunk);
     size += chunk.length;
-    if (size > 4 * LIMITS.textLength)
-      throw new InputError(`stdin is over the limit of ${LIMITS.textLength} characters`);
+    // A character is at most four bytes, and a byte order mark and a line end are five.
+    if (size > 4 * LIMITS.textLength + 5)
+      throw new InputError(`stdin is over the limit of ${count(LIMITS.textLength, "character")}`);
   }
   return decodeStdin(Buffer.concat(chunks)).replace(/\r?\n$/, "");
 }
 
 export function checkImageFlags({ output, json }: ImageFlags): void {
+  if (output === undefined) return;
   if (output === "") throw new InputError("-o needs a file name, or - for stdout");
   if (/[/\\]$/.test(output)) throw new InputError(`-o needs a file name, such as ${output}og.png`);
   if (OTHER_PICTURES.test(extname(output)) || DOCUMENTS.test(extname(output))) {
-    throw new InputError("the image is a PNG; end its name in .png", { file: output });
+    throw new InputError("the image is a PNG or a JPEG; end its name in .png or .jpg", { file: output });
   }
   if (output !== "-") return;
   if (json) throw new InputError("--json and -o - both need stdout; write the image to a file");
-  if (process.stdout.isTTY) throw new InputError("-o - would write a PNG to the terminal; pipe it, or name a file");
+  if (process.stdout.isTTY) throw new InputError("-o - would write an image to the terminal; pipe it, or name a file");
 }
 
-export function saveImage(output: string, png: Uint8Array): void {
-  if (output === "-") process.stdout.write(png);
+/** The format that a file's name asks for, if it asks. */
+export function formatNamed(output: string = ""): ImageFormat | undefined {
+  return /\.png$/i.test(output) ? "png" : /\.jpe?g$/i.test(output) ? "jpeg" : undefined;
+}
+
+/** For a command that draws only PNG: the same picture, in the format that the file's name asks for. */
+export async function asNamed(output: string, png: Uint8Array): Promise<Uint8Array> {
+  if (formatNamed(output) !== "jpeg") return png;
+  return encode(copyOf(await decodeOnCanvas(parsePicture(Buffer.from(png), output))), "jpeg");
+}
+
+export function saveImage(output: string, image: Uint8Array): void {
+  if (output === "-") process.stdout.write(image);
   else {
     refuseToLose(output);
-    writeWhole(output, png);
+    writeWhole(output, image);
   }
 }
 

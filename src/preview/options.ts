@@ -1,4 +1,4 @@
-// The library's callers may have no type checker, so its options are checked as a config file is.
+// Checks what is typed in place of a page. The library's callers may have no type checker.
 
 import { InputError, quote } from "../errors.js";
 
@@ -7,7 +7,7 @@ const isText = (value: unknown): boolean => ["string", "number", "boolean"].incl
 const KINDS = {
   text: { expected: "text", holds: isText },
   path: { expected: "the path of a file", holds: (value: unknown) => typeof value === "string" },
-  list: { expected: "a list of texts", holds: (value: unknown) => Array.isArray(value) && value.every(isText) },
+  list: { expected: "a list of texts", holds: (value: unknown) => [value].flat().every(isText) },
   table: {
     expected: "an object",
     holds: (value: unknown) => Object.prototype.toString.call(value) === "[object Object]",
@@ -30,4 +30,15 @@ export function checkOptions(call: string, options: unknown, kinds: Record<strin
     const what = ArrayBuffer.isView(value) ? "bytes" : typeof value === "function" ? "a function" : quote(value);
     throw new InputError(`${name} must be ${KINDS[kind].expected}, not ${what}`);
   }
+}
+
+/**
+ * The day as `{date}` shows a page's. A `Date` gives its day in UTC.
+ * @param name what the user called it.
+ */
+export function typedDay(date: unknown, name: string): string {
+  if (date === undefined || date === null || date === "") return "";
+  const day = /^\d{4}-\d\d-\d\d(?=$|[T ])/.exec(String(date instanceof Date ? date.toJSON() : date))?.[0];
+  if (day && new Date(day).toJSON()?.startsWith(day)) return day;
+  throw new InputError(`${name} must be a day such as 2025-03-14, not ${quote(String(date))}`);
 }

@@ -1,9 +1,12 @@
+import { newTable } from "../data/table.js";
 import type { CardSettings } from "../settings/schema.js";
 import { parseSource } from "../settings/settings.js";
+import { parseValue, text } from "../settings/values.js";
+import { type Language, readLanguages } from "../site/config/languages.js";
 import { noSite } from "../site/config/site.js";
 import { typedPage } from "../site/content/page.js";
 import { renderPage } from "./draw.js";
-import { checkOptions } from "./options.js";
+import { checkOptions, typedDay } from "./options.js";
 import { Previewer } from "./previewer.js";
 import type { RenderedCard } from "./rendered-card.js";
 
@@ -15,6 +18,14 @@ export interface CardOptions {
   site?: string;
   /** Fills `{section}` in the header. */
   section?: string;
+  /** Fills `{date}`: "2025-03-14", or a `Date`, whose day in UTC is taken. */
+  date?: string | Date;
+  /** Fills `{tags}`. */
+  tags?: readonly string[];
+  /** Fills `{host}`: "example.org". */
+  host?: string;
+  /** Without `host`, fills `{host}` as a site's baseURL does. */
+  baseURL?: string;
   /** The path of a PNG, JPEG, WebP or GIF. */
   thumbnail?: string;
   /** As in `[params.ogCard]`, with file names relative to the working folder. */
@@ -28,6 +39,9 @@ const KINDS = {
   description: "text",
   site: "text",
   section: "text",
+  tags: "list",
+  host: "text",
+  baseURL: "text",
   thumbnail: "path",
   settings: "table",
 } as const;
@@ -38,8 +52,11 @@ const KINDS = {
  */
 export async function renderCard(options: CardOptions): Promise<RenderedCard> {
   checkOptions("renderCard", options, KINDS);
-  const { title, description = "", section = "", site: siteTitle = "", thumbnail, settings = {}, guides } = options;
-  const previewer = new Previewer(noSite(), parseSource(settings));
-  const page = typedPage(previewer.site.languages[0], { title, description, section, siteTitle }, thumbnail);
-  return renderPage(previewer, page, guides);
+  const { title, description, section, tags, thumbnail, guides } = options;
+  const previewer = new Previewer(noSite(), parseSource(options.settings ?? {}));
+  const siteTitle = parseValue(text, options.site ?? "", "site");
+  const [language] = readLanguages(newTable({ baseurl: options.baseURL ?? "" }), []) as [Language];
+  const host = options.host ?? language.host;
+  const typed = { title, description, section, siteTitle, date: typedDay(options.date, "date"), tags, host };
+  return renderPage(previewer, typedPage(previewer.site.languages[0], typed, thumbnail), guides);
 }

@@ -101,7 +101,8 @@ test.each([
   ["--set size", /--set takes key=value/],
   ["-o notes.txt/out.png", /notes\.txt\/out\.png: cannot write: part of the path is a file/],
   ["-o folder", /folder: cannot write: it is a folder/],
-  ["-o out.jpg", /out\.jpg: the image is a PNG/],
+  ["-o out.webp", /out\.webp: the image is a PNG or a JPEG/],
+  ["--date 2025-02-30", /--date must be a day such as 2025-03-14, not "2025-02-30"/],
   ["-o - --json", /both need stdout/],
   ["--nope", /unknown option '--nope'/],
 ])("refuses %s, and leaves the old file", (flags, message) => {
@@ -117,4 +118,12 @@ test("explains an unquoted title, and shows help when there is none", () => {
   expect(cli(folder, [])).toMatchObject({ status: 2, stderr: expect.stringContaining("Examples:") });
   expect(cli(folder, ["--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("Examples:") });
   expect(existsSync(join(folder, "og.png"))).toBe(false);
+});
+
+test.each([["render"], ["text"]])("%s writes the format that the file's name asks for", async (command) => {
+  const folder = folderWith();
+  for (const name of ["a.png", "a.JPG", "a.jpeg"]) cli(folder, [command, "Hello", "--size", "64", "-o", name]);
+  const [png, jpg, jpeg] = ["a.png", "a.JPG", "a.jpeg"].map((name) => readFileSync(join(folder, name)));
+  expect([png, jpg, jpeg].map((bytes) => bytes.toString("hex", 0, 2))).toEqual(["8950", "ffd8", "ffd8"]);
+  expect((await compare(png, jpg)).differing).toBe(0);
 });
