@@ -9,8 +9,9 @@ import type { Writers } from "./tag-rules.js";
 const writersOfSite = perObject(rivalWriters);
 
 export function writersIn(site: Site): Writers {
-  return (name) =>
-    writersOfSite(site)
-      .filter(({ tag }) => tag.toLowerCase() === name)
-      .map(formatPlace);
+  return (tags) => {
+    const writers = writersOfSite(site).filter(({ tag }) => tags.includes(tag.toLowerCase()));
+    // A template often writes a tag in each arm of a condition; its first line is enough to find them.
+    return writers.filter((writer) => writer === writers.find(({ file }) => file === writer.file)).map(formatPlace);
+  };
 }

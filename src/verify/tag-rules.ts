@@ -14,8 +14,8 @@ export interface Fault {
   cause?: string;
 }
 
-/** Names the templates, other than ours, that write a tag. */
-export type Writers = (tag: string) => string[];
+/** Names the templates, other than ours, that write any of these tags. */
+export type Writers = (tags: string[]) => string[];
 
 const LARGE_CARD = "summary_large_image";
 const SAME_AS_IMAGE = ["og:image", "og:image:url", "og:image:secure_url", "twitter:image", "twitter:image:src"];
@@ -51,7 +51,7 @@ export function tagFaults(tags: Tags, url: string, size: Size | undefined, write
     faults.push({ rule: "rival-tag", message, cause: message });
   } else if (rivals.length > 0) {
     const what = rivals.flatMap(({ tag, others }) => others.map((value) => `${tag} ${quote(value)}`));
-    const cause = blame([...new Set(rivals.flatMap(({ tag }) => writers(tag)))]);
+    const cause = blame(writers(rivals.map(({ tag }) => tag)));
     const message = `${listed(what)} ${what.length > 1 ? "compete" : "competes"} with the card's tags; ${cause}`;
     faults.push({ rule: "rival-tag", message, cause });
   }

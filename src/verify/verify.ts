@@ -78,7 +78,8 @@ export async function verify(verification: Verification): Promise<{ pages: Verif
 
   const verified = results.map(({ page, report, faults }) => {
     const place = page.placeOf("") ?? { file: configName(site), line: 1 };
-    const found = faults.map(({ rule, message, cause }) => ({ ...problem(rule, message, place), cause }));
+    const which = page.source === null ? "the home page: " : "";
+    const found = faults.map(({ rule, message, cause }) => ({ ...problem(rule, which + message, place), cause }));
     return { ...report, url: located.get(page)?.url ?? null, problems: [...report.problems, ...found] };
   });
   const others = verification.isWholeSite ? otherPageProblems({ site, built, writers, judged, pages }) : [];
