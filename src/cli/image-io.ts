@@ -7,7 +7,7 @@ import { readStart, statOf } from "../files/read.js";
 import { writeWhole } from "../files/write.js";
 import { parsePicture } from "../image/picture.js";
 import { LIMITS } from "../limits.js";
-import { decodeOnCanvas } from "../paint/decode.js";
+import { decode } from "../paint/decode.js";
 import { encode, type ImageFormat } from "../paint/encode.js";
 import { copyOf } from "../paint/raster.js";
 import { print, tell, warnAll } from "./terminal.js";
@@ -62,7 +62,11 @@ export function formatNamed(output: string = ""): ImageFormat | undefined {
 /** For a command that draws only PNG: the same picture, in the format that the file's name asks for. */
 export async function asNamed(output: string, png: Uint8Array): Promise<Uint8Array> {
   if (formatNamed(output) !== "jpeg") return png;
-  return encode(copyOf(await decodeOnCanvas(parsePicture(Buffer.from(png), output))), "jpeg");
+  const picture = parsePicture(Buffer.from(png), output);
+  return encode(
+    await decode(picture, ({ width, height, read }) => copyOf(read({ x: 0, y: 0, width, height }))),
+    "jpeg",
+  );
 }
 
 export function saveImage(output: string, image: Uint8Array): void {

@@ -2,10 +2,11 @@
 
 import { createHash } from "node:crypto";
 import type { CardScene } from "../card/scene.js";
-import { attempt, count, grouped, InputError, quote } from "../errors.js";
+import { attempt, count, InputError } from "../errors.js";
 import { parsePicture, type Size } from "../image/picture.js";
 import { type Comparison, compareImages } from "../paint/compare.js";
 import { drawCard } from "../preview/draw.js";
+import { heaviness } from "../preview/weight.js";
 import type { Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
 import type { BuiltSite } from "./built-site.js";
@@ -14,7 +15,6 @@ import { isNamedAsCard, pageOfCard } from "./published.js";
 import { type Fault, notWired, tagFaults, urlFaults, type Writers } from "./tag-rules.js";
 import type { Tags } from "./tags.js";
 
-const HEAVY_BYTES = 300_000;
 const CACHED = "a template calls og-card/meta.html through partialCached, or with another page";
 
 /** A published picture that is not the preview's. Whose it is instead is known only when every page has been seen. */
@@ -63,7 +63,8 @@ export class Judge {
       this.#strangers.push({ fault, digest, neighbour: owner === file ? undefined : owner, kept });
       faults.push(fault);
     }
-    return published.length > HEAVY_BYTES ? [...faults, heavy(published)] : faults;
+    const heavy = heaviness(published);
+    return heavy ? [...faults, { rule: "heavy-image", message: heavy.message, cause: heavy.cure }] : faults;
   }
 
   /** @param hasOwnImage whether a hand-made picture takes the card's place; if not, the theme's tags stand. */
@@ -128,10 +129,4 @@ function describe(comparison: Comparison | undefined): string {
   const [ours, theirs] = comparison.sizes.map(({ width, height }) => `${width}×${height}`);
   if (ours !== theirs) return `the published picture is ${theirs}, and the preview ${ours}`;
   return `the published picture differs from the preview in ${count(comparison.differing, "pixel")}`;
-}
-
-function heavy(bytes: Buffer): Fault {
-  const cure = bytes[0] === 0xff ? "use a plainer picture or a smaller card" : `set format to ${quote("auto")}`;
-  const message = `the card is ${grouped(Math.ceil(bytes.length / 1000))} kB, and messengers may drop one over ${HEAVY_BYTES / 1000} kB; ${cure}`;
-  return { rule: "heavy-image", message, cause: cure };
 }

@@ -2,7 +2,8 @@ import { join } from "node:path";
 import type { Command } from "commander";
 import { count } from "../../errors.js";
 import { writeWhole } from "../../files/write.js";
-import { checkOutput, drawAll, imageNames } from "../../preview/batch.js";
+import { drawAll } from "../../preview/batch.js";
+import { checkOutput, imageNames } from "../../preview/output-names.js";
 import { SharedProblems } from "../../preview/report.js";
 import { contactSheet, isOurSheet, SHEET_NAME } from "../../web/sheet.js";
 import { addSettingFlags } from "../card-flags.js";
@@ -41,7 +42,6 @@ async function run(paths: string[], flags: BatchFlags): Promise<void> {
   const { languages } = previewer.site;
   const names = imageNames(pages, languages.length > 1);
   checkOutput(folder, [SHEET_NAME], isOurSheet);
-  checkOutput(folder, names);
 
   const progress = startProgress(pages.length, "drawn");
   exitOnSignals(progress);
@@ -52,7 +52,9 @@ async function run(paths: string[], flags: BatchFlags): Promise<void> {
   const sheet = join(folder, SHEET_NAME);
   writeWhole(sheet, contactSheet(languages[0].title, drawn, shared.all));
 
-  const failed = drawn.filter(({ image }) => image === null).length;
+  const cards = drawn.filter(({ image }) => image !== null).length;
+  const skipped = drawn.filter((page) => "skipped" in page && page.skipped).length;
+  const failed = drawn.length - cards - skipped;
   if (failed > 0) process.exitCode = 1;
   const problems = allProblems({ problems: shared.all, pages: drawn });
   warnOfProblems(shared.all, drawn, languages.length > 1);
@@ -61,8 +63,9 @@ async function run(paths: string[], flags: BatchFlags): Promise<void> {
     return printJson({ pages: opened, problems: shared.all, sheet });
   }
   const summary = [
-    `${count(drawn.length - failed, "card")} drawn (${problems.length > 0 ? yellow(count(problems.length, "problem")) : green("no problems")})`,
+    `${count(cards, "card")} drawn (${problems.length > 0 ? yellow(count(problems.length, "problem")) : green("no problems")})`,
     failed > 0 && red(`${count(failed, "page")} unreadable`),
+    skipped > 0 && `${count(skipped, "page")} skipped (see enabled and ownImage)`,
     leftOut > 0 && `${count(leftOut, "unpublished page")} left out (see -D, -F and -E)`,
     `open ${bold(sheet)}`,
   ];
