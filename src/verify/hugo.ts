@@ -1,7 +1,7 @@
 // Runs the author's own Hugo: to build the site, and to say which URL each content file has.
 
 import { type ChildProcess, spawn } from "node:child_process";
-import { basename, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { InputError, quote, ToolError } from "../errors.js";
 import { realPath } from "../files/read.js";
 import type { Site } from "../site/config/site.js";
@@ -32,12 +32,18 @@ export class Hugo {
   /** Returns the folder of the built site. */
   async build(args: string[]): Promise<string> {
     const flags = BUILD_FLAGS.filter((name) => this.#choices[name]).map((name) => `--${name}`);
-    await this.#run([], [...flags, ...args], "build the site");
-    return this.#scratch.public;
+    const folder = join(this.#scratch.folder, "public");
+    await this.#run([], ["-d", folder, ...flags, ...args], "build the site");
+    return folder;
   }
 
   async permalinks(): Promise<Permalinks> {
-    const output = await this.#run(["list", "all"], [], "list the site's pages");
+    // Even this makes the folder that it would publish to.
+    const output = await this.#run(
+      ["list", "all"],
+      ["-d", join(this.#scratch.folder, "unused")],
+      "list the site's pages",
+    );
     // Some versions write their warnings to stdout, before the table.
     const [header = [], ...rows] = parseCsv(output.slice(Math.max(0, output.search(/^path,/m))));
     const permalinks: Permalinks = new Map();
@@ -59,7 +65,7 @@ export class Hugo {
   #run(command: string[], args: string[], purpose: string): Promise<string> {
     const { root, environment } = this.#site;
     const { config } = this.#choices;
-    const common = ["-e", environment, "-d", this.#scratch.public, ...(config ? ["--config", config] : [])];
+    const common = ["-e", environment, ...(config ? ["--config", config] : [])];
     const name = process.env.HUGO || "hugo";
     const child = spawn(basename(name) === name ? name : resolve(name), [...command, ...common, ...args], {
       cwd: root,

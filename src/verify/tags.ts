@@ -11,7 +11,7 @@ export interface Tags {
 }
 
 const MARKUP =
-  /<!--.*?(?:-->|$)|<(script|style|title|textarea|template)\b.*?(?:<\/\1\s*>|$)|<([a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*)>?/gis;
+  /<!--.*?(?:-->|$)|<(script|style|title|textarea|template)\b.*?(?:<\/\1\s*>|$)|<([a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|[^>=]+|=)*)>?/gis;
 const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 const ENTITIES: Record<string, string> = { amp: "&", quot: '"', apos: "'", lt: "<", gt: ">" };
 

@@ -10,7 +10,7 @@ import type { Site } from "../site/config/site.js";
 
 export interface Scratch {
   /** For the built site. */
-  public: string;
+  folder: string;
   /** For Hugo, to send its other files here. */
   variables: Record<string, string>;
   /** Puts back what Hugo changed, and deletes the folder. */
@@ -38,7 +38,7 @@ export function scratchFor(site: Site): Scratch {
     rmSync(resources, { recursive: true, force: true });
   }
   const variables = { HUGO_RESOURCEDIR: resources, HUGO_NOBUILDLOCK: "true", HUGO_BUILD_NOJSCONFIGINASSETS: "true" };
-  return { public: join(folder, "public"), variables, clear };
+  return { folder, variables, clear };
 }
 
 function restorerOf(path: string): () => void {

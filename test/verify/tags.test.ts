@@ -18,6 +18,11 @@ test.each([
   expect(readTags(html).all("og:image")).toEqual(images);
 });
 
+test("passes over a picture of several megabytes that is written into the page", () => {
+  const html = `<link href=data:image/png;base64,${"A".repeat(2e7)}><meta name=og:image content=a>`;
+  expect(readTags(html).all("og:image")).toEqual(["a"]);
+});
+
 test("takes from Hugo's arguments those that change the pages", () => {
   const args = "--minify -DF --buildExpired=false -e staging --config=a.toml,b.toml --logLevel info -b https://x.org/";
   expect(readHugoArgs(args.split(" "))).toEqual({
