@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { folderWith, md, write } from "../support/files.js";
 import { withHugo } from "../support/hugo.js";
@@ -88,5 +89,81 @@ withHugo(["newest", "0.131"], "the picture that a page names", (hugo) => {
     expect(hugo.build(site)).toContain("height 4");
     write(site, { "themes/t/static/t.png": samplePicture(8, 16) });
     expect(hugo.build(site)).toContain("height 8");
+  });
+});
+
+const LANGUAGES = ["en", "fr", "de"];
+const SUFFIXES = [".en", ".fr", ".de", ""];
+const ONE_EACH = SUFFIXES.map((_, i) => samplePicture(8 + i, 8));
+
+/** A bundle for each way in which three translations are built, drafts or absent, with each of these sets of files. */
+function translatedBundles(states, fileSets) {
+  const files = {};
+  for (const pages of states.flatMap((a) => states.flatMap((b) => states.map((c) => [a, b, c])))) {
+    for (const suffixes of fileSets) {
+      const folder = `content/s/${pages.join("-")}${suffixes.map((suffix) => suffix.replace(".", "_") || "_").join("")}`;
+      for (const [i, state] of pages.entries()) {
+        const text = md(`thumbnail: c.png\ndraft: ${state === "draft"}`);
+        if (state !== "absent") files[`${folder}/index.${LANGUAGES[i]}.md`] = text;
+      }
+      for (const suffix of suffixes) files[`${folder}/c${suffix}.png`] = ONE_EACH[SUFFIXES.indexOf(suffix)];
+    }
+  }
+  return files;
+}
+
+const languages = (own = (_) => "") =>
+  `defaultContentLanguage = "fr"\ndisableKinds = ["taxonomy", "term", "rss"]\n` +
+  LANGUAGES.map((code, i) => `[languages.${code}]\nweight = ${i + 1}\n${own(code)}\n`).join("");
+
+withHugo(["newest", "0.131"], "a picture in a bundle", (hugo) => {
+  test("is the nearest language's, if the page is built in that language", () => {
+    // Older Hugos lose files at random when a translation is a draft or absent.
+    const states = hugo.release === "newest" ? ["built", "draft", "absent"] : ["built"];
+    const fileSets = [[""], [".de"], [".en", ".de"], [".fr", ""], [".en", ""]];
+    const site = folderWith({ "hugo.toml": languages(), ...translatedBundles(states, fileSets) });
+    const { ours, hugos, pages } = factsOfBoth(hugo, site);
+    expect(ours).toEqual(hugos);
+    if (hugo.release !== "newest") return;
+    expect(pages["en content/s/built-draft-absent_/index.en.md"].thumbnail("thumbnail").whyMissing).toMatch(
+      /belongs to this page in "fr", which Hugo does not build; name the file c\.en\.png/,
+    );
+  });
+
+  test.runIf(hugo.release === "newest")("is in every language when each has its own host", () => {
+    const config = languages((code) => `baseURL = "https://${code}.example.org/"`);
+    const site = folderWith({ "hugo.toml": config, ...translatedBundles(["built", "absent"], [[""], [".de"]]) });
+    const { ours, hugos } = factsOfBoth(hugo, site, { names: ["host"] });
+    expect(ours).toEqual(hugos);
+    expect(ours["en content/s/built-absent-absent_/index.en.md"].picture).toBeTruthy();
+  });
+
+  test.runIf(hugo.release === "newest")("is found by any name that Hugo has for it", () => {
+    const renaming = (name, src, to) => md(`thumbnail: ${name}\nresources: [{src: "${src}", name: "${to}"}]`);
+    const named = {
+      "content/p/_index.md": md("thumbnail: images/c.png"),
+      "content/p/case/index.md": md("thumbnail: my-cover.png"),
+      "content/p/counter/index.md": renaming("photo-2", "*.png", "photo-:counter"),
+      "content/p/renamed/index.md": renaming("c.png", "c.png", "featured"),
+      "content/p/rivals/index.md": renaming("featured", "*.png", "featured"),
+      "content/p/sibling.md": md("thumbnail: c.png"),
+      "content/p/lender/index.md": md("translationKey: k\nthumbnail: c.png"),
+      "content/p/borrower/index.fr.md": md("translationKey: k\nthumbnail: c.png"),
+      "content/_index.md": md("thumbnail: images/c.png"),
+    };
+    const files = pictures(
+      ...["images/c.png", "p/images/c.png", "p/case/My Cover.PNG", "p/counter/a.png", "p/counter/b.png"],
+      ...["p/renamed/c.png", "p/rivals/B.png", "p/rivals/a.png", "p/sibling/c.png", "p/lender/c.png", "s/c.png"],
+    );
+    const site = folderWith({
+      "hugo.toml": "[languages.en]\n[languages.fr]",
+      ...named,
+      "content/s/a.md": "",
+      "content/s/_index.fr.md": md("thumbnail: c.png"),
+    });
+    write(join(site, "content"), files);
+    const { ours, hugos } = factsOfBoth(hugo, site);
+    expect(ours).toEqual(hugos);
+    expect(Object.values(ours).filter(({ picture }) => picture)).toHaveLength(Object.keys(named).length);
   });
 });

@@ -42,7 +42,7 @@ export function factsOfBoth(hugo, root, { names = ["site"], keys = ["thumbnail"]
 
 const idOf = ({ language, source }) => `${language.code} ${source}`;
 
-export const md5 = (bytes) => createHash("md5").update(bytes).digest("hex");
+const md5 = (bytes) => createHash("md5").update(bytes).digest("hex");
 
 function factsOf({ text, thumbnail }, names, keys) {
   const { path } = thumbnail(keys);

@@ -51,17 +51,6 @@ function namedPath(folder: string, name: string): string {
   throw new InputError(reason, { file: displayPath(resolve(folder, name)) });
 }
 
-/** HUGO_PARAMS_OGCARD_SIZE=48 and its like, which override every file. */
-export function configFromVariables(variables: NodeJS.ProcessEnv): ConfigFile[] {
-  return Object.entries(variables)
-    .filter(([name]) => name.startsWith("HUGO_"))
-    .map(([name, text = ""]) => {
-      const at = name.toLowerCase().split("_").slice(1);
-      const document: Document = { file: `$${name}`, format: "toml", text, firstLine: 1, data: newTable() };
-      return { document, at, data: nested(at, text) };
-    });
-}
-
 export function mergeConfig(files: ConfigFile[]): Table {
   return files.reduce((merged, file) => deepMerge(merged, file.data), newTable());
 }
@@ -93,7 +82,11 @@ function readMainFile(path: string): ConfigFile {
   const bytes = readBytes(path, "config file", LIMITS.configBytes);
   refuseWideEncoding(bytes, file);
   const format = FORMATS[extname(path).toLowerCase()] as Format;
-  const document = parseDocument({ file, format, text: decodeUtf8(bytes, file), firstLine: 1 });
+  const text = decodeUtf8(bytes, file);
+  if (format === "json" && text.trim() === "") {
+    throw new InputError("Hugo cannot read an empty JSON file; write {} in it, or remove it", { file, line: 1 });
+  }
+  const document = parseDocument({ file, format, text, firstLine: 1 });
   return { document, at: [], data: document.data };
 }
 

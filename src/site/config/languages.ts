@@ -6,6 +6,7 @@ import {
   asTexts,
   deepMerge,
   isTable,
+  newTable,
   type Table,
   tableAt,
   type Value,
@@ -14,12 +15,17 @@ import {
 import { InputError, type Place, quote } from "../../errors.js";
 import { parseSource, type Source } from "../../settings/settings.js";
 import { type ConfigFile, placeInConfig, placeOfConfigKey } from "./config.js";
+import { inheritsParams } from "./inherit.js";
 
 export interface Language {
   code: string;
+  /** Its place in Hugo's order: by weight, then by code. */
+  rank: number;
   isDisabled: boolean;
   /** The site's config with this language's on top. */
   config: Table;
+  /** False if Hugo gives it its own params alone. */
+  hasSiteParams: boolean;
   title: string;
   description: string;
   /** Of its baseURL, with no port and no "www.". */
@@ -30,8 +36,11 @@ export interface Language {
   sources: Source[];
 }
 
-/** The default language first. */
-export function readLanguages(config: Table, files: ConfigFile[]): Language[] {
+/**
+ * The default language first.
+ * @param unthemed the site's config without its themes'.
+ */
+export function readLanguages(config: Table, files: ConfigFile[], unthemed: Table = config): Language[] {
   const tables = tableAt(config, "languages");
   const weight = (code: string): number => Number(valueAt(tables, code, "weight")) || Number.MAX_SAFE_INTEGER;
   const codes = Object.keys(tables)
@@ -47,11 +56,14 @@ export function readLanguages(config: Table, files: ConfigFile[]): Language[] {
   const disabled = asTexts(config.disablelanguages).map((code) => code.toLowerCase());
 
   return [first, ...codes.filter((code) => code !== first)].map((code) => {
-    const own = deepMerge(config, tableAt(tables, code));
+    const hasSiteParams = inheritsParams(code, config, unthemed);
+    const own = deepMerge(hasSiteParams ? config : newTable(config, { params: null }), tableAt(tables, code));
     return {
       code,
+      rank: codes.indexOf(code),
       isDisabled: code !== first && (disabled.includes(code) || asBoolean(valueAt(tables, code, "disabled"))),
       config: own,
+      hasSiteParams,
       title: asText(own.title),
       description: asTexts(valueAt(own, "params", "description")).join(", "),
       host: hostOf(asText(own.baseurl)),

@@ -1,20 +1,25 @@
 // What Hugo knows of a site before it reads a page: config, languages and mounts.
 
-import { basename, dirname, isAbsolute, resolve } from "node:path";
-import { asText, asTexts, deepMerge, newTable, type Table, tableAt, valueAt } from "../../data/table.js";
+import { basename, dirname, resolve } from "node:path";
+import { asText, asTexts, deepMerge, newTable, type Table, valueAt } from "../../data/table.js";
 import { InputError } from "../../errors.js";
 import { displayPath, isWithin, pathFrom, statOf } from "../../files/read.js";
 import type { Source } from "../../settings/settings.js";
-import { type ConfigFile, configFromVariables, mergeConfig, namedConfigFiles, readConfigFiles } from "./config.js";
+import { type ConfigFile, mergeConfig, namedConfigFiles, readConfigFiles } from "./config.js";
 import { findSiteRoot, hasConfig } from "./find.js";
+import { inheritedFrom } from "./inherit.js";
 import { cardSources, type Language, readLanguages } from "./languages.js";
 import { readModules } from "./modules.js";
 import { type Mount, mountsOf, parseMounts, plainMount } from "./mounts.js";
+import { unfollowedInConfig } from "./unfollowed.js";
+import { configFromVariables } from "./variables.js";
 
 export interface Site {
   root: string;
   /** A folder of Markdown with no Hugo config, or nothing at all. It has no home page. */
   isPlain: boolean;
+  /** Whether its languages have baseURLs of their own. */
+  isMultihost: boolean;
   environment: string;
   /** Where config is looked for: the root, and each module's folder. */
   folders: string[];
@@ -38,6 +43,7 @@ export interface SiteOptions {
   config?: string | undefined;
 }
 
+const DEFAULT_BASE_URL = "https://example.org/";
 const CARD_KEYS = ["params", "ogcard"];
 
 /** The site that `--site` names, else the one around the paths or the working folder. */
@@ -50,12 +56,10 @@ function locateSite(options: SiteOptions, paths: string[] = []): string | undefi
     const reason = "this is not a Hugo site; name the folder that has hugo.toml or config/_default";
     throw new InputError(reason, { file: options.site });
   }
-  // As for Hugo, the named files make the working folder a site, whatever they are called.
-  const [named] = namedConfigFiles(options.config);
-  if (named && !isAbsolute(named) && statOf(named) && !findSiteRoot(resolve("."))) return resolve(".");
   const roots = new Set((paths.length > 0 ? paths : ["."]).map((path) => findSiteRoot(resolve(path))));
   if (roots.size > 1) throw new InputError("these paths are not all in one site; run the command once for each site");
-  return [...roots][0];
+  // As for Hugo, files that `--config` names make the working folder a site, whatever they are called.
+  return [...roots][0] ?? (options.config ? resolve(".") : undefined);
 }
 
 /** With no site to be found, the paths are the content of a plain one. */
@@ -72,27 +76,29 @@ export function noSite(): Site {
 
 function readSite(root: string, environment: string, named: string | undefined): Site {
   const configFiles = readConfigFiles(root, environment, namedConfigFiles(named));
-  const files = [...configFiles, ...configFromVariables(process.env)];
+  const files = [...configFiles, ...configFromVariables(process.env, mergeConfig(configFiles))];
   const own = mergeConfig(files);
 
-  // Of a theme's config, only its params reach the site.
   const modules = readModules(root, own, environment);
-  const strategy = valueAt(own, "params", "_merge") ?? own._merge;
-  const themeFiles = strategy === "none" ? [] : modules.configFiles;
-  const config = deepMerge(
-    { baseurl: "https://example.org/", params: tableAt(mergeConfig(themeFiles), "params") },
-    own,
-  );
+  const themeFiles = modules.configFiles.map((file) => ({ ...file, data: inheritedFrom(file.data, own) }));
+  const config = deepMerge({ baseurl: DEFAULT_BASE_URL }, mergeConfig([...themeFiles, ...files]));
 
-  const languages = readLanguages(config, files) as Site["languages"];
+  const languages = readLanguages(config, [...themeFiles, ...files], own) as Site["languages"];
   const ownMounts = projectMounts(root, config, languages);
   const warnings = modules.missing.map(
     (path) =>
       `the theme or module ${path} is not in themes/ or _vendor/, so its params, assets and pages are left out; \`hugo mod vendor\` copies a remote one there`,
   );
+  const apart = languages.find(({ hasSiteParams, isDisabled }) => !hasSiteParams && !isDisabled);
+  if (apart && valueAt(config, ...CARD_KEYS) !== undefined) {
+    warnings.push(
+      `Hugo gives the language ${apart.code} none of the site's params, so it draws those cards without params.ogCard; set _merge = "deep" in languages.${apart.code}.params`,
+    );
+  }
   return {
     root,
     isPlain: false,
+    isMultihost: languages.some(({ code }) => valueAt(config, "languages", code, "baseurl") !== undefined),
     environment,
     folders: [root, ...modules.folders],
     configFiles,
@@ -101,11 +107,11 @@ function readSite(root: string, environment: string, named: string | undefined):
     ownMounts,
     themeSources: cardSources(themeFiles, CARD_KEYS),
     sources: cardSources(files, CARD_KEYS),
-    warnings,
+    warnings: [...warnings, ...unfollowedInConfig(config, [...modules.configFiles, ...files])],
   };
 }
 
-/** Mounting anything into content, assets, layouts or static takes the place of its usual folder. */
+/** Mounting anything that exists into content, assets, layouts or static takes the place of its usual folder. */
 function projectMounts(root: string, config: Table, languages: Language[]): Mount[] {
   const mounts = parseMounts(valueAt(config, "module", "mounts"), root);
   const folder = (table: Table, key: string, usual: string): string => resolve(root, asText(table[key]) || usual);
@@ -122,7 +128,8 @@ function projectMounts(root: string, config: Table, languages: Language[]): Moun
     plainMount(folder(config, "layoutdir", "layouts"), "layouts"),
     ...asTexts(config.staticdir ?? "static").map((source) => plainMount(resolve(root, source), "static")),
   ];
-  return [...mounts, ...usual.filter(({ target }) => mountsOf(mounts, target).length === 0)];
+  const existing = mounts.filter(({ source }) => statOf(source));
+  return [...mounts, ...usual.filter(({ target }) => mountsOf(existing, target).length === 0)];
 }
 
 function plainSite(paths: string[], environment: string): Site {
@@ -135,7 +142,7 @@ function plainSite(paths: string[], environment: string): Site {
   const mounts = sources.map((source) => plainMount(source, `content/${pathFrom(root, source)}`.replace(/\/$/, "")));
   const languages = readLanguages(newTable(), []) as Site["languages"];
   const none = { folders: [], configFiles: [], themeSources: [], sources: [], warnings: [] };
-  return { root, isPlain: true, environment, languages, mounts, ownMounts: mounts, ...none };
+  return { root, isPlain: true, isMultihost: false, environment, languages, mounts, ownMounts: mounts, ...none };
 }
 
 /** For a message about the site as a whole. */

@@ -1,8 +1,10 @@
 // Hugo's `.Resources.Get`. It chooses among the files that the walk listed, so no name can reach outside the bundle.
 
 import { basename, posix } from "node:path";
+import { remember } from "../../base/memo.js";
 import { asList, asText, type Value, valueAt } from "../../data/table.js";
 import { matchesGlob } from "../config/glob.js";
+import type { Language } from "../config/languages.js";
 import { type ContentFile, normalised } from "./tree.js";
 
 export interface Resource {
@@ -12,20 +14,31 @@ export interface Resource {
   name: string;
   /** "img/my-cover.png". */
   plainName: string;
+  language: Language;
 }
 
 /** @param key the path of the page that owns the file. */
-export function asResource({ path, name }: ContentFile, key: string): Resource {
+export function asResource({ path, name, language }: ContentFile, key: string): Resource {
   const inBundle = name.split("/").slice(key.split("/").length).join("/");
-  return { path, name: posix.join(posix.dirname(inBundle), basename(path)), plainName: normalised(inBundle) };
+  return { path, name: posix.join(posix.dirname(inBundle), basename(path)), plainName: normalised(inBundle), language };
+}
+
+/** Of the files with one name, a page gets the one whose language is nearest its own in the site's order. */
+export function inLanguage(resources: Resource[], { rank }: Language): Resource[] {
+  // Of two that are as near, the earlier.
+  const distance = ({ language }: Resource): number => Math.abs(language.rank - rank + 0.25);
+  const byName = new Map<string, Resource>();
+  for (const resource of resources.toSorted((a, b) => distance(a) - distance(b))) {
+    remember(byName, resource.plainName, () => resource);
+  }
+  return [...byName.values()];
 }
 
 /** @param metadata front matter's `resources`, which may rename files. */
-export function getResource(resources: Resource[], metadata: Value | undefined, name: string): string | undefined {
+export function getResource(resources: Resource[], metadata: Value | undefined, name: string): Resource | undefined {
   const wanted = name.replace(/^\.?\//, "").toLowerCase();
   const named = sorted(renamed(sorted(resources), asList(metadata)));
-  return (named.find((one) => one.name.toLowerCase() === wanted) ?? named.find((one) => one.plainName === wanted))
-    ?.path;
+  return named.find((one) => one.name.toLowerCase() === wanted) ?? named.find((one) => one.plainName === wanted);
 }
 
 function sorted(resources: Resource[]): Resource[] {

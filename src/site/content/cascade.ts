@@ -3,6 +3,7 @@
 import { asList, asTexts, isTable, newTable, type Table, tableAt, type Value, valueAt } from "../../data/table.js";
 import { InputError, type Place } from "../../errors.js";
 import { matchesAny } from "../config/glob.js";
+import { unfollowedPattern } from "../config/unfollowed.js";
 
 /** Front matter keys with their values, and where they are written. */
 export interface Fields {
@@ -13,6 +14,8 @@ export interface Fields {
 export interface Cascade extends Fields {
   /** Globs; none matches every page. */
   target: Record<keyof Subject | "matrix", string[]>;
+  /** What its target has that is not a plain glob, in words. */
+  unfollowed: string | undefined;
 }
 
 /** What a cascade's target is matched against. */
@@ -41,6 +44,7 @@ export function parseCascade(value: Value | undefined, placeOf: Fields["placeOf"
       return {
         values: newTable(fields, tableAt(params)),
         placeOf: (keys) => placeOf(["cascade", ...keys]),
+        unfollowed: unfollowedPattern(target ?? _target),
         target: {
           path: globs("path"),
           kind: globs("kind"),

@@ -3,12 +3,13 @@
 import { remember } from "../../base/memo.js";
 import { placeOfKey } from "../../data/document.js";
 import { readFrontMatter } from "../../data/front-matter.js";
-import { asText, isTable, newTable, type Table, tableAt } from "../../data/table.js";
+import { asText, isTable, newTable, type Table, tableAt, valueAt } from "../../data/table.js";
 import { attempt, InputError, type Place } from "../../errors.js";
 import { displayPath } from "../../files/read.js";
 import { parseSource, type Source } from "../../settings/settings.js";
 import type { Language } from "../config/languages.js";
 import { configName, type Site } from "../config/site.js";
+import { unfollowed } from "../config/unfollowed.js";
 import { appliesTo, type Cascade, type Fields, parseCascade } from "./cascade.js";
 import { isDraft } from "./publishing.js";
 import { type PageFile, parentOf, type Tree } from "./tree.js";
@@ -27,10 +28,12 @@ export interface PageFields extends Fields {
 export class FieldReader {
   readonly #site: Site;
   readonly #tree: Tree;
+  #warn: ((message: string) => void) | undefined;
   readonly #inherited = new Map<string, Cascade[]>();
   readonly #fromConfig: Map<Language, Cascade[]>;
 
-  constructor(site: Site, tree: Tree) {
+  constructor(site: Site, tree: Tree, warn: (message: string) => void) {
+    this.#warn = warn;
     this.#site = site;
     this.#tree = tree;
     this.#fromConfig = new Map(
@@ -48,8 +51,11 @@ export class FieldReader {
     const applying = (cascades: Cascade[]): Cascade[] => cascades.filter((cascade) => appliesTo(cascade, subject));
 
     const own = this.#frontMatter(file);
-    const cascades = applying([...own.cascade, ...this.#inheritedBy(language, key)]);
-    const strongestFirst = [own, ...cascades, ...applying(this.#fromConfig.get(language) ?? [])];
+    const inFrontMatter = [...own.cascade, ...this.#inheritedBy(language, key)];
+    const inConfig = this.#fromConfig.get(language) ?? [];
+    this.#warnOfUnfollowed(own, [...inFrontMatter, ...inConfig]);
+    const cascades = applying(inFrontMatter);
+    const strongestFirst = [own, ...cascades, ...applying(inConfig)];
     const values = newTable(...strongestFirst.map((fields) => fields.values).reverse());
     const params = paramsOf(values);
 
@@ -61,6 +67,17 @@ export class FieldReader {
     // Hugo's .Params has one ogCard. The partial adds those that front matter cascades, but cannot see the config's.
     const cardSources = (): Source[] => [...cascades.toReversed(), { values: params, placeOf }].flatMap(cardSource);
     return { values, params, placeOf, cardSources };
+  }
+
+  /** Once for the site. */
+  #warnOfUnfollowed(own: Fields, cascades: Cascade[]): void {
+    const spread = [own, ...cascades].find(({ values }) => valueAt(values, "sites", "matrix") !== undefined);
+    const targeted = cascades.find((cascade) => cascade.unfollowed);
+    const fields = spread ?? targeted;
+    if (!fields || !this.#warn) return;
+    const what = (!spread && targeted?.unfollowed) || "a page's sites.matrix";
+    this.#warn(unfollowed(what, fields.placeOf(["sites", "matrix"])));
+    this.#warn = undefined;
   }
 
   #frontMatter({ path, language }: PageFile): FrontMatter {

@@ -1,18 +1,18 @@
 // Turns a content file into a page: whether Hugo renders it, and what its card is made from.
 
 import type { PageText } from "../../card/page-text.js";
-import { asText, asTexts, isTable, valueAt } from "../../data/table.js";
+import { asText, asTexts, isTable, type Table, valueAt } from "../../data/table.js";
 import { attempt, InputError, type Place } from "../../errors.js";
 import { displayPath, pathFrom } from "../../files/read.js";
 import { parseValue, text } from "../../settings/values.js";
 import type { Site } from "../config/site.js";
-import { asResource, getResource, type Resource } from "./bundle.js";
 import { commitDates } from "./commits.js";
 import { authorKey, pageText } from "./facts.js";
 import { FieldReader, type PageFields } from "./fields.js";
 import { type Page, placeOfSiteFact, unreadablePage } from "./page.js";
 import { PageDates } from "./page-dates.js";
 import { type BuildFlags, whyNotBuilt, whyNotRendered } from "./publishing.js";
+import { Bundles } from "./resources.js";
 import { readSummary } from "./summary.js";
 import { findThumbnail } from "./thumbnail.js";
 import { nameOf, type PageFile, sectionOf, type Tree } from "./tree.js";
@@ -28,14 +28,14 @@ interface Opened {
 export class PageReader {
   readonly #site: Site;
   readonly #flags: BuildFlags;
-  readonly #tree: Tree;
+  readonly #bundles: Bundles;
   readonly #fields: FieldReader;
 
-  constructor(site: Site, flags: BuildFlags, tree: Tree) {
+  constructor(site: Site, flags: BuildFlags, tree: Tree, warn: (message: string) => void) {
     this.#site = site;
     this.#flags = flags;
-    this.#tree = tree;
-    this.#fields = new FieldReader(site, tree);
+    this.#bundles = new Bundles(site, tree, (file) => this.#valuesIfBuilt(file));
+    this.#fields = new FieldReader(site, tree, warn);
   }
 
   /** The page, or why Hugo leaves it out. A file's `path` is "" for a home page with no file. */
@@ -46,7 +46,8 @@ export class PageReader {
     }
     const page = attempt(() => {
       const opened = this.#open(file);
-      return whyNotRendered(opened.fields.values) ?? this.#whyNotBuilt(opened) ?? this.#pageOf(opened);
+      const notRendered = whyNotRendered(opened.fields.values, kind, file.language.config);
+      return notRendered ?? this.#whyNotBuilt(opened) ?? this.#pageOf(opened);
     });
     return page instanceof InputError ? unreadablePage(this.#site, file, page) : page;
   }
@@ -66,9 +67,7 @@ export class PageReader {
   #pageOf(opened: Opened): Page {
     const { path, key, name, language } = opened.file;
     const { params, values, cardSources } = opened.fields;
-    const resource = (wanted: string): string | undefined =>
-      getResource(this.#resourcesOf(opened), values.resources, wanted);
-    const owner = { site: this.#site, language, key, params, resource };
+    const owner = { site: this.#site, language, key, params, bundle: this.#bundles.of(opened.file, values) };
     return {
       source: path === "" ? null : pathFrom(this.#site.root, path),
       name,
@@ -81,12 +80,12 @@ export class PageReader {
     };
   }
 
-  #resourcesOf({ file: { key, language } }: Opened): Resource[] {
-    const files = this.#tree.resources.get(key) ?? [];
-    return files
-      .toSorted((a, b) => Number(b.language === language) - Number(a.language === language))
-      .map((file) => asResource(file, key))
-      .filter((one, i, all) => all.findIndex(({ plainName }) => plainName === one.plainName) === i);
+  #valuesIfBuilt(file: PageFile): Table | undefined {
+    const values = attempt(() => {
+      const opened = this.#open(file);
+      return this.#whyNotBuilt(opened) ? undefined : opened.fields.values;
+    });
+    return values instanceof InputError ? undefined : values;
   }
 
   #kindOf({ key, bundle, language }: PageFile): string {

@@ -3,13 +3,13 @@
 import { dirname, resolve } from "node:path";
 import { displayPath, isWithin } from "../../files/read.js";
 import type { Site } from "../config/site.js";
-import type { Page } from "./page.js";
+import { type Page, unreadablePage } from "./page.js";
 import { PageReader } from "./page-reader.js";
 import type { BuildFlags } from "./publishing.js";
 import { readTree } from "./tree.js";
 
 export interface Reading {
-  /** Language by language, in the order of their paths. */
+  /** Any folder that cannot be read; then language by language, in the order of their paths. */
   pages: Page[];
   /** How many pages Hugo would not render. */
   leftOut: number;
@@ -21,9 +21,11 @@ export function readPages(site: Site, flags: BuildFlags, paths: string[], warn: 
   const wanted = new Set(paths.map((path) => resolve(path)));
   const isWanted = (path: string): boolean =>
     wanted.size === 0 || wanted.has(path) || (dirname(path) !== path && isWanted(dirname(path)));
-  const reader = new PageReader(site, flags, tree);
+  const reader = new PageReader(site, flags, tree, warn);
 
-  const pages: Page[] = [];
+  const pages = tree.unreadable
+    .filter(({ path }) => isWanted(path))
+    .map((folder) => unreadablePage(site, folder, folder.error));
   let leftOut = 0;
   const explained = new Set<string>();
   for (const language of site.languages.filter(({ isDisabled }) => !isDisabled)) {

@@ -1,6 +1,7 @@
 // Whether Hugo would render a page: drafts, dates and build options.
 
-import { asBoolean, asText, type Table, valueAt } from "../../data/table.js";
+import { asBoolean, asText, asTexts, type Table, valueAt } from "../../data/table.js";
+import { isHtmlFormat } from "../config/formats.js";
 import type { PageDates } from "./page-dates.js";
 
 export interface BuildFlags {
@@ -29,7 +30,12 @@ export function whyNotBuilt(values: Table, dates: PageDates, config: Table, flag
 }
 
 /** Why Hugo writes no HTML for a page that it builds. */
-export function whyNotRendered({ headless, build, _build }: Table): string | undefined {
+export function whyNotRendered(values: Table, kind: string, config: Table): string | undefined {
+  const { headless, build, _build, outputs } = values;
   const render = asText(valueAt(_build ?? build, "render"));
-  return asBoolean(headless) || ["never", "link", "false", "0"].includes(render) ? "Hugo never renders it" : undefined;
+  if (asBoolean(headless) || ["never", "link", "false", "0"].includes(render)) return "Hugo never renders it";
+
+  const lists = [outputs, valueAt(config, "outputs", kind)].map(asTexts);
+  const formats = lists.find((list) => list.length > 0) ?? ["html"];
+  return formats.some((format) => isHtmlFormat(config, format)) ? undefined : "none of its outputs is HTML";
 }

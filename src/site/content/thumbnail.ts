@@ -1,12 +1,13 @@
 // Finds the picture that front matter names: in the page's bundle, else in assets/, else in static/.
 // Twin of layouts/partials/og-card/page/picture.html, local-path.html and static.html.
 
-import { join, posix } from "node:path";
+import { basename, join, posix } from "node:path";
 import { asText, type Table, type Value, valueAt } from "../../data/table.js";
 import { quote } from "../../errors.js";
 import type { Language } from "../config/languages.js";
 import { findFile, plainMount } from "../config/mounts.js";
 import type { Site } from "../config/site.js";
+import type { Bundle } from "./resources.js";
 
 /** The page whose picture is wanted. */
 export interface Owner {
@@ -16,8 +17,7 @@ export interface Owner {
   key: string;
   /** Front matter as Hugo's `.Params` has it. */
   params: Table;
-  /** Hugo's `.Resources.Get`: the file's path on disk. */
-  resource(name: string): string | undefined;
+  bundle: Bundle;
 }
 
 /** The file, or why the name gives none; neither if the page names no picture. */
@@ -43,9 +43,9 @@ export function findThumbnail(page: Owner, keys: readonly string[]): Thumbnail {
 
   const url = withoutBase(value, asText(page.language.config.baseurl));
   const local = localPath(url);
-  const path = page.resource(value) ?? (local && findLocal(page, local));
+  const path = page.bundle.get(value)?.path ?? (local && findLocal(page, local));
   if (path && PICTURE.test(path)) return { key, path };
-  return { key, whyMissing: `${key} ${quote(value)} ${whyNotFound(page.site, url, local)}` };
+  return { key, whyMissing: `${key} ${quote(value)} ${whyNotFound(page, url, local)}` };
 }
 
 /** A list gives its first item. */
@@ -80,21 +80,26 @@ function decoded(path: string): string {
   }
 }
 
-function findLocal({ site, key, resource }: Owner, path: string): string | undefined {
+function findLocal({ site, key, bundle }: Owner, path: string): string | undefined {
   // A template reads static/ in the site's and each theme's folder, whatever is mounted there.
   const statics = site.folders.map((folder) => plainMount(join(folder, "static"), "static"));
   return (
-    resource(trimPrefix(path.toLowerCase(), `${key}/`)) ??
+    bundle.get(trimPrefix(path.toLowerCase(), `${key}/`))?.path ??
     findFile(site.mounts, `assets${path}`) ??
     findFile(statics, `static${path}`)
   );
 }
 
-function whyNotFound(site: Site, url: string, local: string | undefined): string {
+function whyNotFound({ site, language, bundle }: Owner, url: string, local: string | undefined): string {
   if (REMOTE.test(url)) return "is on another site, and is not fetched; put a copy beside an index.md or in assets/";
   if (url.split(/[/\\]/).includes("..")) return 'has "..", which is not followed; name it from assets/ or static/';
   if (/\.\w+$/.test(url) && !PICTURE.test(url) && !local) {
     return "is not a PNG, JPEG, WebP or GIF, so the card leaves it out; convert it";
+  }
+  const dropped = bundle.dropped(url);
+  if (dropped) {
+    const renamed = basename(dropped.plainName).replace(/\.\w+$/, `.${language.code}$&`);
+    return `belongs to this page in "${dropped.language.code}", which Hugo does not build; name the file ${renamed}`;
   }
   if (local && findFile(site.mounts, `static${local}`)) {
     return "is in a static folder that templates cannot read; mount that folder in assets too";

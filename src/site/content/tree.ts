@@ -3,7 +3,9 @@
 
 import { posix } from "node:path";
 import { remember } from "../../base/memo.js";
+import type { InputError } from "../../errors.js";
 import { displayPath } from "../../files/read.js";
+import { contentSuffixes } from "../config/formats.js";
 import { matchesGlob } from "../config/glob.js";
 import type { Language } from "../config/languages.js";
 import type { Site } from "../config/site.js";
@@ -26,12 +28,11 @@ export interface PageFile extends ContentFile {
 export interface Tree {
   pages: PageFile[];
   pageAt(language: Language, key: string): PageFile | undefined;
+  /** The folders that could not be listed. */
+  unreadable: (ContentFile & { error: InputError })[];
   /** By the key of the page that owns them, in every language. */
   resources: Map<string, ContentFile[]>;
 }
-
-/** Of two files with one name, Hugo takes the later extension in the alphabet. */
-const CONTENT = /\.(ad|adoc|asciidoc|htm|html|markdown|md|mdown|org|pandoc|pdc|rst)$/i;
 
 export function normalised(name: string): string {
   return name.toLowerCase().replaceAll(" ", "-");
@@ -62,24 +63,48 @@ function nearestFolder(key: string, test: (folder: string) => boolean): string |
 }
 
 export function readTree(site: Site, warn: (message: string) => void): Tree {
-  const mounted = walkContent(site, warn);
-  const adapter = mounted.find(({ name }) => /\/_content(\.[\w-]+)?\.gotmpl$/.test(name));
+  const walk = walkContent(site, warn);
+  const adapter = walk.files.find(({ name }) => /\/_content(\.[\w-]+)?\.gotmpl$/.test(name));
   if (adapter)
     warn(`${displayPath(adapter.path)}: only Hugo can run a content adapter, so the pages it makes are left out`);
 
-  const files = mounted.flatMap((file) => inLanguages(file, site));
+  const suffixes = contentSuffixes(site.languages[0].config);
   // In a plain folder, HTML is not the author's: it may be our own contact sheet.
-  const isPage = ({ name }: ContentFile): boolean => CONTENT.test(name) && !(site.isPlain && /\.html?$/i.test(name));
-  const candidates = files.filter(isPage).map(asPage);
+  if (site.isPlain) for (const suffix of ["htm", "html"]) suffixes.delete(suffix);
+  const isContent = ({ name }: ContentFile): boolean => suffixes.has(posix.extname(name).slice(1).toLowerCase());
+  const files = walk.files.flatMap((file) => inLanguages(file, site));
+  const byId = choosePages(files.filter(isContent).map(asPage), site, warn);
+  const pages = [...byId.values()];
 
+  // A folder at the top with a page in it is a section, even with no _index.md.
+  const owners = new Set(pages.flatMap((page) => [page.key, `/${sectionOf(page)}`]));
+  const resources = new Map<string, ContentFile[]>();
+  for (const file of files.filter((one) => !isContent(one))) {
+    const owner = nearestFolder(normalised(file.name), (folder) => owners.has(folder));
+    remember(resources, owner ?? "", () => []).push(file);
+  }
+  return {
+    pages,
+    resources,
+    unreadable: walk.unreadable.map((folder) => ({ ...folder, language: site.languages[0] })),
+    pageAt: (language, key) => byId.get(idOf(language, key)),
+  };
+}
+
+function idOf({ code }: Language, key: string): string {
+  return `${code} ${key}`;
+}
+
+/** One file for each language and path. */
+function choosePages(files: (PageFile & Ranked)[], site: Site, warn: (message: string) => void): Map<string, PageFile> {
   // A leaf bundle's other Markdown is not a page. An index.md at the top of a plain folder is no bundle to its author.
-  const leaves = new Set(candidates.filter(({ bundle }) => bundle === "leaf").map(({ key }) => key));
+  const leaves = new Set(files.filter(({ bundle }) => bundle === "leaf").map(({ key }) => key));
   if (site.isPlain) leaves.delete("");
   const pages = new Map<string, PageFile & Ranked>();
-  for (const page of candidates) {
+  for (const page of files) {
     const own = page.bundle === "branch" ? `${page.key}/_index` : page.key;
     if (nearestFolder(own, (folder) => leaves.has(folder)) !== undefined) continue;
-    const id = `${page.language.code} ${page.key}`;
+    const id = idOf(page.language, page.key);
     const rival = pages.get(id);
     if (rival && !rival.bundle !== !page.bundle) {
       warn(
@@ -88,15 +113,7 @@ export function readTree(site: Site, warn: (message: string) => void): Tree {
     }
     if (!rival || outranks(page, rival)) pages.set(id, page);
   }
-
-  const owners = new Set([...pages.values()].map(({ key }) => key));
-  const resources = new Map<string, ContentFile[]>();
-  for (const file of files.filter(({ name }) => !CONTENT.test(name))) {
-    // A folder at the top is a section even with no _index.md.
-    const owner = nearestFolder(normalised(file.name), (folder) => owners.has(folder) || folder.lastIndexOf("/") <= 0);
-    remember(resources, owner ?? "", () => []).push(file);
-  }
-  return { pages: [...pages.values()], pageAt: ({ code }, key) => pages.get(`${code} ${key}`), resources };
+  return pages;
 }
 
 interface Ranked {
@@ -119,7 +136,7 @@ function inLanguages({ path, name, mount }: MountedFile, site: Site): (ContentFi
 }
 
 function asPage(file: ContentFile & Ranked): PageFile & Ranked {
-  const key = normalised(file.name.replace(CONTENT, ""));
+  const key = normalised(file.name.replace(/\.[^./]+$/, ""));
   if (key.endsWith("/index")) return { ...file, key: parentOf(key), bundle: "leaf" };
   if (key.endsWith("/_index")) return { ...file, key: parentOf(key), bundle: "branch" };
   return { ...file, key, bundle: undefined };
@@ -129,5 +146,6 @@ function outranks(page: PageFile & Ranked, rival: PageFile & Ranked): boolean {
   if (!page.bundle !== !rival.bundle) return page.bundle !== undefined;
   if (page.mountIndex !== rival.mountIndex) return page.mountIndex < rival.mountIndex;
   if (page.hasSuffix !== rival.hasSuffix) return page.hasSuffix;
+  // Of two files with one name, Hugo takes the later extension in the alphabet.
   return page.name.toLowerCase() > rival.name.toLowerCase();
 }

@@ -1,6 +1,6 @@
 // Lists the files below a site's content mounts, less those that Hugo ignores.
 
-import { type Dirent, readdirSync } from "node:fs";
+import { type Dirent, readdirSync, statSync } from "node:fs";
 import { sep } from "node:path";
 import { asTexts } from "../../data/table.js";
 import { attempt, InputError, quote } from "../../errors.js";
@@ -18,10 +18,17 @@ export interface MountedFile {
   mount: Mount;
 }
 
-/** The strongest mount's files first. */
-export function walkContent(site: Site, warn: (message: string) => void): MountedFile[] {
+export interface Walk {
+  /** The strongest mount's first. */
+  files: MountedFile[];
+  /** The folders that could not be listed. */
+  unreadable: (MountedFile & { error: InputError })[];
+}
+
+export function walkContent(site: Site, warn: (message: string) => void): Walk {
   const ignored = ignorePatterns(site);
   const files: MountedFile[] = [];
+  const unreadable: Walk["unreadable"] = [];
   const links: string[] = [];
 
   function isIgnored(path: string, name: string): boolean {
@@ -29,30 +36,28 @@ export function walkContent(site: Site, warn: (message: string) => void): Mounte
     return ignored.some((pattern) => pattern.test(path) || pattern.test(path.replaceAll(sep, "/")));
   }
 
-  function entriesOf(folder: string): Dirent[] {
-    const entries = attempt(() =>
-      withFile("read this folder", folder, () => readdirSync(folder, { withFileTypes: true })),
-    );
+  function entriesOf(folder: MountedFile): Dirent[] {
+    const read = (): Dirent[] => readdirSync(folder.path, { withFileTypes: true });
+    const entries = attempt(() => withFile("read this folder", displayPath(folder.path), read));
     if (!(entries instanceof InputError)) return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
-    warn(`${displayPath(folder)}: ${entries.reason}`);
+    unreadable.push({ ...folder, error: entries });
     return [];
   }
 
   for (const mount of mountsOf(site.mounts, "content")) {
     const prefix = mount.target.slice("content".length);
     const walk = (folder: string, from: string): void => {
-      for (const entry of entriesOf(folder)) {
+      for (const entry of entriesOf({ path: folder, name: `${prefix}/${from}`, mount })) {
         const path = folder + sep + entry.name;
         const below = from + entry.name;
-        if (isIgnored(path, entry.name)) continue;
+        if (isIgnored(path, entry.name) || !admits(mount, below, entry.isDirectory())) continue;
         if (entry.isSymbolicLink()) links.push(path);
         else if (entry.isDirectory()) walk(path, `${below}/`);
-        else if (entry.isFile() && admits(mount, below)) files.push({ path, name: `${prefix}/${below}`, mount });
+        else if (entry.isFile()) files.push({ path, name: `${prefix}/${below}`, mount });
       }
     };
-    const stats = statOf(mount.source);
-    if (stats?.isDirectory()) walk(mount.source, "");
-    else if (stats?.isFile()) files.push({ path: mount.source, name: prefix, mount });
+    if (statOf(mount.source)?.isFile()) files.push({ path: mount.source, name: prefix, mount });
+    else if (!isAbsent(mount.source)) walk(mount.source, "");
   }
 
   if (links[0]) {
@@ -61,7 +66,17 @@ export function walkContent(site: Site, warn: (message: string) => void): Mounte
       `${displayPath(links[0])}${others}: Hugo follows no symbolic link in content, so it is left out; use a module mount`,
     );
   }
-  return files;
+  return { files, unreadable };
+}
+
+/** A path inside a folder that may not be entered is not absent. */
+function isAbsent(path: string): boolean {
+  try {
+    statSync(path);
+    return false;
+  } catch (error) {
+    return ["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "");
+  }
 }
 
 function ignorePatterns(site: Site): RegExp[] {

@@ -1,0 +1,84 @@
+// Which of a bundle's files each of its translations has.
+
+import { remember } from "../../base/memo.js";
+import { asBoolean, asText, type Table, valueAt } from "../../data/table.js";
+import type { Language } from "../config/languages.js";
+import type { Site } from "../config/site.js";
+import { asResource, getResource, inLanguage, type Resource } from "./bundle.js";
+import type { PageFile, Tree } from "./tree.js";
+
+/** A page's front matter; undefined if Hugo does not build it, as with a draft. */
+export type ValuesIfBuilt = (file: PageFile) => Table | undefined;
+
+/** The files that a page can name. */
+export interface Bundle {
+  /** Hugo's `.Resources.Get`. */
+  get(name: string): Resource | undefined;
+  /** A file that is there, but that Hugo drops because the page is not built in that file's language. */
+  dropped(name: string): Resource | undefined;
+}
+
+export class Bundles {
+  readonly #site: Site;
+  readonly #tree: Tree;
+  readonly #valuesIfBuilt: ValuesIfBuilt;
+  #byTranslationKey: Map<string, PageFile[]> | undefined;
+
+  constructor(site: Site, tree: Tree, valuesIfBuilt: ValuesIfBuilt) {
+    this.#site = site;
+    this.#tree = tree;
+    this.#valuesIfBuilt = valuesIfBuilt;
+  }
+
+  of(file: PageFile, { resources: metadata, translationkey }: Table): Bundle {
+    let resources: Resource[] | undefined;
+    return {
+      get: (name) => {
+        resources ??= this.#withTranslations(file, asText(translationkey));
+        return getResource(resources, metadata, name);
+      },
+      dropped: (name) => getResource(this.#filesOf(file), metadata, name),
+    };
+  }
+
+  /** Pages with one `translationKey` lend each other the files that they lack. */
+  #withTranslations(file: PageFile, translationKey: string): Resource[] {
+    const pages = [file, ...(translationKey ? this.#translations(translationKey) : [])];
+    const byName = new Map<string, Resource>();
+    for (const resource of pages.flatMap((page) => this.#own(page)))
+      remember(byName, resource.plainName, () => resource);
+    return [...byName.values()];
+  }
+
+  #own(file: PageFile): Resource[] {
+    const kept = new Map<Language, boolean>([[file.language, true]]);
+    const isKept = ({ language }: Resource): boolean =>
+      remember(kept, language, () => this.#copiesFiles(file.language) || this.#isBuilt(language, file.key));
+    return inLanguage(this.#filesOf(file).filter(isKept), file.language);
+  }
+
+  #filesOf({ key }: PageFile): Resource[] {
+    return (this.#tree.resources.get(key) ?? []).map((file) => asResource(file, key));
+  }
+
+  /** Whether each language is given its own copy of a bundle's files. */
+  #copiesFiles({ config }: Language): boolean {
+    return this.#site.isMultihost || asBoolean(valueAt(config, "markup", "goldmark", "duplicateresourcefiles"));
+  }
+
+  #isBuilt(language: Language, key: string): boolean {
+    const file = this.#tree.pageAt(language, key);
+    return file !== undefined && this.#valuesIfBuilt(file) !== undefined;
+  }
+
+  #translations(translationKey: string): PageFile[] {
+    if (!this.#byTranslationKey) {
+      this.#byTranslationKey = new Map();
+      for (const file of this.#tree.pages.toSorted((a, b) => a.language.rank - b.language.rank)) {
+        const key = this.#tree.resources.has(file.key) && asText(this.#valuesIfBuilt(file)?.translationkey);
+        if (key) remember(this.#byTranslationKey, key, () => []).push(file);
+      }
+    }
+    return this.#byTranslationKey.get(translationKey) ?? [];
+  }
+}
