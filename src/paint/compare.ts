@@ -1,4 +1,4 @@
-// Whether two encoded images are the same picture, as docs/parity.md and docs/pictures.md define it.
+// Whether two encoded images are the same picture, as docs/parity.md defines it. One tolerance serves PNG and JPEG.
 
 import { parsePicture, type Size } from "../image/picture.js";
 import { decode } from "./decode.js";

@@ -2,6 +2,7 @@
 
 import { join } from "node:path";
 import { deflateSync } from "node:zlib";
+import { createCanvas } from "@napi-rs/canvas";
 import { crc32 } from "../../src/base/crc.js";
 import { filesIn, ROOT } from "./files.js";
 
@@ -93,4 +94,19 @@ export function withScreen(gif, { width, height, x, y }) {
   ])
     bytes.writeUInt16LE(value, at);
   return bytes;
+}
+
+/** Soft shapes under grain: a JPEG that weighs about as much as a detailed photograph. */
+export function grainyPhoto(width, height) {
+  const canvas = createCanvas(width, height);
+  const context = canvas.getContext("2d");
+  const pixels = context.createImageData(width, height);
+  for (let i = 0, seed = 1; i < width * height; i++) {
+    seed = (Math.imul(seed, 1_664_525) + 1_013_904_223) >>> 0;
+    const [x, y, grain] = [i % width, i / width, seed >>> 27];
+    const wave = (across, down) => 110 + 70 * Math.sin(x / across + y / down) + grain;
+    pixels.data.set([wave(90, 140), wave(170, -60), wave(-50, 110), 255], i * 4);
+  }
+  context.putImageData(pixels, 0, 0);
+  return canvas.encodeSync("jpeg", 90);
 }
