@@ -58,6 +58,7 @@ class ScaledGlyph implements Glyph {
   readonly advance: Px64;
   readonly #font: Font;
   readonly #scale: (units: number) => Px64;
+  #isLeftOut: boolean | undefined;
   #shape: Pick<Glyph, "outline" | "ink"> | undefined;
 
   constructor(font: Font, index: number, scale: (units: number) => Px64) {
@@ -68,7 +69,8 @@ class ScaledGlyph implements Glyph {
   }
 
   get isLeftOut(): boolean {
-    return this.#font.contours(this.index) === undefined;
+    this.#isLeftOut ??= this.#font.contours(this.index) === undefined;
+    return this.#isLeftOut;
   }
 
   get outline(): Outline {

@@ -1,15 +1,17 @@
+import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import fc from "fast-check";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { attempt, InputError } from "../../src/errors.js";
 import { parseFont } from "../../src/font/font.js";
 import { readSfnt } from "../../src/font/sfnt.js";
 import { damaged } from "../support/damage.js";
-import { CARD_FILES, FONTS, folderWith } from "../support/files.js";
+import { CARD_FILES, FONTS, folderWith, write } from "../support/files.js";
 import { MAPPED, REFUSED } from "../support/font-cases.js";
 import { ONLY_PAGES, withHugo } from "../support/hugo.js";
+import { freePort } from "../support/server.js";
 import { withTables } from "../support/tiny-font.js";
 
 const opentype = createRequire(import.meta.url)("opentype.js");
@@ -92,6 +94,26 @@ withHugo(["newest", "0.131"], "the font reader", (hugo) => {
 
   test.each(sound)("reads $title", ({ name, expected }) => {
     expect(read[name]).toEqual(expected);
+  });
+
+  test("shows an edit to a font on every page of a running server", async () => {
+    const site = write(siteAsking({ "f.ttf": small[0].bytes }, { "f.ttf": ["A", "B"] }), {
+      "content/a.md": "---\ntitle: A\n---\n",
+      "layouts/_default/single.html": READER,
+    });
+    const port = await freePort();
+    const flags = ["--bind", "127.0.0.1", "--port", String(port), "--cacheDir", join(site, ".cache")];
+    const server = spawn(hugo.path, ["server", "--disableLiveReload", ...flags], { cwd: site, stdio: "ignore" });
+    onTestFinished(() => void server.kill("SIGKILL"));
+    const expectServed = (advances) => async () => {
+      for (const page of ["", "a/"]) {
+        const read = await (await fetch(`http://127.0.0.1:${port}/${page}`)).json();
+        expect(read["f.ttf"].advances).toEqual(advances);
+      }
+    };
+    await vi.waitFor(expectServed([510, -1]), { timeout: 20_000, interval: 100 });
+    write(site, { "assets/f.ttf": small[1].bytes });
+    await vi.waitFor(expectServed([-1, 520]), { timeout: 20_000, interval: 100 });
   });
 
   /** What a build says of each font, by its name. */
