@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { utimesSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { isPlaceholder, PLACEHOLDERS } from "../../src/card/page-text.js";
 import { folderWith, md } from "../support/files.js";
@@ -61,7 +62,7 @@ const BODIES = [
   ["~~~\n\ncode\n~~~\n\n    code\n\n\tcode\n\nProse:\n- item", "Prose:"],
   ["{{< highlight go >}}\n\ncode\n\n{{< /highlight >}}\nProse.", "Prose."],
   ['{{< figure\nsrc="a.png"\n\nalt="b" >}}\nProse.', "Prose."],
-  ['See [this]({{< ref "/about" >}}) too.<!--more--> Not this.', "See [this]() too."],
+  ['See [this]({{< ref "/about" >}}) too.<!--more--> Not this.', "See [this](#) too."],
   ["<!-- a\n\nb -->\n<div>\ntext\n</div>\n\n<style>\n\na {}\n</style>\nProse <!-- c -->here.", "Prose here."],
   ["![alt](a.png)\ncaption\n\n[![badge](b)](c)\n\n[Linked](d) prose.", "[Linked](d) prose."],
   ["| a |\n|---|\n| b |\n\na | b\n--|--\nc | d\n\nProse.", "Prose."],
@@ -77,6 +78,31 @@ const BODIES = [
   ["", ""],
 ];
 
+/** Bodies made of these lines at random, on which the twins must agree. */
+const LINES = [
+  ...[
+    "",
+    "",
+    "",
+    "Prose.",
+    " é 日本 ",
+    "a | b",
+    "--|--",
+    "===",
+    "---",
+    "# H",
+    "#tag",
+    "- a",
+    "12) a",
+    "> q",
+    "123",
+    "\r",
+  ],
+  ...["```", "````", "~~~", "$$", "$$ x $$", "<!--", "-->", "a <!-- b", "<!--more-->", "<pre>", "</pre>", "<p>a</p>"],
+  ...["    a", "\ta", "\u00a0a", "a\u2028b", "a\rb", "![a](b)", "[a]: b", "[a](b)", ":a:", "{{ a }}", "{{</* a */>}}"],
+];
+const RANDOM = fc.sample(fc.array(fc.constantFrom(...LINES), { minLength: 4 }), { seed: 7, numRuns: 300 });
+
 const FILES = {
   "hugo.toml": `baseURL = "https://WWW.Example.org:8443/blog/"
     title = "Site"
@@ -87,6 +113,7 @@ const FILES = {
     languages = {en = {weight = 1}, fr = {weight = 2, title = "Le site", params = {author = "Elle"}}}`,
   ...Object.fromEntries(FRONT_MATTER.map(([yaml], i) => [`content/f/${i}.md`, md(yaml)])),
   ...Object.fromEntries(BODIES.map(([body], i) => [`content/b/${i}.md`, `---\ntitle: T\n---\n${body}`])),
+  ...Object.fromEntries(RANDOM.map((lines, i) => [`content/r/${i}.md`, `---\n---\n${lines.join("\n")}`])),
   "content/about.md": "No front matter.",
   "content/bom.md": "\ufeffNo front matter.",
   "content/only-toml.md": "+++\na = 2020-03-07T23:30:00-08:00\n\ndate = 2020-03-07T23:30:00-08:00\n+++",
@@ -96,6 +123,9 @@ const FILES = {
   "content/f/_index.md": md("title: List"),
   "content/Getting Started/index.fr.md": md(""),
   "content/n/My Post.fr.md": md(""),
+  "content/n/Caps/Index.FR.md": md(""),
+  "content/n/_index.FR.md": md(""),
+  "content/n/caps-too.FR.md": md(""),
   "content/n/v1.2.md": md(""),
   "content/n/v1.3/index.md": md(""),
   "content/_index.fr.md": md(""),

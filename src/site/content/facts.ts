@@ -43,7 +43,7 @@ function factOf(page: FactSource, name: string): string | undefined {
     case "author":
       return authorOf(page.params) || authorOf(tableAt(page.language.config, "params"));
     case "summary":
-      return asTexts(page.params.summary).join(", ") || page.firstParagraph();
+      return asTexts(page.params.summary || undefined).join(", ") || page.firstParagraph();
     case "sitedescription":
       return page.siteDescription;
     default:

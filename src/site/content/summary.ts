@@ -1,5 +1,5 @@
 // The first paragraph of prose in a page's body, found line by line with no Markdown parser, since a template has none
-// to spare. Twin of layouts/partials/og-card/page/summary.html and block.html.
+// to spare. Twin of layouts/partials/og-card/page/summary.html and closer.html.
 
 import { readBodyStart } from "../../data/front-matter.js";
 
@@ -44,7 +44,9 @@ function firstParagraph(body: string): string {
       else paragraph = text;
     }
   }
-  return startOf(paragraph.replace(UNSEEN, ""), SUMMARY_CHARACTERS).replace(/^ +| +$/g, "");
+  // A shortcode in a link's target leaves "#", so that the link is still one.
+  const seen = paragraph.replaceAll("]({{", "](#{{").replace(UNSEEN, "");
+  return startOf(seen, SUMMARY_CHARACTERS).replace(/^ +| +$/g, "");
 }
 
 /** For the blocks that do not end at the next blank line. */

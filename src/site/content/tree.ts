@@ -42,7 +42,7 @@ export function parentOf(key: string): string {
   return key.slice(0, key.lastIndexOf("/"));
 }
 
-/** Hugo's `.File.ContentBaseName`. Twin of layouts/partials/og-card/page/name.html. */
+/** The name of a page's file or bundle. Twin of layouts/partials/og-card/page/name.html. */
 export function nameOf({ name, bundle }: PageFile): string {
   return (bundle ? name.split("/").at(-2) : posix.parse(name).name) ?? "";
 }
