@@ -24,7 +24,6 @@ export function decode<T>(picture: Picture, use: (pixels: Decoded) => T): Promis
     const bytes = picture.bytes();
     const refuse = (reason = picture.breaksBuild): InputError =>
       reason ? new InputError(reason, { file: picture.file }) : damagedPicture(picture.file);
-    if (picture.format === "png" && !(await hasItsRows(bytes))) throw refuse(WRONG_LENGTH);
     const image = await loadImage(bytes).catch(() => Promise.reject(refuse()));
 
     const canvas = createCanvas(1, 1);
@@ -38,7 +37,12 @@ export function decode<T>(picture: Picture, use: (pixels: Decoded) => T): Promis
     }
 
     try {
-      return use({ ...turned(picture, picture.turn), read });
+      const { width, height } = turned(picture, picture.turn);
+      // The canvas leaves blank whatever a PNG lacks, so only one that ends in a blank pixel needs its rows counted.
+      const endsBlank = (): boolean =>
+        read({ x: width - 1, y: height - 1, width: 1, height: 1 }).data.readUIntLE(0, 3) === 0;
+      if (picture.format === "png" && endsBlank() && !(await hasItsRows(bytes))) throw refuse(WRONG_LENGTH);
+      return use({ width, height, read });
     } finally {
       // This frees the pixels now. The garbage collector would let many pictures pile up first.
       image.src = Buffer.alloc(0);

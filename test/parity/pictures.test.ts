@@ -14,15 +14,34 @@ const JPEG = samplePicture(130, 90, "jpeg");
 const GIF = samplePicture(130, 90, "gif");
 const WEBP = FILES["lossless.webp"];
 
-const REFUSED = ["progressive-restart.jpg", "arithmetic.jpg", "311.jpg"];
+/** The JPEG with other bytes at an offset from one of its markers. */
+const patched = (jpeg, marker, offset, ...bytes) => {
+  const copy = Buffer.from(jpeg);
+  copy.set(bytes, jpeg.indexOf(Buffer.of(0xff, marker)) + offset);
+  return copy;
+};
+
+const REFUSED = {
+  "progressive-restart.jpg": FILES["progressive-restart.jpg"],
+  "arithmetic.jpg": FILES["arithmetic.jpg"],
+  "311.jpg": FILES["311.jpg"],
+  "12-bit.jpg": patched(JPEG, 0xc0, 4, 12),
+  "lossless.jpg": patched(JPEG, 0xc0, 1, 0xc3),
+  "cmyk-unmarked.jpg": patched(FILES["cmyk.jpg"], 0xee, 1, 0xed),
+  "short.png": pngOf({ change: (rows) => rows.subarray(0, 2000) }),
+  "short-interlaced.png": pngOf({ interlaced: true, change: (rows) => rows.subarray(0, -1) }),
+  "long.png": pngOf({ change: (rows) => Buffer.concat([rows, rows]) }),
+  "overhanging.gif": withScreen(GIF, { width: 130, height: 90, x: 5, y: 0 }),
+};
 const PICTURES = {
-  ...Object.fromEntries(Object.entries(FILES).filter(([name]) => !REFUSED.includes(name))),
+  ...Object.fromEntries(Object.entries(FILES).filter(([name]) => !(name in REFUSED))),
   ...Object.fromEntries(
     Object.entries({ png: PNG, jpeg: JPEG, gif: GIF, webp: WEBP }).flatMap(([format, bytes]) =>
       [".png", ".jpg", ".gif", ".webp", ""].map((extension) => [`${format}-named${extension}`, bytes]),
     ),
   ),
   ...Object.fromEntries([1, 2, 3, 4, 5, 6, 7, 8, 9].map((turn) => [`exif-${turn}.jpg`, withOrientation(JPEG, turn)])),
+  "saturated.jpg": readFileSync(join(ROOT, "test/fixtures/saturated.jpg")),
   "exif-intel.jpg": withOrientation(JPEG, 8, "II"),
   "exif-jpeg-named.png": withOrientation(JPEG, 6),
   "exif.png": withOrientation(PNG, 6),
@@ -127,8 +146,10 @@ withHugo(["newest", "0.131"], "a picture", (hugo) => {
     for (const [name, bytes] of Object.entries(pictures)) await expectSameAsHugo(again, name, bytes, sheet);
   });
 
-  test.each(REFUSED)("%s is known to break the build", (name) => {
-    expect(parsePicture(FILES[name], name).breaksBuild).toMatch(/^Hugo cannot decode .*; save it/);
-    expect(() => hugo.build(folderWith({ ...CARD_FILES, ...filesOf({ [name]: FILES[name] }) }))).toThrow(/JPEG/);
+  test.each(Object.keys(REFUSED))("%s is known to break the build", (name) => {
+    expect(parsePicture(REFUSED[name], name).breaksBuild).toMatch(/^Hugo cannot decode .*; (save|export) it/);
+    expect(() => hugo.build(folderWith({ ...CARD_FILES, ...filesOf({ [name]: REFUSED[name] }) }))).toThrow(
+      /JPEG|png: invalid|gif: frame|resize 0x0|must provide/,
+    );
   });
 });
