@@ -3,7 +3,7 @@
 import { remember } from "../../base/memo.js";
 import { placeOfKey } from "../../data/document.js";
 import { readFrontMatter } from "../../data/front-matter.js";
-import { asText, isTable, newTable, type Table, tableAt, valueAt } from "../../data/table.js";
+import { asText, newTable, type Table, tableAt, valueAt } from "../../data/table.js";
 import { attempt, InputError, type Place } from "../../errors.js";
 import { displayPath } from "../../files/read.js";
 import { parseSource, type Source } from "../../settings/settings.js";
@@ -106,12 +106,13 @@ export class FieldReader {
 
 /** Hugo casts the keys that it knows. Then `params` wins over the top level. */
 function paramsOf(values: Table): Table {
-  const { params, ...cast } = values;
+  const cast = newTable(values);
+  delete cast.params;
   for (const key of ["title", "linktitle", "description", "summary"]) {
     if (key in cast) cast[key] = asText(cast[key]);
   }
   if (typeof cast.keywords === "string") cast.keywords = cast.keywords.split(/\s+/);
-  return newTable(cast, isTable(params) ? params : undefined, { draft: isDraft(values) });
+  return Object.assign(cast, tableAt(values, "params"), { draft: isDraft(values) });
 }
 
 /** `ogCard: false` is a value too. */
