@@ -14,8 +14,8 @@ export interface Decoded extends Size {
 }
 
 /** Room for two photos of 12 megapixels. */
-const memory = new Budget(100e6);
-const BYTES_A_PIXEL = { canvas: 4, jpegJs: 30 };
+const memory = new Budget(225e6);
+const BYTES_A_PIXEL = { canvas: 9, jpegJs: 30 };
 
 /** The canvas decodes off the main thread. The pixels are gone once `use` returns. */
 export function decode<T>(picture: Picture, use: (pixels: Decoded) => T): Promise<T> {

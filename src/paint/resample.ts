@@ -22,7 +22,7 @@ export function spansOf(sourceLength: number, length: number): Span[] {
   });
 }
 
-/** Source pixels are read about this many at a time, so that a large picture is never copied whole. */
+/** Source pixels are read about this many at a time, so that the canvas they pass through stays small. */
 const BAND_PIXELS = 2 ** 17;
 
 /** The box filter: each pixel is the plain mean of its spans. */
