@@ -4,4 +4,5 @@ export { type CardOptions, renderCard } from "./preview/render-card.js";
 export { type RenderedText, renderText, type TextOptions } from "./preview/render-text.js";
 export type { RenderedCard } from "./preview/rendered-card.js";
 export type { CardSettings } from "./settings/schema.js";
-export { terminalWordwrap, type Wrap, type WrapOptions } from "./wrap/wrap.js";
+export type { Breaks } from "./wrap/pieces.js";
+export { type DetailedWrap, terminalWordwrap, type Wrap, type WrapOptions } from "./wrap/wrap.js";

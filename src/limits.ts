@@ -12,6 +12,11 @@ export const LIMITS = {
   offset: 20_000,
   /** For `maxChars`, `padChars` and `maxLines`. */
   cells: 1000,
+  /** Each costs Hugo a copy of the whole image. */
+  layers: 32,
+  layerName: 40,
+  /** Items in `fallbackFonts`, `thumbnail.param` and `ownImage`. */
+  listItems: 16,
   frontMatterBytes: 2 ** 20,
   configBytes: 4 * 2 ** 20,
   nesting: 64,

@@ -1,7 +1,7 @@
 // Twin of layouts/partials/og-card/lines.html: one block of the card, wrapped and cut off with "…".
 
 import { cellWidth } from "../wrap/characters.js";
-import { type Budget, fillLines, type Paragraph } from "../wrap/wrap.js";
+import { type Budget, fillLines, type Paragraph, splitParagraphs } from "../wrap/wrap.js";
 
 export interface Block {
   /** As they are drawn. */
@@ -13,6 +13,23 @@ export interface Block {
 }
 
 export const ELLIPSIS = "…";
+
+export function paragraphsOf(text: string): Paragraph[] {
+  return splitParagraphs(text, "natural");
+}
+
+export function isTruncated({ lines, linesNeeded }: Block): boolean {
+  return linesNeeded > lines.length;
+}
+
+/**
+ * As much of a text as a block could show, with some to spare for characters that take no room. Templates are slow
+ * to go through the rest.
+ */
+export function headOf(text: string, maxChars: number, maxLines: number): string {
+  const most = 2 * (maxLines + 2) * (maxChars + 1);
+  return maxChars > 0 && maxLines > 0 && text.length > most ? [...text].slice(0, most).join("") : text;
+}
 
 export function blockOf(paragraphs: Paragraph[], budget: Budget & { maxLines: number }): Block {
   const { maxChars, padChars, continuation, maxLines } = budget;
@@ -26,7 +43,8 @@ export function blockOf(paragraphs: Paragraph[], budget: Budget & { maxLines: nu
   if (maxLines > 0 && lines.length > maxLines) {
     const withContinuation = lines[maxLines - 1] as string;
     let last = withContinuation.slice(0, withContinuation.length - continuation.length);
-    if (cellWidth(last) >= maxChars - (maxLines === 1 ? 0 : padChars)) last = last.replace(/ ?.$/su, "");
+    const room = maxChars - (maxLines === 1 ? 0 : padChars);
+    while (cellWidth(last) >= room) last = last.replace(/ ?.$/su, "");
     lines.splice(maxLines - 1, Infinity, last + ELLIPSIS);
   }
   return { lines, linesNeeded, cutWords: cuts.filter((cut) => cut.line < lines.length - 1).map((cut) => cut.word) };

@@ -1,54 +1,96 @@
-// Twin of layouts/partials/og-card/image.html: everything on a card, in its place and ready to paint or check.
+// Twin of layouts/partials/og-card/card.html: everything on a card, in its place and ready to paint or check.
 
 import { type Face, faceOf } from "../font/face.js";
-import type { Font } from "../font/font.js";
-import { fitInto, type Picture } from "../image/picture.js";
+import { fitInto, type Picture, type Size } from "../image/picture.js";
+import { hexOf } from "../settings/colors.js";
 import type { Settings } from "../settings/schema.js";
 import { layoutText, type TextLayout } from "../text/layout.js";
-import type { Drawing, Shape } from "./drawing.js";
-import { type Card, cardOf, type Layer } from "./layers.js";
+import { bodyOf } from "./body.js";
+import { type Command, titleOf } from "./command.js";
+import type { Drawing } from "./drawing.js";
+import { type Frame, frameOf } from "./frame.js";
+import type { Grid } from "./grid.js";
+import { layerOf } from "./layer.js";
+import type { Materials } from "./materials.js";
 import type { PageText } from "./page-text.js";
+import type { Part, ShapeLayer, TextLayer, Wording } from "./parts.js";
+import { specsOf } from "./specs.js";
 
-export interface CardText extends Layer {
+export interface CardText extends TextLayer {
   face: Face;
   layout: TextLayout;
 }
 
+export interface Card {
+  /** As written, even if it is left out. */
+  title: string;
+  command: Command;
+  grid: Grid;
+  /** Of the command's first line. */
+  top: number;
+  frame: Frame;
+  wordings: Wording[];
+}
+
 export interface CardScene extends Drawing {
   settings: Settings;
+  materials: Materials;
   card: Card;
-  font: Font;
+  format: "png" | "jpeg";
+  shapes: ShapeLayer[];
   texts: CardText[];
 }
 
-/** The files that the settings and the page name, already read. */
-export interface Materials {
-  font: Font;
-  "header.font"?: Font | undefined;
-  base?: Picture | undefined;
-  thumbnail?: Picture | undefined;
+const BASE: Part = { name: "base", x: [], y: [], size: [], source: "base", isGround: true };
+
+/** A base gives the card its size, unless it is cropped to the card's. */
+export function canvasOf(settings: Settings, { base }: Materials): Size {
+  const { width, height } = base && !settings.crop ? base : settings;
+  return { width, height };
 }
 
 export function sceneOf(page: PageText, settings: Settings, materials: Materials): CardScene {
-  // Background or base image
-  const { width, height } = materials.base ?? settings;
-  const background = materials.base ?? settings.background;
+  const { base, fallbacks } = materials;
+  const canvas = canvasOf(settings, materials);
+  const background = base && !settings.crop ? base : hexOf(settings, settings.background);
+  const ground = base && settings.crop ? [{ part: BASE, picture: base, crop: true, x: 0, y: 0, ...canvas }] : [];
+  const thumbnail = materials.thumbnail && thumbnailOf(materials.thumbnail, settings, canvas);
+  const frame = frameOf(settings, canvas, thumbnail);
 
-  // Thumbnail
-  const shapes: Shape[] = [];
-  if (materials.thumbnail) {
-    const box = { width: settings["thumbnail.width"], height: settings["thumbnail.height"] };
-    const size = fitInto(materials.thumbnail, box);
-    const x = settings["thumbnail.x"] ?? width - settings["thumbnail.right"] - size.width;
-    shapes.push({ picture: materials.thumbnail, crop: false, x, y: settings["thumbnail.top"], ...size });
-  }
+  const subject = { page, settings, title: titleOf(page, settings) };
+  const body = bodyOf(subject, { first: materials.font, fallbacks }, frame);
+  const pieces = [...specsOf(settings).map((spec) => layerOf(spec, subject, materials, canvas)), body];
+  const layers = pieces.flatMap((piece) => piece.layers);
 
-  // Text
-  const card = cardOf(page, settings);
-  const texts = card.layers.map((layer) => {
-    const face = faceOf(materials[layer.font] ?? materials.font, layer.size);
-    return { ...layer, face, layout: layoutText(layer.text, face, layer, width) };
-  });
+  // The thumbnail lies on the fills, and under all else.
+  const shapes: ShapeLayer[] = [...ground, ...layers.filter((layer) => "width" in layer)];
+  if (thumbnail) shapes.splice(shapes.filter(({ part }) => part.isGround).length, 0, thumbnail);
+  const texts = layers
+    .filter((layer) => "text" in layer)
+    .map((layer) => {
+      const face = faceOf(layer.font, layer.size);
+      return { ...layer, face, layout: layoutText(layer.text, face, layer, canvas.width) };
+    });
 
-  return { width, height, background, shapes, texts, settings, card, font: materials.font };
+  const { command, top } = body;
+  const wordings = pieces.flatMap((piece) => piece.wordings);
+  const card = { title: subject.title, command, grid: command.step.grid, top, frame, wordings };
+  const format = settings.format !== "auto" ? settings.format : base || thumbnail ? "jpeg" : "png";
+  return { ...canvas, background, shapes, texts, settings, materials, card, format };
+}
+
+/** Twin of og-card/thumbnail.html. */
+function thumbnailOf(picture: Picture, s: Settings, canvas: Size): ShapeLayer {
+  const crop = s["thumbnail.crop"];
+  const box = { width: s["thumbnail.width"], height: s["thumbnail.height"] };
+  const size = crop ? box : fitInto(picture, box);
+  const part: Part = {
+    name: "thumbnail",
+    x: [s["thumbnail.x"] === undefined ? "thumbnail.right" : "thumbnail.x"],
+    y: ["thumbnail.top"],
+    size: ["thumbnail.width", "thumbnail.height"],
+    field: "thumbnail",
+  };
+  const x = s["thumbnail.x"] ?? canvas.width - s["thumbnail.right"] - size.width;
+  return { part, picture, crop, x, y: s["thumbnail.top"], ...size };
 }

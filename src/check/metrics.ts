@@ -1,14 +1,11 @@
-// What a template cannot know of a font, and so must be told in the settings.
+// A font's cell width and ascent, and whether the settings that override them are right.
 
 import { perObject } from "../base/memo.js";
-import { gridOf } from "../card/layers.js";
+import { ascentOf, CELL_CHARACTER } from "../card/grid.js";
 import type { Font } from "../font/font.js";
 import type { Settings } from "../settings/schema.js";
 
-export type Metrics = Pick<Settings, "fontAdvance" | "fontAscent">;
-
-/** A cell is as wide as this character, as CSS's `ch` is. In a monospace font any other would do. */
-export const CELL_CHARACTER = 0x30;
+export type Metrics = Required<Pick<Settings, "fontAdvance" | "fontAscent">>;
 
 /** Lets 0.602 stand for 1233/2048: at 64 px that is 1/30 px a cell at most. */
 const TOLERANCE_EM = 0.0005;
@@ -23,16 +20,20 @@ export const isMonospace: (font: Font) => boolean = perObject((font: Font) => {
   return new Set(advances).size === 1;
 });
 
-/** The right value of each metric that the card depends on and has wrong. */
+/** The right value of each metric that is set, that the card depends on, and that is wrong. */
 export function metricsToCorrect(s: Settings, font: Font): Partial<Metrics> {
   const { fontAdvance, fontAscent } = metricsOf(font);
-  const usesAdvance = s.prompt !== "" || (s.maxChars > 0 && s.padChars > 0 && s.padPx === undefined);
-  const usesAscent = s.maxChars > 0 || (s["output.text"] !== "" && s["output.y"] === undefined);
+  const isOff = (written: number | undefined, right: number): boolean =>
+    Math.abs((written ?? right) - right) > TOLERANCE_EM;
+  const isWrapped = s.maxChars !== 0;
+  const usesAdvance =
+    s.prompt !== "" || s.maxChars === "auto" || (isWrapped && s.padChars > 0 && s.padPx === undefined);
+  const usesAscent = isWrapped || (s["output.text"] !== "" && s["output.y"] === undefined);
   const isAscentOff =
-    s.fontAscent !== fontAscent &&
-    (Math.abs(s.fontAscent - fontAscent) > TOLERANCE_EM || gridOf(s).ascent !== gridOf({ ...s, fontAscent }).ascent);
+    isOff(s.fontAscent, fontAscent) ||
+    (s.fontAscent !== undefined && ascentOf(font, s.size, s.fontAscent) !== ascentOf(font, s.size, fontAscent));
   return {
-    ...(usesAdvance && Math.abs(s.fontAdvance - fontAdvance) > TOLERANCE_EM && { fontAdvance }),
+    ...(usesAdvance && isOff(s.fontAdvance, fontAdvance) && { fontAdvance }),
     ...(usesAscent && isAscentOff && { fontAscent }),
   };
 }

@@ -38,18 +38,21 @@ export interface Problem {
   /** Opens from the working folder. Absent for a typed title or a flag. */
   file?: string | undefined;
   line?: number | undefined;
+  /** The same for all pages that share one cause, so that it can be said once. It is not enumerable, nor in JSON. */
+  cause?: string | undefined;
 }
 
 /** A problem of a scene, before anyone knows which file to blame. */
-export type Finding = { rule: Rule; message: string } & (
-  | { field: "title" | "description" | "thumbnail" }
-  | {
-      /** Set when no page's text plays a part. The first of these that a file sets is the one to point to. */
-      settings: SettingKey[];
-      /** The same for the same fault on any page. */
-      identity: string;
-    }
-);
+export interface Finding {
+  rule: Rule;
+  message: string;
+  cause?: string | undefined;
+  /** What to point to: a placeholder's name or "thumbnail", else the first of these settings that a file sets. */
+  field?: string | undefined;
+  settings?: SettingKey[];
+  /** Set when no page's own text plays a part. It is the same for the same fault on any page. */
+  identity?: string | undefined;
+}
 
 export function isError({ severity }: Problem): boolean {
   return severity === "error";
@@ -61,6 +64,6 @@ export function worstFirst(a: { problems: Problem[] }, b: { problems: Problem[] 
   return errors || b.problems.length - a.problems.length;
 }
 
-export function problem(rule: Rule, message: string, place?: Place): Problem {
-  return { rule, severity: SEVERITIES[rule], message, ...place };
+export function problem(rule: Rule, message: string, place?: Place, cause?: string): Problem {
+  return Object.defineProperty({ rule, severity: SEVERITIES[rule], message, ...place }, "cause", { value: cause });
 }

@@ -1,16 +1,25 @@
 // How many cells fit on a line before Hugo breaks it.
 
-import { gridOf, promptOf } from "../card/layers.js";
+import { promptOf } from "../card/command.js";
+import { CELL_CHARACTER, gridOf } from "../card/grid.js";
+import type { Part } from "../card/parts.js";
+import type { CardScene } from "../card/scene.js";
 import { faceOf } from "../font/face.js";
 import type { Font } from "../font/font.js";
 import type { Settings } from "../settings/schema.js";
 import { overrun, roomFor } from "../text/layout.js";
 import { cellWidth } from "../wrap/characters.js";
-import { CELL_CHARACTER } from "./metrics.js";
 
-export function safeMaxChars(settings: Settings, font: Font, width: number): number {
-  const { x, size, padChars } = settings;
-  const { cell, padPx } = gridOf(settings);
+/** The largest value of a part's budget at which Hugo breaks no line again, whatever the text. */
+export function safeBudget({ settings, materials, card, texts, width }: CardScene, part: Part): number {
+  if (part.budget === "maxChars") return safeMaxChars(settings, materials.font, width, card.grid.size);
+  const text = texts.find((one) => one.part === part);
+  return text ? safeCells(text.font, text.size, text.x, width) : 0;
+}
+
+export function safeMaxChars(settings: Settings, font: Font, width: number, size: number = settings.size): number {
+  const { x, padChars } = settings;
+  const { cell, padPx } = gridOf(settings, font, size);
   const promptCells = promptOf(settings) === "" ? 0 : cellWidth(promptOf(settings)) + 1;
   const first = promptCells + safeCells(font, size, x + Math.round(promptCells * cell), width);
   return Math.min(first, padChars + safeCells(font, size, x + padPx, width));

@@ -1,68 +1,74 @@
 // Every rule that can be judged from a laid-out card.
 
-import type { Block } from "../card/lines.js";
 import type { PageText } from "../card/page-text.js";
 import type { CardScene } from "../card/scene.js";
-import { count, quote } from "../errors.js";
+import { grouped } from "../errors.js";
 import type { SettingKey } from "../settings/schema.js";
-import { cellWidth, splitWords } from "../wrap/characters.js";
-import { describeFaults, type Retry } from "./advice.js";
-import { missingGlyphs } from "./glyphs.js";
-import { metricsToCorrect } from "./metrics.js";
+import { Adviser, type Retry } from "./advice.js";
+import { contrastFindings } from "./contrast.js";
+import { layoutFindings } from "./layout-rules.js";
+import { type Metrics, metricsToCorrect } from "./metrics.js";
 import type { Finding } from "./problem.js";
+import { type Speech, textFindings } from "./text-rules.js";
+import { titleFindings } from "./title-rules.js";
 
-export function findingsOf(scene: CardScene, page: PageText, retry: Retry): Finding[] {
+/** Platforms show 1.91:1. These take in 16:9 and 2:1, which lose little to the crop. */
+const RATIOS = { least: 1.6, most: 2.3 };
+const WIDEST = 2400;
+
+export function findingsOf(scene: CardScene, page: PageText, speech: Speech, retry: Retry): Finding[] {
+  const adviser = new Adviser(scene, retry);
   return [
-    ...wrongMetrics(scene),
-    ...describeFaults(scene, retry),
-    ...missingGlyphs(scene, page),
-    ...titleWarnings(scene, page),
+    ...unbuildablePictures(scene),
+    ...wrongMetrics(scene, adviser),
+    ...layoutFindings(scene, adviser),
+    ...textFindings(scene, speech),
+    ...titleFindings(scene, page, adviser),
+    ...contrastFindings(scene),
+    ...oddSize(scene),
   ];
 }
 
-export function isTruncated({ lines, linesNeeded }: Block): boolean {
-  return linesNeeded > lines.length;
+function unbuildablePictures({ background, shapes }: CardScene): Finding[] {
+  const base =
+    typeof background === "string"
+      ? []
+      : [{ picture: background, part: { source: "base" as const, field: undefined } }];
+  return [...base, ...shapes.filter((shape) => "picture" in shape)].flatMap(({ picture, part }): Finding[] => {
+    if (!picture.breaksBuild) return [];
+    const message = `${picture.file}: ${picture.breaksBuild}`;
+    return [
+      {
+        rule: "breaks-build",
+        message,
+        ...(part.source ? { settings: [part.source], identity: message } : { field: part.field }),
+      },
+    ];
+  });
 }
 
-/** Chinese and Japanese have no spaces and may break anywhere, so a run of wide characters is not a word. */
-export function cutWordsOf({ cutWords }: Block): string[] {
-  return cutWords.filter((word) => cellWidth(word) === [...word].length);
-}
-
-function wrongMetrics({ settings, font }: CardScene): Finding[] {
-  const right = Object.entries(metricsToCorrect(settings, font)) as ["fontAdvance" | "fontAscent", number][];
+function wrongMetrics({ settings, materials: { font } }: CardScene, adviser: Adviser): Finding[] {
+  const changes = metricsToCorrect(settings, font);
+  const right = Object.entries(changes) as [keyof Metrics, number][];
   if (right.length === 0) return [];
   const wrong = right.map(([key]) => `${key} is ${settings[key]}`).join(" and ");
-  const fix = right.map(([key, value]) => `${key} to ${value}`).join(" and ");
-  const message = `${wrong}, which does not match ${font.file}; set ${fix}`;
-  const keys: SettingKey[] = [...right.map(([key]) => key), "font"];
-  return [{ rule: "font-metrics", message, settings: keys, identity: message }];
+  const values = right.map(([key, value]) => `${key} to ${value}`).join(" and ");
+  const remove = `remove ${right.length > 1 ? "them" : "it"}, so that the font is measured`;
+  const what = `${wrong}, which does not match ${font.file}`;
+  const message = `${what}; ${remove}${adviser.holds(changes, () => true) ? `, or set ${values}` : ""}`;
+  const keys: SettingKey[] = right.map(([key]) => key);
+  return [{ rule: "font-metrics", message, settings: keys, identity: what }];
 }
 
-function titleWarnings({ card, settings }: CardScene, page: PageText): Finding[] {
-  const { command, title } = card;
-  const findings: Finding[] = [];
-  const warn = (rule: Finding["rule"], message: string): number => findings.push({ rule, message, field: "title" });
-
-  if (isTruncated(command)) {
-    const needs = `the title needs ${count(command.linesNeeded, "line")} and is cut off after ${settings.maxLines}`;
-    warn(
-      "truncated",
-      `${needs}; give it a shorter ogCard.title, set maxLines to ${command.linesNeeded}, or run \`og-preview tune\``,
-    );
-  }
-  for (const word of cutWordsOf(command).slice(0, 3)) {
-    const room = settings.maxChars - settings.padChars - cellWidth(settings.continuation);
-    const needed = settings.maxChars + cellWidth(word) - room;
-    const what = `${quote(word)} is cut in two: it is ${cellWidth(word)} characters wide and a continuation line holds ${room}`;
-    warn(
-      "word-cut",
-      `${what}; lower padChars, set maxChars to ${needed} at a smaller size, or reword with ogCard.title`,
-    );
-  }
-  if (splitWords(title).length === 0) {
-    const fix = page.isHome ? "set title or params.description in the site's config" : "give the page a title";
-    warn("empty-title", `the card has no title; ${fix}`);
-  }
-  return findings;
+function oddSize({ width, height, background }: CardScene): Finding[] {
+  const isOdd = width / height < RATIOS.least || width / height > RATIOS.most;
+  if (!isOdd && width <= WIDEST) return [];
+  const why = isOdd ? "platforms crop it to about 1.91:1" : `over ${grouped(WIDEST)} px wide only makes it heavy`;
+  const fix =
+    typeof background === "string"
+      ? "1200×630 is the usual size"
+      : "with crop = true the base fills a card of the usual size";
+  const message = `the card is ${width}×${height}, and ${why}; ${fix}`;
+  const settings: SettingKey[] = typeof background === "string" ? ["width", "height"] : ["base"];
+  return [{ rule: "odd-size", message, settings, identity: message }];
 }

@@ -3,14 +3,17 @@
 import { type Command, Option } from "commander";
 import { InputError, quote } from "../errors.js";
 import { CARD_FLAGS, type SettingFlag } from "../settings/flags.js";
-import { PARSERS } from "../settings/schema.js";
+import { parserOf } from "../settings/schema.js";
 import { parseSource, type Source } from "../settings/settings.js";
-import { type Parser, parseValue } from "../settings/values.js";
+import { parseValue } from "../settings/values.js";
 
 export function addSettingFlags(command: Command, flags: SettingFlag[] = CARD_FLAGS): Command {
   command.optionsGroup("Settings:");
-  for (const { flag, argument, help } of flags) command.option(`${flag} <${argument}>`, help);
-  const collect = (pair: string, pairs: string[] = []): string[] => [...pairs, pair];
+  const collect = (item: string, items: string[] = []): string[] => [...items, item];
+  for (const { flag, argument, help, isList } of flags) {
+    const option = new Option(`${flag} <${argument}>`, help);
+    command.addOption(isList ? option.argParser(collect) : option);
+  }
   command.option("--set <key=value>", "any setting, such as output.color=#ffffff; repeatable", collect);
   return command.optionsGroup("Options:");
 }
@@ -26,7 +29,7 @@ export function settingsFromFlags(options: object, flags: SettingFlag[] = CARD_F
   }
   for (const { flag, key } of flags) {
     const value = given[new Option(flag).attributeName()];
-    if (value !== undefined) values[key] = parseValue(PARSERS[key] as Parser<string | number>, value, flag);
+    if (value !== undefined) values[key] = parseValue(parserOf(key), value, flag);
   }
-  return { values };
+  return { values: values as Source["values"] };
 }

@@ -1,4 +1,5 @@
-// Draws the lines that help to tune a card: the cell grid, the indent, and the edge at which Hugo breaks lines.
+// Draws the lines that help to tune a card: the cell grid, the indent, the frame that a title fits into, and the edge
+// at which Hugo breaks lines.
 
 import type { CardScene } from "../card/scene.js";
 import { RIGHT_MARGIN } from "../text/layout.js";
@@ -7,6 +8,7 @@ import { type Color, paintMask, type Raster } from "./raster.js";
 const GRID: Color = [130, 140, 160, 70];
 export const INDENT: Color = [80, 200, 255, 255];
 const BUDGET: Color = [240, 190, 80, 255];
+const FRAME: Color = [110, 220, 140, 255];
 const WRAP_EDGE: Color = [255, 90, 110, 255];
 
 export interface CellGrid {
@@ -19,11 +21,18 @@ export interface CellGrid {
 }
 
 export function paintGuides(raster: Raster, { settings, card }: CardScene): void {
-  const { x, y, maxChars } = settings;
+  const { x } = settings;
+  const { top: y, frame, command } = card;
   const { cell, pitch, padPx } = card.grid;
-  const rows = Math.max(1, card.command.lines.length);
+  const { maxChars } = command.step;
+  const rows = Math.max(1, command.lines.length);
   const columns = maxChars || Math.floor((raster.width - RIGHT_MARGIN - x) / cell);
 
+  const usesFrame = settings.minSize !== undefined || settings.maxChars === "auto" || settings.aligny === "center";
+  if (usesFrame) {
+    for (const edge of [settings.y, frame.bottom]) paintBar(raster, x, edge - 1, frame.right - x, 2, FRAME);
+    for (const edge of [x, frame.right]) paintBar(raster, edge - 1, settings.y, 2, frame.bottom - settings.y, FRAME);
+  }
   paintGrid(raster, { x, y, cell, pitch, columns, rows });
   if (maxChars > 0) {
     paintBar(raster, x + padPx - 1, y, 2, rows * pitch, INDENT);

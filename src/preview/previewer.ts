@@ -1,24 +1,31 @@
 // Where a site, its pages and the flags meet: a page in, its scene and its problems out. Every command gets its
 // answers here, and nothing is drawn yet.
 
-import { perObject } from "../base/memo.js";
-import { type CardScene, type Materials, sceneOf } from "../card/scene.js";
+import { join } from "node:path";
+import { remember } from "../base/memo.js";
+import type { Materials } from "../card/materials.js";
+import { type CardScene, sceneOf } from "../card/scene.js";
 import { type Finding, type Problem, problem } from "../check/problem.js";
 import { findingsOf } from "../check/rules.js";
 import { attempt, InputError, type Place } from "../errors.js";
-import { stalePartials } from "../install/partials.js";
+import { Presets } from "../settings/presets.js";
 import type { Settings } from "../settings/schema.js";
 import { mergeSettings, mergeValues, placeOfSetting, type Source, sourceOf, without } from "../settings/settings.js";
 import type { Language } from "../site/config/languages.js";
-import { findFile } from "../site/config/mounts.js";
+import { below, findFile } from "../site/config/mounts.js";
 import { configName, type Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
+import type { Thumbnail } from "../site/content/thumbnail.js";
 import { Assets } from "./assets.js";
+import { PARTIALS_FOLDERS } from "./site-problems.js";
+import { whySkipped } from "./skipped.js";
 
 export interface Preview {
   page: Page;
-  /** Undefined when the page is unreadable. */
+  /** Undefined when the page is unreadable or skipped. */
   scene: CardScene | undefined;
+  /** Why the page is meant to have no card. */
+  skipped?: string | undefined;
   problems: Problem[];
   /** The faults of the settings that show on this page, by a key that is the same on every page. */
   shared: [key: string, problem: Problem][];
@@ -28,42 +35,67 @@ export interface Prepared {
   sources: Source[];
   settings: Settings;
   materials: Materials;
-  whyNoThumbnail: string | undefined;
+  thumbnail: Thumbnail;
 }
+
+/** What is read from disk once, whatever the settings. */
+interface Files {
+  assets: Assets;
+  presets: Presets;
+}
+
+/** Pages that set the same things share one merge; this many different ones are kept. */
+const MERGES_KEPT = 200;
 
 export class Previewer {
   readonly site: Site;
   readonly flags: Source;
   readonly #edits: Source;
-  readonly #assets: Assets;
+  readonly #files: Files;
+  readonly #merges = new Map<string, Settings>();
 
-  constructor(site: Site, flags: Source, edits: Source = { values: {} }, assets?: Assets) {
+  constructor(site: Site, flags: Source, edits: Source = { values: {} }, files: Files = filesOf(site)) {
     this.site = site;
     this.flags = flags;
     this.#edits = edits;
-    this.#assets = assets ?? new Assets((name) => findFile(site.mounts, `assets/${name}`));
+    this.#files = files;
+  }
+
+  /** The looks and schemes, with the site's own. */
+  get presets(): Presets {
+    return this.#files.presets;
+  }
+
+  /** The shipped fonts that the cards so far needed and the site lacks. */
+  get standIns(): ReadonlySet<string> {
+    return this.#files.assets.standIns;
   }
 
   /** As if these values were pasted into the site's `[params.ogCard]`, and no flag named them. */
   edited(values: Partial<Settings>): Previewer {
     const flags = without(this.flags.values, values);
-    return new Previewer(this.site, { values: flags }, { values: { ...this.#edits.values, ...values } }, this.#assets);
+    return new Previewer(this.site, { values: flags }, { values: { ...this.#edits.values, ...values } }, this.#files);
   }
 
   /** The site as it is on disk. */
   unedited(): Previewer {
-    return new Previewer(this.site, { values: {} }, { values: {} }, this.#assets);
+    return new Previewer(this.site, { values: {} }, { values: {} }, this.#files);
   }
 
   /**
-   * The site-wide settings, with a language's if one is given, and their font and base image.
+   * The site-wide settings, with a language's if one is given, and the files that they name.
    * @throws InputError
    */
   prepareSite(language?: Language, pageSources: Source[] = []): Prepared {
+    const { sources, settings } = this.#merge(language, pageSources);
+    return { sources, settings, materials: this.#files.assets.materials(settings, sources), thumbnail: {} };
+  }
+
+  #merge(language: Language | undefined, pageSources: Source[]): Pick<Prepared, "sources" | "settings"> {
     const { themeSources, sources: own } = this.site;
     const sources = [...themeSources, ...own, this.#edits, ...(language?.sources ?? []), ...pageSources, this.flags];
-    const settings = mergeSettings(sources);
-    return { sources, settings, materials: this.#assets.materials(settings, sources), whyNoThumbnail: undefined };
+    const key = `${language?.code} ${JSON.stringify(pageSources.map(({ values }) => values))}`;
+    return { sources, settings: remember(this.#merges, key, () => mergeSettings(sources, this.presets), MERGES_KEPT) };
   }
 
   /** What a page's language, cascades and front matter set, and no flag overrides. */
@@ -77,27 +109,42 @@ export class Previewer {
   }
 
   /** @throws InputError */
-  prepare(page: Page): Prepared {
+  whySkipped(page: Page): string | undefined {
     if (page.error) throw page.error;
-    const prepared = this.prepareSite(page.language, page.sources);
-    const { path, whyMissing } = page.thumbnail(prepared.settings["thumbnail.param"]);
-    if (path) prepared.materials.thumbnail = this.#assets.picture(path);
-    prepared.whyNoThumbnail = whyMissing;
-    return prepared;
+    return whySkipped(page, this.#merge(page.language, page.sources).settings);
   }
 
   /** @throws InputError */
+  prepare(page: Page): Prepared {
+    if (page.error) throw page.error;
+    const prepared = this.prepareSite(page.language, page.sources);
+    prepared.thumbnail = page.thumbnail(prepared.settings["thumbnail.param"]);
+    const { path, key = "" } = prepared.thumbnail;
+    const picture = path === undefined ? undefined : attempt(() => this.#files.assets.picture(path));
+    // A broken picture has no line, so point to the page that uses it.
+    if (picture instanceof InputError) throw new InputError(picture.message, page.placeOf(key));
+    prepared.materials.thumbnail = picture;
+    return prepared;
+  }
+
+  /**
+   * The page's card, even if the page is skipped.
+   * @throws InputError
+   */
   previewOrThrow(page: Page): Preview & { scene: CardScene } {
-    const { sources, settings, materials, whyNoThumbnail } = this.prepare(page);
+    const prepared = this.prepare(page);
+    const { settings, materials, thumbnail } = prepared;
     const retry = (changes: Partial<Settings>): CardScene => sceneOf(page.text, { ...settings, ...changes }, materials);
     const scene = sceneOf(page.text, settings, materials);
-    const findings = findingsOf(scene, page.text, retry);
-    if (whyNoThumbnail) findings.push({ rule: "missing-thumbnail", message: whyNoThumbnail, field: "thumbnail" });
+    const speech = { code: page.language.code, isMultilingual: this.site.languages.length > 1 };
+    const findings = findingsOf(scene, page.text, speech, retry);
+    if (thumbnail.whyMissing)
+      findings.push({ rule: "missing-thumbnail", message: thumbnail.whyMissing, field: "thumbnail" });
 
     const preview: Preview & { scene: CardScene } = { page, scene, problems: [], shared: [] };
     for (const finding of findings) {
-      const found = problem(finding.rule, finding.message, this.#placeOf(finding, page, sources, settings));
-      if ("identity" in finding) preview.shared.push([`${finding.identity} ${found.file}`, found]);
+      const found = problem(finding.rule, finding.message, this.#placeOf(finding, page, prepared), finding.cause);
+      if (finding.identity) preview.shared.push([`${finding.identity} ${found.file}`, found]);
       else preview.problems.push(found);
     }
     return preview;
@@ -105,19 +152,29 @@ export class Previewer {
 
   /** A page that cannot be read becomes a problem, so that it never stops the rest. */
   preview(page: Page): Preview {
-    const preview = attempt(() => this.previewOrThrow(page));
+    const preview = attempt((): Preview => {
+      const skipped = this.whySkipped(page);
+      return skipped ? { page, scene: undefined, skipped, problems: [], shared: [] } : this.previewOrThrow(page);
+    });
     return preview instanceof InputError ? unreadable(page, preview) : preview;
   }
 
-  #placeOf(finding: Finding, page: Page, sources: Source[], settings: Settings): Place | undefined {
-    if ("settings" in finding) {
-      const key = finding.settings.find((candidate) => sourceOf(sources, candidate));
-      if (key) return placeOfSetting(sources, key);
-      return this.site.isPlain ? undefined : { file: configName(this.site), line: 1 };
-    }
-    if (finding.field === "thumbnail") return page.placeOf(settings["thumbnail.param"]);
-    return (finding.field === "title" && placeOfSetting(page.sources, "title")) || page.placeOf(finding.field);
+  #placeOf({ field, settings = [] }: Finding, page: Page, { sources, thumbnail }: Prepared): Place | undefined {
+    if (field === "thumbnail") return page.placeOf(thumbnail.key ?? "");
+    if (field) return (field === "title" && placeOfSetting(page.sources, "title")) || page.placeOf(field);
+    const key = settings.find((candidate) => sourceOf(sources, candidate));
+    if (key) return placeOfSetting(sources, key);
+    return this.site.isPlain ? undefined : { file: configName(this.site), line: 1 };
   }
+}
+
+function filesOf({ mounts }: Site): Files {
+  const folders = mounts.flatMap(({ source, target }) =>
+    PARTIALS_FOLDERS.map((folder) => below(target, `${folder}/og-card`)).flatMap((rest) =>
+      rest === undefined ? [] : join(source, rest),
+    ),
+  );
+  return { assets: new Assets((name) => findFile(mounts, `assets/${name}`)), presets: new Presets(folders) };
 }
 
 export function unreadable(page: Page, error: InputError): Preview {
@@ -127,11 +184,3 @@ export function unreadable(page: Page, error: InputError): Preview {
   const message = isInText || error.place?.file === place?.file ? error.reason : error.message;
   return { page, scene: undefined, problems: [problem("unreadable", message, place)], shared: [] };
 }
-
-/** What is wrong with a site whatever its pages and settings. */
-export const siteProblems: (site: Site) => Problem[] = perObject((site: Site) => {
-  const stale = stalePartials(site);
-  if (!stale) return [];
-  const what = `the site's copy of ${stale.names.join(", ")} is not this version's, so Hugo may draw another card`;
-  return [problem("stale-partials", `${what}; run \`og-preview init --force\``, { file: stale.file, line: 1 })];
-});

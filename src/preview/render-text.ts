@@ -7,11 +7,13 @@ import { faceOf } from "../font/face.js";
 import { paintWrapEdge } from "../paint/guides.js";
 import { paint } from "../paint/paint.js";
 import { encodePng } from "../paint/png.js";
+import { hexOf } from "../settings/colors.js";
 import type { CardSettings } from "../settings/schema.js";
 import { DEFAULTS, parseSource } from "../settings/settings.js";
 import { oneOf, parseValue, text } from "../settings/values.js";
 import { ALIGN_X, ALIGN_Y, layoutText, type Placement } from "../text/layout.js";
 import { Assets } from "./assets.js";
+import { checkOptions } from "./options.js";
 
 const TEXT_KEYS = ["size", "x", "y", "color", "linespacing", "font", "base", "width", "height", "background"] as const;
 
@@ -39,6 +41,7 @@ export interface RenderedText {
  * @throws InputError for a bad option or file.
  */
 export async function renderText(options: TextOptions): Promise<RenderedText> {
+  checkOptions("renderText", options, { text: "text", settings: "table" });
   const source = parseSource(options.settings ?? {});
   const stray = Object.keys(source.values).find((key) => !(TEXT_KEYS as readonly string[]).includes(key));
   if (stray) throw new InputError(`${stray} is a setting of the card; bare text takes ${TEXT_KEYS.join(", ")}`);
@@ -51,8 +54,14 @@ export async function renderText(options: TextOptions): Promise<RenderedText> {
 
   const face = faceOf(font, settings.size);
   const layout = layoutText(parseValue(text, options.text, "the text"), face, { ...settings, alignx, aligny }, width);
-  const texts = [{ color: settings.color, layout }];
-  const raster = await paint({ width, height, background: base ?? settings.background, shapes: [], texts });
+  const texts = [{ color: hexOf(settings, settings.color), layout }];
+  const raster = await paint({
+    width,
+    height,
+    background: base ?? hexOf(settings, settings.background),
+    shapes: [],
+    texts,
+  });
   if (options.guides) paintWrapEdge(raster);
 
   const lacked = lackedBy(font, layout.lines.map((line) => line.text).join(" "));

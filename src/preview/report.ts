@@ -2,7 +2,8 @@
 
 import type { Problem } from "../check/problem.js";
 import { toWrap, type Wrap } from "../wrap/wrap.js";
-import { type Preview, type Previewer, siteProblems } from "./previewer.js";
+import type { Preview, Previewer } from "./previewer.js";
+import { siteProblems } from "./site-problems.js";
 
 export interface PageReport {
   source: string | null;
@@ -10,21 +11,28 @@ export interface PageReport {
   /** Hugo's `.Title`. */
   title: string;
   wrap: Wrap;
+  /** What the command is drawn at; null for a page with no card. */
+  size: number | null;
+  maxChars: number | null;
+  /** Why the page is meant to have no card. */
+  skipped?: string;
   problems: Problem[];
 }
 
-export function reportOf({ page, scene, problems }: Preview): PageReport {
+export function reportOf({ page, scene, problems, skipped }: Preview): PageReport {
   const wrap = toWrap(scene?.card.command.lines ?? []);
-  return { source: page.source, lang: page.language.code, title: page.text.title, wrap, problems };
+  const { grid, maxChars = null } = scene?.card.command.step ?? {};
+  const drawn = { wrap, size: grid?.size ?? null, maxChars, ...(skipped && { image: null, skipped }) };
+  return { source: page.source, lang: page.language.code, title: page.text.title, ...drawn, problems };
 }
 
 /** Collects the faults of the settings, so that each is said once. */
 export class SharedProblems {
-  readonly #ofSite: Problem[];
+  readonly #previewer: Previewer;
   readonly #found = new Map<string, Problem>();
 
   constructor(previewer: Previewer) {
-    this.#ofSite = siteProblems(previewer.site);
+    this.#previewer = previewer;
   }
 
   /** Returns the preview, for chaining. */
@@ -34,6 +42,6 @@ export class SharedProblems {
   }
 
   get all(): Problem[] {
-    return [...this.#found.values(), ...this.#ofSite];
+    return [...this.#found.values(), ...siteProblems(this.#previewer)];
   }
 }

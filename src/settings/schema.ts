@@ -1,131 +1,68 @@
-// Every setting: what it means (the types) and which values it takes (the table).
-// The defaults are in layouts/partials/og-card/defaults.json, which Hugo reads too.
+// Which values each setting takes. The defaults are in layouts/partials/og-card/defaults.json, which Hugo reads too.
 
 import { LIMITS } from "../limits.js";
-import { color, file, integer, number, type Parser, singleLine, text } from "./values.js";
+import { ALIGN_X } from "../text/layout.js";
+import type { FixedSettings, LayerSettings, SettingKey, Settings } from "./types.js";
+import {
+  boolean,
+  color,
+  file,
+  hexColor,
+  integer,
+  names,
+  number,
+  oneOf,
+  orWord,
+  type Parser,
+  type SettingValue,
+  singleLine,
+  text,
+} from "./values.js";
 
-interface CommandSettings {
-  /** Of the canvas, when there is no `base`. */
-  width: number;
-  /** Of the canvas, when there is no `base`. */
-  height: number;
-  /** Hex colour of the canvas, when there is no `base`. */
-  background: string;
-  /** An image to draw on, which gives the card its size. */
-  base?: string;
-  /** A TTF or OTF file. */
-  font: string;
-  /** The font's cell width in em. Templates cannot measure a font; `og-preview pad` prints it. */
-  fontAdvance: number;
-  /** The font's ascent in em; `og-preview pad` prints it. */
-  fontAscent: number;
-  /** The command's left edge. */
-  x: number;
-  /** The top of the command's first line. */
-  y: number;
-  /** The command's font size in px. */
-  size: number;
-  /** Px between the command's lines, on top of the font's ascent. */
-  linespacing: number;
-  /** Hex colour of the command. */
-  color: string;
-  /** The first line's budget in cells; 0 leaves the breaking to Hugo. */
-  maxChars: number;
-  /** The indent of the continuation lines, in cells. */
-  padChars: number;
-  /** The indent in px. Unset, it follows `padChars`. */
-  padPx?: number;
-  /** Ends every line of the command but the last. */
-  continuation: string;
-  /** Stands before the title; `""` for none. */
-  prompt: string;
-  /** Hex colour of the prompt. */
-  promptColor: string;
-  /** The command is cut off with "…" past this many lines; 0 for no limit. */
-  maxLines: number;
-  /** A text for the card, in place of the page's title. */
-  title?: string;
-}
+export type { CardSettings, SettingKey, Settings } from "./types.js";
 
-interface Groups {
-  /** The line above the command. */
-  header: {
-    /** `{site}`, `{section}`, `{title}` and `{description}` are replaced; `""` for none. */
-    text: string;
-    /** Unset, the command's. */
-    x?: number;
-    y: number;
-    size: number;
-    color: string;
-    /** Unset, the command's. */
-    font?: string;
-  };
-  /** The lines below the command. */
-  output: {
-    /** With the same placeholders as the header; `""` for none. */
-    text: string;
-    size: number;
-    linespacing: number;
-    /** Px below the command's last line. */
-    gap: number;
-    /** Pins the output instead of letting it follow the command. */
-    y?: number;
-    color: string;
-    /** 0 leaves the breaking to Hugo. */
-    maxChars: number;
-    /** 0 for no limit. */
-    maxLines: number;
-  };
-  /** The page's picture, hung from the top right corner. */
-  thumbnail: {
-    /** The front matter key that names it. */
-    param: string;
-    /** Of the box it is fitted to. */
-    width: number;
-    /** Of the box it is fitted to. */
-    height: number;
-    top: number;
-    right: number;
-    /** Pins its left edge instead of `right`. */
-    x?: number;
-  };
-}
+type Parsers<T> = { [K in keyof T]-?: Parser<NonNullable<T[K]>> };
 
-/** Settings as they are written in `[params.ogCard]`. Whatever is left out keeps its default. */
-export type CardSettings = Partial<CommandSettings> & { [G in keyof Groups]?: Partial<Groups[G]> };
-
-type Dotted<G extends keyof Groups> = { [K in keyof Groups[G] as `${G}.${K & string}`]: Groups[G][K] };
-
-/** Checked and complete, with a group's keys dotted. */
-export type Settings = CommandSettings & Dotted<"header"> & Dotted<"output"> & Dotted<"thumbnail">;
-export type SettingKey = keyof Settings;
-
-export const offset: Parser<number> = integer(-LIMITS.offset, LIMITS.offset);
+const offset = integer(-LIMITS.offset, LIMITS.offset);
 export const fontSize: Parser<number> = number(1, LIMITS.fontSize);
-export const side: Parser<number> = integer(1, LIMITS.canvasSide);
+const side = integer(1, LIMITS.canvasSide);
 const cells = integer(0, LIMITS.cells);
 const em = number(0.01, 10);
 
-export const PARSERS: { [K in SettingKey]-?: Parser<NonNullable<Settings[K]>> } = {
+export const PARSERS: Parsers<FixedSettings> = {
+  enabled: boolean,
+  ownImage: names,
+  cacheBust: boolean,
+  format: oneOf(["png", "jpeg", "auto"]),
+  look: text,
+  scheme: text,
   width: side,
   height: side,
   background: color,
   base: text,
+  crop: boolean,
   font: file,
+  fallbackFonts: names,
   fontAdvance: em,
   fontAscent: em,
   x: offset,
   y: offset,
+  right: offset,
+  bottom: offset,
+  aligny: oneOf(["top", "center"]),
   size: fontSize,
+  minSize: fontSize,
   linespacing: offset,
   color,
-  maxChars: cells,
+  maxChars: orWord(cells, "auto"),
   padChars: cells,
   padPx: offset,
   continuation: singleLine,
   prompt: text,
   promptColor: color,
+  cursor: singleLine,
   maxLines: cells,
+  markup: oneOf(["keep", "strip"]),
   title: text,
   "header.text": text,
   "header.x": offset,
@@ -133,23 +70,69 @@ export const PARSERS: { [K in SettingKey]-?: Parser<NonNullable<Settings[K]>> } 
   "header.size": fontSize,
   "header.color": color,
   "header.font": text,
+  "header.alignx": oneOf(ALIGN_X),
+  "header.maxChars": cells,
   "output.text": text,
   "output.size": fontSize,
   "output.linespacing": offset,
   "output.gap": offset,
   "output.y": offset,
   "output.color": color,
-  "output.maxChars": cells,
+  "output.maxChars": orWord(cells, "auto"),
   "output.maxLines": cells,
-  "thumbnail.param": text,
+  "home.title": text,
+  "home.output": text,
+  "thumbnail.param": names,
   "thumbnail.width": side,
   "thumbnail.height": side,
   "thumbnail.top": offset,
   "thumbnail.right": offset,
   "thumbnail.x": offset,
+  "thumbnail.crop": boolean,
+  "colors.background": hexColor,
+  "colors.surface": hexColor,
+  "colors.foreground": hexColor,
+  "colors.muted": hexColor,
+  "colors.prompt": hexColor,
+  "colors.accent": hexColor,
 };
 
-export const SETTING_KEYS = Object.keys(PARSERS) as SettingKey[];
+export const LAYER_PARSERS: Parsers<LayerSettings> = {
+  fill: orWord(color, ""),
+  image: text,
+  text,
+  x: offset,
+  y: offset,
+  width: side,
+  height: side,
+  alignx: oneOf(ALIGN_X),
+  size: fontSize,
+  linespacing: offset,
+  color,
+  font: text,
+  maxChars: cells,
+  maxLines: cells,
+  background: orWord(color, ""),
+  padding: integer(0, LIMITS.offset),
+};
 
-/** The settings whose value names a file. */
+/** Less those of `layers`, whose names are the author's. */
+export const SETTING_KEYS = Object.keys(PARSERS) as (keyof FixedSettings)[];
+
+/** The keys that some values have, in the order of the docs. */
+export function keysOf(values: Partial<Settings>): SettingKey[] {
+  const ofLayers = Object.keys(values).filter((key): key is `layers.${string}` => key.startsWith("layers."));
+  return [...SETTING_KEYS.filter((key) => key in values), ...ofLayers];
+}
+
+export function parserOf(key: SettingKey): Parser<SettingValue> {
+  return PARSERS[key as keyof FixedSettings] ?? LAYER_PARSERS[key.split(".")[2] as keyof LayerSettings];
+}
+
+/** The fixed settings whose value names one file. */
 export const FILE_KEYS = ["font", "base", "header.font"] as const satisfies SettingKey[];
+
+/** Whether a setting names files, or the front matter keys that do. */
+export function isFileKey(key: string): boolean {
+  return /^(font|base|fallbackFonts|ownImage|header\.font|thumbnail\.param|layers\..*\.(font|image))$/.test(key);
+}

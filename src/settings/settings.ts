@@ -1,66 +1,65 @@
-// Twin of layouts/partials/og-card/settings.html: merges settings key by key, later sources winning.
-// Unlike the partial, it checks every key and value, and remembers where each came from.
+// Twin of og-card/settings/merge.html: the defaults, the look, the scheme and then each source, key by key.
+// Unlike the partial, it refuses what it does not know, and says where that is written.
 
 import defaults from "../../layouts/partials/og-card/defaults.json" with { type: "json" };
 import { InputError, type Place, quote } from "../errors.js";
+import { LIMITS } from "../limits.js";
 import { describeNoRoom, hasRoom } from "../wrap/wrap.js";
+import { layerFault, layerTables } from "./layers.js";
 import { nearest } from "./nearest.js";
-import { PARSERS, SETTING_KEYS, type SettingKey, type Settings } from "./schema.js";
-import { type Parser, parseValue } from "./values.js";
+import { type PresetKind, type Presets, SHIPPED } from "./presets.js";
+import { keysOf, type SettingKey, type Settings } from "./schema.js";
+import { parseSource, type Source } from "./source.js";
 
-/** The checked settings of one config file, one page or the command line. */
-export interface Source {
-  values: Partial<Settings>;
-  /** Where a dotted key is written. Absent for sources that are not files, whose file names are the working folder's. */
-  placeOf?: ((key: string) => Place) | undefined;
+export { parseSource, type Source };
+
+const WRITTEN_DEFAULTS = parseSource(defaults).values as Settings;
+
+export const DEFAULTS: Settings = inheritedBy([]);
+
+/** What stands where no source says otherwise: the defaults under the look and the scheme that the sources choose. */
+export function inheritedBy(sources: readonly Source[], presets: Presets = SHIPPED): Settings {
+  const chosen = (kind: PresetKind): string | undefined => sourceOf(sources, kind)?.values[kind];
+  const look = presets.find("look", chosen("look") ?? WRITTEN_DEFAULTS.look);
+  const scheme = presets.find("scheme", chosen("scheme") ?? look?.scheme ?? WRITTEN_DEFAULTS.scheme);
+  const fallback = presets.find("scheme", WRITTEN_DEFAULTS.scheme);
+  return { ...WRITTEN_DEFAULTS, ...fallback, ...look, ...scheme };
 }
 
-const KEYS_BY_LOWER_CASE = new Map(SETTING_KEYS.map((key) => [key.toLowerCase(), key]));
+/** @throws InputError for what is only wrong once merged. */
+export function mergeSettings(sources: readonly Source[], presets: Presets = SHIPPED): Settings {
+  const settings: Settings = Object.assign(inheritedBy(sources, presets), mergeValues(sources));
+  const refuse = (reason: string, keys: SettingKey[]): InputError =>
+    new InputError(reason, placeOfSetting(sources, ...keys));
 
-export const DEFAULTS = parseSource(defaults).values as Settings;
-
-/** Checks a table of settings as it is written: groups nested, keys in any letter case, null for "unset". */
-export function parseSource(table: unknown, placeOf?: Source["placeOf"]): Source {
-  if (typeof table !== "object" || Array.isArray(table)) {
-    throw new InputError(`ogCard must be a table of settings, not ${quote(table)}`, placeOf?.(""));
+  for (const kind of ["look", "scheme"] as const) {
+    if (presets.find(kind, settings[kind])) continue;
+    const guess = nearest(settings[kind], presets.names(kind));
+    const fix = guess ? `did you mean ${guess}?` : `use one of ${presets.names(kind).join(", ")}`;
+    throw refuse(`there is no ${kind} ${quote(settings[kind])}; ${fix}`, [kind]);
   }
-  const values: Record<string, unknown> = {};
-  for (const [written, value] of flatten(table ?? {})) {
-    if (value === null || value === undefined) continue;
-    const key = findKey(written, placeOf);
-    values[key] = parseValue(PARSERS[key] as Parser<string | number>, value, key, () => placeOf?.(key));
+
+  const layers = layerTables(settings);
+  for (const [i, [name, table]] of layers.entries()) {
+    const tooMany = `there are ${layers.length} layers with the look's own, over the limit of ${LIMITS.layers}; remove some`;
+    const fault = i === LIMITS.layers ? tooMany : layerFault(name, table);
+    if (fault)
+      throw refuse(
+        fault,
+        keysOf(settings).filter((key) => key.startsWith(`layers.${name}.`)),
+      );
   }
-  return { values, placeOf };
-}
 
-function flatten(table: object): [string, unknown][] {
-  return Object.entries(table).flatMap(([key, value]): [string, unknown][] => {
-    const isGroup = typeof value === "object" && value && !Array.isArray(value);
-    if (!isGroup || KEYS_BY_LOWER_CASE.has(key.toLowerCase())) return [[key, value]];
-    return Object.entries(value).map(([subkey, subvalue]) => [`${key}.${subkey}`, subvalue]);
-  });
-}
-
-function findKey(written: string, placeOf: Source["placeOf"]): SettingKey {
-  const key = KEYS_BY_LOWER_CASE.get(written.toLowerCase());
-  if (key) return key;
-
-  const group = SETTING_KEYS.filter((known) => known.startsWith(`${written.toLowerCase()}.`));
-  if (group.length > 0) {
-    throw new InputError(`${written} is a group of settings; set one of ${group.join(", ")}`, placeOf?.(written));
-  }
-  const guess = nearest(written, SETTING_KEYS);
-  const fix = guess ? `did you mean ${guess}?` : `the settings are ${SETTING_KEYS.join(", ")}`;
-  throw new InputError(`unknown setting ${quote(written)}; ${fix}`, placeOf?.(written));
-}
-
-/** @throws InputError when the merged budget leaves no room for text. */
-export function mergeSettings(sources: readonly Source[]): Settings {
-  const settings = { ...DEFAULTS, ...mergeValues(sources) };
-  if (settings.maxChars !== 0 && !hasRoom(settings)) {
-    throw new InputError(describeNoRoom(settings), placeOfSetting(sources, "maxChars", "padChars", "continuation"));
+  const { maxChars } = settings;
+  if (typeof maxChars === "number" && !leavesRoom(settings)) {
+    throw refuse(describeNoRoom({ ...settings, maxChars }), ["maxChars", "padChars", "continuation"]);
   }
   return settings;
+}
+
+/** Whether the command's budget has a cell left for text. */
+export function leavesRoom({ maxChars, padChars, continuation }: Settings): boolean {
+  return maxChars === "auto" || maxChars === 0 || hasRoom({ maxChars, padChars, continuation });
 }
 
 /** Only what the sources set, without the defaults. */
@@ -68,7 +67,7 @@ export function mergeValues(sources: readonly Source[]): Partial<Settings> {
   return Object.assign({}, ...sources.map((source) => source.values));
 }
 
-/** The source whose value is in force; undefined for a default. */
+/** The source whose value is in force; undefined for a default or a look's. */
 export function sourceOf(sources: readonly Source[], key: SettingKey): Source | undefined {
   return sources.findLast((source) => key in source.values);
 }
@@ -84,5 +83,5 @@ export function placeOfSetting(sources: readonly Source[], ...keys: SettingKey[]
 
 /** The values whose keys are not in `others`. */
 export function without(values: Partial<Settings>, others: Partial<Settings>): Partial<Settings> {
-  return Object.fromEntries(Object.entries(values).filter(([key]) => !(key in others)));
+  return Object.fromEntries(Object.entries(values).filter(([key]) => !(key in others))) as Partial<Settings>;
 }

@@ -3,20 +3,35 @@
 
 import { count, InputError, type Place, quote } from "../errors.js";
 import { LIMITS } from "../limits.js";
+import { COLOR_NAMES } from "./colors.js";
+import { nearest } from "./nearest.js";
 
-/** The value, or what it should have been. */
-export type Parser<T> = (value: unknown) => T | { expected: string };
+export type SettingValue = string | number | boolean | string[];
+
+/** What a value should have been, and the words that a mistyped one may have meant. */
+interface Refusal {
+  expected: string;
+  choices?: readonly string[];
+}
+
+export type Parser<T> = (value: unknown) => T | Refusal;
 
 /** @param name what the user called it: a key or a flag. */
-export function parseValue<T extends string | number>(
+export function parseValue<T extends SettingValue>(
   parser: Parser<T>,
   value: unknown,
   name: string,
   place?: () => Place | undefined,
 ): T {
   const parsed = parser(value);
-  if (typeof parsed !== "object") return parsed;
-  throw new InputError(`${name} must be ${parsed.expected}, not ${quote(value)}`, place?.());
+  if (!isRefusal(parsed)) return parsed;
+  const guess = parsed.choices && typeof value === "string" && nearest(value, parsed.choices);
+  const hint = guess ? `; did you mean ${guess}?` : "";
+  throw new InputError(`${name} must be ${parsed.expected}, not ${quote(value)}${hint}`, place?.());
+}
+
+function isRefusal(parsed: SettingValue | Refusal): parsed is Refusal {
+  return typeof parsed === "object" && !Array.isArray(parsed);
 }
 
 // No leading zeros: Hugo would read "010" as octal.
@@ -42,7 +57,7 @@ export function integer(min: number, max: number): Parser<number> {
 }
 
 export function oneOf<T extends string>(choices: readonly T[]): Parser<T> {
-  return (value) => choices.find((choice) => choice === value) ?? { expected: `one of ${choices.join(", ")}` };
+  return (value) => choices.find((choice) => choice === value) ?? { expected: `one of ${choices.join(", ")}`, choices };
 }
 
 export const text: Parser<string> = (value) => {
@@ -57,7 +72,34 @@ export const singleLine: Parser<string> = (value) =>
 
 export const file: Parser<string> = (value) => (value === "" ? { expected: "a file name" } : text(value));
 
-export const color: Parser<string> = (value) =>
+export const hexColor: Parser<string> = (value) =>
   typeof value !== "object" && /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(String(value))
     ? String(value)
     : { expected: 'a hex colour such as "#e6e8ee"' };
+
+export const color: Parser<string> = (value) => {
+  const parsed = COLOR_NAMES.find((name) => name === value) ?? hexColor(value);
+  if (!isRefusal(parsed)) return parsed;
+  return { expected: `${parsed.expected} or one of the scheme's (${COLOR_NAMES.join(", ")})`, choices: COLOR_NAMES };
+};
+
+export const boolean: Parser<boolean> = (value) =>
+  typeof value !== "object" && /^(true|false)$/.test(String(value))
+    ? String(value) === "true"
+    : { expected: "true or false" };
+
+/** One name or several; `""` is none. */
+export const names: Parser<string[]> = (value) => {
+  const items = Array.isArray(value) ? value : value === "" ? [] : [value];
+  if (items.length > LIMITS.listItems) return { expected: `at most ${count(LIMITS.listItems, "name")}` };
+  const parsed = items.map(file);
+  return parsed.some(isRefusal) ? { expected: "a name or a list of names" } : (parsed as string[]);
+};
+
+/** What a parser takes, or one word more. */
+export function orWord<T extends SettingValue, W extends string>(parser: Parser<T>, word: W): Parser<T | W> {
+  return (value) => {
+    const parsed = value === word ? word : parser(value);
+    return isRefusal(parsed) ? { ...parsed, expected: `${parsed.expected}, or "${word}"` } : parsed;
+  };
+}

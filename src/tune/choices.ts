@@ -23,7 +23,7 @@ export function range(from: number, to: number, step: number = 1): number[] {
  * to a full line. Whatever is in `held` stays as it is. Of choices that rank alike, the earlier is preferred.
  */
 export function choicesFor(
-  current: Settings,
+  current: Settings & Choice,
   held: Partial<Settings>,
   font: Font,
   width: number,

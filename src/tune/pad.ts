@@ -1,6 +1,6 @@
 // The table that `pad` prints.
 
-import { gridOf } from "../card/layers.js";
+import { gridOf } from "../card/grid.js";
 import { type Metrics, metricsOf } from "../check/metrics.js";
 import { safeMaxChars } from "../check/room.js";
 import type { Font } from "../font/font.js";
@@ -23,13 +23,13 @@ export interface PadTable extends Metrics {
 /** The offsets are for the font's own metrics, whatever the settings say of them. */
 export function padTable(settings: Settings, font: Font, width: number, padCounts: number[]): PadTable {
   const metrics = metricsOf(font);
-  const { cell } = gridOf({ ...settings, ...metrics });
+  const { cell } = gridOf({ ...settings, ...metrics }, font);
   const rows = padCounts.map((padChars) => {
     const tried = { ...settings, ...metrics, padChars, padPx: undefined };
     return {
       padChars,
       exactPx: padChars * cell,
-      padPx: gridOf(tried).padPx,
+      padPx: gridOf(tried, font).padPx,
       maxChars: safeMaxChars(tried, font, width),
     };
   });

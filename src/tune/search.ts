@@ -4,17 +4,16 @@
 // those first. Layout errors need glyphs, so candidates are laid out best first, and only until one is beaten.
 
 import { remember } from "../base/memo.js";
-import { commandOf } from "../card/layers.js";
-import { blockOf } from "../card/lines.js";
+import { blockOf, isTruncated } from "../card/lines.js";
+import type { Materials } from "../card/materials.js";
 import type { PageText } from "../card/page-text.js";
-import { type CardScene, type Materials, sceneOf } from "../card/scene.js";
-import { faultsOf, identityOf } from "../check/faults.js";
-import { cutWordsOf, isTruncated } from "../check/rules.js";
+import { type CardScene, sceneOf } from "../card/scene.js";
 import type { Settings } from "../settings/schema.js";
 import { hasRoom, type Paragraph } from "../wrap/wrap.js";
+import { errorsOf, type Outcome, outcomeOf } from "./outcome.js";
 
 /** `padPx` is undefined where it follows `padChars`. */
-export type Choice = Pick<Settings, "size" | "maxChars" | "padChars" | "padPx">;
+export type Choice = Pick<Settings, "size" | "padChars" | "padPx"> & { maxChars: number };
 
 export interface Subject {
   text: PageText;
@@ -22,14 +21,6 @@ export interface Subject {
   materials: Materials;
   /** What its language, cascade or front matter sets, which site-wide settings cannot change. */
   pinned: Partial<Choice>;
-}
-
-export interface Outcome {
-  /** Each layout error, as "rule: parts". */
-  errors: string[];
-  isTruncated: boolean;
-  cutWords: number;
-  lines: number;
 }
 
 interface Entry extends Subject {
@@ -58,12 +49,13 @@ export class Search {
   readonly #suspects: Entry[];
   readonly #ranked: Ranked[];
   readonly #wraps = new Map<string, Wrapped>();
+  readonly #outcomes = new Map<Choice, Outcome[]>();
   readonly #errors = new Map<Choice, number>();
 
   constructor(subjects: Subject[], current: Choice, choices: Choice[]) {
     this.#entries = subjects.map((subject) => ({
       ...subject,
-      command: commandOf(subject.text, subject.settings),
+      command: sceneOf(subject.text, subject.settings, subject.materials).card.command.paragraphs,
       lasting: [],
     }));
     this.#suspects = [...this.#entries];
@@ -109,16 +101,7 @@ export class Search {
 
   /** What each page looks like, in the order of the subjects. */
   outcomes(choice: Choice): Outcome[] {
-    return this.#entries.map((entry) => {
-      const scene = sceneWith(entry, choice);
-      const block = scene?.card.command;
-      return {
-        errors: errorsOf(scene),
-        isTruncated: !!block && isTruncated(block),
-        cutWords: block ? cutWordsOf(block).length : 0,
-        lines: block?.lines.length ?? 0,
-      };
-    });
+    return remember(this.#outcomes, choice, () => this.#entries.map((entry) => outcomeOf(sceneWith(entry, choice))));
   }
 
   /** Stops counting at `limit`. */
@@ -171,7 +154,7 @@ export class Search {
       };
       if (budget.maxChars > 0 && !hasRoom(budget)) continue;
       const block = blockOf(command, budget);
-      flaws += Number(isTruncated(block)) + cutWordsOf(block).length;
+      flaws += Number(isTruncated(block)) + block.cutWords.length;
       lines += block.lines.length;
     }
     return { flaws, lines };
@@ -182,10 +165,6 @@ export class Search {
 function sceneWith({ text, settings, materials, pinned }: Subject, choice: Choice): CardScene | undefined {
   const tried = { ...settings, ...choice, ...pinned };
   return tried.maxChars === 0 || hasRoom(tried) ? sceneOf(text, tried, materials) : undefined;
-}
-
-function errorsOf(scene: CardScene | undefined): string[] {
-  return scene ? faultsOf(scene).map(identityOf) : ["no room for text"];
 }
 
 function compareRanks(a: number[], b: number[]): number {

@@ -1,7 +1,8 @@
 // The tuner's answers, from one reading of the site. It knows nothing of HTTP.
 
 import { setImmediate } from "node:timers/promises";
-import { gridOf, titleOf } from "../card/layers.js";
+import { titleOf } from "../card/command.js";
+import { gridOf } from "../card/grid.js";
 import { InputError, quote } from "../errors.js";
 import { snippetFor } from "../install/snippet.js";
 import { drawCard } from "../preview/draw.js";
@@ -48,13 +49,13 @@ export class Answers {
     const page = this.#pageFor(query, this.#opening);
     const shared = new SharedProblems(previewer);
     const preview = shared.add(previewer.preview(page));
-    const { settings } = previewer.prepareSite();
+    const { settings, materials } = previewer.prepareSite();
     const { scene } = preview;
     return {
       page: page.name === "" ? "" : idOf(page),
       tile: { ...tileOf(preview), title: scene?.card.title ?? titleOf(page.text, settings) },
       description: page.text.description,
-      settings: { ...settings, padPx: gridOf(settings).padPx },
+      settings: { ...settings, padPx: gridOf(settings, materials.font).padPx },
       isPadPxInConfig: this.#previewer.prepareSite().settings.padPx !== undefined,
       overridden: Object.keys(previewer.ownValues(page)).filter((key) => key !== "title"),
       shared: shared.all,

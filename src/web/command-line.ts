@@ -1,6 +1,7 @@
 // The command that draws what the tuner shows.
 
-import { gridOf, titleOf } from "../card/layers.js";
+import { titleOf } from "../card/command.js";
+import { gridOf } from "../card/grid.js";
 import { displayPath } from "../files/read.js";
 import type { Previewer } from "../preview/previewer.js";
 import { CARD_FLAGS } from "../settings/flags.js";
@@ -33,9 +34,13 @@ export function commandLine(previewer: Previewer, page: Page, guides: boolean): 
   )) {
     const fileKey = FILE_KEYS.find((one) => one === key);
     // No flag unsets the config's padPx, so the value that follows from padChars is spelled out.
-    const value = fileKey ? (materials[fileKey]?.file ?? "") : key === "padPx" ? gridOf(settings).padPx : shown[key];
+    const value = fileKey
+      ? (materials[fileKey]?.file ?? "")
+      : key === "padPx"
+        ? gridOf(settings, materials.font).padPx
+        : shown[key];
     const flag = CARD_FLAGS.find((one) => one.key === key)?.flag;
-    add(flag ?? "--set", flag ? value : `${key}=${value}`);
+    add(flag ?? "--set", flag ? String(value) : `${key}=${value}`);
   }
   if (guides) words.push("--guides");
 

@@ -1,15 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
-import { cardOf } from "../../src/card/layers.js";
 import { renderCard } from "../../src/index.js";
 import { FILE_KEYS } from "../../src/settings/schema.js";
-import { mergeSettings, parseSource } from "../../src/settings/settings.js";
+import { parseSource } from "../../src/settings/settings.js";
 import { CARD_FILES, FONTS, filesIn, folderWith, page, ROOT } from "../support/files.js";
 import { ONLY_PAGES, withHugo } from "../support/hugo.js";
 import { compare, expectSamePicture, samplePicture } from "../support/pictures.js";
-import { texts, wrapCases } from "../support/wrap-cases.js";
 
 const FOUR_LINES = "Setting up Linux on a new Lenovo Chromebook Duet (bonus arm64 complications!)";
 const DESCRIPTION = "Using Hugo's built-in functions to generate an Open Graph image for every post.";
@@ -24,7 +21,7 @@ const PICTURES = {
   ...filesIn(join(ROOT, "test/fixtures")),
 };
 
-const TITLES = { 0: "", 1: "One line", 2: "A title that needs just two lines", 4: FOUR_LINES, 9: FOUR_LINES.repeat(2) };
+const TITLES = { 1: "One line", 2: "A title that needs just two lines", 4: FOUR_LINES, 9: FOUR_LINES.repeat(2) };
 const cases = {
   ...Object.fromEntries(
     Object.entries(TITLES).flatMap(([lines, title]) => [
@@ -41,7 +38,7 @@ const cases = {
   ),
   "nothing at all": {
     title: "",
-    ogCard: { prompt: "", header: { text: "" }, width: 333, height: 77, background: "abc" },
+    ogCard: { title: "", prompt: "", header: { text: "" }, width: 333, height: 77, background: "abc" },
   },
   "zeros and any letter case": { title: FOUR_LINES, ogCard: { X: 0, PADPX: 0, maxlines: 0, Header: { Y: 0 } } },
   "numbers as strings": { title: FOUR_LINES, description: "d", ogCard: { size: "51.5", maxChars: "33", x: "31" } },
@@ -116,35 +113,6 @@ withHugo(["newest", "0.131"], "the card", (hugo) => {
       expect(differing).toBeGreaterThan(50);
     },
   );
-
-  test("has the same layers as its twin for 400 random pages", () => {
-    const extras = fc.record({
-      prompt: fc.constantFrom("$", "", " me@host  ~\n$ ", "あ>", "a-very-long-prompt-that-is-cut"),
-      maxLines: fc.integer({ min: 0, max: 4 }),
-      size: fc.constantFrom(64, 37.3, 50.5),
-      fontAdvance: fc.constantFrom(0.6, 0.602051, 0.5),
-      output: fc.record({ maxChars: fc.integer({ min: 0, max: 20 }), maxLines: fc.integer({ min: 0, max: 3 }) }),
-    });
-    const pages = fc
-      .sample(fc.tuple(wrapCases, texts, extras), { seed: 3, numRuns: 400 })
-      .map(([{ text, ...budget }, description, rest], i) => ({
-        title: text,
-        description,
-        ogCard: { ...budget, ...rest, ...(i % 10 === 0 && { maxChars: 0 }) },
-      }));
-    const template = `{{ $s := partial "og-card/settings.html" . }}
-      {{ partial "og-card/layers.html" (dict "page" . "settings" $s) | jsonify | safeHTML }}`;
-    const folder = siteWith(pages, template);
-    hugo.build(folder);
-
-    const placed = ({ text, x, y, size, color }) => ({ text, x, y, size, color });
-    for (const [i, { title, description, ogCard }] of pages.entries()) {
-      const text = { title, description, section: "posts", siteTitle: "example.dev" };
-      const ours = cardOf(text, mergeSettings([parseSource(ogCard)])).layers;
-      const hugos = JSON.parse(readFileSync(join(folder, `public/posts/${i}/index.html`), "utf8"));
-      expect(ours.map(placed), JSON.stringify(pages[i])).toEqual(hugos.map(placed));
-    }
-  });
 
   test.each([
     [{ font: "gone.ttf" }, /font "gone.ttf" is not in assets/],

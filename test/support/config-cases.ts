@@ -223,7 +223,13 @@ export const EDITS = [
 /** [what, file name, text, changes, the reason] */
 export const REFUSALS = [
   ["ogCard = false", "hugo.toml", "[params]\nogCard = false\n", SIZE, /no safe place/],
-  ["a comment in a list", "hugo.toml", "[params.ogCard]\nownImage = [\n'a', # mine\n]\n", { ownImage: ["b"] }, /comment/],
+  [
+    "a comment in a list",
+    "hugo.toml",
+    "[params.ogCard]\nownImage = [\n'a', # mine\n]\n",
+    { ownImage: ["b"] },
+    /comment/,
+  ],
   [
     "an ogCard that is shared",
     "hugo.yaml",

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { canvasOf } from "../../card/scene.js";
 import { isMonospace } from "../../check/metrics.js";
 import { integer, parseValue } from "../../settings/values.js";
 import type { SiteOptions } from "../../site/config/site.js";
@@ -43,11 +44,11 @@ async function run(flags: PadFlags): Promise<void> {
   const { previewer, language } = openForTitle(flags);
   const { settings, materials } = previewer.prepareSite(language);
   const { font } = materials;
-  const { width } = materials.base ?? settings;
+  const { width } = canvasOf(settings, materials);
 
   const table = padTable(settings, font, width, [...new Set([...range(0, last), settings.padChars])]);
   if (output !== undefined) {
-    saveImage(output, await drawPadSheet(typedPage(language, { title: flags.title }).text, settings, font, table));
+    saveImage(output, await drawPadSheet(typedPage(language, { title: flags.title }).text, settings, materials, table));
   }
   if (!isMonospace(font)) {
     warnAll([
@@ -62,6 +63,9 @@ async function run(flags: PadFlags): Promise<void> {
   ]);
   const lines = [
     `At size ${settings.size}, from x ${settings.x} on a card ${width} px wide, a cell is ${table.cell} px.`,
+    ...(settings.minSize === undefined
+      ? []
+      : [`Titles shrink to as little as ${settings.minSize}, and the indent scales with them.`]),
     "",
     ...columns([["padChars", "exact px", "padPx", "safe maxChars", ""], ...rows]),
     "",

@@ -1,29 +1,29 @@
 import type { Command } from "commander";
-import { count, InputError, quote } from "../../errors.js";
+import { InputError } from "../../errors.js";
+import { saveSettings } from "../../install/config-edit/plan.js";
 import { type Snippet, snippetFor } from "../../install/snippet.js";
 import { fontSize } from "../../settings/schema.js";
 import { parseValue } from "../../settings/values.js";
-import type { Page } from "../../site/content/page.js";
-import { type Candidate, type Tuning, tune } from "../../tune/tuning.js";
+import { type Tuning, tune } from "../../tune/tuning.js";
 import { addSettingFlags } from "../card-flags.js";
-import { problemLine } from "../problems.js";
-import { addPageFlags, openPages, PATHS_HELP, type PageFlags } from "../site-flags.js";
-import { columns, oneLine, print, printJson } from "../terminal.js";
+import { addPageFlags, openPages, PATHS_HELP, type PageFlags, requireSite } from "../site-flags.js";
+import { oneLine, print, printJson, tell } from "../terminal.js";
+import { tuneReport } from "../tune-report.js";
 
 interface TuneFlags extends PageFlags {
   minSize?: string;
+  write?: boolean;
   json?: boolean;
 }
 
-const BINDING_SHOWN = 5;
-const UNMENDED_SHOWN = 20;
+const COULD_NOT_WRITE = 2;
 
 const EXAMPLES = `
---size, --max and --pad hold that setting fixed. Nothing is edited.
+--size, --max and --pad hold that setting fixed. Without --write, nothing is edited.
 
 Examples:
   og-preview tune
-  og-preview tune --pad 4 --min-size 48`;
+  og-preview tune --pad 4 --min-size 48 --write`;
 
 export function addTune(program: Command): void {
   const command = program
@@ -31,97 +31,77 @@ export function addTune(program: Command): void {
     .description("find the best size, maxChars and padChars for a site's titles")
     .argument("[paths...]", PATHS_HELP)
     .option("--min-size <px>", "the smallest size to try; by default half the current one")
+    .option("--write", "save the best settings in the site's config")
     .option("--json", "print the result as JSON");
   addPageFlags(addSettingFlags(command)).addHelpText("after", EXAMPLES).action(run);
 }
 
-function run(paths: string[], flags: TuneFlags): void {
+async function run(paths: string[], flags: TuneFlags): Promise<void> {
   const minSize = flags.minSize === undefined ? undefined : parseValue(fontSize, flags.minSize, "--min-size");
   const { previewer, pages } = openPages(paths, flags);
+  const { site } = previewer;
+  if (flags.write) requireSite(site, "--write needs one to save the settings in");
   if (pages.length === 0)
     throw new InputError("there are no pages to tune for; name other paths, or add -D for drafts");
+
   const tuning = tune(previewer, pages, minSize);
-  const snippet = snippetFor(previewer.site, tuning.changes, ["size", "maxChars", "padChars"]);
+  const { changes } = tuning;
+  const snippet = snippetFor(
+    site,
+    changes,
+    (["size", "maxChars", "padChars"] as const).filter((key) => key in changes),
+  );
   if (tuning.unmended.some(({ problems }) => problems[0]?.rule === "unreadable")) process.exitCode = 1;
 
-  if (flags.json) {
-    const { candidates, current, isCurrentBest, unmended, problems } = tuning;
-    const { size, maxChars, padChars, padPx } = candidates[0];
-    const binding = tuning.binding.pages.map(({ source, text }) => ({ source, title: text.title }));
-    printJson({
-      best: { size, maxChars, padChars, padPx },
-      candidates,
-      current,
-      isCurrentBest,
-      binding,
-      unmended,
-      problems,
-      snippet: snippet.text,
-    });
-  } else {
-    const hasFlags = Object.keys(previewer.flags.values).length > 0;
-    const sections = [
-      table(tuning, pages.length),
-      binding(tuning),
-      unmended(tuning),
-      verdict(tuning, snippet, hasFlags),
-    ];
-    print(
-      sections
-        .filter((lines) => lines.length > 0)
-        .map((lines) => lines.join("\n"))
-        .join("\n\n"),
-    );
+  const isNews = !tuning.isCurrentBest || Object.keys(previewer.flags.values).length > 0;
+  const saving = flags.write && isNews ? saveSettings(site, changes) : { touched: [] };
+  const written = "touched" in saving ? saving.touched.map(({ file }) => file) : [];
+  if ("reason" in saving) {
+    tell(`error: nothing was saved: ${oneLine(saving.reason)}`);
+    process.exitCode = COULD_NOT_WRITE;
   }
+
+  if (flags.json) return printJson({ ...documentOf(tuning), snippet: snippet.text, where: snippet.where, written });
+  const paragraphs = [...tuneReport(tuning, site.languages.length > 1), verdict(tuning, snippet, isNews, written)];
+  print(
+    paragraphs
+      .filter((lines) => lines.length > 0)
+      .map((lines) => lines.join("\n"))
+      .join("\n\n"),
+  );
 }
 
-function table({ current, candidates }: Tuning, pageCount: number): string[] {
-  const row = (label: string, candidate: Candidate): string[] => {
-    const { size, maxChars, padChars, padPx, errors, truncated, cutWords, pagesByLines } = candidate;
-    const byLines = Object.entries(pagesByLines).map(([lines, pages]) => `${lines}:${pages}`);
-    return [label, ...[size, maxChars, padChars, padPx, errors, truncated, cutWords].map(String), byLines.join("  ")];
+function documentOf({
+  candidates,
+  current,
+  isCurrentBest,
+  fitting,
+  binding,
+  unmended,
+  problems,
+  minSize,
+}: Tuning): object {
+  const { size, maxChars, padChars, padPx } = candidates[0];
+  const best = { size, maxChars, padChars, padPx, minSize };
+  return {
+    best,
+    candidates,
+    current,
+    isCurrentBest,
+    fitting: fitting ?? null,
+    binding: binding?.pages ?? [],
+    unmended,
+    problems,
   };
-  return columns([
-    [
-      count(pageCount, "page"),
-      "size",
-      "maxChars",
-      "padChars",
-      "padPx",
-      "errors",
-      "truncated",
-      "cut words",
-      "lines:pages",
-    ],
-    row("current", current),
-    ...candidates.map((candidate, i) => row(i === 0 ? "best" : "", candidate)),
-  ]);
 }
 
-function binding({ binding: { rival, pages } }: Tuning): string[] {
-  if (pages.length === 0) return [];
-  const line = ({ source, text }: Page): string => oneLine(`  ${source ?? "the home page"}: ${quote(text.title)}`);
-  return [
-    `These titles bind the choice; they do worse at size ${rival.size}, maxChars ${rival.maxChars}, padChars ${rival.padChars}:`,
-    ...pages.slice(0, BINDING_SHOWN).map(line),
-    ...(pages.length > BINDING_SHOWN ? [`  and ${pages.length - BINDING_SHOWN} more`] : []),
-  ];
-}
-
-function unmended({ unmended, problems }: Tuning): string[] {
-  const all = [...problems, ...unmended.flatMap((page) => page.problems)];
-  if (all.length === 0) return [];
-  return [
-    "No choice of size, maxChars and padChars mends these:",
-    ...all.slice(0, UNMENDED_SHOWN).map((problem) => `  ${problemLine(problem)}`),
-    ...(all.length > UNMENDED_SHOWN
-      ? [`  and ${all.length - UNMENDED_SHOWN} more, which \`og-preview check\` lists`]
-      : []),
-  ];
-}
-
-function verdict({ isCurrentBest }: Tuning, { file, replaces, text }: Snippet, hasFlags: boolean): string[] {
-  if (isCurrentBest && !hasFlags) return ["The current settings are already the best."];
-  const where = replaces ? `Put this in place of the ogCard settings in ${file}:` : `Add this to ${file}:`;
+function verdict(
+  { isCurrentBest, minSize }: Tuning,
+  { where, text }: Snippet,
+  isNews: boolean,
+  written: string[],
+): string[] {
+  if (written.length > 0) return [oneLine(`Saved in ${written.join(" and ")}:`), "", text.trimEnd()];
+  if (!isNews) return minSize === undefined ? ["The current settings are already the best."] : [];
   return [isCurrentBest ? `The settings given are already the best. ${where}` : where, "", text.trimEnd()];
 }

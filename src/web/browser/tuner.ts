@@ -95,7 +95,7 @@ onClick("tune", async () => {
   const query = state.query();
   for (const key of ["size", "maxChars", "padChars", "padPx"]) query.delete(key);
   const { changes, isCurrentBest } = await getJson<TuneAnswer>("/api/tune", query);
-  state.change({ padPx: undefined, ...changes });
+  state.change({ padPx: undefined, ...(changes as Record<string, string | number>) });
   const { size, maxChars, padChars } = (await settled()).settings;
   return `${isCurrentBest ? "The site's settings are the best" : "Applied"}: size ${size}, maxChars ${maxChars}, padChars ${padChars}.`;
 });

@@ -1,0 +1,130 @@
+// Twin of og-card/body.html and command/place.html: the command and its output, in their places.
+
+import { hexOf } from "../settings/colors.js";
+import type { SettingKey, Settings } from "../settings/schema.js";
+import { cellWidth } from "../wrap/characters.js";
+import { type Command, commandOf } from "./command.js";
+import type { Step } from "./fit.js";
+import type { Frame } from "./frame.js";
+import { descentOf } from "./grid.js";
+import { heightBelow, outputOf } from "./output.js";
+import type { Part, Piece, TextLayer, Wording } from "./parts.js";
+import type { Subject } from "./text/fill.js";
+import type { Fonts } from "./text/fonts.js";
+import { place } from "./text/place.js";
+import { runsOf } from "./text/runs.js";
+
+export interface Body extends Piece {
+  command: Command;
+  /** Of the command's first line. */
+  top: number;
+}
+
+export function bodyOf(subject: Subject, fonts: Fonts, frame: Frame): Body {
+  const s = subject.settings;
+  const linesOf = ({ lines, refused }: Wording): string[] => (refused.length > 0 ? [] : lines);
+  let output = outputOf(subject, fonts, frame, s["output.maxLines"]);
+  const command = commandOf(subject, fonts, frame, linesOf(output).length > 0);
+  const { size, pitch, linespacing } = command.step.grid;
+  const commandHeight = command.lines.length * pitch;
+
+  // A title that fits itself comes before its output.
+  let count = linesOf(output).length;
+  const room = frame.bottom - s.y;
+  while (s.minSize !== undefined && count > 0 && heightBelow(count, s, fonts.first) > Math.max(0, room - commandHeight))
+    count--;
+  if (count > 0 && count < linesOf(output).length) output = outputOf(subject, fonts, frame, count);
+  const lines = linesOf(output).slice(0, count);
+
+  const height = commandHeight + (heightBelow(lines.length, s, fonts.first) || descentOf(size) - linespacing);
+  const top = s.y + (s.aligny === "center" ? Math.max(0, Math.floor((room - height) / 2)) : 0);
+  const layers = [
+    ...placeCommand(command, s, fonts, top),
+    ...place(lines, {
+      part: outputPart(s, output),
+      fonts,
+      size: s["output.size"],
+      x: s.x,
+      y: s["output.y"] ?? top + commandHeight + s["output.gap"],
+      linespacing: s["output.linespacing"],
+      color: hexOf(s, s["output.color"]),
+    }),
+  ];
+  return { layers, wordings: [...command.wordings, output], command, top };
+}
+
+/** The prompt, the rest of the first line, the continuation lines and the cursor. */
+function placeCommand(command: Command, s: Settings, fonts: Fonts, top: number): TextLayer[] {
+  const { lines, cursor, step } = command;
+  const { size, cell, pitch, linespacing, padPx } = step.grid;
+  const parts = commandParts(s, step);
+  const style = { fonts, size, x: s.x, y: top, linespacing, color: hexOf(s, s.color) };
+  const promptColor = hexOf(s, s.promptColor);
+
+  // With maxChars 0 Hugo may break any line, so they all stay in one layer.
+  const [first = "", ...rest] = step.maxChars === 0 ? [lines.join("\n")] : lines;
+  const prompt = first.startsWith(command.prompt) ? command.prompt : first;
+  const afterPrompt = first.slice(prompt.length);
+  const titleX = s.x + Math.round((cellWidth(prompt) + (afterPrompt.startsWith(" ") ? 1 : 0)) * cell);
+  const title = afterPrompt.replace(/^ /, "");
+  const layers = [
+    ...place([prompt], { ...style, part: parts.prompt, color: promptColor }),
+    ...place([title], { ...style, part: parts.first, x: titleX }),
+    ...place(rest, { ...style, part: parts.rest, x: s.x + padPx, y: top + pitch }),
+  ];
+
+  const last = rest.at(-1);
+  const end = (last === undefined ? cellWidth(first) : step.padChars + cellWidth(last)) + cellWidth(cursor);
+  if (cursor === "" || step.maxChars === 0 || lines.length === 0 || end >= step.cells) return layers;
+  const x =
+    (last === undefined ? titleX : s.x + padPx) + Math.round(runsOf(last ?? title, fonts).width * size + cell / 4);
+  return [
+    ...layers,
+    ...place([cursor], { ...style, part: parts.cursor, x, y: top + rest.length * pitch, color: promptColor }),
+  ];
+}
+
+function commandParts(s: Settings, { maxChars, grid }: Step): Record<"prompt" | "first" | "rest" | "cursor", Part> {
+  const size: SettingKey[] = ["size", "maxChars", "maxLines"];
+  const inForce = { maxChars, size: grid.size, padPx: grid.padPx };
+  const budget = maxChars > 0 ? "maxChars" : undefined;
+  const first: Part = {
+    name: "first line",
+    x: ["x"],
+    y: ["y"],
+    size,
+    inForce,
+    budget,
+    font: "font",
+    color: "color",
+    field: "title",
+  };
+  const isStill = s.minSize === undefined && s.aligny === "top";
+  return {
+    prompt: {
+      ...first,
+      name: "prompt",
+      size: ["size"],
+      color: "promptColor",
+      source: "prompt",
+      field: isStill ? undefined : "title",
+    },
+    first,
+    rest: { ...first, name: "continuation lines", x: ["x", "padPx"], y: ["linespacing", "y"] },
+    cursor: { ...first, name: "cursor", color: "promptColor", source: "cursor" },
+  };
+}
+
+function outputPart(s: Settings, { source, values }: Wording): Part {
+  return {
+    name: "output",
+    x: ["x"],
+    y: s["output.y"] === undefined ? ["output.gap", "y"] : ["output.y"],
+    size: ["output.size", "output.maxChars", "output.maxLines", "size"],
+    budget: s["output.maxChars"] === 0 ? undefined : "output.maxChars",
+    font: "font",
+    color: "output.color",
+    source,
+    field: [...values.keys()][0] ?? "title",
+  };
+}

@@ -1,0 +1,80 @@
+// Twin of og-card/layers/: one fill, image or text of the settings, in its place.
+
+import type { Font } from "../font/font.js";
+import { fitInto, type Picture, type Size } from "../image/picture.js";
+import { ascentOf, cellOf, descentOf, WRAP_MARGIN } from "./grid.js";
+import { blockOf, headOf, paragraphsOf } from "./lines.js";
+import type { Materials } from "./materials.js";
+import type { Piece, ShapeLayer, Wording } from "./parts.js";
+import type { Spec } from "./specs.js";
+import { drawable, refusedIn } from "./text/drawable.js";
+import { fill, type Subject } from "./text/fill.js";
+import { beyondFirst, type Fonts } from "./text/fonts.js";
+import { place, shiftOf } from "./text/place.js";
+import { runsOf } from "./text/runs.js";
+
+export function layerOf(spec: Spec, subject: Subject, materials: Materials, canvas: Size): Piece {
+  const file = (key: string | undefined): unknown => materials[key as keyof Materials];
+  if (spec.text)
+    return textLayer(spec, subject, { first: file(spec.part.font) as Font, fallbacks: materials.fallbacks }, canvas);
+  return {
+    layers: [shapeLayer(spec, spec.image ? (file(spec.part.source) as Picture) : undefined, canvas)],
+    wordings: [],
+  };
+}
+
+function shapeLayer(spec: Spec, picture: Picture | undefined, canvas: Size): ShapeLayer {
+  const { part, y } = spec;
+  // A fill runs on to the card's edges, and an image keeps its size if the card can hold it.
+  const rest = picture ? canvas : { width: canvas.width - spec.x, height: canvas.height - y };
+  const box = { width: spec.width ?? Math.max(1, rest.width), height: spec.height ?? Math.max(1, rest.height) };
+  const size = picture ? fitInto(picture, box) : box;
+  const x = spec.x - shiftOf(spec.alignx, size.width);
+  return { part, x, y, ...size, ...(picture ? { picture, crop: false } : { color: spec.fill }) };
+}
+
+function linesOf(spec: Spec, subject: Subject, fonts: Fonts, canvas: Size): Wording {
+  const { size, x, alignx, maxChars, maxLines } = spec;
+  const isOneLine = maxChars > 0 && maxLines === 1;
+  const filled = fill(spec.text, subject, isOneLine ? maxChars : 0);
+  const head = headOf(filled.text, maxChars, maxLines);
+  const text = drawable(isOneLine ? head.replaceAll("\n", " ") : head, fonts);
+  const wrapped = (maxChars: number, maxLines: number): string[] =>
+    blockOf(paragraphsOf(text.text), { maxChars, maxLines, padChars: 0, continuation: "" }).lines;
+
+  // Hugo can be left to break a text only if we need not know where its lines end.
+  let lines = text.text.split("\n");
+  if (maxChars > 0) lines = wrapped(maxChars, maxLines);
+  else if (alignx !== "left" || spec.background || beyondFirst(text.text, fonts).length > 0) {
+    const toEdge = canvas.width - WRAP_MARGIN - x;
+    const room = { left: toEdge, center: 2 * Math.min(toEdge, x), right: x }[alignx];
+    lines = wrapped(Math.max(1, Math.floor(room / cellOf(fonts.first, size))), 0);
+  }
+  return { ...filled, source: spec.part.source, lines, refused: refusedIn(lines, text), dropped: text.dropped };
+}
+
+function textLayer(spec: Spec, subject: Subject, fonts: Fonts, canvas: Size): Piece {
+  const { part, size, x, alignx, padding } = spec;
+  const wording = linesOf(spec, subject, fonts, canvas);
+  const { lines, refused } = wording;
+  const wordings = [wording];
+  if (refused.length > 0 || lines.length === 0) return { layers: [], wordings };
+
+  // In a band, the capitals are centred; they are about two thirds of the size.
+  const ascent = ascentOf(fonts.first, size);
+  const between = (lines.length - 1) * (ascent + spec.linespacing);
+  const y = spec.height ? spec.y + Math.floor((spec.height + (size * 2) / 3 - between) / 2) - ascent : spec.y;
+  const layers = place(lines, { ...spec, fonts, y });
+  if (!spec.background) return { layers, wordings };
+
+  const width = Math.round(Math.max(...lines.map((line) => runsOf(line, fonts).width)) * size);
+  const background = {
+    part,
+    color: spec.background,
+    x: x - shiftOf(alignx, width) - padding,
+    y: spec.height ? spec.y : spec.y - padding,
+    width: Math.max(1, width + 2 * padding),
+    height: spec.height ?? Math.max(1, ascent + between + descentOf(size) + 2 * padding),
+  };
+  return { layers: [background, ...layers], wordings };
+}

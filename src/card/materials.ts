@@ -1,0 +1,14 @@
+import type { Font } from "../font/font.js";
+import type { Picture } from "../image/picture.js";
+
+/** The files that the settings and the page name, under their settings' keys. */
+export interface Materials {
+  font: Font;
+  "header.font"?: Font | undefined;
+  [key: `layers.${string}.font`]: Font | undefined;
+  /** `fallbackFonts`, then the shipped ones. Each is opened when it is first called. */
+  fallbacks: (() => Font)[];
+  base?: Picture | undefined;
+  thumbnail?: Picture | undefined;
+  [key: `layers.${string}.image`]: Picture | undefined;
+}

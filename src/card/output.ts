@@ -1,0 +1,34 @@
+// Twin of og-card/output/: the lines below the command.
+
+import type { Font } from "../font/font.js";
+import type { Settings } from "../settings/schema.js";
+import type { Frame } from "./frame.js";
+import { ascentOf, cellOf, descentOf } from "./grid.js";
+import { blockOf, headOf, paragraphsOf } from "./lines.js";
+import type { Wording } from "./parts.js";
+import { drawable, refusedIn } from "./text/drawable.js";
+import { fill, type Subject } from "./text/fill.js";
+import { beyondFirst, type Fonts } from "./text/fonts.js";
+
+/** The px that some lines of output take after the command's last; none if the output is pinned. */
+export function heightBelow(lines: number, s: Settings, font: Font): number {
+  if (lines === 0 || s["output.y"] !== undefined) return 0;
+  const { "output.size": size, "output.linespacing": linespacing } = s;
+  return s["output.gap"] + lines * (ascentOf(font, size) + linespacing) - linespacing + descentOf(size);
+}
+
+/** @param maxLines fewer than the setting, where the command leaves no room for more. */
+export function outputOf(subject: Subject, fonts: Fonts, frame: Frame, maxLines: number): Wording {
+  const { page, settings: s } = subject;
+  const source = page.isHome ? "home.output" : "output.text";
+  const fitting = Math.max(1, Math.floor((frame.right - s.x) / cellOf(fonts.first, s["output.size"])));
+  const written = s["output.maxChars"] === "auto" ? fitting : s["output.maxChars"];
+
+  const filled = fill(s[source], subject);
+  const text = drawable(headOf(filled.text, written, maxLines).replaceAll("\n", " "), fonts);
+  // Hugo cannot break a text that takes several fonts.
+  const isOurs = written === 0 && beyondFirst(text.text, fonts).length > 0;
+  const budget = isOurs ? { maxChars: fitting, maxLines: 0 } : { maxChars: written, maxLines };
+  const { lines } = blockOf(paragraphsOf(text.text), { ...budget, padChars: 0, continuation: "" });
+  return { ...filled, source, lines, refused: refusedIn(lines, text), dropped: text.dropped };
+}

@@ -1,0 +1,43 @@
+// Twin of og-card/text/drawable.html: a text less what Hugo would draw as a box, and what forbids drawing it at all.
+
+import { beyondFirst, type Fonts, fontFor } from "./fonts.js";
+
+const FLAG = /[\u{1f1e6}-\u{1f1ff}]+|\u{1f3f4}[\u{e0020}-\u{e007f}]+/gu;
+const JOINED_EMOJI = /\u200d[\u2190-\u2bff\u{1f000}-\u{1faff}]/gu;
+const FORMAT =
+  /[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]|\u20e3|[\ufe00-\ufe0f]|[\u{1f3fb}-\u{1f3ff}]|[\u{e0000}-\u{e01ef}]/gu;
+const LETTER_OR_DIGIT = /[\p{L}\p{Nd}\u{20000}-\u{3fffd}]/u;
+export const RIGHT_TO_LEFT: RegExp =
+  /(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/gu;
+
+export interface Drawable {
+  text: string;
+  /** Letters that no font has, or that run right to left. A text that would show one is left out. */
+  refused: string[];
+  /** Flags, and the symbols that no font has. They are gone from the text. */
+  dropped: string[];
+}
+
+export function drawable(written: string, fonts: Fonts): Drawable {
+  const result: Drawable = { text: written, refused: [], dropped: [] };
+  if (/[^ -~]/.test(written)) {
+    result.dropped = [...new Set(written.match(FLAG))];
+    result.refused = [...new Set(written.match(RIGHT_TO_LEFT))];
+    result.text = written.replace(FLAG, "").replace(JOINED_EMOJI, "").replace(FORMAT, "").replace(/[‐‑]/g, "-");
+  }
+
+  for (const character of beyondFirst(result.text, fonts)) {
+    if (result.refused.includes(character) || fontFor(character, fonts)) continue;
+    if (LETTER_OR_DIGIT.test(character)) result.refused.push(character);
+    else {
+      result.dropped.push(character);
+      result.text = result.text.replaceAll(character, "");
+    }
+  }
+  return result;
+}
+
+/** Those of a text's refused letters that these lines of it would show. */
+export function refusedIn(lines: string[], { refused }: Drawable): string[] {
+  return refused.filter((letter) => lines.some((line) => line.includes(letter)));
+}

@@ -1,0 +1,86 @@
+// Twin of og-card/text/fill.html and value.html: replaces placeholders in one pass, so that braces in a value stay text.
+
+import { InputError } from "../../errors.js";
+import { LIMITS } from "../../limits.js";
+import type { Settings } from "../../settings/schema.js";
+import { cellWidth } from "../../wrap/characters.js";
+import { blockOf, paragraphsOf } from "../lines.js";
+import type { PageText } from "../page-text.js";
+import { stripMarkup } from "./markup.js";
+
+export const PLACEHOLDER: RegExp = /\{([A-Za-z][\w.|-]*)\}/g;
+const SEPARATOR = /( *[·•] *| +[|/–—-] +|[,;:] +)/;
+
+/** What the placeholders of one card stand for. */
+export interface Subject {
+  page: PageText;
+  settings: Settings;
+  title: string;
+}
+
+export interface Filled {
+  text: string;
+  /** The values that went into it, by their placeholders' names in lower case. */
+  values: Map<string, string>;
+  /** As written. They stay in the text. */
+  unknown: string[];
+}
+
+export function asWritten(text: string, { markup }: Settings): string {
+  return markup === "strip" ? stripMarkup(text) : text;
+}
+
+/**
+ * A part of the template that comes out blank is left out, and so is its separator.
+ * @param maxChars past it, the longest value is shortened, so that what follows it is not lost.
+ */
+export function fill(template: string, subject: Subject, maxChars: number = 0): Filled {
+  const filled: Filled = { text: "", values: new Map(), unknown: [] };
+  let longest = "";
+  let added = 0;
+  function replace(written: string, names: string): string {
+    const [name, value] = firstValue(names, subject) ?? [];
+    if (name === undefined || value === undefined) {
+      filled.unknown.push(written);
+      return written;
+    }
+    filled.values.set(name, value);
+    if (maxChars > 0 && cellWidth(value) > cellWidth(longest)) longest = value;
+    added += value.length;
+    if (added > 4 * LIMITS.textLength)
+      throw new InputError("a text is too long once filled in; use fewer placeholders");
+    return value;
+  }
+
+  const parts = template.split(SEPARATOR);
+  let isStarted = false;
+  for (let i = 0; i < parts.length; i += 2) {
+    const part = (parts[i] as string).replace(PLACEHOLDER, replace);
+    if (part !== parts[i] && isBlank(part)) continue;
+    filled.text += (isStarted ? parts[i - 1] : "") + part;
+    isStarted = true;
+  }
+
+  const room = maxChars > 0 ? cellWidth(longest) - (cellWidth(filled.text) - maxChars) : 0;
+  if (room > 1 && room < cellWidth(longest)) {
+    const budget = { maxChars: room, padChars: 0, continuation: "", maxLines: 1 };
+    filled.text = filled.text.replace(longest, () => blockOf(paragraphsOf(longest), budget).lines.join(""));
+  }
+  return filled;
+}
+
+/** The first of `a|b` that is not blank; undefined if it comes to a name that is no placeholder. */
+function firstValue(names: string, { page, settings, title }: Subject): [name: string, value: string] | undefined {
+  let found: [string, string] | undefined;
+  for (const name of names.toLowerCase().split("|")) {
+    const fact = name === "title" ? title : page.fact(name);
+    if (fact === undefined) return undefined;
+    found = [name, name === "title" ? fact : asWritten(fact, settings)];
+    if (!isBlank(found[1])) break;
+  }
+  return found;
+}
+
+function isBlank(text: string): boolean {
+  return !/[^ \t\r\n]/.test(text);
+}

@@ -1,0 +1,33 @@
+// Twin of og-card/text/fonts.html and glyph.html: which font draws a character.
+
+import type { Font } from "../../font/font.js";
+
+/** A text's own font, and those to fall back on. Each of these is opened when a character first needs it. */
+export interface Fonts {
+  first: Font;
+  fallbacks: readonly (() => Font)[];
+}
+
+export function has(font: Font, character: string): boolean {
+  return font.glyphIndex(character.codePointAt(0) as number) !== 0;
+}
+
+export function fontFor(character: string, { first, fallbacks }: Fonts): Font | undefined {
+  return has(first, character) ? first : fallbacks.find((open) => has(open(), character))?.();
+}
+
+/** In em; 0 for a character that the font lacks. */
+export function advanceOf(font: Font, character: string): number {
+  const glyph = font.glyphIndex(character.codePointAt(0) as number);
+  return glyph === 0 ? 0 : font.advance(glyph) / font.unitsPerEm;
+}
+
+/** The white space of Go, which `images.Text` draws as a plain space. */
+const SPACE = /[\t-\r \u0085\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
+
+/** The characters of a text that its own font lacks, each once. */
+export function beyondFirst(text: string, { first }: Fonts): string[] {
+  const lacked = new Set<string>();
+  for (const character of text) if (!has(first, character) && !SPACE.test(character)) lacked.add(character);
+  return [...lacked];
+}

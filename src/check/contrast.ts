@@ -1,0 +1,49 @@
+// Text that is hard to read against the plain colour behind it.
+
+import type { CardScene, CardText } from "../card/scene.js";
+import { type Color, parseColor } from "../paint/raster.js";
+import type { Finding } from "./problem.js";
+
+/** WCAG's least for large text. */
+const LEAST = 3;
+
+/** WCAG's ratio, from 1 to 21. */
+export function contrastOf(a: Color, b: Color): number {
+  const [one, other] = [luminanceOf(a) + 0.05, luminanceOf(b) + 0.05];
+  return Math.max(one / other, other / one);
+}
+
+export function contrastFindings(scene: CardScene): Finding[] {
+  return scene.texts.flatMap((text): Finding[] => {
+    const ground = groundOf(text, scene);
+    const ratio = ground ? contrastOf(over(parseColor(text.color), ground), ground) : Infinity;
+    const key = text.part.color;
+    if (ratio >= LEAST || !key) return [];
+    const what = `${key} (${text.color}) has a contrast of ${(Math.floor(ratio * 10) / 10).toFixed(1)} with what is behind it`;
+    const message = `${what}, and under ${LEAST} is hard to read in a feed; choose a ${luminanceOf(ground as Color) < 0.18 ? "lighter" : "darker"} colour`;
+    return [{ rule: "low-contrast", message, settings: [key, "background", "scheme"], identity: message }];
+  });
+}
+
+/** The colour behind the middle of a text; undefined on a picture, or where the platform's own shows through. */
+function groundOf({ layout: { ink } }: CardText, { background, shapes }: CardScene): Color | undefined {
+  if (!ink) return undefined;
+  const [x, y] = [(ink.left + ink.right) / 2, (ink.top + ink.bottom) / 2];
+  let ground = typeof background === "string" ? over(parseColor(background), undefined) : undefined;
+  for (const shape of shapes) {
+    if (x < shape.x || y < shape.y || x > shape.x + shape.width || y > shape.y + shape.height) continue;
+    ground = "color" in shape ? over(parseColor(shape.color), ground) : undefined;
+  }
+  return ground;
+}
+
+function over<G extends Color | undefined>(color: Color, ground: G): Color | G {
+  if (color[3] === 255) return color;
+  const mix = (i: 0 | 1 | 2): number => (color[i] * color[3] + (ground as Color)[i] * (255 - color[3])) / 255;
+  return ground && [mix(0), mix(1), mix(2), 255];
+}
+
+function luminanceOf([red, green, blue]: Color): number {
+  const linear = (value: number): number => (value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4);
+  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
+}

@@ -1,0 +1,144 @@
+// What is wrong with the characters of a card's texts, each traced to the setting or the front matter that brought it.
+
+import { PLACEHOLDERS } from "../card/page-text.js";
+import type { Wording } from "../card/parts.js";
+import type { CardScene } from "../card/scene.js";
+import { RIGHT_TO_LEFT } from "../card/text/drawable.js";
+import { quote } from "../errors.js";
+import { nearest } from "../settings/nearest.js";
+import { describeLack, lackedBy, namesOf } from "./glyphs.js";
+import type { Finding, Rule } from "./problem.js";
+import { rightToLeftScriptOf, scriptOf, shapedScriptIn } from "./scripts.js";
+
+export interface Speech {
+  /** The page's language, and whether the site has others. */
+  code: string;
+  isMultilingual: boolean;
+}
+
+/** The config has these, so their faults are the site's. */
+const OF_THE_SITE: Record<string, string> = {
+  site: "site's title",
+  sitedescription: "site's description",
+  host: "site's host",
+};
+
+export function textFindings(scene: CardScene, speech: Speech): Finding[] {
+  return [...scene.card.wordings.flatMap((wording) => findingsIn(wording, speech)), ...unreadableGlyphs(scene)];
+}
+
+function findingsIn(wording: Wording, speech: Speech): Finding[] {
+  const { source, lines, refused, dropped, unknown } = wording;
+  const findings = unknown.map((written) => unknownPlaceholder(written, wording));
+  const reword = source === undefined ? "ogCard.title" : source;
+  const report = (rule: Rule, character: string, cause: string | undefined, words: (text: string) => string): void => {
+    findings.push(blamed(wording, character, speech, { rule, cause }, words));
+  };
+
+  const reversed = refused.join("").match(RIGHT_TO_LEFT);
+  if (reversed) {
+    const script = rightToLeftScriptOf(reversed.join(""));
+    const fix = `give the card another text with ${reword}, or a hand-made picture with ownImage`;
+    report(
+      "right-to-left",
+      reversed[0],
+      script,
+      (text) => `${text} is left out, since Hugo would draw ${script} back to front; ${fix}`,
+    );
+  } else if (refused[0]) {
+    const script = scriptOf(refused.join(""), speech.code);
+    const what = script ? `${script.name} letters such as ${namesOf(refused.slice(0, 1))}` : namesOf(refused);
+    const fix = fontAdvice(script?.font, speech);
+    report(
+      "missing-glyph",
+      refused[0],
+      script?.name,
+      (text) => `${text} is left out, since no font has ${what}; ${fix}`,
+    );
+  } else {
+    const script = shapedScriptIn(lines.join(""));
+    const letter = script && [...lines.join("")].find(shapedScriptIn);
+    const fix = `look at the card, and if it reads wrongly give it another text with ${reword}`;
+    if (letter)
+      report(
+        "needs-shaping",
+        letter,
+        script,
+        (text) => `Hugo does not shape ${script}, so marks in ${text} may be out of place; ${fix}`,
+      );
+  }
+
+  if (dropped[0] && refused.length === 0) {
+    const isFlag = [...dropped[0]].length > 1;
+    const why = isFlag
+      ? "Hugo cannot draw a flag; reword it"
+      : "no font has it; add a font that does to fallbackFonts, or reword it";
+    report(
+      "dropped-character",
+      dropped[0],
+      undefined,
+      (text) => `${namesOf(dropped)} is left out of ${text}, since ${why} with ${reword}`,
+    );
+  }
+  return findings;
+}
+
+/** A finding that points to the value, or else the template, in which a character is written. */
+function blamed(
+  { source, values }: Wording,
+  character: string,
+  { code, isMultilingual }: Speech,
+  finding: Pick<Finding, "rule" | "cause">,
+  words: (text: string) => string,
+): Finding {
+  const field = [...values].find(([, value]) => value.includes(character))?.[0];
+  if (field === undefined && source === undefined) return { ...finding, message: words("the title"), field: "title" };
+  if (field === undefined)
+    return {
+      ...finding,
+      message: words(`${source}`),
+      settings: source && [source],
+      identity: `${finding.rule} ${source}`,
+    };
+
+  const ofTheSite = OF_THE_SITE[field];
+  if (!ofTheSite || source?.startsWith("home."))
+    return { ...finding, message: words(`the ${ofTheSite ?? field}`), field };
+  const text = `${source}, with the ${ofTheSite}${isMultilingual ? ` in ${code}` : ""},`;
+  return { ...finding, message: words(text), field, identity: `${finding.rule} ${field} ${code}` };
+}
+
+function fontAdvice(font: string | undefined, { code, isMultilingual }: Speech): string {
+  const table = `[${isMultilingual ? `languages.${code}.` : ""}params.ogCard]`;
+  if (!font) return `add a font that has them to fallbackFonts in ${table}`;
+  const file = `fonts/${font.replaceAll(" ", "")}-Regular.ttf`;
+  return `save the free font ${font} as assets/${file}, and add fallbackFonts = ["${file}"] to ${table}`;
+}
+
+function unknownPlaceholder(written: string, { source }: Wording): Finding {
+  const known = ["title", ...PLACEHOLDERS];
+  const guess = written
+    .slice(1, -1)
+    .split("|")
+    .map((name) => nearest(name, known) ?? name)
+    .join("|");
+  const fix =
+    `{${guess}}`.toLowerCase() === written.toLowerCase()
+      ? `use ${known.map((name) => `{${name}}`).join(", ")} or {params.key}`
+      : `did you mean {${guess}}?`;
+  const message = `${quote(written)} in ${source} is not a placeholder, so it is drawn as it is; ${fix}`;
+  return { rule: "unknown-placeholder", message, settings: source && [source], identity: message };
+}
+
+/** Glyphs that a font has, and that Hugo leaves out. No fallback steps in, since a template cannot tell. */
+function unreadableGlyphs({ texts }: CardScene): Finding[] {
+  return texts.flatMap(({ part, font, face, text, layout }): Finding[] => {
+    const space = face.glyph(0x20);
+    const hasGap = layout.lines.some(({ glyphs }) => glyphs.some(({ glyph }) => !glyph.ink && glyph !== space));
+    const lacked = hasGap ? lackedBy(font, text) : [];
+    if (lacked.length === 0) return [];
+    const message = `${describeLack(font, lacked)}, and leaves a gap in the ${part.name}; use another font`;
+    const blame = part.field ? { field: part.field } : { settings: part.font && [part.font], identity: message };
+    return [{ rule: "missing-glyph", message, cause: font.file, ...blame }];
+  });
+}
