@@ -6,7 +6,7 @@ import { cellWidth } from "../wrap/characters.js";
 import { type Command, commandOf } from "./command.js";
 import type { Step } from "./fit.js";
 import type { Frame } from "./frame.js";
-import { descentOf } from "./grid.js";
+import { ascentOf, descentOf } from "./grid.js";
 import { heightBelow, outputOf } from "./output.js";
 import type { Part, Piece, TextLayer, Wording } from "./parts.js";
 import type { Subject } from "./text/fill.js";
@@ -56,7 +56,7 @@ export function bodyOf(subject: Subject, fonts: Fonts, frame: Frame): Body {
 /** The prompt, the rest of the first line, the continuation lines and the cursor. */
 function placeCommand(command: Command, s: Settings, fonts: Fonts, top: number): TextLayer[] {
   const { lines, cursor, step } = command;
-  const { size, cell, pitch, linespacing, padPx } = step.grid;
+  const { size, cell, ascent, pitch, linespacing, padPx } = step.grid;
   const parts = commandParts(s, step);
   const style = { fonts, size, x: s.x, y: top, linespacing, color: hexOf(s, s.color) };
   const promptColor = hexOf(s, s.promptColor);
@@ -78,10 +78,10 @@ function placeCommand(command: Command, s: Settings, fonts: Fonts, top: number):
   if (cursor === "" || step.maxChars === 0 || lines.length === 0 || end >= step.cells) return layers;
   const x =
     (last === undefined ? titleX : s.x + padPx) + Math.round(runsOf(last ?? title, fonts).width * size + cell / 4);
-  return [
-    ...layers,
-    ...place([cursor], { ...style, part: parts.cursor, x, y: top + rest.length * pitch, color: promptColor }),
-  ];
+  // A block is half as tall again as its line, so the cursor is drawn smaller, and lifted to stand level with the text.
+  const small = size * 0.7;
+  const y = top + rest.length * pitch + ascent - Math.round(size / 8) - ascentOf(fonts.first, small);
+  return [...layers, ...place([cursor], { ...style, part: parts.cursor, size: small, x, y, color: promptColor })];
 }
 
 function commandParts(s: Settings, { maxChars, grid }: Step): Record<"prompt" | "first" | "rest" | "cursor", Part> {

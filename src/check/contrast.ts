@@ -7,6 +7,9 @@ import type { Finding } from "./problem.js";
 /** WCAG's least for large text. */
 const LEAST = 3;
 
+/** Rules, blocks and dots are not read. */
+const ORNAMENT = /^[\s\u2500-\u25ff]*$/;
+
 /** WCAG's ratio, from 1 to 21. */
 export function contrastOf(a: Color, b: Color): number {
   const [one, other] = [luminanceOf(a) + 0.05, luminanceOf(b) + 0.05];
@@ -15,6 +18,7 @@ export function contrastOf(a: Color, b: Color): number {
 
 export function contrastFindings(scene: CardScene): Finding[] {
   return scene.texts.flatMap((text): Finding[] => {
+    if (ORNAMENT.test(text.text)) return [];
     const ground = groundOf(text, scene);
     const ratio = ground ? contrastOf(over(parseColor(text.color), ground), ground) : Infinity;
     const key = text.part.color;
