@@ -7,7 +7,7 @@ import { borrow } from "./buffers.js";
 /** Red, green, blue and alpha bytes, row by row, not premultiplied. */
 export interface Raster extends Size {
   data: Buffer;
-  /** It began as one colour. */
+  /** It began as one colour, and pictures cover little of it. */
   isPlain?: boolean;
 }
 
@@ -95,6 +95,7 @@ function mixOpaque(under: number, color: number, covered: number): number {
 
 /** Lays one raster over another, with its top left corner at x, y. */
 export function overlay(target: Raster, source: Raster, x: number, y: number): void {
+  if (source.width * source.height > (target.width * target.height) / 8) target.isPlain = false;
   const [from, to] = [pixelsOf(source), pixelsOf(target)];
   const [left, right] = [Math.max(0, -x), Math.min(source.width, target.width - x)];
   for (let row = Math.max(0, -y); row < Math.min(source.height, target.height - y); row++) {
