@@ -1,20 +1,17 @@
 // Draws many pages into a folder that mirrors the content tree.
 
 import { join } from "node:path";
-import type { CardScene } from "../card/scene.js";
 import { problem } from "../check/problem.js";
 import { InputError } from "../errors.js";
 import { writeWhole } from "../files/write.js";
 import { isOurImage } from "../paint/encode.js";
 import { PictureCache } from "../paint/picture-cache.js";
 import type { Page } from "../site/content/page.js";
-import { drawCard, formatOf } from "./draw.js";
+import { drawCard } from "./draw.js";
 import { checkOutput, nameIn } from "./output-names.js";
-import { type Preview, type Previewer, unreadable } from "./previewer.js";
+import { type Previewer, unreadable } from "./previewer.js";
 import { type PageReport, reportOf, type SharedProblems } from "./report.js";
 import { heaviness } from "./weight.js";
-
-export { checkOutput, imageNames } from "./output-names.js";
 
 export interface DrawnPage extends PageReport {
   /** Within the output folder, with `/`; null for a page that is skipped or could not be drawn. */
@@ -48,17 +45,16 @@ export async function drawAll(batch: Batch): Promise<DrawnPage[]> {
   async function drawPage(page: Page, name: string): Promise<DrawnPage> {
     const preview = shared.add(previewer.preview(page));
     const report = reportOf(preview);
-    const scene = sceneToDraw(preview);
+    const { scene } = preview;
     if (!scene) return { ...report, image: null };
-    const format = formatOf(scene);
     let card: Buffer;
     try {
-      card = await drawCard(scene, guides, format, cache);
+      card = await drawCard(scene, guides, scene.format, cache);
     } catch (error) {
       if (error instanceof InputError) return { ...reportOf(unreadable(page, error)), image: null };
       throw error;
     }
-    const image = nameIn(format, name);
+    const image = nameIn(scene.format, name);
     writeWhole(join(folder, image), card);
     const heavy = heaviness(card);
     if (heavy) report.problems.push(problem("heavy-image", heavy.message, page.placeOf("")));
@@ -80,17 +76,10 @@ export async function drawAll(batch: Batch): Promise<DrawnPage[]> {
   return drawn;
 }
 
-function sceneToDraw({ scene, skipped }: Preview & { skipped?: string | null | undefined }): CardScene | undefined {
-  return skipped ? undefined : scene;
-}
-
 /** Only a page's preview says which file it will write, so that is worked out ahead where a file is in the way. */
 function checkCards({ previewer, pages, names, folder }: Batch): void {
   for (const format of ["png", "jpeg"] as const) {
-    const willWrite = (i: number): boolean => {
-      const scene = sceneToDraw(previewer.preview(pages[i] as Page));
-      return scene !== undefined && formatOf(scene) === format;
-    };
+    const willWrite = (i: number): boolean => previewer.preview(pages[i] as Page).scene?.format === format;
     checkOutput(
       folder,
       names.map((name) => nameIn(format, name)),

@@ -10,10 +10,6 @@ import type { Previewer } from "./previewer.js";
 import type { RenderedCard } from "./rendered-card.js";
 import { SharedProblems } from "./report.js";
 
-export function formatOf(scene: CardScene & { format?: ImageFormat }): ImageFormat {
-  return scene.format ?? "png";
-}
-
 /** Room for four cards of the usual size. While one is painted, other threads encode the rest. */
 const pixelsInFlight = new Budget(4 * 1200 * 630);
 
@@ -24,7 +20,7 @@ const pixelsInFlight = new Budget(4 * 1200 * 630);
 export function drawCard(
   scene: CardScene,
   guides: boolean = false,
-  format: ImageFormat = formatOf(scene),
+  format: ImageFormat = scene.format,
   cache?: PictureCache,
 ): Promise<Buffer> {
   return pixelsInFlight.spend(scene.width * scene.height, async () => {

@@ -1,13 +1,15 @@
 import { readFileSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { extname, join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { fitInto, parsePicture } from "../../src/image/picture.js";
 import { encode } from "../../src/paint/encode.js";
 import { paint } from "../../src/paint/paint.js";
-import { CARD_FILES, folderWith, ROOT, write } from "../support/files.js";
+import { cli } from "../support/cli.js";
+import { CARD_FILES, folderWith, page, ROOT, write } from "../support/files.js";
 import { ONLY_PAGES, withHugo } from "../support/hugo.js";
 import { FILES, pngOf, withOrientation, withScreen } from "../support/picture-files.js";
 import { expectSamePicture, samplePicture } from "../support/pictures.js";
+import { LAYOUTS } from "../support/site-parity.js";
 
 const PNG = samplePicture(130, 90);
 const JPEG = samplePicture(130, 90, "jpeg");
@@ -151,5 +153,44 @@ withHugo(["newest", "0.131"], "a picture", (hugo) => {
     expect(() => hugo.build(folderWith({ ...CARD_FILES, ...filesOf({ [name]: REFUSED[name] }) }))).toThrow(
       /JPEG|png: invalid|gif: frame|resize 0x0|must provide/,
     );
+  });
+});
+
+withHugo(["newest", "0.131"], "a card", (hugo) => {
+  const small = { width: 400, height: 210, size: 20, y: 90, header: { y: 20 }, thumbnail: { top: 10 } };
+  const names = [
+    "jpeg-named.png",
+    "webp-named.jpg",
+    "png-named.gif",
+    "thin.png",
+    "exif-6.jpg",
+    "rgb.jpg",
+    "animated.webp",
+    "offset-frame.gif",
+  ];
+  const cards = names.flatMap((name) => [{ thumbnail: name, ogCard: small }, { ogCard: { ...small, base: name } }]);
+  cards.push({ ogCard: { ...small, base: "exif-5.jpg", crop: true, format: "jpeg" } });
+  cards.push({ ogCard: { ...small, base: "png-named" } });
+  cards.push({ thumbnail: "exif-8.jpg", ogCard: { look: "window" } });
+
+  test("has the same picture as batch draws, with each kind as a thumbnail and as a base", async () => {
+    const site = folderWith({
+      ...CARD_FILES,
+      ...LAYOUTS,
+      "hugo.json": JSON.stringify({ title: "T", baseURL: "https://example.dev/", ...ONLY_PAGES }),
+      ...Object.fromEntries(Object.entries(PICTURES).map(([name, bytes]) => [`assets/${name}`, bytes])),
+      ...Object.fromEntries(cards.map((card, i) => [`content/${i}.md`, page({ title: "A", ...card })])),
+    });
+    hugo.build(site);
+    const { pages } = cli(site, ["batch", "--json"]).json;
+    for (const [i, card] of cards.entries()) {
+      const { image, problems } = pages.find(({ source }) => source === `content/${i}.md`);
+      const hugos = readFileSync(join(site, `public/${i}/og${extname(image)}`));
+      await expectSamePicture(hugos, readFileSync(join(site, image)), { exact: true, name: JSON.stringify(card) });
+      expect(
+        problems.map(({ rule }) => rule),
+        JSON.stringify(card),
+      ).not.toContain("missing-thumbnail");
+    }
   });
 });
