@@ -1,13 +1,15 @@
 // Our files in a user's site: where they go, and whether the copies there are still ours.
 
 import { readdirSync, readFileSync } from "node:fs";
-import { basename, join, sep } from "node:path";
+import { join, posix, sep } from "node:path";
 import { packageFile } from "../base/package-file.js";
 import { InputError } from "../errors.js";
-import { displayPath, isWithin, readBytes, statOf } from "../files/read.js";
+import { displayPath, readBytes, statOf } from "../files/read.js";
 import { LIMITS } from "../limits.js";
-import { findFile } from "../site/config/mounts.js";
+import { admits, below, findFile } from "../site/config/mounts.js";
 import { configName, type Site } from "../site/config/site.js";
+import { FONTS, mountsFile } from "./font-mount.js";
+import { isOwn } from "./templates/layouts.js";
 
 export interface Copy {
   /** Where it belongs in the site. */
@@ -35,27 +37,58 @@ function copyAt(path: string, original: string): Copy {
   return { path, bytes, state: text(readBytes(path, "file", LIMITS.fontBytes)) === text(bytes) ? "same" : "differs" };
 }
 
-/** Every file that `init` puts into a site. */
+/** The files that `init` puts into a site, but for those that Hugo finds already, in the site or in a module. */
 export function plannedCopies(site: Site): Copy[] {
-  const layouts = ownFolder(site, "layouts");
-  const assets = ownFolder(site, "assets");
-  const inUse = (marker: string): string | undefined => FOLDERS.find((name) => statOf(join(layouts, name, marker)));
-  const partials = join(layouts, inUse("og-card") ?? inUse("") ?? "partials");
+  const copies = (folder: string, targets: string[], place: () => string): Copy[] => {
+    const names = shipped(folder).filter((name) => {
+      const path = targets.map((target) => findFile(site.mounts, `${target}/${name}`)).find(Boolean);
+      return !path || copyAt(path, `${folder}/${name}`).state !== "same";
+    });
+    return names.map((name) => copyAt(join(place(), name), `${folder}/${name}`));
+  };
+  const partials = FOLDERS.map((name) => `layouts/${name}`);
   return [
-    ...shipped("layouts/partials").map((name) => copyAt(join(partials, name), `layouts/partials/${name}`)),
-    ...shipped("fonts").map((name) => copyAt(join(assets, "fonts", name), `fonts/${name}`)),
+    ...copies("layouts/partials", partials, () => partialsFolder(site)),
+    ...copies("fonts", [FONTS], () => fontsFolder(site) ?? refuseUnmounted(site, FONTS)),
   ];
 }
 
-function ownFolder(site: Site, component: string): string {
-  const sources = site.ownMounts
-    .filter(({ source, target }) => target === component && isWithin(site.root, source))
-    .map(({ source }) => source)
-    .filter((source) => !source.slice(site.root.length).split(sep).includes("node_modules"));
-  const folder = sources.find((source) => basename(source) === component) ?? sources[0];
-  if (folder) return folder;
-  const mount = `a mount with source "${component}" and target "${component}"`;
-  throw new InputError(`no folder of this site is mounted as ${component}; add ${mount}`, { file: configName(site) });
+export function layoutsFolder(site: Site): string {
+  return ownFolder(site, "layouts", ["partials/og-card/meta.html"]) ?? refuseUnmounted(site, "layouts");
+}
+
+export function partialsFolder(site: Site): string {
+  const layouts = layoutsFolder(site);
+  const inUse = (marker: string): string | undefined => FOLDERS.find((name) => statOf(join(layouts, name, marker)));
+  return join(layouts, inUse("og-card") ?? inUse("") ?? "partials");
+}
+
+/** Undefined if the site's mounts leave Hugo no folder of its own to find our fonts in. */
+export function fontsFolder(site: Site): string | undefined {
+  return ownFolder(site, FONTS, shipped("fonts"));
+}
+
+/** Whether Hugo finds every font already, wherever that is. */
+export function hasFonts(site: Site): boolean {
+  return shipped("fonts").every((name) => findFile(site.mounts, `${FONTS}/${name}`));
+}
+
+/** The author's folder that Hugo reads as `target`, if its filters let these files through. */
+function ownFolder(site: Site, target: string, names: string[]): string | undefined {
+  const folders = site.ownMounts.flatMap((mount) => {
+    const rest = below(mount.target, target);
+    if (rest === undefined || !names.every((name) => admits(mount, posix.join(rest, name)))) return [];
+    return isOwn(site, mount.source) ? [join(mount.source, rest)] : [];
+  });
+  const usual = folders.filter((folder) => folder.endsWith(join(sep, target)));
+  return usual.find((folder) => folder === join(site.root, target)) ?? usual[0] ?? folders[0];
+}
+
+function refuseUnmounted(site: Site, target: string): never {
+  const [component] = target.split("/");
+  const what = `no folder of this site is mounted as ${component} for Hugo to find our files in`;
+  const cure = `add a mount with source "${target}" and target "${target}" to module.mounts`;
+  throw new InputError(`${what}; ${cure}`, { file: mountsFile(site)?.document.file ?? configName(site) });
 }
 
 /**

@@ -17,6 +17,9 @@ const EMBEDDED_TAGS: Record<string, string[]> = {
   twitter_cards: ["twitter:card", "twitter:image"],
 };
 
+/** Files that never write a page's head. */
+const ELSEWHERE = /(^|\/)(_?shortcodes|_markup)\/|^(_default\/)?alias\./;
+
 export function isOurs(template: Template): boolean {
   return partialName(template.name)?.startsWith("og-card/") ?? false;
 }
@@ -37,20 +40,21 @@ export class Calls {
   private readonly namesImageTags: boolean;
 
   constructor(templates: Template[]) {
-    const theirs = templates.filter((template) => !isOurs(template));
+    const isUsed = ({ name }: Template): boolean => partialName(name) !== undefined || !ELSEWHERE.test(name);
+    const theirs = templates.filter((template) => !isOurs(template) && isUsed(template));
     for (const template of theirs) this.add(template);
     // `<meta property="{{ $name }}">` needs the name from somewhere.
     const naming = new RegExp(`${IMAGE_TAG.source}|["\`](og|twitter)(:(%[sv])?)?["\`]`);
     this.namesImageTags = theirs.some(({ text }) => actionsIn(text).some(({ code }) => naming.test(code)));
 
-    const all = [...this.roots.map(({ body }) => body), ...[...this.bodies.values()].flat()];
-    const steps = all.flatMap((body) => body.steps);
+    const all = (): Body[] => [...this.roots.map(({ body }) => body), ...[...this.bodies.values()].flat()];
+    const steps = all().flatMap((body) => body.steps);
     for (const { call } of steps) if (call && !call.isComputed) this.called.add(call.name);
     for (const step of steps) this.addOptionalHook(step);
 
     for (let size = -1; size !== this.leadsToTags.size; ) {
       size = this.leadsToTags.size;
-      for (const body of all) if (body.steps.some((step) => this.matters(step))) this.leadsToTags.add(body);
+      for (const body of all()) if (body.steps.some((step) => this.matters(step))) this.leadsToTags.add(body);
     }
   }
 
@@ -71,9 +75,9 @@ export class Calls {
     return EMBEDDED_TAGS[EMBEDDED.exec(step.call.name)?.[1] ?? ""] ?? [];
   }
 
-  /** A partial that is neither on this disk nor Hugo's nor ours. If the site builds, a remote module has it. */
+  /** An HTML partial that is neither on this disk nor Hugo's nor ours. If the site builds, a remote module has it. */
   isUnseen({ name, isComputed }: Call): boolean {
-    return !isComputed && !this.bodies.has(name) && name.startsWith("partial:") && !KNOWN.test(name);
+    return !isComputed && !this.bodies.has(name) && /^partial:[^.]*$/.test(name) && !KNOWN.test(name);
   }
 
   /** Whether a body opens or closes a head, writes an image tag, calls us or could, by itself or through others. */
@@ -101,7 +105,8 @@ export class Calls {
 
   private addOptionalHook(step: Step): void {
     if (!step.call || this.bodies.has(step.call.name)) return;
-    const name = step.branches.map(({ code }) => testedFile(code, step.call)).find(Boolean);
+    // With an `else`, making the file would take away what the theme writes in its absence.
+    const name = step.branches.map(({ code, hasElse }) => !hasElse && testedFile(code, step.call)).find(Boolean);
     if (name) this.add({ name, path: undefined, text: "", access: "copy" });
   }
 }

@@ -19,9 +19,6 @@ export interface Template {
   access: "edit" | "copy" | "none";
 }
 
-/** Files that never write a page's head. */
-const ELSEWHERE = /^_?shortcodes\/|(^|\/)_markup\/|^(_default\/)?alias\./;
-
 /**
  * The strongest first.
  * @param layouts the site's own folder, where a copy would go
@@ -32,7 +29,7 @@ export function readTemplates(site: Site, layouts?: string, ignore?: (template: 
   let canHide = false;
   for (const mount of mountsOf(site.mounts, "layouts")) {
     const found = filesOf(mount)
-      .filter(({ name }) => name.endsWith(".html") && !ELSEWHERE.test(name) && !hidden.has(keyOf(name)))
+      .filter(({ name }) => /\.html?$/.test(name) && !hidden.has(keyOf(name)))
       .map(({ name, path }): Template => {
         const text = readBytes(path, "template", LIMITS.configBytes).toString("latin1");
         return { name, path, text, access: isOwn(site, path) ? "edit" : canHide ? "copy" : "none" };
@@ -56,7 +53,7 @@ function keyOf(name: string): string {
 
 /** What `partial` calls it, in lower case and without ".html"; undefined if it is no partial. */
 export function partialName(name: string): string | undefined {
-  return /^_?partials\/(.*?)(\.html)?$/.exec(name.toLowerCase())?.[1];
+  return /^_?partials\/(.*?)(\.html?)?$/.exec(name.toLowerCase())?.[1];
 }
 
 /** Whether a file or folder is the author's, and no part of a theme or module, not even through a link. */

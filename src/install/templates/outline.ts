@@ -8,6 +8,7 @@ import { IMAGE_TAG, type Piece, piecesIn } from "./markup.js";
 export interface Branch {
   /** Such as `if .IsHome`, or `else` and then what it is the else of. */
   code: string;
+  hasElse?: boolean;
 }
 
 export interface Call {
@@ -84,7 +85,9 @@ export function outlineOf(template: Template): Outline {
     } else if (OPENS.test(item.code)) {
       here = { ...here, branches: [...here.branches, { code: item.code }] };
     } else if (/^else\b/.test(item.code)) {
-      const code = `else ${here.branches.at(-1)?.code} ${item.code}`;
+      const last = here.branches.at(-1);
+      if (last) last.hasElse = true;
+      const code = `else ${last?.code} ${item.code}`;
       here = { ...here, branches: [...here.branches.slice(0, -1), { code }] };
     } else if (item.code === "end") {
       here = outer.pop() ?? here;
@@ -128,7 +131,7 @@ function stepsOf(action: Action, isAmongTags: boolean): Omit<Step, "template" | 
 function partialCall(words: string, isCached: boolean): Call {
   const [, name, argument = ""] = /^["`]([^"`]*)["`]\s*([^\s)]*)/.exec(words) ?? [];
   const known = name ?? /^\(\s*(?:printf?|add|path\.Join)\s+["`]([^"`%]*)/.exec(words)?.[1] ?? "";
-  const bare = known.toLowerCase().replace(/^\.?\/|^partials\/|\.html$/g, "");
+  const bare = known.toLowerCase().replace(/^\.?\/|^partials\/|\.html?$/g, "");
   return { name: `partial:${bare}`, isComputed: name === undefined, isCached, argument };
 }
 

@@ -48,7 +48,9 @@ function headsOf(calls: Calls, root: Template, main: Body): Head[] {
 
   function follow(body: Body, from: Omit<Visit, "step">, bodies: Body[]): void {
     for (const step of body.steps) {
-      const own = step.branches.filter(({ code }) => !testedFile(code, step.call));
+      const { call } = step;
+      const targets = call ? calls.targets(call) : [];
+      const own = step.branches.filter(({ code }) => targets.length === 0 || !testedFile(code, call));
       const branches = [...from.branches, ...own];
       const hasPage = from.hasPage && !own.some(({ code }) => /\b(with|range)\b/.test(code));
 
@@ -68,12 +70,10 @@ function headsOf(calls: Calls, root: Template, main: Body): Head[] {
         state = "after";
         // `{{ if }}<head a>{{ else }}<head b>{{ end }}` is one head, under no condition.
         head.branches = head.branches.filter((branch) => branches.includes(branch));
-        for (const call of from.through) call.closesHead ||= head.visits.includes(call);
+        for (const caller of from.through) caller.closesHead ||= head.visits.includes(caller);
       }
 
-      const { call } = step;
       if (!call || head.visits.length > MAX_VISITS) continue;
-      const targets = calls.targets(call);
       const isSure = targets.length === 1 && !call.isComputed && (step.isWhole || call.name.startsWith("template:"));
       for (const target of targets) {
         if (bodies.includes(target) || !calls.isWorthFollowing(target)) continue;

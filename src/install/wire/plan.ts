@@ -1,0 +1,122 @@
+// Turns the chosen edits into files: the site's own are edited, and a theme's are copied into the site first.
+
+import { lstatSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { displayPath, pathFrom, statOf } from "../../files/read.js";
+import { mergeConfig } from "../../site/config/config.js";
+import { readModules } from "../../site/config/modules.js";
+import type { Site } from "../../site/config/site.js";
+import type { FileChange } from "../changes.js";
+import { layoutsFolder, partialsFolder } from "../partials.js";
+import type { Calls } from "../templates/calls.js";
+import { readTemplates, type Template } from "../templates/layouts.js";
+import { trace } from "../templates/trace.js";
+import { type ByHand, byHand, noHead, noTheme, unsure } from "./by-hand.js";
+import { chooseEdits, type Edit } from "./choose.js";
+import { edited, type Hunk } from "./edit.js";
+import { copyNote, isAsStamped, originalOf, stamped, withUnixLines } from "./stamp.js";
+
+export interface WiringChange extends FileChange {
+  /** What an author should know of the file or its change. */
+  note?: string | undefined;
+  hunks: Hunk[];
+}
+
+interface Made {
+  path: string;
+  text: string;
+  note?: string | undefined;
+  hunks: Hunk[];
+}
+
+const FOR_EVERY_PAGE = /^(_default\/)?(baseof|single|page|all)\.html$/;
+const EMBEDDED_CALL = /"og-card\/embedded\/(\w+\.html)"/g;
+
+/** No changes means that the site is wired. It writes nothing. */
+export function planWiring(site: Site): { changes: WiringChange[] } | ByHand {
+  const [missing] = readModules(site.root, mergeConfig(site.configFiles), site.environment).missing;
+  const isOutOfSight = (original: string | undefined): boolean =>
+    missing !== undefined && original !== undefined && !statOf(resolve(site.root, original));
+
+  // What we made earlier is set aside and made anew, so that it follows the theme.
+  const layouts = layoutsFolder(site);
+  const earlier = new Map<string, string>();
+  const templates = readTemplates(site, layouts, ({ access, path, text }) => {
+    const isOurs = access === "edit" && path !== undefined && isAsStamped(text) && !isOutOfSight(originalOf(text));
+    if (isOurs) earlier.set(path, text);
+    return isOurs;
+  });
+
+  const traced = trace(templates);
+  if (missing && !traced.heads.some(({ root }) => FOR_EVERY_PAGE.test(root.name))) return noTheme(missing);
+  if (traced.heads.length === 0) return noHead();
+  const edits = chooseEdits(traced);
+  if (!Array.isArray(edits)) return byHand(edits);
+
+  const made = new Map<Template, Made>();
+  for (const template of new Set(edits.map(({ step }) => step.template))) {
+    const own = edits.filter(({ step }) => step.template === template);
+    made.set(template, fileFor(site, traced.calls, template, own));
+  }
+
+  // Read the result as if it were on disk: it must need nothing more.
+  const after = [...new Set([...templates, ...made.keys()])].map((template) => {
+    return { ...template, text: made.get(template)?.text ?? template.text };
+  });
+  const again = chooseEdits(trace(after));
+  if (!Array.isArray(again)) return byHand(again);
+  if (again[0]) return unsure(again[0].step);
+
+  const isFree = (path: string): boolean => earlier.has(path) || !lstatSync(path, { throwIfNoEntry: false });
+  const blocked = edits.find(({ step }) => {
+    return step.template.access !== "edit" && !isFree(made.get(step.template)?.path ?? "");
+  });
+  if (blocked) return unsure(blocked.step);
+
+  const files = [...embeddedFiles(site, after).filter(({ path }) => isFree(path)), ...made.values()];
+  const fresh = files.filter(({ path, text }) => withUnixLines(earlier.get(path) ?? "\0") !== withUnixLines(text));
+  const unneeded = [...earlier.keys()].filter((path) => !files.some((file) => file.path === path));
+  return {
+    changes: [
+      ...fresh.map(({ text, ...rest }) => ({ ...rest, content: Buffer.from(text, "latin1") })),
+      ...unneeded.map((path) => ({ path, content: null, note: "no longer needed", hunks: [] })),
+    ],
+  };
+}
+
+function fileFor(site: Site, calls: Calls, template: Template, edits: Edit[]): Made {
+  if (template.access === "edit" && template.path) {
+    const wasChoosy = edits.some(({ kind, step }) => kind === "remove" && step.branches.length > 0);
+    const note = wasChoosy ? "now every page has a card; enabled and ownImage make exceptions" : undefined;
+    return { path: template.path, note, ...edited(template.text, edits) };
+  }
+
+  const path = join(layoutsFolder(site), template.name);
+  if (calls.hooks.has(template) || !template.path) {
+    // A hook is the author's to fill further, so it has no stamp.
+    const atStart = edits.map((edit) => ({ ...edit, step: { ...edit.step, start: 0, end: 0 } }));
+    return { path, note: "the theme's hook for additions to the head", ...edited("", atStart) };
+  }
+
+  const { text, hunks } = edited(template.text, edits);
+  const onlyAdds = edits.every(({ kind }) => kind.startsWith("add"));
+  const why = onlyAdds ? "it has no hook for the card's tags" : "the theme's image tags would compete with the card's";
+  const stamp = copyNote(pathFrom(site.root, template.path), why);
+  return { path, text: stamped(stamp, text), hunks, note: `a copy of ${displayPath(template.path)}` };
+}
+
+/**
+ * A partial around each embedded template whose output is piped. These are not shipped, because Hugo refuses to
+ * build a template that names an embedded one which the site has overridden.
+ */
+function embeddedFiles(site: Site, templates: Template[]): Made[] {
+  const names = templates.flatMap(({ text }) => [...text.matchAll(EMBEDDED_CALL)].map(([, name = ""]) => name));
+  return [...new Set(names)].map((name) => {
+    const line = `{{ template "_internal/${name}" . }}`;
+    return {
+      path: join(partialsFolder(site), "og-card/embedded", name),
+      text: stamped("Made by og-preview: Hugo's embedded template as a partial, whose output can be piped.", line),
+      hunks: [{ line: 1, removed: [], added: [line] }],
+    };
+  });
+}

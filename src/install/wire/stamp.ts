@@ -1,0 +1,37 @@
+// The first line of a file that wiring made. It says why the file is there, and its checksum tells whether the
+// author has edited the rest since. A file that is as we left it is ours to make again, or to delete.
+
+import { createHash } from "node:crypto";
+import { lineEnd } from "./edit.js";
+
+const STAMP = /^\{\{\/\* .*og-preview.* \(checksum ([\da-f]{8})\) \*\/ -\}\}\r?\n/;
+
+/** Hugo looks past a comment in this form for the `define` that a template starts with. */
+export function stamped(note: string, text: string): string {
+  const body = text.replace(/^\xef\xbb\xbf/, "");
+  const bytes = Buffer.from(note).toString("latin1");
+  return `{{/* ${bytes} (checksum ${checksum(body)}) */ -}}${lineEnd(body)}${body}`;
+}
+
+export function copyNote(original: string, why: string): string {
+  return `A copy of ${original}, because ${why}. After a theme update, \`og-preview init --write\` renews it.`;
+}
+
+/** The path in a `copyNote`. */
+export function originalOf(text: string): string | undefined {
+  return /^\{\{\/\* A copy of (.*), because /.exec(Buffer.from(text, "latin1").toString())?.[1];
+}
+
+export function isAsStamped(text: string): boolean {
+  const stamp = STAMP.exec(text);
+  return stamp !== null && stamp[1] === checksum(text.slice(stamp[0].length));
+}
+
+/** Git may change the line endings. */
+export function withUnixLines(text: string): string {
+  return text.replaceAll("\r\n", "\n");
+}
+
+function checksum(text: string): string {
+  return createHash("sha256").update(withUnixLines(text), "latin1").digest("hex").slice(0, 8);
+}

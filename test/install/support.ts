@@ -1,0 +1,41 @@
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { writeWhole } from "../../src/files/write.js";
+import { planWiring } from "../../src/install/wire/plan.js";
+import { openSite } from "../../src/site/config/site.js";
+
+const IMAGE_TAG = /<meta\s(?:"[^"]*"|'[^']*'|[^"'>])*>/gi;
+const NAME = /(?:property|name)=["']?((?:og|twitter):image[:\w]*|twitter:card)/i;
+
+/** Wires a site, and returns the files that this touched, from its root. */
+export function wire(root) {
+  const site = openSite({ site: root });
+  const plan = planWiring(site);
+  if ("reason" in plan) throw new Error(plan.reason);
+  for (const { path, content } of plan.changes) {
+    if (content === null) rmSync(path);
+    else writeWhole(path, content);
+  }
+  return plan.changes.map(({ path }) => path.slice(root.length + 1).replaceAll("\\", "/")).sort();
+}
+
+/** A built page's image tags as "name content", and all else in it without spaces. */
+export function built(root, path) {
+  const html = readFileSync(join(root, path), "utf8");
+  const tags = [];
+  const rest = html.replace(IMAGE_TAG, (tag) => {
+    const name = NAME.exec(tag)?.[1];
+    if (name) tags.push(`${name} ${/content=["']?([^"']*)/i.exec(tag)[1]}`);
+    return name ? "" : tag;
+  });
+  return { html, tags, rest: rest.replace(/\s/g, "") };
+}
+
+export const cardTags = (url, alt, width = 1200, height = 630) => [
+  `og:image ${url}`,
+  `og:image:width ${width}`,
+  `og:image:height ${height}`,
+  `og:image:alt ${alt}`,
+  "twitter:card summary_large_image",
+  `twitter:image ${url}`,
+];

@@ -1,0 +1,110 @@
+// Small themes, one for each way of writing a head and its image tags. `changes` is what wiring should touch.
+
+const filler = (lines) => '<link rel="preload" href="/x">\n'.repeat(lines);
+const baseof = (head, lines = 0) =>
+  `<!DOCTYPE html>\n<html>\n<head>\n  ${head}\n</head>\n<body>{{ block "main" . }}{{ end }}\n${"<hr>\n".repeat(lines)}</body>\n</html>\n`;
+const TITLE = '<title>{{ .Title }}</title><meta property="og:title" content="{{ .Title }}">';
+const IMAGE = '<meta property="og:image" content="{{ "theirs.png" | absURL }}">';
+const SMALL = '<meta name="twitter:card" content="summary">';
+const EMBEDDED = '{{ template "_internal/opengraph.html" . }}\n{{- template "_internal/twitter_cards.html" . -}}';
+
+/** Each has a `baseof.html`, or else a `single.html`; other names are partials. */
+export const THEMES = {
+  hook: {
+    files: { "baseof.html": baseof(`${TITLE}{{ partial "yours.html" . }}`), "yours.html": "{{/* Yours. */}}" },
+    changes: ["yours.html"],
+  },
+  "hook-if-it-exists": {
+    files: {
+      "baseof.html": baseof('{{ if templates.Exists "partials/@more.html" }}{{ partial "more.html" .Site }}{{ end }}'),
+    },
+    changes: ["more.html"],
+  },
+  "no-hook": { files: { "baseof.html": baseof(TITLE) }, changes: ["baseof.html"] },
+  "hooks-that-will-not-do": {
+    files: {
+      "baseof.html": baseof(`{{ partialCached "a.html" . }}{{ partialCached "b.html" .Site }}
+        {{ if .IsHome }}{{ partial "c.html" . }}{{ end }}<title>{{ partial "d.html" . }}</title>
+        <!-- {{ partial "e.html" . }} --><meta name="x" content="{{ partial "f.html" . }}">
+        {{ partial "g.html" . }}{{ partial "g.html" . }}{{ $h := partial "h.html" . }}
+        {{ if templates.Exists "partials/@icons.html" }}{{ partial "icons.html" . }}{{ else }}<link rel="icon">{{ end }}`),
+      ...Object.fromEntries([..."abcdefgh"].map((name) => [`${name}.html`, ""])),
+    },
+    changes: ["baseof.html"],
+  },
+  embedded: { files: { "baseof.html": baseof(EMBEDDED) }, changes: ["baseof.html"] },
+  "embedded-in-a-long-head": {
+    files: { "baseof.html": baseof('{{- partial "head.html" . -}}'), "head.html": filler(40) + EMBEDDED },
+    changes: ["baseof.html"],
+  },
+  "own-copies": {
+    files: {
+      "baseof.html": baseof('{{ partial "social" . }}', 60),
+      "social.html": '{{ partial "og.html" . }}\n{{ partials.Include "x.html" (dict "page" .) | safeHTML }}',
+      "og.html": `${TITLE}${filler(20)}{{ range seq 2 }}${IMAGE}{{ end }}`,
+      "x.html": `${SMALL}<meta name="twitter:title" content="{{ .page.Title }}">`,
+    },
+    changes: ["social.html"],
+  },
+  inline: {
+    files: {
+      "baseof.html": baseof(`${TITLE}{{ with .Title }}<meta
+        content='{{ if . }}{{ . }}{{ else }}>{{ end }}' property='og:image' />{{ else }}${IMAGE}{{ end }}
+        <meta property=og:image:width content=5><META NAME="twitter:card" CONTENT="summary"><!-- ${IMAGE} -->
+        {{ printf \`<meta name="twitter:image" content="%s">\` "t.png" | safeHTML }}`),
+    },
+    changes: ["baseof.html"],
+  },
+  computed: {
+    files: {
+      "baseof.html": baseof('{{ partial (printf "tags/%s.html" "all") . }}', 60),
+      "tags/all.html": `{{ range $k, $v := dict "image" "a.png" "image:alt" "a > b" "title" "og:image" }}
+        <meta content="{{ $v }}" property="og:{{ $k }}">{{ end }}`,
+    },
+    changes: ["baseof.html"],
+  },
+  "cached-whole-head": {
+    files: {
+      "baseof.html": `<html>{{ partialCached "head.html" . }}<body>{{ block "main" . }}{{ end }}${filler(60)}</body></html>`,
+      "head.html": `<head>${IMAGE}${SMALL}{{ partial "custom.html" . }}</head>`,
+      "custom.html": "",
+    },
+    changes: ["baseof.html"],
+  },
+  "tags-on-some-pages": {
+    files: {
+      "baseof.html": baseof('{{ if .IsPage }}{{ partial "og.html" . }}{{ end }}{{ partial "custom.html" . }}', 60),
+      "og.html": IMAGE + TITLE,
+      "custom.html": "",
+    },
+    changes: ["custom.html", "og.html"],
+  },
+  "tags-in-a-block": {
+    files: {
+      "baseof.html": baseof('{{ block "head" . }}{{ partial "custom.html" . }}{{ end }}'),
+      "single.html": `\ufeff{{ define "head" }}\r\n${IMAGE}\r\n{{ end }}\r\n{{ define "main" }}Café{{ end }}\r\n`,
+      "custom.html": "",
+    },
+    changes: ["baseof.html", "single.html"],
+  },
+  "no-baseof": {
+    files: {
+      "single.html": `{{ partial "top.html" . }}${filler(30)}</body></html>`,
+      "top.html": `<!doctype html>{{ if .IsHome }}<head class="a">{{ else }}<head>{{ end }}${SMALL}</head><body>`,
+    },
+    changes: ["top.html"],
+  },
+  "no-head-tags": { files: { "single.html": `<!doctype html>${TITLE}<body>Hi` }, changes: ["single.html"] },
+};
+
+const isLayout = (name) => ["baseof.html", "single.html"].includes(name);
+
+/** Where a theme's file is below layouts/. Each theme is a section, so that one site holds them all. */
+export const placeOf = (theme, name) => (isLayout(name) ? `${theme}/${name}` : `partials/${theme}/${name}`);
+
+export function filesOf(theme) {
+  const files = { "single.html": '{{ define "main" }}Text{{ end }}', ...THEMES[theme].files };
+  const local = (text) =>
+    text.replace(/((?:partial(?:Cached|s\.Include)?|\(printf) ")/g, `$1${theme}/`).replace("@", `${theme}/`);
+  return Object.entries(files).map(([name, text]) => [`themes/t/layouts/${placeOf(theme, name)}`, local(text)]);
+}

@@ -1,0 +1,107 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { CARD_FILES, filesIn, folderWith, md, ROOT } from "../support/files.js";
+import { ONLY_PAGES, withHugo } from "../support/hugo.js";
+import { built, cardTags, wire } from "./support.js";
+import { filesOf, placeOf, THEMES } from "./themes.js";
+
+const NAMES = Object.keys(THEMES);
+const CONFIG = {
+  baseURL: "https://example.org/sub/",
+  title: "Site",
+  theme: "t",
+  disableKinds: [...ONLY_PAGES.disableKinds, "home", "section"],
+  params: { ogCard: { ownImage: "images", width: 300, height: 200 } },
+};
+
+const siteOf = (themes, config = CONFIG) => ({
+  "hugo.json": JSON.stringify(config),
+  ...Object.fromEntries(themes.flatMap(filesOf)),
+  ...Object.fromEntries(
+    themes.flatMap((theme) => [
+      [`content/${theme}/a.md`, md("title: A")],
+      [`content/${theme}/b.md`, md("title: B")],
+      [`content/${theme}/off.md`, md("title: Off\nogCard: {enabled: false}")],
+      [`content/${theme}/own.md`, md("title: Own\nimages: [https://example.org/own.png]")],
+    ]),
+  ),
+});
+
+test.each(NAMES)("the smallest change wires %s, and a second run has none", (theme) => {
+  const site = folderWith(siteOf([theme]));
+  const files = wire(site).filter((file) => !file.includes("og-card/embedded"));
+  expect(files).toEqual(THEMES[theme].changes.map((name) => `layouts/${placeOf(theme, name)}`).sort());
+  expect(wire(site)).toEqual([]);
+});
+
+withHugo(["newest", "0.131"], "a wired theme", ({ build }) => {
+  let site = "";
+  beforeAll(() => {
+    site = folderWith({ ...siteOf(NAMES), ...CARD_FILES });
+    const theme = filesIn(join(site, "themes"));
+    build(site, "-d", "before");
+    wire(site);
+    expect(build(site, "-d", "after")).not.toMatch(/WARN/);
+    expect(filesIn(join(site, "themes"))).toEqual(theme);
+  });
+
+  test.each(NAMES)("%s gives each page its own picture, and keeps all else", (theme) => {
+    const page = (when, name) => built(site, `${when}/${theme}/${name}/index.html`);
+    for (const name of ["a", "b"]) {
+      const { tags, html } = page("after", name);
+      const url = `https://example.org/sub/${theme}/${name}/og.png`;
+      expect(tags).toEqual(cardTags(url, name.toUpperCase(), 300, 200));
+      expect(html.indexOf(url)).toBeLessThan(html.search(/<\/head>|<body/));
+    }
+    const own = cardTags("https://example.org/own.png", "Own").filter((tag) => !/width|height/.test(tag));
+    expect(page("after", "own").tags).toEqual(own);
+    expect(page("after", "off").tags).toEqual(page("before", "off").tags);
+    for (const name of ["a", "off", "own"]) expect(page("after", name).rest).toBe(page("before", name).rest);
+  });
+
+  test("the repository is a module, with two mounts and no copies", () => {
+    const mounts = [
+      { source: "layouts", target: "layouts" },
+      { source: "fonts", target: "assets/fonts" },
+    ];
+    const root = folderWith({
+      ...siteOf(["hook"], { ...CONFIG, module: { imports: [{ path: "og-preview", mounts }] } }),
+      ...filesIn(join(ROOT, "layouts"), "themes/og-preview/layouts/"),
+      ...filesIn(join(ROOT, "fonts"), "themes/og-preview/fonts/"),
+      "themes/og-preview/package.json": readFileSync(join(ROOT, "package.json")),
+      "layouts/partials/hook/yours.html": '{{ partial "og-card/meta.html" . }}',
+    });
+    build(root);
+    const url = "https://example.org/sub/hook/a/og.png";
+    expect(built(root, "public/hook/a/index.html").tags).toEqual(cardTags(url, "A", 300, 200));
+    expect(readFileSync(join(root, "public/hook/a/og.png")).readUInt32BE(16)).toBe(300);
+  });
+});
+
+withHugo(["newest"], "a theme in the new folders", ({ build }) => {
+  test("is wired in _vendor, with embedded partials, two bases and a 404 of its own", () => {
+    const head = '<html><head>{{ partial "head.html" . }}</head><body>{{ block "main" . }}{{ end }}</body></html>';
+    const theme = "_vendor/example.org/t/layouts";
+    const site = folderWith({
+      ...CARD_FILES,
+      "hugo.json": JSON.stringify({ ...CONFIG, theme: "example.org/t", disableKinds: ["taxonomy", "term"] }),
+      "_vendor/modules.txt": "# example.org/t v1.0.0\n",
+      [`${theme}/baseof.html`]: head,
+      [`${theme}/docs/baseof.html`]: head,
+      [`${theme}/404.html`]: '<html><head>{{ partial "twitter_cards.html" . }}</head></html>',
+      [`${theme}/all.html`]: '{{ define "main" }}Text{{ end }}',
+      [`${theme}/_partials/head.html`]: '{{ partial "opengraph.html" . }}{{ partial "twitter_cards.html" . }}',
+      "content/docs/a.md": md("title: A\nimage: none"),
+    });
+    expect(wire(site)).toEqual(["layouts/404.html", "layouts/_partials/head.html"]);
+    build(site);
+    const home = cardTags("https://example.org/sub/og.png", "Site", 300, 200);
+    for (const page of ["index.html", "404.html", "docs/index.html"]) {
+      expect(built(site, `public/${page}`).tags).toEqual(home);
+    }
+    const { tags, html } = built(site, "public/docs/a/index.html");
+    expect(tags).toEqual(cardTags("https://example.org/sub/docs/a/og.png", "A", 300, 200));
+    expect(html).toContain('<meta property="og:title" content="A">');
+  });
+});
