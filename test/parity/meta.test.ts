@@ -41,6 +41,21 @@ const editable = () =>
 const preview = (site) => readFileSync(join(site, cli(site, ["batch", "content/a", "--json"]).json.pages[0].image));
 
 withHugo(["newest", "0.131"], "meta.html", (hugo) => {
+  /** Runs Hugo until the test ends, and gives what it has printed so far. */
+  function start(site, ...args) {
+    const running = spawn(hugo.path, [...args, "--cacheDir", join(site, ".cache")], { cwd: site });
+    onTestFinished(() => void running.kill("SIGKILL"));
+    let log = "";
+    for (const stream of [running.stdout, running.stderr]) stream.on("data", (text) => (log += text));
+    return () => log;
+  }
+
+  async function serve(site, ...flags) {
+    const port = await freePort();
+    start(site, "server", "--bind", "127.0.0.1", "--port", String(port), ...flags);
+    return `http://127.0.0.1:${port}`;
+  }
+
   test.each([
     ["", "posts/a/og.png"],
     ["uglyURLs = true", "posts/a.og.png"],
@@ -88,20 +103,48 @@ withHugo(["newest", "0.131"], "meta.html", (hugo) => {
 
   test("a running hugo server has the new card", async () => {
     const site = editable();
-    const port = await freePort();
-    const flags = ["--bind", "127.0.0.1", "--port", String(port), "--cacheDir", join(site, ".cache")];
-    const server = spawn(hugo.path, ["server", ...flags], { cwd: site, stdio: "ignore" });
-    onTestFinished(() => void server.kill("SIGKILL"));
+    const origin = await serve(site);
     // The last edit goes back to a card that Hugo has published before.
     for (const edit of [{}, ...EDITS, { "content/a/index.md": md("title: First\nthumbnail: t.png") }, EDITS[0]]) {
       const expected = preview(write(site, edit));
       const isServed = async () => {
-        await (await fetch(`http://127.0.0.1:${port}/a/`)).text();
-        const served = await (await fetch(`http://127.0.0.1:${port}/a/og.png`)).arrayBuffer();
+        await (await fetch(`${origin}/a/`)).text();
+        const served = await (await fetch(`${origin}/a/og.png`)).arrayBuffer();
         expect((await compare(served, expected)).differing, Object.keys(edit)[0]).toBeLessThanOrEqual(50);
       };
       await vi.waitFor(isServed, { timeout: 20_000, interval: 250 });
     }
+  });
+
+  test("a running hugo server has the new JPEG, and its new hash, also on a tag's page", async () => {
+    const titled = (title) => ({ "content/_index.md": md(`ogCard: {title: ${title}, format: jpeg, cacheBust: true}`) });
+    const site = write(editable(), { ...titled("First"), "content/b.md": md("tags: [x]") });
+    const origin = await serve(site, "--disableFastRender");
+    const [hashes, pictures] = [[], []];
+    for (const title of ["First", "Second", "First"]) {
+      write(site, titled(title));
+      const isServed = async () => {
+        const html = await (await fetch(`${origin}/tags/x/`)).text();
+        expect(html).toContain(`"${title}"`);
+        const picture = await (await fetch(`${origin}/og.jpg`)).arrayBuffer();
+        if (pictures.length > 0) expect((await compare(picture, pictures.at(-1))).differing).toBeGreaterThan(0);
+        hashes.push(/og\.jpg\?v=(\w+)/.exec(html)[1]);
+        pictures.push(picture);
+      };
+      await vi.waitFor(isServed, { timeout: 20_000, interval: 250 });
+    }
+    expect((await compare(pictures[0], pictures[2])).differing).toBe(0);
+    expect(hashes.map((hash) => hash === hashes[0])).toEqual([true, false, true]);
+  });
+
+  test("hugo --watch writes the new card", async () => {
+    const site = editable();
+    const log = start(site, "--watch");
+    await vi.waitFor(() => expect(log()).toContain("Ctrl+C"), { timeout: 20_000 });
+    const expected = preview(write(site, EDITS[0]));
+    const isWritten = async () =>
+      expect((await compare(readFileSync(join(site, "public/a/og.png")), expected)).differing).toBeLessThanOrEqual(50);
+    await vi.waitFor(isWritten, { timeout: 20_000, interval: 250 });
   });
 });
 
