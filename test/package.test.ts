@@ -1,5 +1,5 @@
 import { execFileSync, execSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -7,7 +7,9 @@ import { folderWith, ROOT, write } from "./support/files.js";
 import { pixelsOf } from "./support/pictures.js";
 import { startTuner } from "./support/server.js";
 
-const shell = (cwd, command) => execSync(command, { cwd, encoding: "utf8", stdio: "pipe" });
+const QUICK_NPM = { npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false" };
+const shell = (cwd, command, variables = {}) =>
+  execSync(command, { cwd, encoding: "utf8", stdio: "pipe", env: { ...process.env, ...QUICK_NPM, ...variables } });
 
 /** A repository with the working tree's files, so that uncommitted work is tested too. */
 function repository() {
@@ -18,24 +20,31 @@ function repository() {
   return folder;
 }
 
-function tarball() {
-  const folder = repository();
-  shell(folder, "npm ci --prefer-offline");
-  return join(folder, shell(folder, "npm pack --silent").trim().split("\n").at(-1));
+/** Each gives the folder whose node_modules has the package, and the folder of its command. */
+function fromClone() {
+  const [clone, prefix] = [repository(), folderWith()];
+  shell(clone, "npm ci && npm install --global --install-links", { npm_config_prefix: prefix });
+  rmSync(clone, { recursive: true });
+  return process.platform === "win32" ? [prefix, prefix] : [join(prefix, "lib"), join(prefix, "bin")];
+}
+
+function fromGitUrl() {
+  const folder = folderWith({ "package.json": "{}" });
+  shell(folder, `npm install "git+${pathToFileURL(repository())}"`);
+  return [folder, join(folder, "node_modules/.bin")];
 }
 
 describe.each([
-  ["npm pack", tarball],
-  ["a git URL", () => `git+${pathToFileURL(repository())}`],
-])("installed from %s", (_, source) => {
-  let folder = "";
+  ["a clone that is then deleted", fromClone],
+  ["a git URL", fromGitUrl],
+])("installed from %s", (_, install) => {
+  let [folder, bin] = ["", ""];
   beforeAll(() => {
-    folder = folderWith({ "package.json": '{"type": "module"}' });
-    shell(folder, `npm install --prefer-offline "${source()}"`);
+    [folder, bin] = install();
   });
 
   test("the command draws a card", async () => {
-    expect(shell(folder, 'npx og-preview "long title" --max 28 -o out.png')).toContain("$ long title");
+    expect(shell(folder, `"${join(bin, "og-preview")}" "long title" --max 28 -o out.png`)).toContain("$ long title");
     expect((await pixelsOf(readFileSync(join(folder, "out.png")))).width).toBe(1200);
   });
 
@@ -46,14 +55,14 @@ describe.each([
 
   test("the library runs, and its types check", () => {
     write(folder, {
-      "use.js": `import { renderCard, terminalWordwrap } from "og-preview";
+      "use.mjs": `import { renderCard, terminalWordwrap } from "og-preview";
         const { wrap } = await renderCard({ title: "a", settings: { header: { size: 20 } } });
         console.log(wrap.firstLine, terminalWordwrap({ text: "a b", maxChars: 1 }).lineCount);
         // @ts-expect-error: no such setting
         export const wrong = () => renderCard({ title: "a", settings: { maxChar: 3 } });`,
     });
-    expect(shell(folder, "node use.js")).toBe("$ a 2\n");
-    const flags = "--noEmit --strict --allowJs --checkJs --module nodenext use.js".split(" ");
+    expect(shell(folder, "node use.mjs")).toBe("$ a 2\n");
+    const flags = "--noEmit --strict --allowJs --checkJs --module nodenext use.mjs".split(" ");
     execFileSync(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), ...flags], { cwd: folder });
   });
 });
