@@ -51,7 +51,7 @@ function asLines(document: Document, path: Path, card: Table): Paste {
   const text = document.text.replaceAll("\r\n", "\n").replace(/([^\n])$/, "$1\n");
   const edited = editorFor(format).set(text, path, card);
   if (!isRight(document, edited, path, card)) {
-    const where = `Set these by hand in ${file}, since other keys there share what would be replaced:`;
+    const where = `Set these by hand in ${file}, since pasting them there would change other keys:`;
     return { where, text: editorFor(format).set("", path, card) };
   }
 

@@ -11,9 +11,10 @@ import { type Source, sourceOf } from "../../settings/settings.js";
 import type { ConfigFile } from "../../site/config/config.js";
 import type { Site } from "../../site/config/site.js";
 import { applyChanges, checkChanges, type FileChange, type Touched } from "../changes.js";
-import { asConfigured, type SettingChanges, type Snippet, snippetFor } from "../snippet.js";
+import { type Snippet, snippetFor } from "../snippet.js";
 import { editKeys, type KeyChange, leavesOf } from "./edit.js";
 import { type Path, startsWith } from "./editor.js";
+import { asConfigured, refuseFilesOutside, type SettingChanges } from "./values.js";
 
 /** Why nothing is changed, and what to paste by hand instead. */
 export interface Refusal {
@@ -57,12 +58,13 @@ function orRefusal<T>(site: Site, settings: SettingChanges, work: () => T): T | 
 }
 
 function fileChanges(site: Site, settings: SettingChanges, options: SaveOptions): FileChange[] {
+  refuseFilesOutside(site, settings);
   const byFile = new Map<ConfigFile, KeyChange[]>();
   for (const [key, value] of Object.entries(asConfigured(site, settings)) as [SettingKey, Value | undefined][]) {
     for (const table of tablesFor(site, key, value === undefined, options)) {
       const path = [...table, ...key.split(".")];
       const setters = site.configFiles.filter(({ data }) => leavesOf(data).has(path.join(".").toLowerCase()));
-      for (const file of value === undefined ? setters : [setters.at(-1) ?? usualFile(site)]) {
+      for (const file of value === undefined ? setters : [setters.at(-1) ?? usualFile(site, table)]) {
         byFile.set(file, [...(byFile.get(file) ?? []), { path: path.slice(file.at.length), value }]);
       }
     }
@@ -89,8 +91,8 @@ function refuseVariable(sources: Source[], key: SettingKey): void {
 }
 
 /** Where a new key goes: beside the others, and in a file that every environment reads if there is one. */
-function usualFile(site: Site): ConfigFile {
-  const fitting = site.configFiles.filter(({ at }) => at.length <= 1 && startsWith(CARD, at));
+function usualFile(site: Site, table: Path): ConfigFile {
+  const fitting = site.configFiles.filter(({ at }) => startsWith(table, at));
   const isShared = ({ document }: ConfigFile): boolean =>
     !pathFrom(site.root, resolve(document.file)).split("/").slice(1, -1).includes(site.environment);
   const files = fitting.some(isShared) ? fitting.filter(isShared) : fitting;

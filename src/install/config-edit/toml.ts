@@ -49,7 +49,13 @@ export const tomlEditor: Editor = {
 };
 
 function parse(text: string): Parser.AST.TOMLProgram {
-  return parser().parseTOML(text, { tomlVersion: "1.1" });
+  try {
+    return parser().parseTOML(text, { tomlVersion: "1.1" });
+  } catch (error) {
+    if (!(error instanceof parser().ParseError)) throw error;
+    // Our reader took this text, and the two may differ at the edges of TOML.
+    return parser().parseTOML("");
+  }
 }
 
 function holdersIn(text: string): Holder[] {

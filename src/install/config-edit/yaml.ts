@@ -95,23 +95,19 @@ function addPair(text: string, mapping: Mapping, added: Table, style: Style): st
 function replaceValue(text: string, mapping: Mapping, pair: Pair, value: Value, style: Style): string {
   const { start, end } = spanOf(text, pair);
   const indent = indentAt(text, start);
-  const old = pair.value;
-  // The old value's anchor stays, since an alias may need it.
-  const afterKey = pair.key.range[1];
-  const lead = /^[ \t]*:([ \t]+&\S+)?/.exec(text.slice(afterKey))?.[0];
-  if (lead === undefined) return text;
-  const whole = { start: afterKey + lead.length, end: Math.max(end, afterKey + lead.length) };
-  const comment = /^[ \t]+#.*/.exec(text.slice(end <= lineEnd(text, start) ? whole.end : whole.start))?.[0] ?? "";
-  const withComment = { start: whole.start, end: whole.end + (end <= lineEnd(text, start) ? comment.length : 0) };
-
-  if (isTable(value) && !mapping.flow && Object.keys(value).length > 0) {
-    return splice(text, withComment, comment + indented(`\n${block(value, style)}`, indent + style.step));
-  }
+  const isBlock = isTable(value) && !mapping.flow && Object.keys(value).length > 0;
   const isOwnLine = style.isJson && isSpread(text, bracesOf(text, mapping));
   const written = indented((isOwnLine ? spread : flow)(value, style), indent);
-  const isBeside = old && old.range[0] < old.range[1] && old.range[0] < lineEnd(text, start);
-  if (isBeside) return splice(text, { start: old.range[0], end }, written);
-  return splice(text, withComment, ` ${written}${comment}`);
+  const oldStart = isWritten(pair.value) ? pair.value.range[0] : end;
+  const isBeside = oldStart < end && (mapping.flow || oldStart < lineEnd(text, start));
+  if (isBeside && !isBlock) return splice(text, { start: oldStart, end }, written);
+
+  // A comment on the key's line stays there. One on a later line goes with the old value.
+  const from = afterColon(text, pair);
+  const comment = /^[ \t]+#.*/.exec(text.slice(end <= lineEnd(text, start) ? end : from))?.[0] ?? "";
+  const old = { start: from, end: mapping.flow ? end : lineEnd(text, end) };
+  if (isBlock) return splice(text, old, comment + indented(`\n${block(value, style)}`, indent + style.step));
+  return splice(text, old, ` ${written}${mapping.flow ? "" : comment}`);
 }
 
 function remove(text: string, path: Path): string {
@@ -133,10 +129,17 @@ function bracesOf(text: string, { range: [start, end], items }: Mapping): Braces
 }
 
 /** From the key to the last character of the value. The parser's own ranges take in the comments that follow. */
-function spanOf(text: string, { key, value }: Pair): Span {
-  const colon = /^[ \t]*:([ \t]+&\S+)?/.exec(text.slice(key.range[1]))?.[0] ?? "";
-  const isWritten = value && value.range[0] < value.range[1];
-  return { start: key.range[0], end: isWritten ? endOf(text, value) : key.range[1] + colon.length };
+function spanOf(text: string, pair: Pair): Span {
+  return { start: pair.key.range[0], end: isWritten(pair.value) ? endOf(text, pair.value) : afterColon(text, pair) };
+}
+
+/** And after the value's anchor, which an alias may need. */
+function afterColon(text: string, { key }: Pair): number {
+  return key.range[1] + (/^[ \t]*:([ \t]+&\S+)?/.exec(text.slice(key.range[1]))?.[0].length ?? 0);
+}
+
+function isWritten(node: Node | null): node is Node {
+  return node !== null && node.range[0] < node.range[1];
 }
 
 function endOf(text: string, node: Node): number {

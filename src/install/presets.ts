@@ -1,0 +1,15 @@
+import { join } from "node:path";
+import { Presets } from "../settings/presets.js";
+import { below } from "../site/config/mounts.js";
+import type { Site } from "../site/config/site.js";
+
+/** The looks and schemes beside a site's copy of the partials, over the shipped ones. */
+export function presetsOf({ mounts }: Site): Presets {
+  const folders = mounts.flatMap(({ source, target }) =>
+    ["layouts/_partials/og-card", "layouts/partials/og-card"].flatMap((folder) => {
+      const rest = below(target, folder);
+      return rest === undefined ? [] : join(source, rest);
+    }),
+  );
+  return new Presets(folders);
+}
