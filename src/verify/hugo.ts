@@ -38,7 +38,6 @@ export class Hugo {
   }
 
   async permalinks(): Promise<Permalinks> {
-    // Even this makes the folder that it would publish to.
     const output = await this.#run(
       ["list", "all"],
       ["-d", join(this.#scratch.folder, "unused")],

@@ -9,7 +9,7 @@ import { withFile } from "../files/system-error.js";
 import type { Site } from "../site/config/site.js";
 
 export interface Scratch {
-  /** For the built site. */
+  /** A temporary one, for the built site. */
   folder: string;
   /** For Hugo, to send its other files here. */
   variables: Record<string, string>;
