@@ -38,7 +38,7 @@ export class BuiltSite {
     this.#roots = languages.map((language, i) => {
       const { code, config } = language;
       const isInFolder = isMultihost || i > 0 || asBoolean(config.defaultcontentlanguageinsubdir);
-      const baseUrl = asText(config.baseurl).replace(/\/?$/, "/");
+      const baseUrl = asText(config.baseurl).replaceAll(" ", "%20").replace(/\/?$/, "/");
       return { language, baseUrl, folder: isMultihost ? `${code}/` : "", home: isInFolder ? `${code}/` : "" };
     });
   }
