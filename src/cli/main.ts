@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { packageFile } from "../base/package-file.js";
 import { InputError, ToolError } from "../errors.js";
+import { workingFolder } from "../files/read.js";
 import { commandFirst } from "./arguments.js";
 import { addBatch } from "./commands/batch.js";
 import { addCheck } from "./commands/check.js";
@@ -66,11 +67,7 @@ export async function main(argv: string[]): Promise<void> {
 }
 
 function requireWorkingFolder(): void {
-  try {
-    process.cwd();
-  } catch {
-    throw new InputError("the working folder no longer exists; cd to one that does");
-  }
+  if (!workingFolder()) throw new InputError("the working folder no longer exists; cd to one that does");
 }
 
 function withAdvice(message: string): string {

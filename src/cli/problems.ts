@@ -44,7 +44,7 @@ export function problemLines(listing: Listing, stream: NodeJS.WriteStream = proc
   const groups = new Map<string | Problem, Group>();
   for (const page of listing.pages) {
     for (const first of page.problems) {
-      const cause = (first as { cause?: string }).cause ?? (isTerminal(stream) ? first.message : undefined);
+      const cause = first.cause ?? (isTerminal(stream) ? first.message : undefined);
       const key = cause === undefined ? first : `${first.rule} ${page.lang} ${cause}`;
       remember(groups, key, () => ({ first, lang: page.lang, pages: new Set() })).pages.add(page);
     }
@@ -74,7 +74,7 @@ export function tally(problems: Problem[]): string {
 /** For the commands that draw anyway: there, only a card that is missing is an error. */
 export function warnOfProblems(problems: Problem[], pages: PageProblems[] = [], isMultilingual: boolean = false): void {
   const soften = (problem: Problem): Problem =>
-    problem.rule === "unreadable" ? problem : { ...problem, severity: "warning" };
+    problem.rule === "unreadable" ? problem : { ...problem, cause: problem.cause, severity: "warning" };
   const softened = pages.map((page) => ({ lang: page.lang, problems: page.problems.map(soften) }));
   const lines = problemLines({ problems: problems.map(soften), pages: softened, isMultilingual }, process.stderr);
   if (lines.length > 0) tell(lines.join("\n"));

@@ -60,8 +60,7 @@ export function warnAll(warnings: string[]): void {
 
 /** The escapes that `printable` writes are JSON's too, so the document keeps its meaning. */
 export function printJson(document: unknown): void {
-  // A problem's `cause` only serves to group lines of words.
-  print(JSON.stringify(document, (key, value) => (key === "cause" ? undefined : value), 2));
+  print(JSON.stringify(document, null, 2));
 }
 
 /** Rows as aligned lines: every column to the right, but the last. */

@@ -61,6 +61,17 @@ export function isWithin(folder: string, path: string): boolean {
 
 /** A path that opens from the working folder: relative, unless that would climb far. */
 export function displayPath(path: string): string {
-  const from = pathFrom(process.cwd(), path);
+  const folder = workingFolder();
+  if (folder === undefined) return path;
+  const from = pathFrom(folder, path);
   return from.startsWith("../../../") ? path : from || ".";
+}
+
+/** Undefined if it has been deleted. */
+export function workingFolder(): string | undefined {
+  try {
+    return process.cwd();
+  } catch {
+    return undefined;
+  }
 }

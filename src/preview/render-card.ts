@@ -5,10 +5,10 @@ import { parseValue, text } from "../settings/values.js";
 import { type Language, readLanguages } from "../site/config/languages.js";
 import { noSite } from "../site/config/site.js";
 import { typedPage } from "../site/content/page.js";
-import { renderPage } from "./draw.js";
 import { checkOptions, typedDay } from "./options.js";
 import { Previewer } from "./previewer.js";
 import type { RenderedCard } from "./rendered-card.js";
+import { renderTyped } from "./typed-card.js";
 
 export interface CardOptions {
   title: string;
@@ -34,6 +34,14 @@ export interface CardOptions {
   guides?: boolean;
 }
 
+export interface TypedCard extends RenderedCard {
+  /** Of the bytes in `png`, which are a JPEG if the setting `format` makes them one. */
+  format: "png" | "jpeg";
+  /** What the command is drawn at. */
+  size: number;
+  maxChars: number;
+}
+
 const KINDS = {
   title: "text",
   description: "text",
@@ -50,7 +58,7 @@ const KINDS = {
  * Draws the card that Hugo would build for a page with this text and these settings. It reads no site.
  * @throws InputError for a bad setting or file.
  */
-export async function renderCard(options: CardOptions): Promise<RenderedCard> {
+export async function renderCard(options: CardOptions): Promise<TypedCard> {
   checkOptions("renderCard", options, KINDS);
   const { title, description, section, tags, thumbnail, guides } = options;
   const previewer = new Previewer(noSite(), parseSource(options.settings ?? {}));
@@ -58,5 +66,5 @@ export async function renderCard(options: CardOptions): Promise<RenderedCard> {
   const [language] = readLanguages(newTable({ baseurl: options.baseURL ?? "" }), []) as [Language];
   const host = options.host ?? language.host;
   const typed = { title, description, section, siteTitle, date: typedDay(options.date, "date"), tags, host };
-  return renderPage(previewer, typedPage(previewer.site.languages[0], typed, thumbnail), guides);
+  return renderTyped(previewer, typedPage(previewer.site.languages[0], typed, thumbnail), guides);
 }

@@ -42,7 +42,7 @@ export async function verify(verification: Verification): Promise<{ pages: Verif
   const judge = new Judge(site, built, writers);
   const shared = new SharedProblems(previewer);
 
-  async function faultsOf({ page, scene }: Preview, skipped: string | undefined): Promise<Fault[]> {
+  async function faultsOf({ page, scene, skipped }: Preview): Promise<Fault[]> {
     const location = located.get(page);
     if (!location || !(scene || skipped)) return [];
     if (!built.has(location.file)) {
@@ -51,8 +51,9 @@ export async function verify(verification: Verification): Promise<{ pages: Verif
     }
     const tags = built.tagsOf(location.file);
     if (tags.isRedirect) return [];
-    if (scene && !skipped) return judge.withCard(page, scene, location.file, tags);
-    return judge.withoutCard(page, tags, /own/i.test(skipped ?? ""));
+    if (scene) return judge.withCard(page, scene, location.file, tags);
+    const { enabled } = previewer.prepareSite(page.language, page.sources).settings;
+    return judge.withoutCard(page, tags, enabled);
   }
 
   const judged = new Map<string, boolean>();
@@ -60,15 +61,14 @@ export async function verify(verification: Verification): Promise<{ pages: Verif
   for (const page of pages) {
     const preview = shared.add(previewer.preview(page));
     const report = reportOf(preview);
-    const { skipped } = report as { skipped?: string };
-    const faults = await faultsOf(preview, skipped).catch((error: unknown) => {
+    const faults = await faultsOf(preview).catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;
       report.problems.push(...unreadable(page, error).problems);
       return [];
     });
     const location = located.get(page);
-    if (location) judged.set(location.file, !skipped);
-    else if (preview.scene && !skipped) {
+    if (location) judged.set(location.file, !preview.skipped);
+    else if (preview.scene) {
       report.problems.push({ ...problem("not-wired", NOT_FOUND, page.placeOf("")), severity: "warning" });
     }
     results.push({ page, report, faults });
@@ -79,7 +79,7 @@ export async function verify(verification: Verification): Promise<{ pages: Verif
   const verified = results.map(({ page, report, faults }) => {
     const place = page.placeOf("") ?? { file: configName(site), line: 1 };
     const which = page.source === null ? "the home page: " : "";
-    const found = faults.map(({ rule, message, cause }) => ({ ...problem(rule, which + message, place), cause }));
+    const found = faults.map(({ rule, message, cause }) => problem(rule, which + message, place, cause));
     return { ...report, url: located.get(page)?.url ?? null, problems: [...report.problems, ...found] };
   });
   const others = verification.isWholeSite ? otherPageProblems({ site, built, writers, judged, pages }) : [];

@@ -75,6 +75,24 @@ test("says how many pages it left out", () => {
   expect(cli(site, ["batch", "-D"]).stdout).toContain("2 cards drawn (no problems); open");
 });
 
+test("a page that is meant to have no card is counted, and is no failure", () => {
+  const site = write(siteOfTitles([]), { "content/off.md": md("title: Off\nogCard: false") });
+  expect(cli(site, ["batch"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("1 card drawn (no problems); 1 page skipped"),
+  });
+});
+
+test("says once that a language's script has no font, as check does", () => {
+  const site = write(siteOfTitles([], "[languages.en]\n[languages.ja]"), {
+    "content/a.ja.md": md("title: 日本語の題"),
+    "content/b.ja.md": md("title: 別の題"),
+  });
+  const line = /^content\/a\.ja\.md:2: [^\n]+ \(the first of 2 pages in ja\) \[missing-glyph\]\n(?!content)/;
+  expect(cli(site, ["batch"]).stderr).toMatch(line);
+  expect(cli(site, ["check"]).stdout).toMatch(line);
+});
+
 test("prints quiet lines in a pipe", () => {
   expect(cli(manyPages(260), ["batch"]).stderr).toBe("drawn 250 of 261\n");
 });

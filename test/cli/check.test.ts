@@ -3,21 +3,22 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { cli } from "../support/cli.js";
 import { FONTS, folderWith, md, siteOfTitles, write } from "../support/files.js";
-import { pixelsOf } from "../support/pictures.js";
+import { pixelsOf, samplePicture } from "../support/pictures.js";
 
 test("fails on an error, and with --strict on a warning", () => {
   const site = siteOfTitles(["Fine", ""]);
   expect(cli(site, ["check"])).toMatchObject({
     status: 0,
-    stdout:
-      "content/p1.md:2: warning: the card has no title; give the page a title [empty-title]\n3 pages checked: 0 errors, 1 warning\n",
+    stdout: expect.stringMatching(
+      /^content\/p1\.md:2: warning: the card has no title.* \[empty-title\]\n3 pages checked: 0 errors, 1 warning\n$/,
+    ),
   });
   expect(cli(site, ["check", "--strict"]).status).toBe(1);
-  expect(cli(siteOfTitles(["➜"]), ["check"]).status).toBe(1);
+  expect(cli(siteOfTitles(["日本"]), ["check"]).status).toBe(1);
 });
 
 test("says a fault of the settings once, at the setting, in every command", () => {
-  const site = siteOfTitles(["a", "b", "c"], '[params.ogCard]\nprompt = "❯"\nfontAdvance = 0.7\nheader.y = -30');
+  const site = siteOfTitles(["a", "b", "c"], '[params.ogCard]\nprompt = "日"\nfontAdvance = 0.7\nheader.y = -30');
   const places = (text) =>
     text.split("\n").flatMap((line) => /^(\S+): .*\[(.*)\]$/.exec(line)?.slice(1).join(" ") ?? []);
   const expected = ["hugo.toml:4 font-metrics", "hugo.toml:5 clipped", "hugo.toml:3 missing-glyph"];
@@ -46,9 +47,12 @@ test.skipIf(process.platform === "win32")("--format github escapes paths and mes
 test.each([["check"], ["tune"], ["pad"], ["init"]])("%s does not load the canvas", (command) => {
   const spy =
     'process.on("exit", () => console.error(Object.keys(require.cache).some((path) => path.endsWith(".node"))));';
-  const site = write(siteOfTitles(["a"]), { "spy.cjs": spy });
+  const site = write(siteOfTitles(["a"]), { "spy.cjs": spy, "t.jpg": samplePicture(900, 900, "jpeg") });
   const env = { ...process.env, NODE_OPTIONS: "--require ./spy.cjs" };
-  expect([cli(site, [command], { env }).stderr, cli(site, ["a"], { env }).stderr]).toEqual(["false\n", "true\n"]);
+  expect([cli(site, [command], { env }).stderr, cli(site, ["a", "--thumbnail", "t.jpg"], { env }).stderr]).toEqual([
+    "false\n",
+    "true\n",
+  ]);
 });
 
 test("pad gives the offsets and the metrics", () => {

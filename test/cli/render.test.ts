@@ -22,6 +22,8 @@ test("--json prints one document", () => {
   expect(cli(folderWith(), ["render", TITLE, "--json", "--set", "PROMPT=>", "--pad-px", "0"]).json).toEqual({
     image: "og.png",
     wrap: { firstLine: "> Setting up Linux on a \\", rest: "new Chromebook", lineCount: 2 },
+    size: 64,
+    maxChars: 28,
     padPx: 0,
     problems: [],
   });
@@ -58,7 +60,7 @@ test("text warns of a missing glyph", () => {
 });
 
 test("prints escape codes as text", () => {
-  const { stdout, stderr } = cli(folderWith(), ["a\x1b[31m\x9bb"]);
+  const { stdout, stderr } = cli(folderWith(), ["text", "a\x1b[31m\x9bb"]);
   expect(stdout).toContain("a\\u001b[31m\\u009bb");
   expect([...(stdout + stderr)].filter((c) => "\x1b\x9b".includes(c))).toEqual([]);
 });
@@ -90,8 +92,8 @@ test.each([
   ["--base cut.png", /cut\.png: this image is damaged/],
   ["--thumbnail cut.jpg", /cut\.jpg: this image is damaged/],
   ["--thumbnail notes.txt", /notes\.txt: this is not a PNG, JPEG, WebP or GIF/],
-  ["--set color=red", /color must be a hex colour such as "#e6e8ee", not "red"/],
-  ["--max 0x", /--max must be a whole number from 0 to 1000, not "0x"/],
+  ["--set color=red", /color must be a hex colour such as "#e6e8ee" or .*, not "red"/],
+  ["--max 0x", /--max must be a whole number from 0 to 1000, or "auto", not "0x"/],
   ["--max 6", /maxChars 6, padChars 4 .* at least 7/],
   ["--pad -1", /--pad must be a whole number from 0/],
   ["--size 0", /--size must be a number from 1 to 1000/],
@@ -126,4 +128,25 @@ test.each([["render"], ["text"]])("%s writes the format that the file's name ask
   const [png, jpg, jpeg] = ["a.png", "a.JPG", "a.jpeg"].map((name) => readFileSync(join(folder, name)));
   expect([png, jpg, jpeg].map((bytes) => bytes.toString("hex", 0, 2))).toEqual(["8950", "ffd8", "ffd8"]);
   expect((await compare(png, jpg)).differing).toBe(0);
+});
+
+test("a JPEG card is og.jpg, unless -o names a PNG", async () => {
+  const folder = folderWith({ "cover.png": samplePicture(300, 200) });
+  const args = [TITLE, "--look", "window", "--thumbnail", "cover.png", "--json"];
+  const { json } = cli(folder, args);
+  const card = await renderCard({ title: TITLE, thumbnail: join(folder, "cover.png"), settings: { look: "window" } });
+  expect(card.format).toBe("jpeg");
+  expect(json).toMatchObject({ image: "og.jpg", size: card.size, maxChars: card.maxChars });
+  expect(readFileSync(join(folder, "og.jpg")).equals(card.png)).toBe(true);
+  cli(folder, [...args, "-o", "a.png"]);
+  expect(readFileSync(join(folder, "a.png"), "latin1")).toMatch(/^\x89PNG/);
+});
+
+test("a typed card takes a date, tags and a host", async () => {
+  const drawn = async (text, options) =>
+    Buffer.from((await renderCard({ title: "T", ...options, settings: { output: { text } } })).png);
+  const facts = { date: new Date("2025-03-14T23:00Z"), tags: ["a b", "c"], baseURL: "https://www.example.org/blog/" };
+  expect((await drawn("{date} {tags} {host}", facts)).equals(await drawn("2025-03-14 #a-b #c example.org"))).toBe(true);
+  const args = ["T", "--date", "2025-03-14", "--tags", "a b, c", "--set", "output.text={date} {tags}", "-o", "-"];
+  expect(cli(folderWith(), args).bytes.equals(await drawn("2025-03-14 #a-b #c"))).toBe(true);
 });

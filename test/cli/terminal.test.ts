@@ -1,4 +1,5 @@
 import { expect, test, vi } from "vitest";
+import { problem } from "../../src/check/problem.js";
 import { problemLines } from "../../src/cli/problems.js";
 import { bold, columns, print, printJson, red } from "../../src/cli/terminal.js";
 
@@ -30,7 +31,7 @@ test("a style takes no room in a column", () => {
 
 const page = (lang, file, message, cause) => ({
   lang,
-  problems: [{ rule: "missing-glyph", severity: "error", message, file, line: 2, cause }],
+  problems: [problem("missing-glyph", message, { file, line: 2 }, cause)],
 });
 const linesOf = (pages, isMultilingual, stream) =>
   written(() => print(problemLines({ problems: [], pages, isMultilingual }).join("\n")), stream).split("\n");

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test, vi } from "vitest";
 import { BIN, cli, expectRefusal } from "../support/cli.js";
@@ -43,7 +43,7 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
       [build.buildStats]\nenable = true
       [permalinks]\nposts = "/:year/:slug/"
       [languages.en]\nweight = 1\n[languages.fr]\nweight = 2
-      ${SMALL}`;
+      ${SMALL}\ncacheBust = true\nownImage = "images"\nformat = "auto"`;
     const script = '{{ (resources.Get "main.js" | js.Build).RelPermalink }}';
     const site = siteWith(config, {
       "layouts/index.html": html(META, script),
@@ -60,6 +60,7 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
       "content/draft.md": md("title: Draft\ndraft: true"),
       "content/unlisted.md": md("title: Unlisted\nbuild: {list: never}"),
       "content/moved.md": md("title: Moved\nslug: elsewhere\nbuild: {list: never}"),
+      "content/off.md": md("title: Off\nogCard: false"),
       "content/own.md": md("title: Own\nimages: [/own.png]"),
     });
     const before = stateOf(site);
@@ -70,6 +71,7 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
       "en null": "https://example.org/blog/",
       "en content/draft.md": "https://example.org/blog/draft/",
       "en content/moved.md": "https://example.org/blog/elsewhere/",
+      "en content/off.md": "https://example.org/blog/off/",
       "en content/own.md": "https://example.org/blog/own/",
       "en content/posts/_index.md": "https://example.org/blog/posts/",
       "en content/posts/a.md": "https://example.org/blog/2020/first/",
@@ -128,6 +130,8 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
       "static/og.png": samplePicture(600, 315),
       "assets/noise.png": noisyPicture(600, 315),
       "content/sound.md": md("title: Sound\ntags: [x, z]"),
+      "content/off.md": md("title: Off\nlayout: cached\nogCard: false"),
+      "content/own.md": md("title: Own\nlayout: embedded\nimages: [/og.png]\nogCard: {ownImage: images}"),
       "content/heavy.md": md("title: Heavy\nogCard: {base: noise.png}"),
     });
     faulty.result = verify(site, "--json");
@@ -142,6 +146,8 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
     ["embedded", "rival-tag", /^twitter:card "summary" competes .* layouts\/_default\/embedded.html:1/],
     ["twice", "rival-tag", /written more than once/],
     ["cached", "differs", /another page's card, that of content\/sound.md: .*partialCached/],
+    ["off", "differs", /should have no card, but its og:image is the card of https:\/\/example.org\/sound\//],
+    ["own", "rival-tag", /^twitter:image ".*og.png" and twitter:card .* compete/],
     ["lost", "bad-url", /lost\/og.png" names no built file/],
     ["heavy", "heavy-image", /the card is \d+ kB/],
   ])("%s: %s", (name, rule, message) => {
@@ -191,6 +197,24 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
     const site = siteWith(`baseURL = "/"\ndisableKinds = ["taxonomy"]\n${SMALL}`, { "content/a.md": md("title: A") });
     expect(verify(site).stdout).toMatch(/^[^\n]*is not absolute.*\(the first of 2 pages\) \[bad-url\]\n2 pages/);
     expect(verify(site, "content/a.md -- -b https://example.org/x/").stdout).toBe("1 page verified: no problems\n");
+  });
+
+  test("a cascade may turn off the cards of pages with no file", () => {
+    const cascade = '[[cascade]]\nparams.ogCard = false\n_target.kind = "{term,taxonomy}"';
+    const site = siteWith(`baseURL = "https://example.org/"\n${cascade}\n${SMALL}`, {
+      "content/a.md": md("title: A\ntags: [x]"),
+    });
+    expect(verify(site).stdout).toBe("2 pages verified: no problems\n");
+  });
+
+  test("says what breaks the build, before Hugo's own error", () => {
+    const site = siteWith(SMALL, {});
+    rmSync(join(site, "assets/fonts"), { recursive: true });
+    const { status, stderr } = verify(site);
+    expect(stderr).toMatch(
+      /^hugo.toml:1: error: Hugo will not find fonts.* \[breaks-build\]\nerror: Hugo could not build/,
+    );
+    expect(status).toBe(2);
   });
 
   test("a failed build shows Hugo's own error, and leaves the site as it was", () => {

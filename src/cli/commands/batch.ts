@@ -53,7 +53,7 @@ async function run(paths: string[], flags: BatchFlags): Promise<void> {
   writeWhole(sheet, contactSheet(languages[0].title, drawn, shared.all));
 
   const cards = drawn.filter(({ image }) => image !== null).length;
-  const skipped = drawn.filter((page) => "skipped" in page && page.skipped).length;
+  const skipped = drawn.filter((page) => page.skipped).length;
   const failed = drawn.length - cards - skipped;
   if (failed > 0) process.exitCode = 1;
   const problems = allProblems({ problems: shared.all, pages: drawn });

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { count } from "../../errors.js";
 import { FORMATS } from "../../paint/encode.js";
-import { renderPage } from "../../preview/draw.js";
 import { typedDay } from "../../preview/options.js";
+import { renderTyped } from "../../preview/typed-card.js";
 import type { SiteOptions } from "../../site/config/site.js";
 import { typedPage } from "../../site/content/page.js";
 import { addSettingFlags } from "../card-flags.js";
@@ -52,14 +52,14 @@ async function run(argument: string, flags: RenderFlags): Promise<void> {
   const { previewer, language } = openForTitle(flags);
   const title = await textOrStdin(argument);
   const page = typedPage(language, { title, description, section, date, tags }, flags.thumbnail);
-  const card = await renderPage(previewer, page, flags.guides, formatNamed(flags.output));
-  const { png, wrap, padChars, padPx, problems } = card;
-  const output = flags.output ?? `og${FORMATS[png[0] === 0xff ? "jpeg" : "png"].extension}`;
+  const card = await renderTyped(previewer, page, flags.guides, formatNamed(flags.output));
+  const { png, format, wrap, size, maxChars, padChars, padPx, problems } = card;
+  const output = flags.output ?? `og${FORMATS[format].extension}`;
   saveImage(output, png);
 
-  if (flags.json) return printJson({ image: output, wrap, padPx, problems });
+  if (flags.json) return printJson({ image: output, wrap, size, maxChars, padPx, problems });
   const lines = [wrap.firstLine, ...wrap.rest.split("\n").map((line) => " ".repeat(padChars) + line)];
-  const summary = `${count(wrap.lineCount, "line")}, padPx ${padPx}`;
+  const summary = `${count(wrap.lineCount, "line")}, padPx ${padPx}, size ${size}`;
   report(output, lines.slice(0, wrap.lineCount), summary);
   warnOfProblems(problems);
 }

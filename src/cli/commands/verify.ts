@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { ToolError } from "../../errors.js";
+import { SharedProblems } from "../../preview/report.js";
 import { requireBuild } from "../../verify/built-site.js";
 import { Hugo, NoHugoError, type Permalinks } from "../../verify/hugo.js";
 import { readHugoArgs } from "../../verify/hugo-args.js";
@@ -80,10 +81,9 @@ function withoutHugo(error: unknown): Permalinks {
 
 /** Our own account of a failed build has the cure, which Hugo's lacks. */
 function tellWhatBreaks({ previewer, pages }: Opened): void {
-  const problems = pages.flatMap((page) => {
-    const { problems, shared } = previewer.preview(page);
-    return [...shared.map(([, problem]) => problem), ...problems];
-  });
-  const lines = problems.filter(({ rule }) => rule === "breaks-build" || rule === "unreadable").map(problemLine);
-  for (const line of new Set(lines)) tell(line);
+  const shared = new SharedProblems(previewer);
+  const ofPages = pages.flatMap((page) => shared.add(previewer.preview(page)).problems);
+  for (const problem of [...shared.all, ...ofPages]) {
+    if (problem.rule === "breaks-build" || problem.rule === "unreadable") tell(problemLine(problem));
+  }
 }

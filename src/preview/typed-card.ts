@@ -1,0 +1,35 @@
+// One card for a typed title, with what the CLI and the library say about it.
+
+import type { ImageFormat } from "../paint/encode.js";
+import type { Page } from "../site/content/page.js";
+import { toWrap } from "../wrap/wrap.js";
+import { drawCard } from "./draw.js";
+import type { Previewer } from "./previewer.js";
+import type { TypedCard } from "./render-card.js";
+import { SharedProblems } from "./report.js";
+
+/**
+ * @param asked a format to use in place of the card's own.
+ * @throws InputError for anything that keeps the card from being drawn.
+ */
+export async function renderTyped(
+  previewer: Previewer,
+  page: Page,
+  guides?: boolean,
+  asked?: ImageFormat,
+): Promise<TypedCard> {
+  const shared = new SharedProblems(previewer);
+  const { scene, problems } = shared.add(previewer.previewOrThrow(page));
+  const { lines, step } = scene.card.command;
+  const format = asked ?? scene.format;
+  return {
+    png: await drawCard(scene, guides, format),
+    format,
+    wrap: toWrap(lines),
+    size: step.grid.size,
+    maxChars: step.maxChars,
+    padChars: scene.settings.padChars,
+    padPx: step.grid.padPx,
+    problems: [...shared.all, ...problems],
+  };
+}
