@@ -1,53 +1,115 @@
 // The command that draws what the tuner shows.
 
-import { titleOf } from "../card/command.js";
+import { isDeepStrictEqual } from "node:util";
 import { gridOf } from "../card/grid.js";
+import type { PageText } from "../card/page-text.js";
+import type { CardScene } from "../card/scene.js";
+import { asWritten, fill } from "../card/text/fill.js";
 import { displayPath } from "../files/read.js";
 import type { Previewer } from "../preview/previewer.js";
 import { CARD_FLAGS } from "../settings/flags.js";
-import { FILE_KEYS, SETTING_KEYS } from "../settings/schema.js";
+import { isFileKey, keysOf, type SettingKey, type Settings } from "../settings/schema.js";
+import type { SettingValue } from "../settings/values.js";
 import { findSiteRoot } from "../site/config/find.js";
-import type { Page } from "../site/content/page.js";
+import { type Page, typedPage } from "../site/content/page.js";
 
-/** For a POSIX shell, run in the folder where `serve` was started. */
-export function commandLine(previewer: Previewer, page: Page, guides: boolean): string {
+/** These choose pages and their files, and play no part in a typed title's card. */
+const NOT_DRAWN = /^(enabled|ownImage|cacheBust|thumbnail\.param|home\..*)$/;
+
+export interface Shown {
+  page: Page;
+  scene: CardScene;
+  guides: boolean;
+}
+
+/**
+ * For a POSIX shell, run in the folder where `serve` was started.
+ * @param previewer the site as `serve` read it.
+ * @param config the value of `--config`.
+ */
+export function commandLine(previewer: Previewer, config: string | undefined, { page, scene, guides }: Shown): string {
   const { site } = previewer;
-  const { settings, materials } = previewer.prepare(page);
-  const shown = { ...settings, ...(page.text.isHome && { "output.text": "" }) };
-  // What the command finds by itself: the site's and the language's settings.
-  const found = previewer.unedited().prepareSite(page.language).settings;
-
+  const { language, text } = page;
   const words = ["og-preview", "render"];
-  const add = (flag: string, value: string | number | false | undefined): void => {
-    if (value !== undefined && value !== false) words.push(flag, shellWord(String(value)));
+  const add = (flag: string, value: SettingValue | undefined): void => {
+    if (value !== undefined) words.push(flag, shellWord(String(value)));
   };
-  const hasSiteHere = site.isPlain || findSiteRoot(process.cwd()) === site.root;
-  add("--site", !hasSiteHere && displayPath(site.root));
-  add("-e", site.environment !== "production" && site.environment);
-  add("--lang", page.language !== site.languages[0] && page.language.code);
-  add("--description", page.text.description || undefined);
-  add("--section", page.text.section || undefined);
-  add("--thumbnail", materials.thumbnail?.file);
 
-  for (const key of SETTING_KEYS.filter(
-    (one) => shown[one] !== found[one] && (one !== "title" || found.title !== undefined),
-  )) {
-    const fileKey = FILE_KEYS.find((one) => one === key);
-    // No flag unsets the config's padPx, so the value that follows from padChars is spelled out.
-    const value = fileKey
-      ? (materials[fileKey]?.file ?? "")
-      : key === "padPx"
-        ? gridOf(settings, materials.font).padPx
-        : shown[key];
+  if (!site.isPlain && findSiteRoot(process.cwd()) !== site.root) add("--site", displayPath(site.root));
+  add("--config", config);
+  if (site.environment !== "production") add("-e", site.environment);
+  if (language !== site.languages[0]) add("--lang", language.code);
+
+  const isDrawn = (fact: string): boolean => scene.card.wordings.some(({ values }) => values.get(fact));
+  const typed = {
+    description: text.description || undefined,
+    section: text.section || undefined,
+    date: isDrawn("date") ? text.fact("date") : undefined,
+    tags: isDrawn("tags") ? text.fact("tags")?.replace(/^#/, "").replaceAll(" #", ",") : undefined,
+  };
+  for (const [name, value] of Object.entries(typed)) add(`--${name}`, value);
+  add("--thumbnail", scene.materials.thumbnail?.file);
+
+  // What the command finds by itself: the site's and the language's settings, and then those under its look.
+  const { look, scheme } = scene.settings;
+  const ofSite = previewer.unedited().prepareSite(language).settings;
+  const underLook = previewer.unedited().prepareSite(language, [{ values: { look, scheme } }]).settings;
+  const found: Settings = { ...underLook, look: ofSite.look, scheme: ofSite.scheme };
+
+  const { title: whole, command } = scene.card;
+  const title = command.shown === whole ? writtenTitle(text, scene) : command.shown;
+  const wanted: Settings = {
+    ...scene.settings,
+    ...textsFor(typedPage(language, typed).text, title, text, scene),
+    title,
+  };
+  for (const key of keysOf({ ...found, ...wanted })) {
+    const isFound = key === "title" ? found.title === undefined : isDeepStrictEqual(wanted[key], found[key]);
+    if (isFound || NOT_DRAWN.test(key)) continue;
     const flag = CARD_FLAGS.find((one) => one.key === key)?.flag;
-    add(flag ?? "--set", flag ? String(value) : `${key}=${value}`);
+    for (const value of valuesOf(key, wanted, scene)) {
+      if (flag && value !== "") add(flag, value);
+      else add("--set", `${key}=${value}`);
+    }
   }
   if (guides) words.push("--guides");
-
-  const title = titleOf(page.text, settings);
+  if (scene.format === "jpeg") add("-o", "og.jpg");
   return [...words, ...(title.startsWith("-") ? ["--"] : []), shellWord(title === "-" ? "- " : title)].join(" ");
 }
 
+/** With any markup still in it. */
+export function writtenTitle(page: PageText, { settings, card }: CardScene): string {
+  return settings.title ?? (page.isHome ? card.title : page.title);
+}
+
+/** The texts that a typed title would fill otherwise than the page does, such as with its summary, spelled out. */
+function textsFor(typed: PageText, title: string, page: PageText, { settings, card }: CardScene): Partial<Settings> {
+  const keys = keysOf(settings).filter((key) => key === "prompt" || key.endsWith(".text"));
+  const texts = keys.flatMap((key) => {
+    const template = settings[key === "output.text" && page.isHome ? "home.output" : key] as string;
+    const budget = key === "output.text" ? 0 : settings[key.replace(/text$/, "maxChars") as SettingKey];
+    const maxChars = typeof budget === "number" ? budget : 0;
+    const drawn = fill(template, { page, settings, title: card.title }, maxChars).text;
+    const plain = fill(settings[key] as string, { page: typed, settings, title: asWritten(title, settings) }, maxChars);
+    // With no output.text at all, a title that fits itself would take the output's room.
+    return drawn === plain.text ? [] : [[key, drawn || (settings.minSize === undefined ? "" : " ")]];
+  });
+  return Object.fromEntries(texts);
+}
+
+/** One for each use of the setting's flag. A flag names a file from the working folder. */
+function valuesOf(key: SettingKey, settings: Settings, { materials }: CardScene): SettingValue[] {
+  if (key === "fallbackFonts") {
+    const files = materials.fallbacks.slice(0, settings.fallbackFonts.length).map((open) => open().file);
+    return files.length > 0 ? files : [""];
+  }
+  if (isFileKey(key)) return [materials[key as "font" | "base"]?.file ?? ""];
+  // No flag unsets what the config has, so the value that follows is spelled out.
+  if (key === "padPx") return [gridOf(settings, materials.font).padPx];
+  if (key === "minSize") return [settings.minSize ?? settings.size];
+  return settings[key] === undefined ? [] : [settings[key]];
+}
+
 function shellWord(word: string): string {
-  return /^[\w./:@+-][\w./:@+=-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  return /^[\w./:@+-][\w./:@+=,-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

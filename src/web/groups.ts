@@ -2,10 +2,8 @@
 // browser.
 
 import { remember } from "../base/memo.js";
-import { type Problem as Found, isError, worstFirst } from "../check/problem.js";
+import { isError, type Problem, worstFirst } from "../check/problem.js";
 import { formatPlace } from "../errors.js";
-
-type Problem = Found & { cause?: string | undefined };
 
 export interface Tile {
   source: string | null;

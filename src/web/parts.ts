@@ -11,8 +11,9 @@ export function problemList(problems: Problem[]): Markup {
   return html`<ul class="problems">${problems.map((problem) => item(problem, sentence(problem, true)))}</ul>`;
 }
 
-function item({ rule, severity }: Problem, words: Markup | false): Markup {
-  return html`<li class="${severity}"><b>${rule}</b> ${words}</li>`;
+/** A group's heading has named its own rule. */
+function item({ rule, severity }: Problem, words: Markup, group?: Group): Markup {
+  return html`<li class="${severity}">${rule !== group?.name && html`<b>${rule}</b> `}${words}</li>`;
 }
 
 function sentence({ rule, message, file, line }: Problem, withPlace: boolean = rule === "unreadable"): Markup {
@@ -25,7 +26,7 @@ export function caption({ source, lineCount, size, skipped, problems }: Tile, gr
   const facts = lineCount > 0 && [count(lineCount, "line"), size && `${size} px`].filter(Boolean).join(" · ");
   const items = problems.map((problem) => {
     const pages = group?.common.get(causeOf(problem))?.pages;
-    if (pages === undefined) return item(problem, sentence(problem));
+    if (pages === undefined) return item(problem, sentence(problem), group);
     return pages !== group?.tiles.length && item(problem, html`see above`);
   });
   return html`<p class="source"><code>${source ?? "home page"}</code> <span>${facts}</span></p>${
@@ -64,7 +65,7 @@ export function groupList<G extends Group>(groups: G[], tilesOf: (group: G) => M
   const sections = groups.map((group, i) => {
     const { kind, name, lang, tiles, common } = group;
     const said = [...common.values()].map(({ problem, pages }) =>
-      item(problem, html`${pages < tiles.length && `on ${count(pages, "page")}: `}${sentence(problem)}`),
+      item(problem, html`${pages < tiles.length && `on ${count(pages, "page")}: `}${sentence(problem)}`, group),
     );
     return html`
 <section id="group-${i}" class="group" data-kind="${kind}" data-lang="${lang}">

@@ -1,14 +1,39 @@
-// What the tuner's page and its server say to each other. Every request is a GET, and the page's own URL holds
-// the same query: settings under their own names, and the keys below.
+// What the tuner's page and its server say to each other. Every request has the query that the page's own URL
+// holds: settings under their own names, and the keys below.
 
 import type { Problem } from "../check/problem.js";
 import type { Settings } from "../settings/schema.js";
 import type { Tile } from "./groups.js";
 
+/** These change the large card alone, and are never saved. */
 export const VIEW_KEYS = ["page", "title", "description", "guides"] as const;
+
+/** Settings to take out of the site's config, with commas between them. */
+export const UNSET_KEY = "unset";
+
+/** The front matter key to take covers from first, or NO_COVER. It stands for `thumbnail.param`. */
+export const COVER_KEY = "cover";
+export const NO_COVER = "none";
 
 /** Only makes a picture's URL new after a file has changed. */
 export const VERSION_KEY = "v";
+
+/** Marks a picture that gives way to the large card. */
+export const LATER_KEY = "later";
+
+export const TOKEN_HEADER = "x-save-token";
+
+/** The colour settings that have a control. */
+export const COLORED_KEYS = ["background", "color", "promptColor", "header.color", "output.color"] as const;
+
+export const PRESET_KINDS = ["look", "scheme"] as const;
+
+/** GET /events: one at once, and one for each change on disk. */
+export interface SiteEvent {
+  version: string;
+  /** Only with `--write`. */
+  saveToken?: string | undefined;
+}
 
 /** GET /api/card */
 export interface CardAnswer {
@@ -16,22 +41,36 @@ export interface CardAnswer {
   page: string;
   tile: Tile;
   description: string;
+  /** What a feed writes around the card. */
+  post: { site: string; host: string; title: string };
   /** The site-wide values, for the controls. */
-  settings: Settings & { padPx: number };
-  /** Whether the config or a flag sets `padPx`. An empty `padPx` in the query unsets it. */
-  isPadPxInConfig: boolean;
+  settings: Settings;
+  /** What the settings that are unset or "auto" come to on this card. */
+  derived: { maxChars: number; padPx: number; minSize: number };
+  /** The `minSize` that stands if the site's config has none. */
+  inheritedMinSize: number | undefined;
+  /** The choices, and the keys of the site's config that hide some of a newly chosen one. */
+  presets: Record<(typeof PRESET_KINDS)[number], { names: string[]; masked: string[] }>;
+  /** The pictures that this page's front matter names, and the key of the one in use. */
+  covers: { choices: { key: string; name: string }[]; chosen: string };
   /** The settings that this page's language, cascade or front matter sets for itself. */
   overridden: string[];
   /** Faults of the settings. */
   shared: Problem[];
-  isDrawable: boolean;
-  snippet: { file: string; replaces: boolean; text: string };
+  /** Undefined if there is no card. */
+  fileName: string | undefined;
+  snippet: SnippetAnswer;
   command: string;
+}
+
+export interface SnippetAnswer {
+  file: string;
+  where: string;
+  text: string;
 }
 
 /** GET /api/pages */
 export interface PagesAnswer {
-  /** Those with the most lines first. */
   tiles: (Tile & { id: string; isDrawable: boolean })[];
 }
 
@@ -40,6 +79,15 @@ export interface TuneAnswer {
   changes: Partial<Settings>;
   isCurrentBest: boolean;
 }
+
+/** POST /api/save */
+export type SaveAnswer =
+  | {
+      touched: { file: string; action: string }[];
+      /** Keys of the query that a flag of `serve` would undo if the page forgot them. */
+      keep: string[];
+    }
+  | { reason: string; snippet: SnippetAnswer };
 
 /** Any of them, with a status of 400 or more. */
 export interface ErrorAnswer {

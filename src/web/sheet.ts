@@ -28,6 +28,6 @@ function listItem(tile: Tile & { image: string | null }, group: Group): Markup {
   const url = tile.image?.split("/").map(encodeURIComponent).join("/");
   const card = url
     ? html`<a class="card" href="${url}"><img src="${url}" alt="${tile.title || "A card with no title"}" loading="lazy" decoding="async"></a>`
-    : html`<div class="card absent"><span>${tile.title || "No card"}</span></div>`;
+    : html`<div class="card absent"><span>${tile.title || "Not drawn"}</span></div>`;
   return html`\n<li class="tile" data-search="${searchText(tile)}">${card}${caption(tile, group)}</li>`;
 }

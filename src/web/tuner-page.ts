@@ -1,8 +1,15 @@
 // The tuner's markup. It holds nothing of the site: browser/tuner.ts fills it in.
 
+import { COLOR_NAMES } from "../settings/colors.js";
 import type { SettingKey } from "../settings/schema.js";
 import { html, type Markup } from "./html.js";
 import { documentOf, gallery } from "./parts.js";
+import { COLORED_KEYS } from "./protocol.js";
+
+function presets(kind: "look" | "scheme"): Markup {
+  return html`<div id="${kind}" class="presets"></div>
+<p id="${kind}-masked" class="hint" hidden><span></span> <button type="button">Use the ${kind}'s</button></p>`;
+}
 
 /** The range is only the slider's; the box beside it takes any valid value. */
 function slider(key: SettingKey, min: number, max: number, hint: string): Markup {
@@ -13,9 +20,111 @@ function slider(key: SettingKey, min: number, max: number, hint: string): Markup
 </div>`;
 }
 
-function field(key: SettingKey, type: "text" | "color", label: string = key): Markup {
-  return html`<label class="${type}">${label}<input id="${key}" data-key="${key}" type="${type}" spellcheck="false" autocomplete="off"></label>`;
+function toggle(id: string, label: string): Markup {
+  return html`<label class="toggle"><input id="${id}" type="checkbox"> ${label}</label>`;
 }
+
+function field(key: SettingKey): Markup {
+  return html`<label class="text key">${key}<input id="${key}" data-key="${key}" type="text" spellcheck="false" autocomplete="off"></label>`;
+}
+
+function swatch(name: string): Markup {
+  return html`<label class="swatch"><input data-key="colors.${name}" type="color" aria-label="colors.${name}">${name}</label>`;
+}
+
+/** One of the scheme's names, or a colour of its own. */
+function colored(key: SettingKey): Markup {
+  return html`<div class="slider">
+  <label for="${key}">${key}</label>
+  <select data-key="${key}" aria-label="${key}, by name">
+    <option value="" disabled>its own</option>${COLOR_NAMES.map((name) => html`<option>${name}</option>`)}
+  </select>
+  <input id="${key}" data-key="${key}" type="color">
+</div>`;
+}
+
+const STAGE = html`<section class="stage" aria-label="The card">
+  <p id="error" role="alert" hidden></p>
+  <div class="card"><img id="large" fetchpriority="high" alt="The card, at full size"></div>
+</section>`;
+
+const WORDS = html`<section class="words" aria-label="The card's text and problems">
+  <label class="text">Title<textarea id="title" rows="1" aria-describedby="trial"></textarea></label>
+  <label class="text">Description<textarea id="description" rows="1" aria-describedby="trial"></textarea></label>
+  <p id="trial" class="hint">Try other words here; the page's file stays as it is.</p>
+  <div id="about" aria-live="polite"></div>
+</section>`;
+
+const FEED = html`<figure class="in-feed">
+  <div class="post">
+    <p class="author"><span id="feed-initial" aria-hidden="true"></span><b id="feed-site"></b> <span class="muted">now</span></p>
+    <div class="link">
+      <div class="framed"><img id="small" decoding="async" alt="The card, as small as a feed shows it"><div class="square"></div></div>
+      <p id="feed-host" class="muted"></p>
+      <p id="feed-title"></p>
+    </div>
+  </div>
+  <figcaption class="hint">In a feed. Some apps show only the marked square.</figcaption>
+</figure>`;
+
+const CONTROLS = html`<section class="controls" aria-label="Settings">
+<div class="fields">
+  <fieldset><legend>Look</legend>${presets("look")}</fieldset>
+  <fieldset><legend>Scheme</legend>${presets("scheme")}</fieldset>
+  <fieldset>
+    <legend>Texts and cover</legend>
+    <div class="pair">${field("header.text")}${field("output.text")}</div>
+    <div class="pair">${field("prompt")}${field("continuation")}${field("cursor")}</div>
+    <div class="pair">
+      <label class="text">Cover<select id="cover"></select></label>
+      <label class="toggle"><input data-key="thumbnail.crop" type="checkbox"> Crop to fill its box</label>
+    </div>
+  </fieldset>
+  <fieldset>
+    <legend>Size</legend>
+    <p id="drawn" class="hint"></p>
+    ${slider("size", 16, 128, "The font size, in pixels; the largest, if titles shrink")}
+    ${slider("minSize", 16, 128, "The smallest size that a long title may take")}
+    ${toggle("fit", "Long titles shrink to fit")}
+  </fieldset>
+  <fieldset>
+    <legend>Wrap</legend>
+    ${slider("maxChars", 0, 80, "The first line's budget, in characters; 0 leaves the breaking to Hugo")}
+    ${toggle("auto", "auto: as many as fit")}
+    ${slider("padChars", 0, 12, "The indent of continuation lines, in characters")}
+    ${slider("padPx", 0, 480, "The indent in pixels")}
+    ${toggle("follow", "padPx follows padChars")}
+  </fieldset>
+  <fieldset>
+    <legend>Place</legend>
+    ${slider("linespacing", -20, 60, "Pixels between lines")}
+    ${slider("x", 0, 400, "The left edge, in pixels")}
+    ${slider("y", 0, 600, "The top of the room for the title, in pixels")}
+    ${toggle("guides", "Guides")}
+    <div class="buttons"><button id="tune" type="button">Apply best size and wrap</button></div>
+  </fieldset>
+  <fieldset>
+    <legend>Colours</legend>
+    <div class="swatches">${COLOR_NAMES.map(swatch)}</div>
+    ${COLORED_KEYS.map(colored)}
+  </fieldset>
+  <fieldset>
+    <legend>Config</legend>
+    <p id="snippet-where" class="hint"></p>
+    <pre><code id="snippet"></code></pre>
+  </fieldset>
+</div>
+<div class="actions">
+  <div id="outcome" role="status"></div>
+  <div class="buttons">
+    <button id="save" type="button" class="primary" hidden>Save</button>
+    <button id="copy-config" type="button">Copy config</button>
+    <button id="copy-command" type="button">Copy command</button>
+    <button id="download" type="button">Download</button>
+    <button id="reset" type="button">Reset</button>
+  </div>
+</div>
+</section>`;
 
 export function tunerPage(): string {
   const head = html`<link rel="stylesheet" href="/tuner.css">
@@ -23,65 +132,10 @@ export function tunerPage(): string {
 
   const body = html`<header>
   <h1>og-preview</h1>
-  <p id="notice" class="muted" role="status"></p>
   <a id="count" href="#pages" hidden></a>
 </header>
 <main>
-<div class="bench">
-  <section class="stage" aria-label="The card">
-    <p id="error" role="alert" hidden></p>
-    <div class="card"><img id="large" fetchpriority="high" alt="The card, at full size"></div>
-  </section>
-
-  <section class="controls" aria-label="Settings">
-    <fieldset>
-      <legend>Wrap</legend>
-      ${slider("maxChars", 0, 80, "The first line's budget, in characters; 0 leaves the breaking to Hugo")}
-      ${slider("padChars", 0, 12, "The indent of continuation lines, in characters")}
-      ${slider("padPx", 0, 480, "The indent in pixels")}
-      <div class="row">
-        <label><input id="follow" type="checkbox"> padPx follows padChars</label>
-        <label><input id="guides" type="checkbox"> Guides</label>
-      </div>
-    </fieldset>
-    <fieldset>
-      <legend>Type and place</legend>
-      ${slider("size", 16, 128, "The font size, in pixels")}
-      ${slider("linespacing", -20, 60, "Pixels between lines")}
-      ${slider("x", 0, 400, "The left edge, in pixels")}
-      ${slider("y", 0, 600, "The top of the first line, in pixels")}
-      <div class="pair">${field("prompt", "text")}${field("continuation", "text")}</div>
-    </fieldset>
-    <fieldset>
-      <legend>Colours</legend>
-      <div class="row">
-        ${field("background", "color")}${field("color", "color", "title")}${field("promptColor", "color", "prompt")}
-        ${field("header.color", "color", "header")}${field("output.color", "color", "output")}
-      </div>
-    </fieldset>
-    <div class="buttons">
-      <button id="tune" type="button" class="primary">Apply best</button>
-      <button id="reset" type="button">Reset</button>
-      <button id="download" type="button">Download PNG</button>
-      <button id="copy-config" type="button">Copy config</button>
-      <button id="copy-command" type="button">Copy command</button>
-    </div>
-    <p id="snippet-file" class="muted"></p>
-    <pre><code id="snippet"></code></pre>
-  </section>
-
-  <section class="details" aria-label="The card's text and problems">
-    <div>
-      <label class="text">Title<textarea id="title" rows="2"></textarea></label>
-      <label class="text">Description<input id="description" type="text"></label>
-      <div id="about" aria-live="polite"></div>
-    </div>
-    <figure>
-      <figcaption class="muted">At feed size</figcaption>
-      <div class="card"><img id="small" decoding="async" alt="The card, as small as a feed shows it"></div>
-    </figure>
-  </section>
-</div>
+<div class="bench">${STAGE}${WORDS}${CONTROLS}${FEED}</div>
 <section id="pages" aria-labelledby="summary" hidden>${gallery(html`<h2 id="summary" aria-live="polite"></h2>`, html``, [])}</section>
 </main>`;
   return documentOf("og-preview", head, body);

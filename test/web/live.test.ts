@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { eventually } from "../support/browser.js";
 import { FONTS, folderWith, md, write } from "../support/files.js";
+import { samplePicture } from "../support/pictures.js";
 import { startTuner } from "../support/server.js";
 
 const SITE = { "hugo.toml": 'title = "Site"', "content/posts/a.md": md("title: A") };
@@ -20,8 +21,10 @@ async function serve(site, args = [], cwd = ".") {
       const { settings, error } = await ask("api/card");
       return error ?? settings.size;
     },
-    card: async (query = "") =>
-      Buffer.from(await (await fetch(`${url}card.png?${query}`)).arrayBuffer()).toString("hex"),
+    card: async () => {
+      const response = await fetch(`${url}card.png`);
+      return response.ok ? Buffer.from(await response.arrayBuffer()).toString("base64") : undefined;
+    },
     move: (from, to) => renameSync(join(site, from), join(site, to)),
     remove: (path) => rmSync(join(site, path), { recursive: true }),
   };
@@ -112,13 +115,39 @@ describe("serve follows", () => {
     await eventually(size).toBe(30);
   });
 
-  test("a font that a flag names", async () => {
-    const site = folderWith({ ...SITE, "mine/f.ttf": readFileSync(FONTS.fira) });
-    const { card } = await serve(site, ["--font", "mine/f.ttf"]);
-    const before = await card();
-    write(site, { "mine/f.ttf": readFileSync(FONTS.jetbrains) });
-    const after = await (await serve(site, ["--font", "mine/f.ttf"])).card();
-    expect(after).not.toBe(before);
-    await eventually(card).toBe(after);
+  test("the files of --config", async () => {
+    const site = folderWith({ ...SITE, "more/b.toml": "" });
+    const { size, move } = await serve(site, ["--config", "hugo.toml,more/b.toml"]);
+    write(site, { "more/b.toml": "[params.ogCard]\nsize = 30" });
+    await eventually(size).toBe(30);
+    move("more", "away");
+    await eventually(size).toMatch(/more.b\.toml/);
+    move("away", "more");
+    await eventually(size).toBe(30);
+  });
+
+  test("pictures and fonts, in the site or named by a flag", async () => {
+    const font = (name) => readFileSync(FONTS[name]);
+    const site = folderWith({
+      "hugo.toml": '[params.ogCard]\nfallbackFonts = ["fallback.ttf"]',
+      "content/a.md": md("title: ở ❯\nthumbnail: /img/a.png"),
+      "assets/fallback.ttf": font("fira"),
+      "mine/logo.png": samplePicture(40, 40),
+      "mine/f.ttf": font("fira"),
+    });
+    const args = ["--font", "mine/f.ttf", "--set", "layers.logo.image=mine/logo.png"];
+    const { card } = await serve(site, args);
+    for (const files of [
+      { "static/img/a.png": samplePicture(90, 50) },
+      { "static/img/a.png": samplePicture(50, 90) },
+      { "assets/fallback.ttf": font("roboto") },
+      { "mine/logo.png": samplePicture(20, 20) },
+      { "mine/f.ttf": font("jetbrains") },
+    ]) {
+      const before = await card();
+      write(site, files);
+      await eventually(async () => [before, undefined].includes(await card())).toBe(false);
+    }
+    expect(await card()).toBe(await (await serve(site, args)).card());
   });
 });

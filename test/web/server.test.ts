@@ -30,7 +30,7 @@ test("its listening socket is bound to 127.0.0.1 alone", async () => {
   const listen = vi.spyOn(Server.prototype, "listen");
   onTestFinished(() => listen.mockRestore());
   const read = () => ({ previewer: new Previewer(noSite(), { values: {} }), pages: [] });
-  const tuner = await serve({ port: 0, read, warn: expect.unreachable });
+  const tuner = await serve({ port: 0, write: false, read, warn: expect.unreachable, onSaved: expect.unreachable });
   onTestFinished(tuner.close);
   // `address` asks the system what the socket is bound to.
   expect(listen.mock.contexts.map((server) => server.address())).toEqual([
@@ -69,6 +69,12 @@ test("refuses bad settings and file names with the reason, goes on, and writes n
     "BASE=content/posts/chromebook/laptop.png": /a request cannot set base/,
     "header.font=hugo.toml": /cannot set header\.font/,
     "thumbnail.param=title": /cannot set thumbnail\.param/,
+    "fallbackFonts=hugo.toml": /cannot set fallbackFonts/,
+    "ownimage=title": /cannot set ownImage/,
+    "Layers.Logo.IMAGE=content/posts/chromebook/laptop.png": /cannot set layers\.logo\.image/,
+    "layers.a.text=a&layers.a.font=hugo.toml": /cannot set layers\.a\.font/,
+    "cover=title": /cover must be one of none, thumbnail/,
+    "look=../defaults": /there is no look/,
     "thumbnail=laptop.png": /thumbnail is a group/,
     "size=100000": /size must be a number from 1 to 1000/,
     "width=99999": /width must be/,
@@ -94,6 +100,21 @@ test("refuses bad settings and file names with the reason, goes on, and writes n
   for (const path of ["/card.png", "/api/card", "/api/pages", "/api/tune"])
     expect((await ask(url, path)).status).toBe(200);
   expect(filesIn(site)).toEqual(before);
+});
+
+test("a card's content type follows its format", async () => {
+  const url = await startTuner(folderWith(EXAMPLE));
+  const withCover = "look=window&page=en:content/posts/backups/index.md";
+  const types = {
+    "look=window": "png",
+    "format=jpeg": "jpeg",
+    [withCover]: "jpeg",
+    [`${withCover}&cover=none`]: "png",
+  };
+  for (const [query, type] of Object.entries(types)) {
+    const answer = await ask(url, `/card.png?${query}`);
+    expect([answer.type, answer.body.slice(0, 10).includes("JFIF")], query).toEqual([`image/${type}`, type === "jpeg"]);
+  }
 });
 
 test("does not start on a broken config or port", () => {

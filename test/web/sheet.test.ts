@@ -6,7 +6,7 @@ import { eventually, scrollsSideways, withChromium } from "../support/browser.js
 import { cli } from "../support/cli.js";
 import { folderWith, md, siteOfTitles, write } from "../support/files.js";
 
-const HOSTILE = '"><script>alert(1)</script><img/src=x/onerror=alert(2)>';
+const HOSTILE = '"><script>alert(1)</script><img/src=x/onerror=alert(2)> aWordThatIsTooLongForAnyLineOfTheCard';
 
 function sheetOf(site) {
   cli(site, ["batch"]);

@@ -1,6 +1,6 @@
 import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { eventually, scrollsSideways, withChromium } from "../support/browser.js";
@@ -32,7 +32,7 @@ const slider = (page, name) => page.getByRole("slider", { name, exact: true });
 
 async function copied(page, name) {
   await page.getByRole("button", { name }).click();
-  await eventually(() => page.locator("#notice").textContent()).toMatch(
+  await eventually(() => page.locator("#outcome").textContent()).toMatch(
     name === "Copy config" ? /Copied the settings/ : /Copied the command/,
   );
   return page.evaluate(() => navigator.clipboard.readText());
@@ -69,7 +69,7 @@ withChromium("the tuner", (open) => {
 
     const [download] = await Promise.all([
       page.waitForEvent("download"),
-      page.getByRole("button", { name: "Download PNG" }).click(),
+      page.getByRole("button", { name: "Download" }).click(),
     ]);
     expect(readFileSync(await download.path()).equals(moved)).toBe(true);
     await page.getByRole("button", { name: "Reset" }).click();
@@ -81,7 +81,7 @@ withChromium("the tuner", (open) => {
     const page = await start(site);
     await eventually(() => page.locator("#count").textContent()).toBe("12 pages, 1 with problems");
     expect(await page.locator("#about").textContent()).toContain("cut off after 4");
-    await page.getByLabel("title", { exact: true }).fill("#ffeedd");
+    await page.getByLabel("color", { exact: true }).fill("#ffeedd");
     await page.getByRole("button", { name: "Apply best" }).click();
     await eventually(() => page.locator("#count").textContent()).toBe("12 pages, none with problems");
 
@@ -132,6 +132,10 @@ withChromium("the tuner", (open) => {
     }
     write(site, { "content/new/page.md": md("title: New") });
     await eventually(() => page.locator("#count").textContent()).toContain("3 pages");
+    renameSync(join(site, "content/p0.md"), join(site, "content/renamed.md"));
+    await eventually(() => page.locator("#about .source code").textContent()).toBe("content/renamed.md");
+    await expectOnScreen(page, batchCard(site, "content/renamed.md"));
+    expect(await error()).toBe("");
   });
 
   test("shows why a setting is refused, and recovers", async () => {
@@ -150,12 +154,85 @@ withChromium("the tuner", (open) => {
     expect(await slider(page, "padPx").inputValue()).toBe("154");
   });
 
+  test("padPx= in a URL unsets the config's", async () => {
+    const page = await start(siteOfTitles(["a"], "[params.ogCard]\npadPx = 100"), "?padPx=");
+    expect(await page.getByLabel("padPx follows padChars").isChecked()).toBe(true);
+    expect(await slider(page, "padPx").inputValue()).toBe("154");
+  });
+
+  test("shows the page in each look and scheme, and the keyboard chooses among them", async () => {
+    const site = write(siteOfTitles([], "[params.ogCard]\nsize = 50"), {
+      "content/a.md": md("title: A title\ndescription: Text."),
+      "layouts/partials/og-card/schemes/mine.json": '{ "colors": { "background": "#301010" } }',
+    });
+    const card = (...flags) => cli(site, ["A title", "--description", "Text.", "-o", "-", ...flags]).bytes;
+    const picture = (name) => `.preset:has([value="${name}"]) img`;
+    const page = await start(site);
+    await expectOnScreen(page, card("--look", "window"), picture("window"));
+
+    await page.getByRole("radio", { name: "plain" }).press("ArrowRight");
+    await eventually(() => page.locator("#look-masked").textContent()).toContain("own size still applies");
+    await page.getByRole("button", { name: "Use the look's" }).press("Enter");
+    const chosen = card("--look", "window", "--size", "96", "--scheme", "mine");
+    await expectOnScreen(page, chosen, picture("mine"));
+    await page.getByRole("radio", { name: "mine" }).check();
+    await expectOnScreen(page, chosen);
+    expect(await copied(page, "Copy config")).toBe('[params.ogCard]\nlook = "window"\nscheme = "mine"\n');
+    expect(await page.locator("#outcome").textContent()).toContain("in place of the ogCard settings in hugo.toml");
+    expect(await page.getByLabel("background", { exact: true }).inputValue()).toBe("#301010");
+
+    const [frame, square] = await page
+      .locator(".square")
+      .evaluate((element) => [element.clientHeight, Number.parseFloat(getComputedStyle(element, "::after").width)]);
+    expect(square).toBeCloseTo(frame, -0.5);
+  });
+
+  test("under window, says what size the title got, and the switches hand over to the sliders", async () => {
+    const title = "What I learned from running my own DNS resolver for a year, and why we kept it";
+    const site = siteOfTitles([title], '[params.ogCard]\nlook = "window"');
+    const { size, maxChars } = cli(site, ["check", "content/p0.md", "--json"]).json.pages[0];
+    const page = await start(site);
+    const drawn = () => page.locator("#drawn").textContent();
+    expect(await drawn()).toContain(`shrank to ${size} px`);
+    expect(await slider(page, "maxChars").inputValue()).toBe(String(maxChars));
+
+    await slider(page, "maxChars").press("ArrowLeft");
+    expect(await page.getByLabel("auto").isChecked()).toBe(false);
+    expect(await copied(page, "Copy config")).toContain(`maxChars = ${maxChars - 1}`);
+    await page.getByLabel("auto").check();
+    await page.getByLabel("shrink to fit").uncheck();
+    await eventually(drawn).toContain("is drawn at 96 px");
+    await page.getByLabel("shrink to fit").check();
+    await eventually(drawn).toContain(`shrank to ${size} px`);
+    expect(await copied(page, "Copy config")).toBe('[params.ogCard]\nlook = "window"\n');
+  });
+
+  test("chooses a cover among the page's pictures, and tells a page with no card from an error", async () => {
+    const site = write(siteOfTitles([]), {
+      "content/a/index.md": md("title: Covers\nthumbnail: one.png\nimage: two.png"),
+      "content/a/one.png": samplePicture(90, 50),
+      "content/a/two.png": samplePicture(50, 90),
+      "content/off.md": md("title: The longest title, with no card\nogCard: false"),
+    });
+    const card = (...flags) => cli(site, ["Covers", "-o", "-", ...flags]).bytes;
+    const page = await start(site, "?page=en:content/a/index.md");
+    await page.locator("#cover").selectOption("image: two.png");
+    await expectOnScreen(page, card("--thumbnail", "content/a/two.png"));
+    expect(await copied(page, "Copy config")).toMatch(/param = \[ ?"image", "thumbnail" ?\]/);
+    await page.locator("#cover").selectOption("None on any page");
+    await expectOnScreen(page, card());
+
+    await page.locator('[data-kind="skipped"] button').click();
+    await eventually(() => page.locator("#error.skipped").textContent()).toContain("This page has no card");
+    expect(await page.locator("#count").textContent()).toBe("3 pages, none with problems, 1 with no card");
+  });
+
   test("draws only the pages in view, of 1,000", async () => {
     const page = await start(siteOfTitles(Array.from({ length: 1000 }, (_, i) => `Page ${i}`)));
     const drawn = () => page.locator(".tile img[src]").count();
     await eventually(drawn).toBeGreaterThan(2);
     await page.locator(".tile").last().scrollIntoViewIfNeeded();
-    await eventually(() => onScreen(page, ".tile:last-child img")).not.toBe("");
+    await eventually(() => onScreen(page, ".group:last-child .tile:last-child img")).not.toBe("");
     expect(await drawn()).toBeLessThan(80);
   });
 
@@ -164,8 +241,10 @@ withChromium("the tuner", (open) => {
     await page.setViewportSize({ width: 340, height: 700 });
     await page.locator(".tile").first().waitFor();
     expect(await scrollsSideways(page)).toBe(false);
+    const [card, title] = await Promise.all(["#large", "#title"].map((id) => page.locator(id).boundingBox()));
+    expect(title.y - (card.y + card.height)).toSatisfy((gap) => gap > 0 && gap < 50);
     const tree = await page.locator("body").ariaSnapshot();
     expect(tree).toContain('slider "maxChars"');
-    expect(tree).not.toMatch(/- (slider|spinbutton|textbox|checkbox|searchbox|button)(?! ")/);
+    expect(tree).not.toMatch(/- (slider|radio|combobox|spinbutton|textbox|checkbox|searchbox|button)(?! ")/);
   });
 });

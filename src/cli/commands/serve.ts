@@ -2,15 +2,17 @@ import type { Command } from "commander";
 import { count } from "../../errors.js";
 import { statOf } from "../../files/read.js";
 import { integer, parseValue } from "../../settings/values.js";
+import type { Snapshot } from "../../web/answers.js";
 import { addSettingFlags } from "../card-flags.js";
-import { addPageFlags, type Opened, PATHS_HELP, type PageFlags, readSitePages, warnAll } from "../site-flags.js";
-import { print, tell } from "../terminal.js";
+import { addPageFlags, PATHS_HELP, type PageFlags, readSitePages, requireSite, warnAll } from "../site-flags.js";
+import { oneLine, print, tell } from "../terminal.js";
 
 const EXAMPLES = `
-It writes nothing, and listens on 127.0.0.1 only. With no site, it tunes a title that you type.
+It listens on 127.0.0.1 only, and writes nothing without --write. With no site, it tunes a title that you type.
 
 Examples:
   og-preview serve
+  og-preview serve --write
   og-preview serve -D --port 8080`;
 
 export function addServe(program: Command): void {
@@ -18,12 +20,14 @@ export function addServe(program: Command): void {
     .command("serve")
     .description("tune by eye in the browser, live")
     .argument("[paths...]", PATHS_HELP)
-    .option("--port <number>", "the first port to try; 0 for any", "1414");
+    .option("--port <number>", "the first port to try; 0 for any", "1414")
+    .option("--write", "add a Save button, which edits the site's config");
   addPageFlags(addSettingFlags(command)).addHelpText("after", EXAMPLES).action(run);
 }
 
-async function run(paths: string[], flags: PageFlags & { port: string }): Promise<void> {
+async function run(paths: string[], flags: PageFlags & { port: string; write?: boolean }): Promise<void> {
   const port = parseValue(integer(0, 65535), flags.port, "--port");
+  const { write = false } = flags;
   // The site is read again at every change; a warning is said once.
   const said = new Set<string>();
   const warn = (message: string): void => {
@@ -32,16 +36,18 @@ async function run(paths: string[], flags: PageFlags & { port: string }): Promis
   };
   let pageCount = 0;
   const folder = process.cwd();
-  const read = (): Opened => {
+  const read = (): Snapshot => {
     // `git checkout` may have removed the working folder and made another of its name.
     if (statOf(folder)) process.chdir(folder);
     const snapshot = readSitePages(paths, flags, warn);
+    if (write) requireSite(snapshot.previewer.site, "--write saves to a site's config, so run this inside one");
     pageCount = snapshot.pages.length;
-    return snapshot;
+    return { ...snapshot, config: flags.config };
   };
 
+  const onSaved = (file: string, action: string): void => print(oneLine(`${action} ${file}`));
   const { serve } = await import("../../web/server.js");
-  const tuner = await serve({ port, read, warn });
+  const tuner = await serve({ port, write, read, warn, onSaved });
   if (port !== 0 && tuner.port !== port) tell(`Port ${port} is taken.`);
   print(`Tuning ${pageCount > 0 ? count(pageCount, "page") : "a typed title"} at ${tuner.url} (Ctrl-C stops)`);
 }

@@ -1,60 +1,111 @@
 // The inputs: each writes one key of the state, and shows the value in force.
 
-import type { CardAnswer } from "../protocol.js";
-import { byId } from "./dom.js";
+import { COLOR_NAMES, hexOf } from "../../settings/colors.js";
+import type { Settings } from "../../settings/schema.js";
+import { html } from "../html.js";
+import { type CardAnswer, COVER_KEY, NO_COVER } from "../protocol.js";
+import { byId, fill } from "./dom.js";
 import type { State } from "./state.js";
+
+type Control = HTMLInputElement | HTMLSelectElement;
+
+/** How far titles may shrink when that is first switched on, as a part of `size`. */
+const FIRST_SHRINK = 5 / 8;
 
 /** Returns the function that shows an answer's values, or the state's alone if there is no answer. */
 export function startControls(state: State): (answer?: CardAnswer) => void {
-  const inputs = [...document.querySelectorAll<HTMLInputElement>("[data-key]")];
-  const texts = { title: byId<HTMLInputElement>("title"), description: byId<HTMLInputElement>("description") };
-  const follow = byId<HTMLInputElement>("follow");
-  const guides = byId<HTMLInputElement>("guides");
+  const controls = [...document.querySelectorAll<Control>("[data-key]")];
+  const input = byId<HTMLInputElement>;
   let last: CardAnswer | undefined;
 
-  for (const input of inputs) {
-    input.addEventListener("input", () => {
+  // The state comes first, so that a late answer never drags a control back.
+  const inForce = (key: string): string => state.get(key) ?? String(last?.settings[key as keyof Settings] ?? "");
+
+  for (const control of controls) {
+    control.addEventListener("input", () => {
       // A number box is empty while "-" is being typed.
-      if (input.type === "number" && input.value === "") return;
-      for (const twin of inputs) if (twin !== input && twin.dataset.key === input.dataset.key) show(twin, input.value);
-      if (input.dataset.key === "padPx") follow.checked = false;
-      state.change({ [input.dataset.key as string]: input.value });
+      if (control.type === "number" && control.value === "") return;
+      const value = control.type === "checkbox" ? String(control.checked) : control.value;
+      state.change({ [control.dataset.key as string]: value });
+      showControls();
     });
   }
-  for (const [key, input] of Object.entries(texts))
-    input.addEventListener("input", () => state.change({ [key]: input.value }));
-  guides.addEventListener("input", () => state.change({ guides: guides.checked ? 1 : undefined }));
-  // An empty padPx unsets one that the site's config has.
-  follow.addEventListener("input", () => {
-    const unset = last?.isPadPxInConfig ? "" : undefined;
-    state.change({ padPx: follow.checked ? unset : byId<HTMLInputElement>("padPx").value });
-  });
+  for (const key of ["title", "description", COVER_KEY])
+    input(key).addEventListener("input", () => state.change({ [key]: input(key).value }));
 
-  // The state comes first, so that a late answer never drags a control back.
+  const switches: Record<string, { isOn(): boolean; turn(on: boolean): void }> = {
+    guides: {
+      isOn: () => state.get("guides") !== undefined,
+      turn: (on) => state.change({ guides: on ? 1 : undefined }),
+    },
+    follow: {
+      isOn: () => inForce("padPx") === "",
+      turn: (on) => (on ? state.unset(["padPx"]) : state.change({ padPx: input("padPx").value })),
+    },
+    auto: {
+      isOn: () => inForce("maxChars") === "auto",
+      turn: (on) => state.change({ maxChars: on ? "auto" : input("maxChars").value }),
+    },
+    fit: {
+      isOn: () => inForce("minSize") !== "" && Number(inForce("minSize")) < Number(inForce("size")),
+      turn(on) {
+        const size = Number(inForce("size"));
+        // A look's minSize cannot be taken away, only raised to the size.
+        const fitsUnset = (last?.inheritedMinSize ?? size) < size;
+        if (on === fitsUnset) state.unset(["minSize"]);
+        else state.change({ minSize: on ? Math.ceil(size * FIRST_SHRINK) : size });
+      },
+    },
+  };
+  for (const [id, { turn }] of Object.entries(switches))
+    input(id).addEventListener("input", () => turn(input(id).checked));
+
+  function showControls(): void {
+    for (const control of controls) {
+      const key = control.dataset.key as string;
+      const value = inForce(key);
+      const derived = ["", "auto"].includes(value) ? last?.derived[key as keyof CardAnswer["derived"]] : undefined;
+      if (control.type === "range") control.parentElement?.classList.toggle("derived", derived !== undefined);
+      if (control.type === "color") show(control, sixDigits(last ? hexOf(last.settings, value) : value));
+      else show(control, String(derived ?? value));
+    }
+    for (const [id, { isOn }] of Object.entries(switches)) input(id).checked = isOn();
+  }
+
   return (answer = last) => {
     last = answer;
-    const settings: Record<string, unknown> = { ...answer?.settings };
-    for (const input of inputs) {
-      const key = input.dataset.key as string;
-      const own = key === "padPx" ? state.get(key) || undefined : state.get(key);
-      const isBeingTyped = input.type === "number" && input === document.activeElement && input.value === "";
-      if (!isBeingTyped) show(input, own ?? String(settings[key] ?? ""));
-    }
-    show(texts.title, state.get("title") ?? answer?.tile.title ?? "");
-    show(texts.description, state.get("description") ?? answer?.description ?? "");
-    follow.checked = state.get("padPx") === undefined ? !answer?.isPadPxInConfig : state.get("padPx") === "";
-    guides.checked = state.get("guides") !== undefined;
+    showControls();
+    show(input("title"), state.get("title") ?? answer?.tile.title ?? "");
+    show(input("description"), state.get("description") ?? answer?.description ?? "");
+    if (answer) showCovers(answer.covers);
   };
 }
 
-function show(input: HTMLInputElement, value: string): void {
-  // A slider grows to hold a value that was typed or configured.
-  if (input.type === "range" && value !== "") {
-    if (Number(value) < Number(input.min)) input.min = String(Math.floor(Number(value)));
-    if (Number(value) > Number(input.max)) input.max = String(Math.ceil(Number(value)));
+function showCovers({ choices, chosen }: CardAnswer["covers"]): void {
+  const select = byId<HTMLSelectElement>(COVER_KEY);
+  const options = choices.map(({ key, name }) => html`<option value="${key}">${key}: ${name}</option>`);
+  const isBare = chosen === "" || choices.length === 0;
+  const bare = isBare && html`<option value="">None on this page</option>`;
+  fill(select, html`${options}${bare}<option value="${NO_COVER}">None on any page</option>`);
+  select.value = chosen;
+}
+
+function show(control: Control, value: string): void {
+  if (control instanceof HTMLSelectElement) {
+    control.value = COLOR_NAMES.find((name) => name === value) ?? "";
+    return;
   }
-  const shown = input.type === "color" ? sixDigits(value) : value;
-  if (input.value !== shown) input.value = shown;
+  if (control.type === "checkbox") {
+    control.checked = value === "true";
+    return;
+  }
+  if (control.type === "number" && control === document.activeElement && control.value === "") return;
+  // A slider grows to hold a value that was typed or configured.
+  if (control.type === "range" && value !== "") {
+    if (Number(value) < Number(control.min)) control.min = String(Math.floor(Number(value)));
+    if (Number(value) > Number(control.max)) control.max = String(Math.ceil(Number(value)));
+  }
+  if (control.value !== value) control.value = value;
 }
 
 /** A colour input takes only #rrggbb. */

@@ -8,8 +8,13 @@ export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
 
 const filled = new WeakMap<Element, string>();
 
-/** Leaves the element alone if it holds this already, so that nothing is laid out, announced or unfocused in vain. */
-export function fill(element: Element, { text }: Markup): void {
-  if (filled.get(element) !== text) element.innerHTML = text;
+/**
+ * Leaves the element alone if it holds this already, so that nothing is laid out, announced or unfocused in vain.
+ * Returns whether it changed.
+ */
+export function fill(element: Element, { text }: Markup): boolean {
+  if (filled.get(element) === text) return false;
+  element.innerHTML = text;
   filled.set(element, text);
+  return true;
 }

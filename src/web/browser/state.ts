@@ -1,6 +1,7 @@
 // The tuner's whole state is a query: what the author changed, and which page is shown. It lives in the URL.
 
-import { VERSION_KEY, VIEW_KEYS } from "../protocol.js";
+import type { SettingValue } from "../../settings/values.js";
+import { UNSET_KEY, VERSION_KEY, VIEW_KEYS } from "../protocol.js";
 
 /** Browsers limit how often a page may rewrite its URL. */
 const URL_DELAY_MS = 200;
@@ -11,6 +12,7 @@ export class State {
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** The server's reading of the site. */
   version = "";
+  saveToken: string | undefined;
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
@@ -21,7 +23,7 @@ export class State {
   }
 
   /** Undefined takes a key out. */
-  change(values: Record<string, string | number | undefined>): void {
+  change(values: Record<string, SettingValue | undefined>): void {
     for (const [key, value] of Object.entries(values)) {
       if (value === undefined) this.#params.delete(key);
       else this.#params.set(key, String(value));
@@ -32,6 +34,12 @@ export class State {
       URL_DELAY_MS,
     );
     this.#onChange();
+  }
+
+  /** Drops the author's change to these settings, and the config's value too. */
+  unset(keys: string[]): void {
+    const all = new Set([...(this.get(UNSET_KEY)?.split(",") ?? []), ...keys]);
+    this.change({ ...Object.fromEntries(keys.map((key) => [key, undefined])), [UNSET_KEY]: [...all].join() });
   }
 
   /** Back to the site's settings and the page's own text. */

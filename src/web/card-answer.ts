@@ -1,0 +1,70 @@
+// All that the tuner shows beside the large card.
+
+import { gridOf } from "../card/grid.js";
+import { snippetFor } from "../install/snippet.js";
+import { FORMATS } from "../paint/encode.js";
+import type { Preview } from "../preview/previewer.js";
+import { SharedProblems } from "../preview/report.js";
+import type { PresetKind } from "../settings/presets.js";
+import { inheritedBy, mergeValues } from "../settings/settings.js";
+import type { Page } from "../site/content/page.js";
+import type { Snapshot } from "./answers.js";
+import { commandLine, writtenTitle } from "./command-line.js";
+import { coversOf } from "./covers.js";
+import type { Edited } from "./editor.js";
+import type { Tile } from "./groups.js";
+import { type CardAnswer, COLORED_KEYS } from "./protocol.js";
+
+export function idOf({ language, source }: Page): string {
+  return `${language.code}:${source ?? ""}`;
+}
+
+export function tileOf({ page, scene, problems: found, skipped }: Preview): Tile {
+  // JSON would leave the causes out.
+  const problems = found.map((problem) => ({ ...problem, cause: problem.cause }));
+  const [lineCount, size] = [scene?.card.command.lines.length ?? 0, scene?.card.grid.size];
+  return { source: page.source, lang: page.language.code, title: page.text.title, lineCount, size, skipped, problems };
+}
+
+export function cardAnswer(saved: Snapshot, edited: Edited, page: Page, guides: boolean): CardAnswer {
+  const { previewer, changes, coverKeys } = edited;
+  const shared = new SharedProblems(previewer);
+  const preview = shared.add(previewer.preview(page));
+  const { scene } = preview;
+  const { settings, sources, materials } = previewer.prepareSite();
+  const inherited = { ...inheritedBy(sources, previewer.presets), ...mergeValues(previewer.site.themeSources) };
+  const { title, description, siteTitle } = page.text;
+  const host = page.language.host || "example.org";
+  return {
+    page: page.name === "" ? "" : idOf(page),
+    tile: { ...tileOf(preview), title: scene ? writtenTitle(page.text, scene) : title },
+    description,
+    post: { site: siteTitle || host, host, title: title || siteTitle },
+    settings,
+    derived: {
+      maxChars: scene?.card.command.step.maxChars ?? 0,
+      padPx: gridOf(settings, materials.font).padPx,
+      minSize: settings.size,
+    },
+    inheritedMinSize: inherited.minSize,
+    presets: { look: choiceOf("look", saved, edited), scheme: choiceOf("scheme", saved, edited) },
+    covers: coversOf(page, coverKeys, (scene?.settings ?? settings)["thumbnail.param"]),
+    overridden: Object.keys(previewer.ownValues(page)).filter((key) => key !== "title"),
+    shared: shared.all,
+    fileName: scene && `og${FORMATS[scene.format].extension}`,
+    snippet: snippetFor(saved.previewer.site, changes),
+    command: scene ? commandLine(saved.previewer, saved.config, { page, scene, guides }) : "",
+  };
+}
+
+/** Values that were tuned for one look or scheme are seldom wanted in another, and would win over it. */
+function choiceOf(kind: PresetKind, saved: Snapshot, { previewer, kept }: Edited): CardAnswer["presets"][PresetKind] {
+  const before = saved.previewer.prepareSite().settings;
+  const chosen = previewer.prepareSite().settings[kind];
+  const { presets } = previewer;
+  const isOwnColor = (key: string): boolean =>
+    kind === "scheme" && COLORED_KEYS.some((one) => one === key && !(`colors.${before[one]}` in before));
+  const theirs = { ...presets.find(kind, before[kind]), ...presets.find(kind, chosen) };
+  const masked = chosen === before[kind] ? [] : kept.filter((key) => key in theirs || isOwnColor(key));
+  return { names: presets.names(kind), masked };
+}

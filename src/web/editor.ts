@@ -1,0 +1,58 @@
+// A site as it would be if a request's settings were saved in its config.
+
+import { remember } from "../base/memo.js";
+import type { SettingChanges } from "../install/snippet.js";
+import { Previewer } from "../preview/previewer.js";
+import { keysOf, type SettingKey } from "../settings/schema.js";
+import { mergeValues, without } from "../settings/settings.js";
+import { paramFor } from "./covers.js";
+import type { Query } from "./query.js";
+
+export interface Edited {
+  previewer: Previewer;
+  /** What to write to the config, the flags' values included. */
+  changes: SettingChanges;
+  /** The keys that the config or a flag would still set. */
+  kept: SettingKey[];
+  /** The `thumbnail.param` that stands if the request chooses no cover. */
+  coverKeys: string[];
+}
+
+/** Each of them reads the fonts and pictures anew. */
+const KEPT_PREVIEWERS = 4;
+
+export class Editor {
+  readonly #previewer: Previewer;
+  readonly #own: SettingKey[];
+  readonly #stripped = new Map<string, Previewer>();
+
+  constructor(previewer: Previewer) {
+    this.#previewer = previewer;
+    this.#own = keysOf(mergeValues([...previewer.site.sources, previewer.flags]));
+  }
+
+  /** @throws InputError if the edits leave no valid site-wide settings. */
+  apply({ edits, unset, cover }: Query): Edited {
+    const removals = Object.fromEntries(this.#own.filter((key) => unset.includes(key)).map((key) => [key, undefined]));
+    const edited = this.#without(removals).edited(edits);
+    const coverKeys = edited.prepareSite().settings["thumbnail.param"];
+    const ofCover = cover === undefined ? {} : { "thumbnail.param": paramFor(cover, coverKeys) };
+    return {
+      previewer: edited.edited(ofCover),
+      changes: { ...this.#previewer.flags.values, ...removals, ...edits, ...ofCover },
+      kept: this.#own.filter((key) => !(key in removals)),
+      coverKeys,
+    };
+  }
+
+  #without(removals: Record<string, undefined>): Previewer {
+    const name = Object.keys(removals).join();
+    if (name === "") return this.#previewer;
+    const { site, flags } = this.#previewer;
+    const make = (): Previewer => {
+      const sources = site.sources.map((source) => ({ ...source, values: without(source.values, removals) }));
+      return new Previewer({ ...site, sources }, { values: without(flags.values, removals) });
+    };
+    return remember(this.#stripped, name, make, KEPT_PREVIEWERS);
+  }
+}

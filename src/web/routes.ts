@@ -1,0 +1,106 @@
+// What the tuner's server answers at each address.
+
+import type { ServerResponse } from "node:http";
+import { setImmediate } from "node:timers/promises";
+import { InputError } from "../errors.js";
+import type { Answers } from "./answers.js";
+import { bundle } from "./bundles.js";
+import { SAVE_PATH } from "./guard.js";
+import type { LiveSite } from "./live-site.js";
+import { type ErrorAnswer, LATER_KEY } from "./protocol.js";
+import { parseQuery, type Query } from "./query.js";
+import { Queue } from "./queue.js";
+import { tunerPage } from "./tuner-page.js";
+
+export const HEADERS = {
+  "Cache-Control": "no-store",
+  "Content-Security-Policy": "default-src 'self'; img-src 'self' blob: data:; frame-ancestors 'none'",
+  "Cross-Origin-Resource-Policy": "same-origin",
+  "Referrer-Policy": "no-referrer",
+  "X-Content-Type-Options": "nosniff",
+};
+
+const CARDS_AT_ONCE = 2;
+const CARDS_WAITING = 256;
+
+const PAGES = new Map<string, [type: string, body: () => string]>([
+  ["/", ["text/html; charset=utf-8", tunerPage]],
+  ["/tuner.js", ["text/javascript; charset=utf-8", () => bundle("tuner.js")]],
+  ["/tuner.css", ["text/css; charset=utf-8", () => bundle("tuner.css")]],
+]);
+
+interface Asked {
+  url: URL;
+  query: Query;
+  answers: Answers;
+  response: ServerResponse;
+  /** Aborted once nobody is waiting. */
+  signal: AbortSignal;
+}
+
+export type Router = (url: URL, response: ServerResponse) => Promise<void>;
+
+export function routerFor(site: LiveSite, onSaved: (file: string, action: string) => void): Router {
+  const cards = new Queue(CARDS_AT_ONCE, CARDS_WAITING);
+
+  async function card({ url, query, answers, response, signal }: Asked): Promise<void> {
+    if (cards.isFull) return fail(response, 503, "too many cards are waiting; ask again in a moment");
+    await cards.run(async () => {
+      if (signal.aborted) return;
+      const { type, bytes } = await answers.picture(query);
+      send(response, 200, type, bytes);
+    }, !url.searchParams.has(LATER_KEY));
+  }
+
+  function save({ query, answers, response }: Asked): void {
+    const outcome = answers.save(query);
+    if ("touched" in outcome) for (const { file, action } of outcome.touched) onSaved(file, action);
+    // The page asks for its card next, and must get the saved one.
+    site.reload();
+    sendJson(response, outcome);
+  }
+
+  const routes = new Map<string, (asked: Asked) => void | Promise<void>>([
+    // The address is the same for a JPEG card, as the page cannot know the format before it asks.
+    ["/card.png", card],
+    ["/api/card", ({ query, answers, response }) => sendJson(response, answers.card(query))],
+    ["/api/tune", ({ query, answers, response }) => sendJson(response, answers.tune(query))],
+    [
+      "/api/pages",
+      async ({ query, answers, response, signal }) => sendJson(response, await answers.pages(query, signal)),
+    ],
+    [SAVE_PATH, save],
+  ]);
+
+  return async (url, response) => {
+    const page = PAGES.get(url.pathname);
+    if (page) return send(response, 200, page[0], page[1]());
+    const route = routes.get(url.pathname);
+    if (!route) return fail(response, 404, "there is no such page");
+
+    const query = parseQuery(url.searchParams);
+    // The page drops a request when a newer one makes it stale. One turn of the event loop lets us hear of that.
+    const dropped = new AbortController();
+    response.on("close", () => dropped.abort());
+    await setImmediate();
+    if (dropped.signal.aborted) return;
+
+    // A config that was edited a moment ago has not been read yet.
+    if (route === save) site.reload();
+    const answers = site.current;
+    if (answers instanceof InputError) return fail(response, 409, answers.message);
+    await route({ url, query, answers, response, signal: dropped.signal });
+  };
+}
+
+function send(response: ServerResponse, status: number, type: string, body: string | Buffer): void {
+  response.writeHead(status, { ...HEADERS, "Content-Type": type, "Content-Length": Buffer.byteLength(body) }).end(body);
+}
+
+function sendJson(response: ServerResponse, document: object | undefined, status: number = 200): void {
+  if (document) send(response, status, "application/json; charset=utf-8", JSON.stringify(document));
+}
+
+export function fail(response: ServerResponse, status: number, error: string): void {
+  sendJson(response, { error } satisfies ErrorAnswer, status);
+}
