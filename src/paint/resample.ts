@@ -50,29 +50,58 @@ function extentOf(spans: Span[]): [start: number, length: number] {
 /** `from` has the source rows of one target row, and starts at the first span's column. */
 function shrinkRow(from: Int32Array, width: number, columns: Span[], to: Int32Array): void {
   const start = (columns[0] as Span)[0];
-  const height = from.length / width;
   for (let column = 0; column < columns.length; column++) {
     const span = columns[column] as Span;
+    const left = span[0] - start;
     const across = span[1] + 1 - span[0];
-    let red = 0;
-    let green = 0;
-    let blue = 0;
-    let alpha = 0;
-    for (let rowStart = span[0] - start; rowStart < from.length; rowStart += width) {
-      for (let at = rowStart; at < rowStart + across; at++) {
-        const pixel = from[at] as number;
-        const weight = pixel >>> 24;
-        red += (pixel & 255) * weight;
-        green += ((pixel >> 8) & 255) * weight;
-        blue += ((pixel >> 16) & 255) * weight;
-        alpha += weight;
-      }
-    }
-    if (alpha === 0) continue;
-    const opacity = alpha / (across * height);
-    to[column] =
-      (red / alpha + 0.5) | ((green / alpha + 0.5) << 8) | ((blue / alpha + 0.5) << 16) | ((opacity + 0.5) << 24);
+    to[column] = opaqueMean(from, width, left, across) || weightedMean(from, width, left, across);
   }
+}
+
+/** `weightedMean` for the usual case, and 0 for any other. Up to 257 bytes sum to 16 bits, so channels go in pairs. */
+function opaqueMean(from: Int32Array, width: number, left: number, across: number): number {
+  if (across > 257) return 0;
+  let red = 0;
+  let green = 0;
+  let blue = 0;
+  let count = 0;
+  for (let rowStart = left; rowStart < from.length; rowStart += width, count += across) {
+    let redBlue = 0;
+    let greenAlpha = 0;
+    for (let at = rowStart; at < rowStart + across; at++) {
+      const pixel = from[at] as number;
+      redBlue = (redBlue + (pixel & 0xff00ff)) | 0;
+      greenAlpha = (greenAlpha + ((pixel >> 8) & 0xff00ff)) | 0;
+    }
+    if (greenAlpha >>> 16 !== 255 * across) return 0;
+    red += redBlue & 0xffff;
+    green += greenAlpha & 0xffff;
+    blue += redBlue >>> 16;
+  }
+  return pixelOf(red / count, green / count, blue / count, 255);
+}
+
+function weightedMean(from: Int32Array, width: number, left: number, across: number): number {
+  let red = 0;
+  let green = 0;
+  let blue = 0;
+  let alpha = 0;
+  let count = 0;
+  for (let rowStart = left; rowStart < from.length; rowStart += width, count += across) {
+    for (let at = rowStart; at < rowStart + across; at++) {
+      const pixel = from[at] as number;
+      const weight = pixel >>> 24;
+      red += (pixel & 255) * weight;
+      green += ((pixel >> 8) & 255) * weight;
+      blue += ((pixel >> 16) & 255) * weight;
+      alpha += weight;
+    }
+  }
+  return alpha && pixelOf(red / alpha, green / alpha, blue / alpha, alpha / count);
+}
+
+function pixelOf(red: number, green: number, blue: number, alpha: number): number {
+  return (red + 0.5) | ((green + 0.5) << 8) | ((blue + 0.5) << 16) | ((alpha + 0.5) << 24);
 }
 
 /** The linear filter: each pixel is a blend of the four around its centre. */
