@@ -1,5 +1,7 @@
 // Small themes, one for each way of writing a head and its image tags. `changes` is what wiring should touch.
 
+import { randomThemes } from "./random-themes.js";
+
 const filler = (lines) => '<link rel="preload" href="/x">\n'.repeat(lines);
 const baseof = (head, lines = 0) =>
   `<!DOCTYPE html>\n<html>\n<head>\n  ${head}\n</head>\n<body>{{ block "main" . }}{{ end }}\n${"<hr>\n".repeat(lines)}</body>\n</html>\n`;
@@ -97,14 +99,18 @@ export const THEMES = {
   "no-head-tags": { files: { "single.html": `<!doctype html>${TITLE}<body>Hi` }, changes: ["single.html"] },
 };
 
+export const ALL_THEMES = { ...THEMES, ...randomThemes(Number(process.env.FUZZ_RUNS ?? 12)) };
+
 const isLayout = (name) => ["baseof.html", "single.html"].includes(name);
 
 /** Where a theme's file is below layouts/. Each theme is a section, so that one site holds them all. */
 export const placeOf = (theme, name) => (isLayout(name) ? `${theme}/${name}` : `partials/${theme}/${name}`);
 
 export function filesOf(theme) {
-  const files = { "single.html": '{{ define "main" }}Text{{ end }}', ...THEMES[theme].files };
+  const files = { "single.html": '{{ define "main" }}Text{{ end }}', ...ALL_THEMES[theme].files };
   const local = (text) =>
-    text.replace(/((?:partial(?:Cached|s\.Include)?|\(printf) ")/g, `$1${theme}/`).replace("@", `${theme}/`);
+    text
+      .replace(/((?:partial(?:Cached|s\.Include)?|\(printf) ")(?!og-card)/g, `$1${theme}/`)
+      .replaceAll("@", `${theme}/`);
   return Object.entries(files).map(([name, text]) => [`themes/t/layouts/${placeOf(theme, name)}`, local(text)]);
 }

@@ -4,9 +4,9 @@ import { beforeAll, expect, test } from "vitest";
 import { CARD_FILES, filesIn, folderWith, md, ROOT } from "../support/files.js";
 import { ONLY_PAGES, withHugo } from "../support/hugo.js";
 import { built, cardTags, wire } from "./support.js";
-import { filesOf, placeOf, THEMES } from "./themes.js";
+import { ALL_THEMES, filesOf, placeOf, THEMES } from "./themes.js";
 
-const NAMES = Object.keys(THEMES);
+const NAMES = Object.keys(ALL_THEMES);
 const CONFIG = {
   baseURL: "https://example.org/sub/",
   title: "Site",
@@ -28,7 +28,7 @@ const siteOf = (themes, config = CONFIG) => ({
   ),
 });
 
-test.each(NAMES)("the smallest change wires %s, and a second run has none", (theme) => {
+test.each(Object.keys(THEMES))("the smallest change wires %s, and a second run has none", (theme) => {
   const site = folderWith(siteOf([theme]));
   const files = wire(site).filter((file) => !file.includes("og-card/embedded"));
   expect(files).toEqual(THEMES[theme].changes.map((name) => `layouts/${placeOf(theme, name)}`).sort());
@@ -42,6 +42,7 @@ withHugo(["newest", "0.131"], "a wired theme", ({ build }) => {
     const theme = filesIn(join(site, "themes"));
     build(site, "-d", "before");
     wire(site);
+    expect(wire(site)).toEqual([]);
     expect(build(site, "-d", "after")).not.toMatch(/WARN/);
     expect(filesIn(join(site, "themes"))).toEqual(theme);
   });
@@ -52,7 +53,7 @@ withHugo(["newest", "0.131"], "a wired theme", ({ build }) => {
       const { tags, html } = page("after", name);
       const url = `https://example.org/sub/${theme}/${name}/og.png`;
       expect(tags).toEqual(cardTags(url, name.toUpperCase(), 300, 200));
-      expect(html.indexOf(url)).toBeLessThan(html.search(/<\/head>|<body/));
+      expect(html.replace(/<script>.*?<\/script>/gs, "").split(/<\/head>|<body/)[0]).toContain(url);
     }
     const own = cardTags("https://example.org/own.png", "Own").filter((tag) => !/width|height/.test(tag));
     expect(page("after", "own").tags).toEqual(own);

@@ -31,8 +31,8 @@ interface Need {
 
 type Sightings = Map<Step, { head: Head; visit: Visit }[]>;
 
-/** The search tries the cheapest option first, so what it has found by then is sound, if not the very best. */
-const MAX_TRIES = 20_000;
+/** Needs to look at. The cheapest option is tried first, so what is found by then is sound, if not the very best. */
+const MAX_WORK = 500_000;
 
 export function chooseEdits({ calls, heads }: Trace): Edit[] | Obstacle {
   const sightings: Sightings = new Map();
@@ -144,7 +144,7 @@ function cheapest(calls: Calls, needs: Need[], sightings: Sightings): Edit[] | O
 
   let best: { edits: Edit[]; cost: number } | undefined;
   let obstacle: Obstacle | undefined;
-  let tries = 0;
+  let work = 0;
 
   function search(open: Need[], chosen: Edit[], cost: number): void {
     const [need] = open;
@@ -158,7 +158,8 @@ function cheapest(calls: Calls, needs: Need[], sightings: Sightings): Edit[] | O
       .sort((a, b) => a.total - b.total);
     if (options.length === 0) obstacle ??= need.obstacle;
     for (const { option, total } of options) {
-      if ((best && total >= best.cost) || tries++ > MAX_TRIES) return;
+      if ((best && total >= best.cost) || work > MAX_WORK) return;
+      work += open.length + chosen.length;
       const unmet = open.filter(({ options }) => !options.some(({ step }) => step === option.step));
       search(unmet, [...chosen, option], total);
     }
