@@ -1,6 +1,7 @@
 // The tuner's answers, from one reading of the site. It knows nothing of HTTP.
 
 import { setImmediate } from "node:timers/promises";
+import { sceneOf } from "../card/scene.js";
 import { InputError, quote } from "../errors.js";
 import { saveSettings } from "../install/config-edit/plan.js";
 import { FORMATS } from "../paint/encode.js";
@@ -53,7 +54,9 @@ export class Answers {
     const page = this.#pageFor(query);
     const skipped = previewer.whySkipped(page);
     if (skipped) throw new InputError(`this page has no card: ${skipped}`);
-    const { scene } = previewer.previewOrThrow(page);
+    // Its problems are asked for apart, since advice takes longer than drawing.
+    const { settings, materials } = previewer.prepare(page);
+    const scene = sceneOf(page.text, settings, materials);
     return { type: FORMATS[scene.format].mediaType, bytes: await drawCard(scene, query.guides) };
   }
 

@@ -33,13 +33,14 @@ const pages = startPages(state, pictures, (page) => {
 
 const refreshCard = latestOnly(async () => {
   const query = state.query();
-  const [picture, answer] = await Promise.allSettled([showCard(query), getJson<CardAnswer>("/api/card", query)]);
-  shown = answer.status === "fulfilled" ? answer.value : undefined;
+  // One after the other, since the server has one thread and the picture is what the author is watching.
+  const error = await showCard(query).catch((reason: Error) => reason);
+  shown = await getJson<CardAnswer>("/api/card", query).catch(() => undefined);
   if (shown && query.get("page") && query.get("page") !== shown.page) {
     state.change({ page: undefined });
     return notify("That page is gone, so this is another.");
   }
-  showError(picture.status === "rejected" ? picture.reason : undefined, shown?.tile.skipped);
+  showError(error ?? undefined, shown?.tile.skipped);
   showControls(shown);
   if (!shown) return;
   describe(shown);
