@@ -12,7 +12,7 @@ import { type Page, typedPage } from "../site/content/page.js";
 import { tune } from "../tune/tuning.js";
 import { cardAnswer, idOf, tileOf } from "./card-answer.js";
 import { Editor } from "./editor.js";
-import type { CardAnswer, PagesAnswer, SaveAnswer, TuneAnswer } from "./protocol.js";
+import { type CardAnswer, type PagesAnswer, type SaveAnswer, type TuneAnswer, UNSET_KEY } from "./protocol.js";
 import type { Query } from "./query.js";
 
 export interface Snapshot {
@@ -53,7 +53,7 @@ export class Answers {
     const { previewer } = this.#editor.apply(query);
     const page = this.#pageFor(query);
     const skipped = previewer.whySkipped(page);
-    if (skipped) throw new InputError(`this page has no card: ${skipped}`);
+    if (skipped) throw new InputError(`this page is skipped: ${skipped}`);
     // Its problems are asked for apart, since advice takes longer than drawing.
     const { settings, materials } = previewer.prepare(page);
     const scene = sceneOf(page.text, settings, materials);
@@ -87,7 +87,9 @@ export class Answers {
     const { previewer, changes } = this.#editor.apply(query);
     previewer.checkSettings();
     const outcome = saveSettings(site, changes);
-    return "reason" in outcome ? outcome : { ...outcome, keep: Object.keys(flags.values) };
+    const flagged = Object.keys(flags.values);
+    const keep = query.unset.some((key) => flagged.includes(key)) ? [...flagged, UNSET_KEY] : flagged;
+    return "reason" in outcome ? outcome : { ...outcome, keep };
   }
 
   /** A page is looked up among those already read; its id is never used as a path. */

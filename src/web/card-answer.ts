@@ -6,7 +6,6 @@ import { FORMATS } from "../paint/encode.js";
 import type { Preview } from "../preview/previewer.js";
 import { SharedProblems } from "../preview/report.js";
 import type { PresetKind } from "../settings/presets.js";
-import { inheritedBy, mergeValues } from "../settings/settings.js";
 import type { Page } from "../site/content/page.js";
 import type { Snapshot } from "./answers.js";
 import { commandLine, writtenTitle } from "./command-line.js";
@@ -27,12 +26,11 @@ export function tileOf({ page, scene, problems: found, skipped }: Preview): Tile
 }
 
 export function cardAnswer(saved: Snapshot, edited: Edited, page: Page, guides: boolean): CardAnswer {
-  const { previewer, changes, coverKeys } = edited;
+  const { previewer, changes, inherited, coverKeys } = edited;
   const shared = new SharedProblems(previewer);
   const preview = shared.add(previewer.preview(page));
   const { scene } = preview;
-  const { settings, sources, materials } = previewer.prepareSite();
-  const inherited = { ...inheritedBy(sources, previewer.presets), ...mergeValues(previewer.site.themeSources) };
+  const { settings, materials } = previewer.prepareSite();
   const { title, description, siteTitle } = page.text;
   const host = page.language.host || "example.org";
   return {

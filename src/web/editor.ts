@@ -1,10 +1,11 @@
 // A site as it would be if a request's settings were saved in its config.
 
+import { isDeepStrictEqual } from "node:util";
 import { remember } from "../base/memo.js";
 import type { SettingChanges } from "../install/snippet.js";
 import { Previewer } from "../preview/previewer.js";
-import { keysOf, type SettingKey } from "../settings/schema.js";
-import { mergeValues, without } from "../settings/settings.js";
+import { keysOf, type SettingKey, type Settings } from "../settings/schema.js";
+import { inheritedBy, mergeValues, without } from "../settings/settings.js";
 import { paramFor } from "./covers.js";
 import type { Query } from "./query.js";
 
@@ -12,6 +13,8 @@ export interface Edited {
   previewer: Previewer;
   /** What to write to the config, the flags' values included. */
   changes: SettingChanges;
+  /** What stands where the site says nothing. */
+  inherited: Settings;
   /** The keys that the config or a flag would still set. */
   kept: SettingKey[];
   /** The `thumbnail.param` that stands if the request chooses no cover. */
@@ -35,11 +38,19 @@ export class Editor {
   apply({ edits, unset, cover }: Query): Edited {
     const removals = Object.fromEntries(this.#own.filter((key) => unset.includes(key)).map((key) => [key, undefined]));
     const edited = this.#without(removals).edited(edits);
-    const coverKeys = edited.prepareSite().settings["thumbnail.param"];
+    const { settings, sources } = edited.prepareSite();
+    const coverKeys = settings["thumbnail.param"];
     const ofCover = cover === undefined ? {} : { "thumbnail.param": paramFor(cover, coverKeys) };
+    const inherited = { ...inheritedBy(sources, edited.presets), ...mergeValues(edited.site.themeSources) };
+    // A slider that is back where the look has it would otherwise be saved, and win over the next look.
+    const news = Object.entries({ ...edits, ...ofCover }).filter(
+      ([key, value]) =>
+        this.#own.includes(key as SettingKey) || !isDeepStrictEqual(value, inherited[key as SettingKey]),
+    );
     return {
       previewer: edited.edited(ofCover),
-      changes: { ...this.#previewer.flags.values, ...removals, ...edits, ...ofCover },
+      changes: { ...this.#previewer.flags.values, ...removals, ...Object.fromEntries(news) },
+      inherited,
       kept: this.#own.filter((key) => !(key in removals)),
       coverKeys,
     };

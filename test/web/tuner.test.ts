@@ -223,7 +223,7 @@ withChromium("the tuner", (open) => {
     await expectOnScreen(page, card());
 
     await page.locator('[data-kind="skipped"] button').click();
-    await eventually(() => page.locator("#error.skipped").textContent()).toContain("This page has no card");
+    await eventually(() => page.locator("#error.skipped").textContent()).toContain("This page is skipped");
     expect(await page.locator("#count").textContent()).toBe("3 pages, none with problems, 1 with no card");
   });
 

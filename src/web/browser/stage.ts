@@ -35,7 +35,7 @@ export async function showCard(query: URLSearchParams): Promise<void> {
 
 /** After an error the last good picture stays, dimmed. A page that is meant to have no card is no error. */
 export function showError(error: Error | undefined, skipped: Tile["skipped"]): void {
-  const message = skipped ? `This page has no card: ${skipped}` : error?.message;
+  const message = skipped ? `This page is skipped: ${skipped}` : error?.message;
   Object.assign(byId("error"), { textContent: message, hidden: !message, className: skipped ? "skipped" : "error" });
   document.body.classList.toggle("stale", !!message);
   document.body.classList.toggle("cardless", !!skipped);
@@ -44,7 +44,7 @@ export function showError(error: Error | undefined, skipped: Tile["skipped"]): v
 export function describe(answer: CardAnswer): void {
   const { page, tile, overridden, shared, post, snippet } = answer;
   const isFine = shared.length + tile.problems.length === 0 && !tile.skipped;
-  const about = caption(page === "" ? { ...tile, source: "typed title" } : tile);
+  const about = caption({ ...tile, source: page === "" ? "typed title" : tile.source, skipped: undefined });
   const own = overridden.length > 0 && html`<p>This page sets its own ${overridden.join(", ")}.</p>`;
   fill(byId("about"), html`${about}${problemList(shared)}${isFine && html`<p class="fine">No problems.</p>`}${own}`);
 
