@@ -98,14 +98,13 @@ function realPath(path: string): string {
 }
 
 function refuseThemeFile({ root, folders }: Folders, { file, target }: Step): void {
-  const home = realpathSync(root);
-  const isGuarded = [join(root, "themes"), join(root, "_vendor"), ...folders].some((folder) => {
-    const real = statOf(folder) ? realpathSync(folder) : join(home, basename(folder));
-    // A theme's example site lies within its theme.
-    const holdsIt = isWithin(real, target) && !(isWithin(real, home) && isWithin(home, target));
-    return holdsIt || (folder !== root && !isWithin(folder, root) && isWithin(folder, resolve(file)));
-  });
-  if (isGuarded) {
+  const usual = [join(root, "themes"), join(root, "_vendor")];
+  const guarded = [...usual, ...folders].filter((folder) => statOf(folder));
+  // A site may itself lie within a theme, as its example. What is the site's own is then not the theme's.
+  const holds = (folder: string, site: string, path: string): boolean =>
+    isWithin(folder, path) && !(isWithin(folder, site) && isWithin(site, path));
+  const isNamedSo = usual.some((folder) => isWithin(folder, resolve(file)));
+  if (isNamedSo || guarded.some((folder) => holds(realpathSync(folder), realpathSync(root), target))) {
     throw new InputError("this file belongs to a theme or module, whose next update would undo a change", { file });
   }
 }

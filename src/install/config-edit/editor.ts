@@ -1,11 +1,12 @@
 // What the editors of all formats share. They splice the text, so whatever they do not touch keeps its bytes.
 
+import { remember } from "../../base/memo.js";
 import type { Value } from "../../data/table.js";
 
 /** Keys as we spell them. They match a file's in any letter case. */
 export type Path = readonly string[];
 
-/** Each call parses the text anew. Where a change cannot be made, the text comes back as it was. */
+/** Where a change cannot be made, the text comes back as it was. */
 export interface Editor {
   set(text: string, path: Path, value: Value): string;
   remove(text: string, path: Path): string;
@@ -15,6 +16,12 @@ export interface Editor {
 export interface Span {
   start: number;
   end: number;
+}
+
+/** Keeps what the last text gave: the tuner asks for a snippet of the same file at every step of a slider. */
+export function perText<T>(parse: (text: string) => T): (text: string) => T {
+  const last = new Map<string, T>();
+  return (text) => remember(last, text, () => parse(text), 1);
 }
 
 /** How many keys two paths have in common at their start. */

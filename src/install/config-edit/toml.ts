@@ -15,6 +15,7 @@ import {
   lineEnd,
   literal,
   type Path,
+  perText,
   type Span,
   sharedLength,
   splice,
@@ -48,7 +49,7 @@ export const tomlEditor: Editor = {
   comments: (text) => parse(text).comments.map(({ value }) => value),
 };
 
-function parse(text: string): Parser.AST.TOMLProgram {
+const parse = perText((text): Parser.AST.TOMLProgram => {
   try {
     return parser().parseTOML(text, { tomlVersion: "1.1" });
   } catch (error) {
@@ -56,7 +57,7 @@ function parse(text: string): Parser.AST.TOMLProgram {
     // Our reader took this text, and the two may differ at the edges of TOML.
     return parser().parseTOML("");
   }
-}
+});
 
 function holdersIn(text: string): Holder[] {
   const holders: Holder[] = [];

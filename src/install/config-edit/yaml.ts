@@ -16,6 +16,7 @@ import {
   lineEnd,
   literal,
   type Path,
+  perText,
   type Span,
   splice,
 } from "./editor.js";
@@ -43,10 +44,10 @@ interface Found {
 export const yamlEditor: Editor = { set: (text, path, value) => set(text, path, value, false), remove, comments };
 export const jsonEditor: Editor = { set: (text, path, value) => set(text, path, value, true), remove, comments };
 
-function topOf(text: string): Mapping | undefined {
+const topOf = perText((text): Mapping | undefined => {
   const { contents } = parser().parseDocument(text, { uniqueKeys: false });
   return parser().isMap(contents) ? (contents as Mapping) : undefined;
-}
+});
 
 function find(mapping: Mapping, path: Path): Found {
   const named = (keys: Path): Pair | undefined => mapping.items.find(({ key }) => isSamePath([String(key)], keys));
