@@ -1,7 +1,7 @@
 // All that `init` would do to a site: copies, wiring and settings. It writes nothing.
 
 import { valueAt } from "../data/table.js";
-import { InputError } from "../errors.js";
+import { attempt, InputError } from "../errors.js";
 import { displayPath } from "../files/read.js";
 import type { Site } from "../site/config/site.js";
 import type { FileChange } from "./changes.js";
@@ -9,7 +9,7 @@ import { planConfigEdit, type Refusal } from "./config-edit/plan.js";
 import { fontMountChange, withFontMount } from "./font-mount.js";
 import { type Copy, fontsFolder, hasFonts, plannedCopies } from "./partials.js";
 import type { SettingChanges } from "./snippet.js";
-import type { ByHand } from "./wire/by-hand.js";
+import { advised, type ByHand } from "./wire/by-hand.js";
 import { planWiring, type WiringChange } from "./wire/plan.js";
 
 export interface InitOptions {
@@ -43,7 +43,9 @@ export function planInit(site: Site, options: InitOptions): InitPlan {
   const fontMount = needsMount ? fontMountChange(site, "changes" in config ? config.changes : []) : undefined;
   const copies = plannedCopies(fontMount ? withFontMount(site) : site).filter(({ state }) => state !== "same");
   if (!options.force) refuseToReplace(copies);
-  return { copies, wiring: planWiring(site), settings, config, fontMount };
+  const planned = attempt(() => planWiring(site));
+  const wiring = planned instanceof InputError ? advised(planned.message) : planned;
+  return { copies, wiring, settings, config, fontMount };
 }
 
 function hasSettings({ languages }: Site): boolean {

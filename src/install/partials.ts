@@ -88,7 +88,8 @@ function refuseUnmounted(site: Site, target: string): never {
   const [component] = target.split("/");
   const what = `no folder of this site is mounted as ${component} for Hugo to find our files in`;
   const cure = `add a mount with source "${target}" and target "${target}" to module.mounts`;
-  throw new InputError(`${what}; ${cure}`, { file: mountsFile(site)?.document.file ?? configName(site) });
+  const offer = target === FONTS ? ", which `og-preview init --write` does where it safely can" : "";
+  throw new InputError(`${what}; ${cure}${offer}`, { file: mountsFile(site)?.document.file ?? configName(site) });
 }
 
 /**

@@ -113,6 +113,7 @@ describe("--write", () => {
     chmodSync(join(locked, BASEOF), 0o444);
     expectRefusal(cli(locked, ["init", "--write"]), /baseof\.html: this file is read-only/);
     expect(asText(filesIn(locked))).toEqual({ ...own, [BASEOF]: "<head></head>" });
+    expect(cli(locked, ["init"]).status).toBe(0);
   });
 
   test.each([

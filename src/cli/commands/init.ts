@@ -1,8 +1,8 @@
 import { dirname } from "node:path";
 import type { Command } from "commander";
 import { count } from "../../errors.js";
-import { displayPath } from "../../files/read.js";
-import { applyChanges, checkChanges, type FileChange, type Touched } from "../../install/changes.js";
+import { displayPath, statOf } from "../../files/read.js";
+import { applyChanges, type FileChange, type Touched } from "../../install/changes.js";
 import { FONTS } from "../../install/font-mount.js";
 import { type InitPlan, planInit } from "../../install/init.js";
 import type { Copy } from "../../install/partials.js";
@@ -64,9 +64,13 @@ function propose(site: Site, plan: InitPlan): void {
   }
   if (changes.length > 0) {
     print(`\n${bold("og-preview init --write")} would make these changes:`);
-    printChanges(changes, checkChanges(site, changes), { created: "create", changed: "change", deleted: "delete" });
+    printChanges(changes, changes.map(wouldTouch), { created: "create", changed: "change", deleted: "delete" });
   }
   printEnding(plan, changes.length > 0 ? "See every page's card with: og-preview batch" : undefined);
+}
+
+function wouldTouch({ path, content }: FileChange): Touched {
+  return { file: displayPath(path), action: content === null ? "deleted" : statOf(path) ? "changed" : "created" };
 }
 
 function write(site: Site, plan: InitPlan): void {

@@ -47,6 +47,6 @@ export function noTheme(module: string): ByHand {
   };
 }
 
-function advised(reason: string): ByHand {
+export function advised(reason: string): ByHand {
   return { reason, advice: STEPS };
 }
