@@ -7,7 +7,7 @@ import { actionsIn, lineAt } from "./templates/actions.js";
 import { isOurs, SWAP } from "./templates/calls.js";
 import { partialName, readTemplates, type Template } from "./templates/layouts.js";
 import type { Step } from "./templates/outline.js";
-import { isDropped, isPipedTo, trace } from "./templates/trace.js";
+import { isDropped, isPipedTo, stepsTo, trace } from "./templates/trace.js";
 
 export interface RivalWriter extends Place {
   /** "og:image", "og:image:width", "twitter:card" and so on. */
@@ -20,7 +20,7 @@ export function rivalWriters(site: Site): RivalWriter[] {
   const rivals = heads
     .flatMap(({ visits }) => visits)
     .filter((visit) => calls.tagsOf(visit.step).length > 0 && !isDropped(visit))
-    .filter((visit) => ![...visit.through, visit].some(({ step }) => isPipedTo(SWAP, step)));
+    .filter((visit) => !stepsTo(visit).some((step) => isPipedTo(SWAP, step)));
   const steps = new Set(rivals.map(({ step }) => step));
   return [...steps].flatMap((step) => calls.tagsOf(step).map((tag) => ({ tag, ...placeOf(step) })));
 }

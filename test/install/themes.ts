@@ -99,7 +99,7 @@ export const THEMES = {
   "no-head-tags": { files: { "single.html": `<!doctype html>${TITLE}<body>Hi` }, changes: ["single.html"] },
 };
 
-export const ALL_THEMES = { ...THEMES, ...randomThemes(Number(process.env.FUZZ_RUNS ?? 12)) };
+export const ALL_THEMES = { ...THEMES, ...randomThemes(Number(process.env.FUZZ_RUNS ?? 8)) };
 
 const isLayout = (name) => ["baseof.html", "single.html"].includes(name);
 

@@ -94,6 +94,11 @@ function headsOf(calls: Calls, root: Template, main: Body): Head[] {
   return heads.filter(({ visits }) => visits.some(({ step }) => step.kind === "open" || writesCard(step)));
 }
 
+/** The calls that led to a visit, and then its own step. */
+export function stepsTo(visit: Visit): Step[] {
+  return [...visit.through, visit].map(({ step }) => step);
+}
+
 /** Whether a call's argument is known to be the page. */
 export function passesPage({ step, hasPage }: Visit): boolean {
   const argument = step.call?.argument ?? "";

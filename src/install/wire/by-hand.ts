@@ -3,8 +3,8 @@
 import { formatPlace } from "../../errors.js";
 import type { Step } from "../templates/outline.js";
 import { placeOf } from "../wiring.js";
-import type { Obstacle } from "./choose.js";
 import { GUARD, META_LINE } from "./edit.js";
+import type { Obstacle } from "./search.js";
 
 export interface ByHand {
   /** One line, which starts with the place if there is one. */

@@ -2,7 +2,7 @@
 
 import { commandsOf, lineAt, type Span } from "../templates/actions.js";
 import { META } from "../templates/calls.js";
-import type { Edit } from "./choose.js";
+import type { Edit } from "./search.js";
 
 export const META_LINE = '{{ partial "og-card/meta.html" . }}';
 export const SWAP_PIPE = ' | partial "og-card/wire/swap.html"';

@@ -12,8 +12,9 @@ import type { Calls } from "../templates/calls.js";
 import { readTemplates, type Template } from "../templates/layouts.js";
 import { trace } from "../templates/trace.js";
 import { type ByHand, byHand, noHead, noTheme, unsure } from "./by-hand.js";
-import { chooseEdits, type Edit } from "./choose.js";
+import { chooseEdits } from "./choose.js";
 import { edited, type Hunk } from "./edit.js";
+import type { Edit } from "./search.js";
 import { copyNote, isAsStamped, originalOf, stamped, withUnixLines } from "./stamp.js";
 
 export interface WiringChange extends FileChange {
