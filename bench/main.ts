@@ -1,7 +1,7 @@
 // npm run bench [-- name…]: og-preview against the newest Hugo. docs/performance.md explains each row.
 
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { findChromium, findHugo } from "../test/support/find-tools.js";
@@ -29,8 +29,11 @@ const seconds = (result: Result): string => `${result.seconds.toPrecision(3)} s`
 
 function compare(work: string, mine: Result, rival: string, theirs: Result, most?: number): void {
   const ratio = mine.seconds / theirs.seconds;
-  const said = ratio < 0.5 ? `${(1 / ratio).toFixed(1)} times faster` : `${ratio.toFixed(2)} of its time`;
-  const goal = most !== undefined && most < 0.5 ? `${1 / most} times faster` : `${most} of its time`;
+  const words = (share: number, digits: number): string =>
+    share < 0.5
+      ? `${Number((1 / share).toFixed(1))} times faster`
+      : `${Number(share.toFixed(digits))} ${share > 1 ? "times" : "of"} its time`;
+  const [said, goal] = [words(ratio, 2), words(most ?? 0, 2)];
   row(
     work,
     `${seconds(mine)}; ${rival} ${seconds(theirs)}: ${said}`,
@@ -49,10 +52,27 @@ function batchAgainstHugo(work: string, shape: SiteShape, most?: number): void {
   const ratios = [...cardSizes(join(mine, "og-preview"))].map(([page, size]) => size / (hugos.get(page) ?? 0));
   if (ratios.length !== shape.pages) throw new Error("A card is missing.");
   const worst = Math.max(...ratios);
-  row("its PNGs", `${Math.min(...ratios).toFixed(2)} to ${worst.toFixed(2)} times Hugo's size`, [
+  row("its files", `${Math.min(...ratios).toFixed(2)} to ${worst.toFixed(2)} times Hugo's size`, [
     "2 times",
     worst <= 2,
   ]);
+}
+
+/** What our partials add to an author's build. */
+function partialsAgainstRecipe(work: string, shape: SiteShape, isCached: boolean, most: number): void {
+  const build = (recipe: boolean): Job => ({
+    ...hugo(site({ ...shape, recipe })),
+    ...(isCached && { warm: () => undefined }),
+  });
+  const [partials, recipe] = measure(isCached ? 11 : 3, build(false), build(true));
+  compare(work, partials, "the recipe", recipe, most);
+}
+
+/** Each run finds another `size` in the config, and the caches of the run before. */
+function afterAnEdit(job: Job): Job {
+  const path = join(job.cwd, "hugo.toml");
+  const config = readFileSync(path, "utf8");
+  return { ...job, warm: (run) => writeFileSync(path, `${config}size = ${64 - run}\n`) };
 }
 
 const BENCHMARKS: Record<string, () => void | Promise<void>> = {
@@ -92,7 +112,38 @@ const BENCHMARKS: Record<string, () => void | Promise<void>> = {
     ]);
   },
 
-  photos: () => batchAgainstHugo("`batch`, 100 cards on a photo, with thumbnails", { pages: 100, photos: true }),
+  window: () => batchAgainstHugo("`batch`, 1,000 `window` cards", { pages: 1000, look: "window" }, 0.1),
+
+  photos() {
+    batchAgainstHugo("`batch`, 100 cards on a photo, with thumbnails", { pages: 100, base: true, thumbnails: 1200 });
+    const [large] = measure(1, withPeak(ours(site({ pages: 60, thumbnails: 4242 }), "batch")));
+    row("`batch`'s peak memory, 60 photos of 12 megapixels", `${large.peakMb.toFixed(0)} MB`);
+  },
+
+  screenshots() {
+    const shape = { pages: 100, thumbnails: "screenshots" } as const;
+    const [mine, theirs] = [ours(site(shape), "batch"), hugo(site(shape))];
+    const [batch, build] = measure(3, mine, theirs);
+    compare("`batch`, 100 pages, half with a screenshot", batch, "Hugo", build, 1 / 6);
+    const [again, rebuild] = measure(3, afterAnEdit(mine), afterAnEdit(theirs));
+    compare("the same after a setting changed", again, "Hugo with its cache", rebuild, 1 / 6);
+  },
+
+  cached() {
+    partialsAgainstRecipe("Hugo, 300 `plain` pages, images cached", { pages: 300 }, true, 3);
+    partialsAgainstRecipe("the same with a 5 MB font, 60 pages", { pages: 60, japanese: true }, true, 3);
+    partialsAgainstRecipe("Hugo, 300 `window` pages, images cached", { pages: 300, look: "window" }, true, 5);
+  },
+
+  fresh() {
+    partialsAgainstRecipe("Hugo from nothing, 300 `plain` pages", { pages: 300 }, false, 1.5);
+    partialsAgainstRecipe("Hugo from nothing, 300 `window` pages", { pages: 300, look: "window" }, false, 2);
+  },
+
+  memory() {
+    const [{ peakMb }] = measure(3, withPeak(hugo(site({ pages: 300, look: "window", base: true }))));
+    row("Hugo's peak memory, 300 `window` cards on a photo", `${peakMb.toFixed(0)} MB`, ["300 MB", peakMb <= 300]);
+  },
 
   satori() {
     const pages = 300;

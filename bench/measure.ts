@@ -10,16 +10,19 @@ export interface Job {
   program: string;
   args: string[];
   cwd: string;
+  /** It starts with the caches of the run before, and this is called first. */
+  warm?: (run: number) => void;
 }
 
 export interface Result {
   seconds: number;
-  /** Only for our own processes. */
+  /** Only for a job from `withPeak`. */
   peakMb: number;
 }
 
 /** Whatever either side wrote or cached in the run before. */
-const LEFTOVERS = ["public", "resources", "og-preview", "og.png"];
+const OUTPUTS = ["public", "og.png"];
+const CACHES = ["resources", "og-preview"];
 
 /** With this variable, which proxies often set, Node reads every certificate before it runs anything. */
 const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
@@ -33,7 +36,14 @@ export function ours(cwd: string, ...args: string[]): Job {
   return { program: process.execPath, args: [BIN, ...args], cwd };
 }
 
+/** Another program's mark is read from outside, for as long as it runs. This needs Linux. */
+const WATCH_PEAK = `"$@" & job=$!
+  while mark=$(grep -s VmHWM /proc/$job/status); do peak=\${mark//[!0-9]/}; sleep 0.02; done
+  echo "peak $peak" >&2; wait $job`;
+
 export function withPeak(job: Job): Job {
+  if (job.program !== process.execPath)
+    return { ...job, program: "bash", args: ["-c", WATCH_PEAK, "-", job.program, ...job.args] };
   return { ...job, args: ["--import", `data:text/javascript,${encodeURIComponent(REPORT_PEAK)}`, ...job.args] };
 }
 
@@ -41,8 +51,10 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
-export function runOnce({ program, args, cwd }: Job): Result {
-  for (const name of LEFTOVERS) rmSync(join(cwd, name), { recursive: true, force: true });
+function runOnce({ program, args, cwd, warm }: Job, run: number): Result {
+  for (const name of warm ? OUTPUTS : [...OUTPUTS, ...CACHES])
+    rmSync(join(cwd, name), { recursive: true, force: true });
+  warm?.(run);
   const start = performance.now();
   const { status, stderr } = spawnSync(program, args, { cwd, env: ENVIRONMENT, encoding: "utf8", maxBuffer: 2 ** 28 });
   const seconds = (performance.now() - start) / 1000;
@@ -52,7 +64,8 @@ export function runOnce({ program, args, cwd }: Job): Result {
 
 /** The medians of each job. They take turns, so that a slow spell of the machine falls on all of them. */
 export function measure<Jobs extends Job[]>(runs: number, ...jobs: Jobs): { [K in keyof Jobs]: Result } {
-  const rounds = Array.from({ length: runs }, () => jobs.map(runOnce));
+  for (const job of jobs) if (job.warm) runOnce(job, 0);
+  const rounds = Array.from({ length: runs }, (_, i) => jobs.map((job) => runOnce(job, i + 1)));
   const medians = jobs.map((_, i) => ({
     seconds: median(rounds.map((round) => round[i]?.seconds ?? Number.NaN)),
     peakMb: median(rounds.map((round) => round[i]?.peakMb ?? Number.NaN)),
@@ -62,6 +75,8 @@ export function measure<Jobs extends Job[]>(runs: number, ...jobs: Jobs): { [K i
 
 /** The size of each card below a folder, by its page's number. */
 export function cardSizes(folder: string): Map<string, number> {
-  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".png"));
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter(
+    (name) => /^posts.*\.(png|jpg)$/.test(name) && !/\bt\.\w+$/.test(name),
+  );
   return new Map(names.map((name) => [/\d+/.exec(name)?.[0] ?? "", statSync(join(folder, name)).size]));
 }

@@ -1,30 +1,40 @@
 // The sites that the benchmark builds. They are made from a fixed seed, so every run measures the same work.
 
 import { execFileSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { createCanvas } from "@napi-rs/canvas";
 import { BIN } from "./measure.js";
+import { photo, screenshot } from "./pictures.js";
+import { seeded } from "./random.js";
 
 const WORDS = `a an the of to in on for with without and why how when my your we I is was not static site build cache
 server kernel laptop backup resolver firmware keyboard terminal compiler database migration benchmark debugging
 running measuring replacing understanding Linux Hugo Postgres systemd Raspberry Kubernetes TypeScript (part 2) 10x
 small faster old home year weekend notes lessons network latency container configuration (again)`.split(/\s+/);
 
+const KANA = "のにをはがとでもサーバネットワークファイルカネ";
+const JAPANESE_FONT = "node_modules/@expo-google-fonts/noto-sans-jp/400Regular/NotoSansJP_400Regular.ttf";
+
 export interface SiteShape {
   pages: number;
-  /** A photographic base image, and a JPEG thumbnail on every page. */
-  photos?: boolean;
+  look?: "window";
+  /** A photograph under every card. */
+  base?: boolean;
+  /** A JPEG on every page, of this width; or a PNG screenshot on every other page. */
+  thumbnails?: number | "screenshots";
+  /** Japanese texts, in a font of 5 MB. */
+  japanese?: boolean;
+  /** Not our partials, but what an author would write by hand. */
+  recipe?: boolean;
   descriptionLength?: number;
 }
 
-function seeded(seed: number): () => number {
-  let state = seed;
-  return () => {
-    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
-    return state / 2 ** 32;
-  };
-}
+const RECIPE = `{{ $style := dict "font" (resources.Get "FONT") "x" 50 "color" "#e6e8ee" }}
+{{ $card := (resources.Get "base.png").Filter
+  (images.Text (print site.Title " ~/" .Section) (merge $style (dict "size" 34 "y" 72)))
+  (images.Text .Title (merge $style (dict "size" 64 "y" 170)))
+  (images.Text .Description (merge $style (dict "size" 32 "y" 500))) }}
+<meta property="og:image" content="{{ (resources.Copy (print .RelPermalink "og.png") $card).Permalink }}">`;
 
 function prose(random: () => number, length: number): string {
   let text = "";
@@ -39,45 +49,53 @@ export function textOf(index: number, descriptionLength?: number): { title: stri
   return { title, description: prose(random, descriptionLength ?? 40 + random() * 70) };
 }
 
-/** Soft shapes under grain, which compresses about as badly as a photograph. */
-function photo(width: number, height: number, seed: number): Buffer {
-  const random = seeded(seed);
-  const canvas = createCanvas(width, height);
-  const context = canvas.getContext("2d");
-  context.fillRect(0, 0, width, height);
-  for (let i = 0; i < 60; i++) {
-    context.fillStyle = `hsl(${Math.round(random() * 360)} 50% 35% / 0.3)`;
-    context.beginPath();
-    context.arc(random() * width, random() * height, (random() * width) / 4, 0, 7);
-    context.fill();
-  }
-  const pixels = context.getImageData(0, 0, width, height);
-  for (let i = 0; i < pixels.data.length; i++) if (i % 4 < 3) pixels.data[i] = (pixels.data[i] ?? 0) + random() * 24;
-  context.putImageData(pixels, 0, 0);
-  return canvas.encodeSync("jpeg", 85);
+/** Half kana, and half of 600 Chinese characters, the first of them the most often. */
+function inJapanese({ length }: string, seed: number): string {
+  const random = seeded(Math.imul(seed + 1, 2_654_435_761));
+  const common = [
+    ...new TextDecoder("euc-jp").decode(
+      Uint8Array.from({ length: 1200 }, (_, i) => (i % 2 ? 0xa1 + ((i >> 1) % 90) : 0xb0 + Math.floor(i / 180))),
+    ),
+  ];
+  const pick = (from: string | string[]): string => from[Math.floor(random() ** 2 * from.length)] ?? "";
+  return Array.from({ length: length >> 1 }, () => pick(random() < 0.5 ? KANA : common)).join("");
 }
 
 /** Hugo draws one card for each page of it, and nothing else. */
-export function makeSite(folder: string, { pages, photos, descriptionLength }: SiteShape): string {
+export function makeSite(folder: string, shape: SiteShape): string {
+  const { pages, look, base, thumbnails, japanese, recipe, descriptionLength } = shape;
   const write = (name: string, content: string | Buffer): void => {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
   };
-  const kinds = JSON.stringify(["home", "section", "taxonomy", "term", "rss", "sitemap", "404"]);
-  write(
-    "hugo.toml",
-    `baseURL = "https://example.dev/"\ntitle = "example.dev"\ndisableKinds = ${kinds}\n${photos ? 'params.ogCard.base = "base.jpg"' : ""}`,
-  );
-  write("layouts/single.html", '{{ partial "og-card/meta.html" . }}');
-  if (photos) write("assets/base.jpg", photo(1200, 630, 1));
+  const font = japanese ? "fonts/japanese.ttf" : "fonts/FiraMono-Regular.ttf";
+  const ogCard = { look, base: base ? "base.jpg" : undefined, font: japanese ? font : undefined };
+  const disableKinds = ["home", "section", "taxonomy", "term", "rss", "sitemap", "404"];
+  const settings = Object.entries(ogCard).flatMap(([key, value]) => (value ? `${key} = "${value}"\n` : []));
+  const site = `baseURL = "https://example.dev/"\ntitle = "example.dev"\ndisableKinds = ${JSON.stringify(disableKinds)}`;
+  write("hugo.toml", `${site}\n[params.ogCard]\n${settings.join("")}`);
+  write("layouts/single.html", recipe ? RECIPE.replace("FONT", font) : '{{ partial "og-card/meta.html" . }}');
+  if (base) write("assets/base.jpg", photo(1200, 630, 1));
+  if (japanese) write(`assets/${font}`, readFileSync(JAPANESE_FONT));
 
   for (let i = 0; i < pages; i++) {
-    const { title, description } = textOf(i, descriptionLength);
-    const fields = `title: "${title}"\ndate: 2024-02-18T10:00:00Z\ndescription: "${description}"\ntags: [a, b]\n`;
-    const name = photos ? `content/posts/${i}/index.md` : `content/posts/${i}.md`;
-    write(name, `---\n${fields}${photos ? "thumbnail: t.jpg\n" : ""}---\n\n${prose(seeded(i), 1500)}\n`);
-    if (photos) write(`content/posts/${i}/t.jpg`, photo(1200, 800, i + 2));
+    const texts = Object.entries(textOf(i, descriptionLength));
+    const fields = texts.map(([key, text], n) => `${key}: "${japanese ? inJapanese(text, 2 * i + n) : text}"\n`);
+    const picture =
+      typeof thumbnails === "number"
+        ? { name: "t.jpg", bytes: photo(thumbnails, (thumbnails * 2) / 3, i + 2) }
+        : thumbnails && i % 2 === 0 && { name: "t.png", bytes: screenshot(2000, 1250, i + 2) };
+    if (picture) {
+      fields.push(`thumbnail: ${picture.name}\n`);
+      write(`content/posts/${i}/${picture.name}`, picture.bytes);
+    }
+    const name = picture ? `content/posts/${i}/index.md` : `content/posts/${i}.md`;
+    write(name, `---\n${fields.join("")}date: 2024-02-18T10:00:00Z\ntags: [a, b]\n---\n\n${prose(seeded(i), 1500)}\n`);
   }
-  execFileSync(process.execPath, [BIN, "init"], { cwd: folder });
+
+  if (recipe) {
+    write("assets/fonts/FiraMono-Regular.ttf", readFileSync("fonts/FiraMono-Regular.ttf"));
+    execFileSync(process.execPath, [BIN, "text", "", "-o", "assets/base.png"], { cwd: folder });
+  } else execFileSync(process.execPath, [BIN, "init"], { cwd: folder });
   return folder;
 }
