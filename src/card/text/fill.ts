@@ -4,7 +4,8 @@ import { InputError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
 import type { Settings } from "../../settings/schema.js";
 import { cellWidth } from "../../wrap/characters.js";
-import { blockOf, paragraphsOf } from "../lines.js";
+import { fillLines } from "../../wrap/wrap.js";
+import { ELLIPSIS, paragraphsOf } from "../lines.js";
 import type { PageText } from "../page-text.js";
 import { stripMarkup } from "./markup.js";
 
@@ -63,8 +64,8 @@ export function fill(template: string, subject: Subject, maxChars: number = 0): 
 
   const room = maxChars > 0 ? cellWidth(longest) - (cellWidth(filled.text) - maxChars) : 0;
   if (room > 1 && room < cellWidth(longest)) {
-    const budget = { maxChars: room, padChars: 0, continuation: "", maxLines: 1 };
-    filled.text = filled.text.replace(longest, () => blockOf(paragraphsOf(longest), budget).lines.join(""));
+    const [start] = fillLines(paragraphsOf(longest), { maxChars: room - 1, padChars: 0, continuation: "" }).lines;
+    filled.text = filled.text.replace(longest, () => `${start ?? ""}${ELLIPSIS}`);
   }
   return filled;
 }
