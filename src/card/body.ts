@@ -77,7 +77,7 @@ function placeCommand(command: Command, s: Settings, fonts: Fonts, top: number):
   const end = (last === undefined ? cellWidth(first) : step.padChars + cellWidth(last)) + cellWidth(cursor);
   if (cursor === "" || step.maxChars === 0 || lines.length === 0 || end >= step.cells) return layers;
   const x =
-    (last === undefined ? titleX : s.x + padPx) + Math.round(runsOf(last ?? title, fonts).width * size + cell / 4);
+    (last === undefined ? titleX : s.x + padPx) + runsOf(last ?? title, fonts, size).width + Math.round(cell / 4);
   // A block is half as tall again as its line, so the cursor is drawn smaller, and lifted to stand level with the text.
   const small = size * 0.7;
   const y = top + rest.length * pitch + ascent - Math.round(size / 8) - ascentOf(fonts.first, small);

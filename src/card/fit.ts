@@ -55,7 +55,9 @@ function stepAt(size: number, s: Settings, font: Font, frame: Frame): Step {
 export function bestFit(paragraphs: Paragraph[], steps: Step[], spare: number): { step: Step; block: Block } {
   const width = paragraphs.reduce((sum, paragraph) => sum + paragraph.width, 0);
   for (const step of steps.slice(0, -1)) {
-    if (step.roomyLines < 1 || width > step.roomyLines * (step.maxChars + 1)) continue;
+    // A break takes the place of a space, and costs a continuation and an indent.
+    const eachLater = step.maxChars + 1 - step.padChars - cellWidth(step.continuation);
+    if (step.roomyLines < 1 || width > step.maxChars + (step.roomyLines - 1) * eachLater) continue;
     const block = blockOf(paragraphs, { ...step, maxLines: step.roomyLines });
     const ends = block.lines.map((line, i) => cellWidth(line) + (i > 0 ? step.padChars : 0));
     const isInside = Math.max(...ends, (ends.at(-1) ?? 0) + spare) <= step.cells;

@@ -67,7 +67,7 @@ function textLayer(spec: Spec, subject: Subject, fonts: Fonts, canvas: Size): Pi
   const layers = place(lines, { ...spec, fonts, y });
   if (!spec.background) return { layers, wordings };
 
-  const width = Math.round(Math.max(...lines.map((line) => runsOf(line, fonts).width)) * size);
+  const width = Math.max(...lines.map((line) => runsOf(line, fonts, size).width));
   const background = {
     part,
     color: spec.background,

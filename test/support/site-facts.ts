@@ -8,7 +8,7 @@ import { filesIn, ROOT, write } from "./files.js";
 const template = (names, keys) => `{{ if or .File .IsHome }}
 {{- $facts := dict "title" .Title "name" (partial "og-card/page/name.html" .) "picture" false }}
 {{- range $name := split "${names.join(" ")}" " " }}
-  {{- $facts = merge $facts (dict $name (partial "og-card/page/fact.html" (dict "page" $ "name" $name))) }}
+  {{- $facts = merge $facts (dict $name (partial "og-card/page/fact.html" (dict "page" $ "name" $name) | string)) }}
 {{- end }}
 {{- with partial "og-card/page/picture.html" (dict "page" . "keys" (split "${keys.join(" ")}" " ")) }}
   {{- $facts = merge $facts (dict "picture" (md5 .Content)) }}
@@ -50,6 +50,6 @@ function factsOf({ text, thumbnail }, names, keys) {
     title: text.title,
     name: text.name,
     picture: path ? md5(readFileSync(path)) : false,
-    ...Object.fromEntries(names.map((name) => [name, text.fact(name) ?? false])),
+    ...Object.fromEntries(names.map((name) => [name, text.fact(name) ?? ""])),
   };
 }

@@ -1,12 +1,12 @@
-// Twin of og-card/text/fill.html and value.html: replaces placeholders in one pass, so that braces in a value stay text.
+// Twin of og-card/fill.html: replaces placeholders in one pass, so that braces in a value stay text.
 
-import { InputError } from "../../errors.js";
+import { count, InputError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
 import type { Settings } from "../../settings/schema.js";
 import { cellWidth } from "../../wrap/characters.js";
 import { fillLines } from "../../wrap/wrap.js";
 import { ELLIPSIS, paragraphsOf } from "../lines.js";
-import type { PageText } from "../page-text.js";
+import { isPlaceholder, type PageText } from "../page-text.js";
 import { stripMarkup } from "./markup.js";
 
 export const PLACEHOLDER: RegExp = /\{([A-Za-z][\w.|-]*)\}/g;
@@ -49,7 +49,7 @@ export function fill(template: string, subject: Subject, maxChars: number = 0): 
     if (maxChars > 0 && cellWidth(value) > cellWidth(longest)) longest = value;
     added += value.length;
     if (added > 4 * LIMITS.textLength)
-      throw new InputError("a text is too long once filled in; use fewer placeholders");
+      throw new InputError(`placeholders add over ${count(4 * LIMITS.textLength, "character")} to a text; use fewer`);
     return value;
   }
 
@@ -70,13 +70,13 @@ export function fill(template: string, subject: Subject, maxChars: number = 0): 
   return filled;
 }
 
-/** The first of `a|b` that is not blank; undefined if it comes to a name that is no placeholder. */
-function firstValue(names: string, { page, settings, title }: Subject): [name: string, value: string] | undefined {
+/** The first of `a|b` that is not blank; undefined if one of them is no placeholder. */
+function firstValue(written: string, { page, settings, title }: Subject): [name: string, value: string] | undefined {
+  const names = written.toLowerCase().split("|");
+  if (!names.every((name) => name === "title" || isPlaceholder(name))) return undefined;
   let found: [string, string] | undefined;
-  for (const name of names.toLowerCase().split("|")) {
-    const fact = name === "title" ? title : page.fact(name);
-    if (fact === undefined) return undefined;
-    found = [name, name === "title" ? fact : asWritten(fact, settings)];
+  for (const name of names) {
+    found = [name, name === "title" ? title : asWritten(page.fact(name) ?? "", settings)];
     if (!isBlank(found[1])) break;
   }
   return found;

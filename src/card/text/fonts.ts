@@ -16,10 +16,13 @@ export function fontFor(character: string, { first, fallbacks }: Fonts): Font | 
   return has(first, character) ? first : fallbacks.find((open) => has(open(), character))?.();
 }
 
-/** In em; 0 for a character that the font lacks. */
+/** Advances are whole millionths of an em, so that a sum is the same in whatever order a twin adds it up. */
+export const EM = 1e6;
+
+/** 0 for a character that the font lacks. */
 export function advanceOf(font: Font, character: string): number {
   const glyph = font.glyphIndex(character.codePointAt(0) as number);
-  return glyph === 0 ? 0 : font.advance(glyph) / font.unitsPerEm;
+  return glyph === 0 ? 0 : Math.round((font.advance(glyph) * EM) / font.unitsPerEm);
 }
 
 /** The white space of Go, which `images.Text` draws as a plain space. */

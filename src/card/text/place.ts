@@ -32,11 +32,11 @@ export function place(lines: string[], style: Style): TextLayer[] {
 
   const ascent = ascentOf(fonts.first, size);
   return lines.flatMap((line, i) => {
-    const { runs, width } = runsOf(line, fonts);
-    const left = x - shiftOf(alignx, Math.round(width * size));
+    const { runs, width } = runsOf(line, fonts, size);
+    const left = x - shiftOf(alignx, width);
     const baseline = y + ascent + i * (ascent + linespacing);
     return runs.map(({ text, font, start }) => {
-      const position = { x: left + Math.round(start * size), y: baseline - ascentOf(font, size) };
+      const position = { x: left + start, y: baseline - ascentOf(font, size) };
       return { part, text, font, size, ...position, linespacing, color };
     });
   });

@@ -2,16 +2,16 @@
 
 import type { Font } from "../../font/font.js";
 import { splitWords } from "../../wrap/characters.js";
-import { advanceOf, type Fonts, fontFor } from "./fonts.js";
+import { advanceOf, EM, type Fonts, fontFor } from "./fonts.js";
 
 export interface Run {
   text: string;
   font: Font;
-  /** From the start of the line, in em. */
+  /** From the start of the line, in px. */
   start: number;
 }
 
-export function runsOf(line: string, fonts: Fonts): { runs: Run[]; width: number } {
+export function runsOf(line: string, fonts: Fonts, size: number): { runs: Run[]; width: number } {
   const space = advanceOf(fonts.first, " ");
   const runs: Run[] = [];
   let run: Run | undefined;
@@ -30,12 +30,12 @@ export function runsOf(line: string, fonts: Fonts): { runs: Run[]; width: number
       }
       if (run?.font === font) run.text += gap + character;
       else {
-        run = { text: character, font, start: width };
+        run = { text: character, font, start: Math.round((width * size) / EM) };
         runs.push(run);
       }
       width += advanceOf(font, character);
       gap = "";
     }
   }
-  return { runs, width };
+  return { runs, width: Math.round((width * size) / EM) };
 }

@@ -46,7 +46,9 @@ function firstParagraph(body: string): string {
   }
   // A shortcode in a link's target leaves "#", so that the link is still one.
   const seen = paragraph.replaceAll("]({{", "](#{{").replace(UNSEEN, "");
-  return startOf(seen, SUMMARY_CHARACTERS).replace(/^ +| +$/g, "");
+  // A link whose target is defined further down is only its words in brackets.
+  const unlinked = seen.replace(/(^|[ (])\[([\p{L}`][^[\]]*)\]($|[^([])/gu, "$1$2$3");
+  return startOf(unlinked, SUMMARY_CHARACTERS).replace(/^ +| +$/g, "");
 }
 
 /** For the blocks that do not end at the next blank line. */
