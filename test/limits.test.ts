@@ -102,7 +102,7 @@ const CASES = {
     "nesting",
     (n) => refusalOf({ "content/a.md": `${'{"a":'.repeat(n)}1${"}".repeat(n)}\n` }),
     (n) => refusalOf({ "hugo.toml": `${times(n, () => "a").join(".")} = 1` }),
-    (n) => yaml(`${times(n - 1, (i) => `${" ".repeat(i)}a:`).join("\n")} 1`),
+    (n) => yaml(`${times(n, (i) => `${" ".repeat(i)}a:`).join("\n")} 1`),
   ],
   "YAML aliases": ["yamlAliases", (n) => yaml(`a: &a 1\nb: [${times(n, () => "*a")}]`)],
   // The table, its title and the list are values too.
@@ -125,9 +125,7 @@ test.each(ROWS.map((row) => row.slice(1)))("%s: %s", (what, written, unit) => {
   const [, ...inputs] = Object.entries(CASES).find(([start]) => what.startsWith(start))[1];
   for (const input of inputs) {
     expect(input(limit), String(input)).toBe("");
-    expect(input(limit + 1).replaceAll(",", ""), String(input)).toMatch(
-      new RegExp(`\\b${digits}\\b|too long once filled in`),
-    );
+    expect(input(limit + 1).replaceAll(",", ""), String(input)).toMatch(new RegExp(`\\b${digits}\\b`));
   }
 });
 

@@ -70,9 +70,6 @@ export async function asNamed(output: string, png: Uint8Array): Promise<Uint8Arr
 }
 
 export function saveImage(output: string, image: Uint8Array): void {
-  if (formatNamed(output) === "jpeg" && image[0] !== 0xff) {
-    throw new InputError("this image is a PNG; end its name in .png", { file: output });
-  }
   if (output === "-") process.stdout.write(image);
   else {
     refuseToLose(output);

@@ -30,7 +30,7 @@ function hugoOptions(): LoadOptions {
     });
   const localTag = defineScalarTag("!", { matchByTagPrefix: true, resolve: (source) => source, identify: () => false });
   const schema = CORE_SCHEMA.withTags(number("int", toInteger), number("float", toFloat), mergeTag, localTag);
-  return { schema, maxDepth: LIMITS.nesting, maxAliases: LIMITS.yamlAliases };
+  return { schema, maxDepth: LIMITS.nesting + 1, maxAliases: LIMITS.yamlAliases };
 }
 
 let options: LoadOptions | undefined;

@@ -4,11 +4,6 @@ import { encode, type ImageFormat } from "../paint/encode.js";
 import { paintGuides } from "../paint/guides.js";
 import { paint } from "../paint/paint.js";
 import type { PictureCache } from "../paint/picture-cache.js";
-import type { Page } from "../site/content/page.js";
-import { toWrap } from "../wrap/wrap.js";
-import type { Previewer } from "./previewer.js";
-import type { RenderedCard } from "./rendered-card.js";
-import { SharedProblems } from "./report.js";
 
 /** Room for four cards of the usual size. While one is painted, other threads encode the rest. */
 const pixelsInFlight = new Budget(4 * 1200 * 630);
@@ -28,22 +23,4 @@ export function drawCard(
     if (guides) paintGuides(raster, scene);
     return encode(raster, format);
   });
-}
-
-/** @throws InputError for anything that keeps the card from being drawn. */
-export async function renderPage(
-  previewer: Previewer,
-  page: Page,
-  guides?: boolean,
-  format?: ImageFormat,
-): Promise<RenderedCard> {
-  const shared = new SharedProblems(previewer);
-  const { scene, problems } = shared.add(previewer.previewOrThrow(page));
-  return {
-    png: await drawCard(scene, guides, format),
-    wrap: toWrap(scene.card.command.lines),
-    padPx: scene.card.grid.padPx,
-    padChars: scene.settings.padChars,
-    problems: [...shared.all, ...problems],
-  };
 }

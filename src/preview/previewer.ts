@@ -1,23 +1,22 @@
 // Where a site, its pages and the flags meet: a page in, its scene and its problems out. Every command gets its
 // answers here, and nothing is drawn yet.
 
-import { join } from "node:path";
 import { remember } from "../base/memo.js";
 import type { Materials } from "../card/materials.js";
 import { type CardScene, sceneOf } from "../card/scene.js";
 import { type Finding, type Problem, problem } from "../check/problem.js";
 import { findingsOf } from "../check/rules.js";
 import { attempt, InputError, type Place } from "../errors.js";
-import { Presets } from "../settings/presets.js";
+import { presetsOf } from "../install/presets.js";
+import type { Presets } from "../settings/presets.js";
 import type { Settings } from "../settings/schema.js";
 import { mergeSettings, mergeValues, placeOfSetting, type Source, sourceOf, without } from "../settings/settings.js";
 import type { Language } from "../site/config/languages.js";
-import { below, findFile } from "../site/config/mounts.js";
+import { findFile } from "../site/config/mounts.js";
 import { configName, type Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
 import type { Thumbnail } from "../site/content/thumbnail.js";
 import { Assets } from "./assets.js";
-import { PARTIALS_FOLDERS } from "./site-problems.js";
 import { whySkipped } from "./skipped.js";
 
 export interface Preview {
@@ -168,13 +167,8 @@ export class Previewer {
   }
 }
 
-function filesOf({ mounts }: Site): Files {
-  const folders = mounts.flatMap(({ source, target }) =>
-    PARTIALS_FOLDERS.map((folder) => below(target, `${folder}/og-card`)).flatMap((rest) =>
-      rest === undefined ? [] : join(source, rest),
-    ),
-  );
-  return { assets: new Assets((name) => findFile(mounts, `assets/${name}`)), presets: new Presets(folders) };
+function filesOf(site: Site): Files {
+  return { assets: new Assets((name) => findFile(site.mounts, `assets/${name}`)), presets: presetsOf(site) };
 }
 
 export function unreadable(page: Page, error: InputError): Preview {

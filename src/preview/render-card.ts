@@ -34,14 +34,6 @@ export interface CardOptions {
   guides?: boolean;
 }
 
-export interface TypedCard extends RenderedCard {
-  /** Of the bytes in `png`, which are a JPEG if the setting `format` makes them one. */
-  format: "png" | "jpeg";
-  /** What the command is drawn at. */
-  size: number;
-  maxChars: number;
-}
-
 const KINDS = {
   title: "text",
   description: "text",
@@ -58,7 +50,7 @@ const KINDS = {
  * Draws the card that Hugo would build for a page with this text and these settings. It reads no site.
  * @throws InputError for a bad setting or file.
  */
-export async function renderCard(options: CardOptions): Promise<TypedCard> {
+export async function renderCard(options: CardOptions): Promise<RenderedCard> {
   checkOptions("renderCard", options, KINDS);
   const { title, description, section, tags, thumbnail, guides } = options;
   const previewer = new Previewer(noSite(), parseSource(options.settings ?? {}));

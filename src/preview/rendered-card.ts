@@ -5,6 +5,11 @@ import type { Wrap } from "../wrap/wrap.js";
 
 export interface RenderedCard {
   png: Uint8Array;
+  /** Of the bytes in `png`, which are a JPEG if the setting `format` makes them one. */
+  format: "png" | "jpeg";
+  /** What the command is drawn at. */
+  size: number;
+  maxChars: number;
   /** The command's lines, as drawn. */
   wrap: Wrap;
   /** The indent used, in cells and in px. */

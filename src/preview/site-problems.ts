@@ -11,7 +11,7 @@ import type { Previewer } from "./previewer.js";
 const NAMED_AT_MOST = 3;
 
 /** Hugo 0.146 renamed the folder; it still reads the old name. */
-export const PARTIALS_FOLDERS: readonly string[] = ["layouts/_partials", "layouts/partials"];
+const PARTIALS_FOLDERS: readonly string[] = ["layouts/_partials", "layouts/partials"];
 
 /** Ask once the pages have been previewed, since they decide which fonts are needed. */
 export function siteProblems({ site, standIns }: Previewer): Problem[] {

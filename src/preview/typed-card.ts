@@ -5,7 +5,7 @@ import type { Page } from "../site/content/page.js";
 import { toWrap } from "../wrap/wrap.js";
 import { drawCard } from "./draw.js";
 import type { Previewer } from "./previewer.js";
-import type { TypedCard } from "./render-card.js";
+import type { RenderedCard } from "./rendered-card.js";
 import { SharedProblems } from "./report.js";
 
 /**
@@ -17,7 +17,7 @@ export async function renderTyped(
   page: Page,
   guides?: boolean,
   asked?: ImageFormat,
-): Promise<TypedCard> {
+): Promise<RenderedCard> {
   const shared = new SharedProblems(previewer);
   const { scene, problems } = shared.add(previewer.previewOrThrow(page));
   const { lines, step } = scene.card.command;

@@ -7,17 +7,12 @@ import { paint } from "../../src/paint/paint.js";
 import { readFont } from "../../src/preview/assets.js";
 import { DEFAULTS } from "../../src/settings/settings.js";
 import { layoutText } from "../../src/text/layout.js";
+import { textOf } from "../support/cards.js";
 import { FONTS } from "../support/files.js";
 import { samplePicture } from "../support/pictures.js";
 
 const fonts = [readFont(FONTS.fira), readFont(FONTS.roboto)];
-const pageOf = (title, description) => ({
-  title,
-  description,
-  section: "posts",
-  siteTitle: "example.dev",
-  isHome: false,
-});
+const pageOf = (title, description) => textOf({ title, description });
 const [WIDTH, HEIGHT, MARGIN] = [260, 160, 200];
 const STRIDE = WIDTH + 2 * MARGIN;
 
@@ -59,11 +54,12 @@ test("clipped and overlap agree with painted pixels, to within anti-aliasing", a
     fc.constantFrom(...fonts),
     async (title, description, layout, font) => {
       const small = { width: WIDTH, height: HEIGHT, maxChars: 8, padChars: 1, "header.size": 20, "output.size": 20 };
-      const scene = sceneOf(pageOf(title, description), { ...DEFAULTS, ...small, ...layout }, { font });
-      const faults = faultsOf(scene).map(({ rule, parts }) => [rule, ...parts.map(({ name }) => name)].join());
+      const scene = sceneOf(pageOf(title, description), { ...DEFAULTS, ...small, ...layout }, { font, fallbacks: [] });
+      const faults = faultsOf(scene).map(({ rule, parts }) => [rule, ...parts.map(({ part }) => part.name)].join());
       const painted = await Promise.all(scene.texts.map(coverageOf));
 
-      for (const [a, { name }] of scene.texts.entries()) {
+      for (const [a, { part }] of scene.texts.entries()) {
+        const { name } = part;
         const pixels = [...painted[a]];
         const isClipped = faults.includes(`clipped,${name}`);
         if (isClipped) expect(pixels.some(([i]) => depthOf(i) <= 0)).toBe(true);
@@ -72,7 +68,7 @@ test("clipped and overlap agree with painted pixels, to within anti-aliasing", a
 
         for (let b = a + 1; b < painted.length; b++) {
           const inside = pixels.filter(([i]) => depthOf(i) >= 0);
-          const isOverlap = faults.includes(`overlap,${name},${scene.texts[b].name}`);
+          const isOverlap = faults.includes(`overlap,${name},${scene.texts[b].part.name}`);
           const touches = ([i]) =>
             [-STRIDE, 0, STRIDE].some((row) => [-1, 0, 1].some((column) => painted[b].has(i + row + column)));
           // Two layers that cover more than a whole pixel between them must share some of it.
@@ -89,7 +85,8 @@ test("clipped and overlap agree with painted pixels, to within anti-aliasing", a
 
 test("the default card has no layout error for any title of printable ASCII", () => {
   const thumbnail = parsePicture(samplePicture(300, 120), "t.png");
-  const faultsFor = (title) => faultsOf(sceneOf(pageOf(title, title), DEFAULTS, { font: fonts[0], thumbnail }));
+  const faultsFor = (title) =>
+    faultsOf(sceneOf(pageOf(title, title), DEFAULTS, { font: fonts[0], fallbacks: [], thumbnail }));
   const ascii = Array.from({ length: 94 }, (_, i) => String.fromCharCode(33 + i));
   // Every character above every other, on full lines, and every character in every place.
   for (const upper of ascii) {

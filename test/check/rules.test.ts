@@ -1,9 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { Previewer } from "../../src/preview/previewer.js";
-import { SharedProblems } from "../../src/preview/report.js";
-import { openSite } from "../../src/site/config/site.js";
-import { readPages } from "../../src/site/content/pages.js";
+import { previewsOf } from "../support/cards.js";
 import { CARD_FILES, FONTS, folderWith, page } from "../support/files.js";
 import { samplePicture } from "../support/pictures.js";
 
@@ -15,15 +12,12 @@ function problemsOf({ files, site = {}, ...frontMatter }) {
     "content/a/t.png": samplePicture(300, 120),
     ...files,
   });
-  const previewer = new Previewer(openSite({ site: folder }), { values: {} });
-  const shared = new SharedProblems(previewer);
-  const { pages } = readPages(previewer.site, {}, [], expect.unreachable);
-  const problems = pages.flatMap((one) => shared.add(previewer.preview(one)).problems);
-  return [...shared.all, ...problems];
+  return previewsOf(folder).problems;
 }
 
-const words = (count) => "twelve-chars ".repeat(count);
+const words = (count) => "twelve1chars ".repeat(count);
 const font = (name) => ({ "assets/f.ttf": readFileSync(FONTS[name]) });
+const without = (files, part) => Object.fromEntries(Object.entries(files).filter(([name]) => !name.includes(part)));
 const META = "layouts/partials/og-card/meta.html";
 const LONG = "x".repeat(28);
 
@@ -65,12 +59,65 @@ const RULES = [
     /set thumbnail\.width to 286/,
     { thumbnail: "t.png", site: { header: { text: "H".repeat(39) } } },
   ],
-  ["missing-glyph", { title: "a ➜ b" }, /no "➜" \(U\+279C\) for the title/, { title: "a → b\u00a0\u3000c" }],
   [
     "missing-glyph",
-    { site: { prompt: "❯" } },
-    /"❯" \(U\+276F\) for prompt/,
-    { site: { prompt: ">", continuation: "❯" } },
+    { title: "日本語の" },
+    /title is left out.*Noto Sans JP.*fallbackFonts = \["fonts\/NotoSansJP-Regular\.ttf"\] to \[params\.ogCard\]/,
+    { title: "a ➜ b\u00a0\u3000c 🚀" },
+  ],
+  [
+    "missing-glyph",
+    { site: { prompt: "한" } },
+    /prompt is left out.*Noto Sans KR/,
+    { site: { prompt: "한", fallbackFonts: "f.ttf" }, files: font("korean") },
+  ],
+  ["missing-glyph", { description: `${words(7)}語` }, /description is left out/, { description: `${words(9)}語` }],
+  ["right-to-left", { title: "مرحبا" }, /would draw Arabic back to front/, { title: "", ogCard: { title: "Hello" } }],
+  ["dropped-character", { title: "Vive 🇫🇷" }, /cannot draw a flag/, { title: "Vive 👩‍💻\u200e ❤️" }],
+  [
+    "needs-shaping",
+    { title: "ไทย", site: { fallbackFonts: "f.ttf" }, files: font("thai") },
+    /does not shape Thai/,
+    { title: "฿ 100", site: { fallbackFonts: "f.ttf" }, files: font("thai") },
+  ],
+  [
+    "unknown-placeholder",
+    { site: { header: { text: "{date|tgas}" } } },
+    /did you mean \{date\|tags\}/,
+    { title: "{tgas}", site: { header: { text: "{ a } {Tags}" } } },
+  ],
+  [
+    "low-contrast",
+    { site: { color: "#626262" } },
+    /color \(#626262\) has a contrast of 2\.9/,
+    { site: { color: "#656565" } },
+  ],
+  [
+    "low-contrast",
+    { site: { look: "window", layers: { host: { color: "accent" } } } },
+    /layers\.host\.color/,
+    { site: { look: "window", scheme: "paper" } },
+  ],
+  ["odd-size", { site: { height: 1200 } }, /1200×1200, and platforms crop it/, { site: { height: 675 } }],
+  ["odd-size", { site: { width: 2401, height: 1260 } }, /over 2,400 px wide/, { site: { width: 2400, height: 1260 } }],
+  ["site-title", { site: { title: "Same" } }, /every card has it/, { ogCard: { title: "Own" } }],
+  [
+    "breaks-build",
+    { title: "🚀", files: without(CARD_FILES, "Emoji-Bold") },
+    /will not find fonts\/NotoEmoji-Bold\.ttf/,
+    { title: "Plain", files: without(CARD_FILES, "Emoji-Bold") },
+  ],
+  [
+    "overlap",
+    {
+      site: { look: "window", layers: { logo: { image: "l.png", x: 300, y: 300 } } },
+      files: { "assets/l.png": samplePicture(99, 99) },
+    },
+    /overlaps the layer logo .* set layers\.logo\.[xy] to \d+/,
+    {
+      site: { look: "window", layers: { logo: { image: "l.png", x: 900, y: 300 } } },
+      files: { "assets/l.png": samplePicture(99, 99) },
+    },
   ],
   [
     "unreadable",
@@ -80,7 +127,7 @@ const RULES = [
   ],
   [
     "font-metrics",
-    { site: { font: "f.ttf" }, files: font("dejavuMono") },
+    { site: { font: "f.ttf", fontAdvance: 0.6, fontAscent: 0.935 }, files: font("dejavuMono") },
     /set fontAdvance to 0\.602051 and fontAscent to 0\.928223/,
     { site: { font: "f.ttf", fontAdvance: 0.602, fontAscent: 0.928 }, files: font("dejavuMono") },
   ],
@@ -139,6 +186,52 @@ test.each([
   expect(problemsOf({ ...faulty, site: { ...faulty.site, [key]: value } })).toEqual([]);
 });
 
-test("the boxes for missing characters are not an overlap as well", () => {
-  expect(problemsOf({ title: "日本語".repeat(10) }).map(({ rule }) => rule)).toEqual(["missing-glyph"]);
+test("a font alone is enough", () => {
+  expect(problemsOf({ title: words(3), site: { font: "f.ttf" }, files: font("dejavuMono") })).toEqual([]);
+});
+
+test("a fallback font is not opened until a character needs it", () => {
+  const broken = { site: { fallbackFonts: ["f.ttf"] }, files: { "assets/f.ttf": "not a font" } };
+  expect(problemsOf(broken)).toEqual([]);
+  expect(problemsOf({ ...broken, title: "🚀" })).toMatchObject([
+    { message: expect.stringMatching(/f\.ttf: this is not a font/) },
+  ]);
+});
+
+test("no value is named that would turn a warning into an error", () => {
+  const [problem] = problemsOf({ title: words(5), description: words(7) });
+  expect(problem.rule).toBe("truncated");
+  expect(problem.message).not.toContain("maxLines");
+  expect(problemsOf({ title: words(5) })[0].message).toContain("set maxLines to 5");
+});
+
+test("a long site title is not moved onto the command", () => {
+  const faulty = { title: words(3), description: "d", thumbnail: "t.png", site: { header: { text: "H ".repeat(31) } } };
+  const [{ message }] = problemsOf(faulty);
+  const [, key, value] = /set (\S+) to (\d+)/.exec(message);
+  expect(key).not.toBe("header.y");
+  expect(problemsOf({ ...faulty, site: { ...faulty.site, [key]: value } })).toEqual([]);
+});
+
+test("the home page's text is reworded with home.title, and a language's title is blamed where it is written", () => {
+  const { problems } = previewsOf(
+    folderWith({
+      "hugo.toml": `title = "T"\n[params]\ndescription = "See ${"x".repeat(40)}"`,
+      "config/_default/languages.toml":
+        '[en]\nweight = 1\n[ja]\nweight = 2\ntitle = "私のサイト"\nparams.description = "Fine"',
+      "content/a.ja.md": page({ title: "A" }),
+    }),
+  );
+  expect(problems).toMatchObject([
+    {
+      ...{ rule: "missing-glyph", file: expect.stringMatching(/languages\.toml$/), line: 5 },
+      message: expect.stringMatching(/site's title in ja.*\[languages\.ja\.params\.ogCard\]/),
+    },
+    {
+      rule: "word-cut",
+      file: expect.stringMatching(/hugo\.toml$/),
+      line: 3,
+      message: expect.stringContaining("home.title"),
+    },
+  ]);
 });

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { cli } from "../support/cli.js";
-import { FONTS, folderWith, md, siteOfTitles, write } from "../support/files.js";
+import { CARD_FILES, FONTS, folderWith, md, siteOfTitles, write } from "../support/files.js";
 import { pixelsOf, samplePicture } from "../support/pictures.js";
 
 test("fails on an error, and with --strict on a warning", () => {
@@ -74,4 +74,11 @@ test("pad -o marks each offset", async () => {
   const { data, width } = await pixelsOf(readFileSync(join(folder, "pad.png")));
   const marked = Array.from({ length: width }, (_, x) => x).filter((x) => data[(100 * width + x) * 4 + 1] === 200);
   expect(marked).toEqual([39, 40, 1156 + 37, 1156 + 38]);
+});
+
+test("warns when the partials are installed and no template calls them", () => {
+  const site = write(siteOfTitles(["a"]), CARD_FILES);
+  expect(cli(site, ["check", "--json"]).json.problems).toMatchObject([{ rule: "not-wired", severity: "warning" }]);
+  write(site, { "layouts/single.html": '{{ partial "og-card/meta.html" . }}' });
+  expect(cli(site, ["check", "--json"]).json.problems).toEqual([]);
 });

@@ -114,11 +114,21 @@ withHugo(["newest", "0.131"], "the card", (hugo) => {
     },
   );
 
+  test("opens no fallback font that no character needs", () => {
+    const broken = { "assets/fonts/NotoSansMono-Regular.ttf": "no font", "assets/mine.ttf": "no font" };
+    const cards = ["plain", "window"].map((look) => ({ title: "Café →", ogCard: { look, fallbackFonts: "mine.ttf" } }));
+    expect(hugo.build(siteWith(cards, CARD_TEMPLATE, broken))).not.toMatch(/ERROR|WARN +og-card/);
+    expect(() => hugo.build(siteWith([{ ...cards[0], title: "🚀" }], CARD_TEMPLATE, broken))).toThrow(/"mine.ttf"/);
+  });
+
   test.each([
     [{ font: "gone.ttf" }, /font "gone.ttf" is not in assets/],
     [{ base: "gone.png" }, /base image "gone.png" is not in assets/],
     [{ color: "red" }, /"red" in ogCard is not a hex colour/],
     [{ maxChars: 6 }, /maxChars 6, padChars 4/],
+    [{ look: "windwo" }, /look or scheme "windwo"/],
+    [{ layers: { logo: { image: "gone.png" } } }, /image "gone.png" is not in assets/],
+    [{ layers: { logo: { x: 1 } } }, /layers\.logo must have one of fill, image and text/],
   ])("fails the build on %j", (ogCard, message) => {
     expect(() => hugo.build(siteWith([{ title: "A", ogCard }], CARD_TEMPLATE))).toThrow(message);
   });

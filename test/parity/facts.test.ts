@@ -50,7 +50,7 @@ const FRONT_MATTER = [
   ["", "params.a.b", "site's"],
   ["", "host", "example.org"],
   ["", "sitedescription", "Line one, Line two"],
-  ["", "nothing", false],
+  ["", "nothing", ""],
 ];
 
 /** A body, and its summary. */
@@ -140,7 +140,7 @@ withHugo(["newest", "0.131"], "the facts of a page", (hugo) => {
   test("are the same in the partials and their twins", () => {
     expect(both.ours).toEqual(both.hugos);
     expect(both.log).not.toMatch(/deprecated/i);
-    for (const name of NAMES) expect(isPlaceholder(name), name).toBe(both.hugos["en null"][name] !== false);
+    for (const name of NAMES) expect(isPlaceholder(name), name).toBe(name !== "nothing");
   });
 
   test("come from front matter and the config", () => {

@@ -1,23 +1,18 @@
 import { expect, test } from "vitest";
 import defaults from "../../layouts/partials/og-card/defaults.json";
-import { cardOf } from "../../src/card/layers.js";
+import { contrastOf } from "../../src/check/contrast.js";
+import { parseColor } from "../../src/paint/raster.js";
+import { SCHEMES } from "../../src/settings/presets.js";
 import { SETTING_KEYS } from "../../src/settings/schema.js";
 import { mergeSettings, parseSource } from "../../src/settings/settings.js";
 
 const merged = (...tables) => mergeSettings(tables.map((table) => parseSource(table)));
-const PAGE = {
-  title: "Title",
-  description: "Text",
-  section: "posts",
-  siteTitle: "Site",
-  siteDescription: "",
-  isHome: false,
-};
-const textsOf = (page, table = {}) => cardOf({ ...PAGE, ...page }, merged(table)).layers.map(({ text }) => text);
 
 test("the partial's defaults and the schema have the same keys", () => {
   const keys = Object.entries(defaults).flatMap(([key, value]) =>
-    value && typeof value === "object" ? Object.keys(value).map((subkey) => `${key}.${subkey}`) : key,
+    value && typeof value === "object" && !Array.isArray(value)
+      ? Object.keys(value).map((subkey) => `${key}.${subkey}`)
+      : key,
   );
   expect(keys).toEqual(SETTING_KEYS);
 });
@@ -44,24 +39,45 @@ test.each([
   [{ continuation: "\n" }, /no newline/],
   [{ thumbnail: "a.png" }, /thumbnail is a group of settings/],
   [{ gap: 1 }, /did you mean output\.gap/],
+  [{ zzzzzzzzzz: 1 }, /^unknown setting "zzzzzzzzzz"; docs\/settings\.md has the table of settings$/],
+  [{ look: "windwo" }, /no look "windwo"; did you mean window\?/],
+  [{ look: "../schemes/nord" }, /no look .*use one of plain, window/],
+  [{ scheme: "gruvbux" }, /did you mean gruvbox\?/],
+  [{ color: "acent" }, /did you mean accent\?/],
+  [{ colors: { acent: "#fff" } }, /did you mean colors\.accent\?/],
+  [{ maxChars: "automatic" }, /whole number from 0 to 1000, or "auto"/],
+  [{ enabled: "no" }, /true or false/],
+  [{ fallbackFonts: [{}] }, /a name or a list of names/],
+  [{ layers: { logo: { imge: "a.png" } } }, /did you mean layers\.logo\.image\?/],
+  [{ layers: { logo: "a.png" } }, /as in layers\.logo\.image/],
+  [{ layers: { "a b": { text: "a" } } }, /cannot name a layer/],
+  [{ layers: { logo: { x: 1 } } }, /layer logo has none of fill, image and text/],
+  [{ look: "window", layers: { host: { image: "a.png" } } }, /layer host has both image and text/],
   ["big", /ogCard must be a table/],
 ])("refuses setting %#", (table, message) => {
   expect(() => merged(table)).toThrow(message);
 });
 
-test("the home page shows the site's description, else its title, and no output", () => {
-  expect(textsOf({ isHome: true, section: "", siteDescription: "About" })).toEqual(["Site ~/", "$", "About"]);
-  expect(textsOf({ isHome: true, section: "" })).toEqual(["Site ~/", "$", "Site"]);
+test("a look and a scheme lie under all that the author writes, wherever they are chosen", () => {
+  const author = { size: 50, colors: { accent: "#123" }, layers: { Host: { X: 1 } } };
+  expect(merged(author, { look: "Window", scheme: "nord" })).toMatchObject({
+    ...{ size: 50, minSize: 40, "colors.accent": "#123", "colors.background": "#2e3440" },
+    ...{ "layers.host.x": 1, "layers.host.size": 26 },
+  });
+  expect(merged(false).enabled).toBe(false);
 });
 
-test("placeholders are replaced once", () => {
-  expect(textsOf({ title: "{site}" }, { header: { text: "{title} {site}" } })[0]).toBe("{site} Site");
+test("the promised schemes are shipped", () => {
+  const promised = "night dracula nord gruvbox catppuccin solarized paper amber green".split(" ");
+  expect(SCHEMES).toEqual(expect.arrayContaining(promised));
 });
 
-test.each([
-  ["one two three", " \\", "one…"],
-  ["abcdefg hi", "", "abcdef…"],
-  ["abcde f gh", "", "abcde…"],
-])("cuts %j off inside its budget", (title, continuation, line) => {
-  expect(textsOf({ title }, { prompt: "", maxChars: 7, padChars: 0, maxLines: 1, continuation })[1]).toBe(line);
+test.each(SCHEMES)("all text has a contrast of 4.5 in %s", (scheme) => {
+  const color = (name) => parseColor(merged({ scheme })[`colors.${name}`]);
+  const pairs = [
+    ...["foreground", "muted", "prompt", "accent"].map((text) => [text, "background"]),
+    ...["foreground", "muted"].map((text) => [text, "surface"]),
+  ];
+  expect(pairs.filter(([text, ground]) => contrastOf(color(text), color(ground)) < 4.5)).toEqual([]);
+  expect(contrastOf([0, 0, 0, 255], [255, 255, 255, 255])).toBeCloseTo(21);
 });

@@ -1,6 +1,8 @@
 import { Previewer } from "../../src/preview/previewer.js";
 import { SharedProblems } from "../../src/preview/report.js";
-import { openSite } from "../../src/site/config/site.js";
+import { parseSource } from "../../src/settings/settings.js";
+import { noSite, openSite } from "../../src/site/config/site.js";
+import { typedPage } from "../../src/site/content/page.js";
 import { readPages } from "../../src/site/content/pages.js";
 
 /** A site's previews, without a process: by "source" (or "home"), and the faults of its settings. */
@@ -14,4 +16,18 @@ export function previewsOf(folder) {
   const problems = [...shared.all, ...previews.flatMap((preview) => preview.problems)];
   const bySource = Object.fromEntries(previews.map((preview) => [preview.page.source ?? "home", preview]));
   return { previewer, pages, previews, bySource, problems };
+}
+
+const [LANGUAGE] = noSite().languages;
+const typed = (fields) =>
+  typedPage(LANGUAGE, { title: "Title", section: "posts", siteTitle: "example.dev", ...fields });
+
+/** What a card shows of a page with these fields. */
+export const textOf = (fields) => typed(fields).text;
+
+/** A typed page under these settings, with the faults of the settings among its problems. */
+export function previewOf(fields, settings = {}) {
+  const previewer = new Previewer(noSite(), parseSource(settings));
+  const { scene, problems, shared } = previewer.previewOrThrow(typed(fields));
+  return { scene, problems: [...shared.map(([, problem]) => problem), ...problems] };
 }

@@ -6,7 +6,7 @@ import { openSite } from "../../src/site/config/site.js";
 import { readPages } from "../../src/site/content/pages.js";
 import { range } from "../../src/tune/choices.js";
 import { tune } from "../../src/tune/tuning.js";
-import { cli } from "../support/cli.js";
+import { cli, expectRefusal } from "../support/cli.js";
 import { FONTS, filesIn, folderWith, md, siteOfTitles, write } from "../support/files.js";
 
 const LONG = "What I learned from running my own DNS resolver for a year, and why the house asked me to stop";
@@ -91,14 +91,47 @@ test.each([
   ["hugo.toml", 'title = "T"\n', '[params.ogCard]\nx = 40\npadPx = 150\nfont = "f.ttf"\n'],
   ["hugo.yaml", "title: T\n", "params:\n  ogCard:\n    y: 160\n    font: f.ttf\n"],
   ["config/_default/params.json", "", '{"description": "T", "ogCard": {"font": "f.ttf", "header": {"size": 30}}}'],
-])("its snippet for %s keeps the other settings and passes check", (name, start, card) => {
+])("--write on %s keeps the other settings and passes check", (name, start, card) => {
   const site = folderWith({
     [name]: start + card,
     "assets/f.ttf": readFileSync(FONTS.dejavuMono),
     "content/a.md": md(`title: ${LONG}`),
   });
   const { snippet } = cli(site, ["tune", "--json"]).json;
-  expect(snippet).toMatch(/f\.ttf.*fontAdvance\W+0\.602051/s);
-  write(site, { [name]: start + snippet });
+  expect(cli(site, ["tune", "--write"]).stdout).toContain(`Saved in ${name}`);
+  expect(snippet).toContain("f.ttf");
+  expect(readFileSync(join(site, name), "utf8")).toMatch(/f\.ttf.*maxChars\W+31/s);
   expect(cli(site, ["check", "--strict", join(site, "content/a.md")]).stdout).toBe("1 page checked: no problems\n");
+});
+
+test("corrects a metric that is set wrongly", () => {
+  const site = siteOfTitles(["Short"], "[params.ogCard]\nfontAdvance = 0.7");
+  expect(cli(site, ["tune", "--json"]).json.snippet).toContain("fontAdvance = 0.6\n");
+});
+
+test("refuses a --min-size above the size", () => {
+  expectRefusal(cli(siteOfTitles(TITLES), ["tune", "--min-size", "70"]), /--min-size 70 is above size 64/);
+});
+
+test("says first that a few titles pull the size down, names them as drawn, and offers minSize", () => {
+  const drawn = `${LONG}, and what I shall do about it`;
+  const site = write(siteOfTitles(TITLES.slice(0, 2)), {
+    "content/z.md": md(`title: Other\nogCard: {title: "${drawn}"}`),
+  });
+  const { stdout } = cli(site, ["tune", "--write"]);
+  expect(stdout).toMatch(/^1 title of 4 pulls the size .* from 64 to \d\d px:\n {2}content\/z\.md: "What I learned/);
+  expect(readFileSync(join(site, "hugo.toml"), "utf8")).toMatch(/minSize = \d+\nmaxChars = "auto"/);
+  const { pages } = cli(site, ["check", "--json"]).json;
+  expect(pages.map(({ size, problems }) => [size === 64, problems])).toEqual(
+    [true, true, true, false].map((is) => [is, []]),
+  );
+});
+
+test("under window, shows the sizes that titles got, and --max and --pad still work", () => {
+  const site = siteOfTitles(TITLES, '[params.ogCard]\nlook = "window"');
+  expect(cli(site, ["tune"]).stdout).toMatch(
+    /^Each title fits itself, from size 96 down to minSize 40.*96 px +2 pages/s,
+  );
+  const { json } = cli(site, [TITLES[1], "--max", "14", "--pad", "0", "--json"]);
+  expect(json).toMatchObject({ maxChars: 14, padPx: 0, problems: [], wrap: { firstLine: "$ A backup \\" } });
 });

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { reportOf, SharedProblems } from "../../preview/report.js";
+import { notWired } from "../../preview/site-problems.js";
 import { addSettingFlags } from "../card-flags.js";
 import { addPageFlags, openPages, PATHS_HELP, type PageFlags } from "../site-flags.js";
 import { addVerdictFlags, printVerdict, type VerdictFlags } from "../verdict.js";
@@ -24,5 +25,9 @@ function run(paths: string[], flags: PageFlags & VerdictFlags): void {
   const shared = new SharedProblems(previewer);
   const reports = pages.map((page) => reportOf(shared.add(previewer.preview(page))));
   const isMultilingual = previewer.site.languages.length > 1;
-  printVerdict({ pages: reports, problems: shared.all, isMultilingual }, "checked", flags);
+  printVerdict(
+    { pages: reports, problems: [...shared.all, ...notWired(previewer.site)], isMultilingual },
+    "checked",
+    flags,
+  );
 }

@@ -8,9 +8,9 @@ import { range, USUAL_PADS } from "../../tune/choices.js";
 import { padTable } from "../../tune/pad.js";
 import { drawPadSheet } from "../../tune/pad-sheet.js";
 import { addSettingFlags } from "../card-flags.js";
-import { checkImageFlags, saveImage } from "../image-io.js";
-import { addLanguageFlag, openForTitle, warnAll } from "../site-flags.js";
-import { columns, print, printJson, tell } from "../terminal.js";
+import { asNamed, checkImageFlags, saveImage } from "../image-io.js";
+import { addLanguageFlag, openForTitle } from "../site-flags.js";
+import { columns, print, printJson, tell, warnAll } from "../terminal.js";
 
 interface PadFlags extends SiteOptions {
   output?: string;
@@ -48,7 +48,8 @@ async function run(flags: PadFlags): Promise<void> {
 
   const table = padTable(settings, font, width, [...new Set([...range(0, last), settings.padChars])]);
   if (output !== undefined) {
-    saveImage(output, await drawPadSheet(typedPage(language, { title: flags.title }).text, settings, materials, table));
+    const sheet = await drawPadSheet(typedPage(language, { title: flags.title }).text, settings, materials, table);
+    saveImage(output, await asNamed(output, sheet));
   }
   if (!isMonospace(font)) {
     warnAll([

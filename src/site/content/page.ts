@@ -24,7 +24,7 @@ export interface Page {
   /** Its cascades' and its own `ogCard`, the weakest first. */
   sources: Source[];
   /** The picture under the first of these front matter keys that holds a name. */
-  thumbnail(keys: string | readonly string[]): Thumbnail;
+  thumbnail(keys: readonly string[]): Thumbnail;
   /** Where a front matter key, or the value of a placeholder such as "site", is written; undefined if it was typed. */
   placeOf(name: string): Place | undefined;
   /** Why it could not be read. */
