@@ -24,7 +24,11 @@ interface Move {
   inked: Inked;
   key: SettingKey;
   px: number;
+  /** It keeps the card's design, so it comes before making anything smaller. */
+  isMild: boolean;
 }
+
+const NUDGE_PX = 50;
 
 export function layoutFindings(scene: CardScene, adviser: Adviser): Finding[] {
   return adviser.faults.map((fault) => {
@@ -48,7 +52,8 @@ function messageOf(fault: Fault, one: Case): string {
   if (cause) return `${what}; first lower ${cause.parts[0].part.budget}, so that Hugo breaks no line again`;
 
   const moves = fault.rule === "clipped" ? movesInto(fault, one.adviser.faults) : movesApart(fault);
-  return `${what}; ${move(moves, one) ?? shrink(fault.parts, one) ?? otherwise(fault.parts)}`;
+  const [mild, drastic] = [moves.filter(({ isMild }) => isMild), moves.filter(({ isMild }) => !isMild)];
+  return `${what}; ${move(mild, one) ?? shrink(fault.parts, one) ?? move(drastic, one) ?? otherwise(fault.parts)}`;
 }
 
 function describeClip({ parts: [{ part }], side, excess }: FaultOf<"clipped">): string {
@@ -89,11 +94,14 @@ function movesInto({ parts: [inked], side }: FaultOf<"clipped">, all: Fault[]): 
   const moved = (key: SettingKey): typeof clips => clips.filter(({ parts }) => parts[0].part[axis].includes(key));
   return inked.part[axis]
     .toSorted((a, b) => moved(b).length - moved(a).length)
-    .map((key) => ({ inked, key, px: sign * Math.max(...moved(key).map(({ excess }) => excess)) }));
+    .map((key) => ({ inked, key, isMild: true, px: sign * Math.max(...moved(key).map(({ excess }) => excess)) }));
 }
 
 /** The shortest way apart first, by a setting that moves only one of the two. */
 function movesApart({ parts: [under, over] }: FaultOf<"overlap">): Move[] {
+  // Texts that share a left edge should keep it, and their order; a logo can go anywhere.
+  const isMild = ({ part }: Inked, axis: "x" | "y", px: number): boolean =>
+    part.isStacked || (axis === "y" && Math.abs(px) <= NUDGE_PX);
   const ways = (inked: Inked, { part, box }: Inked): Move[] =>
     (
       [
@@ -103,14 +111,16 @@ function movesApart({ parts: [under, over] }: FaultOf<"overlap">): Move[] {
         ["x", Math.floor(box.left - inked.box.right)],
       ] as const
     ).flatMap(([axis, px]) =>
-      inked.part[axis].filter((key) => !part[axis].includes(key)).map((key) => ({ inked, key, px })),
+      inked.part[axis]
+        .filter((key) => !part[axis].includes(key))
+        .map((key) => ({ inked, key, px, isMild: isMild(inked, axis, px) })),
     );
-  return [...ways(over, under), ...ways(under, over)].sort((a, b) => Math.abs(a.px) - Math.abs(b.px)).slice(0, 4);
+  return [...ways(over, under), ...ways(under, over)].sort((a, b) => Math.abs(a.px) - Math.abs(b.px));
 }
 
 /** A setting may count from the far edge, or move a centred block by half of what it changes. */
 function move(moves: Move[], { scene, adviser, goal }: Case): string | undefined {
-  return firstOf(moves, ({ inked, key, px }) => {
+  return firstOf(moves.slice(0, 3), ({ inked, key, px }) => {
     const values = [px, -px, 2 * px].map((by) => valueIn(key, inked, scene) + by);
     return adviser.oneOf(key, values, goal);
   });

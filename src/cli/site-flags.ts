@@ -10,8 +10,6 @@ import type { BuildFlags } from "../site/content/publishing.js";
 import { settingsFromFlags } from "./card-flags.js";
 import { warnAll } from "./terminal.js";
 
-export { warnAll };
-
 export type PageFlags = SiteOptions & BuildFlags;
 
 export type Opened = Reading & { previewer: Previewer };

@@ -1,10 +1,11 @@
 import { join } from "node:path";
+import { perObject } from "../base/memo.js";
 import { Presets } from "../settings/presets.js";
 import { below } from "../site/config/mounts.js";
 import type { Site } from "../site/config/site.js";
 
 /** The looks and schemes beside a site's copy of the partials, over the shipped ones. */
-export function presetsOf({ mounts }: Site): Presets {
+export const presetsOf: (site: Site) => Presets = perObject(({ mounts }: Site) => {
   const folders = mounts.flatMap(({ source, target }) =>
     ["layouts/_partials/og-card", "layouts/partials/og-card"].flatMap((folder) => {
       const rest = below(target, folder);
@@ -12,4 +13,4 @@ export function presetsOf({ mounts }: Site): Presets {
     }),
   );
   return new Presets(folders);
-}
+});

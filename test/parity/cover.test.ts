@@ -125,7 +125,7 @@ withHugo(["newest", "0.131"], "a picture in a bundle", (hugo) => {
     const { ours, hugos, pages } = factsOfBoth(hugo, site);
     expect(ours).toEqual(hugos);
     if (hugo.release !== "newest") return;
-    expect(pages["en content/s/built-draft-absent_/index.en.md"].thumbnail("thumbnail").whyMissing).toMatch(
+    expect(pages["en content/s/built-draft-absent_/index.en.md"].thumbnail(["thumbnail"]).whyMissing).toMatch(
       /belongs to this page in "fr", which Hugo does not build; name the file c\.en\.png/,
     );
   });

@@ -4,8 +4,8 @@ import { statOf } from "../../files/read.js";
 import { integer, parseValue } from "../../settings/values.js";
 import type { Snapshot } from "../../web/answers.js";
 import { addSettingFlags } from "../card-flags.js";
-import { addPageFlags, PATHS_HELP, type PageFlags, readSitePages, requireSite, warnAll } from "../site-flags.js";
-import { oneLine, print, tell } from "../terminal.js";
+import { addPageFlags, PATHS_HELP, type PageFlags, readSitePages, requireSite } from "../site-flags.js";
+import { oneLine, print, tell, warnAll } from "../terminal.js";
 
 const EXAMPLES = `
 It listens on 127.0.0.1 only, and writes nothing without --write. With no site, it tunes a title that you type.

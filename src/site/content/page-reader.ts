@@ -75,7 +75,7 @@ export class PageReader {
       params,
       text: textOf(opened),
       sources: cardSources(),
-      thumbnail: (keys) => findThumbnail(owner, typeof keys === "string" ? [keys] : keys),
+      thumbnail: (keys) => findThumbnail(owner, keys),
       placeOf: (field) => placeOf(opened, field.toLowerCase()),
     };
   }
