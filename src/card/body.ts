@@ -1,5 +1,6 @@
 // Twin of og-card/body.html and command/place.html: the command and its output, in their places.
 
+import { perObject } from "../base/memo.js";
 import { hexOf } from "../settings/colors.js";
 import type { SettingKey, Settings } from "../settings/schema.js";
 import { cellWidth } from "../wrap/characters.js";
@@ -11,7 +12,7 @@ import { heightBelow, outputOf } from "./output.js";
 import type { Part, Piece, TextLayer, Wording } from "./parts.js";
 import type { Subject } from "./text/fill.js";
 import type { Fonts } from "./text/fonts.js";
-import { place } from "./text/place.js";
+import { place, type Style } from "./text/place.js";
 import { runsOf } from "./text/runs.js";
 
 export interface Body extends Piece {
@@ -55,22 +56,31 @@ export function bodyOf(subject: Subject, fonts: Fonts, frame: Frame): Body {
 
 /** The prompt, the rest of the first line, the continuation lines and the cursor. */
 function placeCommand(command: Command, s: Settings, fonts: Fonts, top: number): TextLayer[] {
-  const { lines, cursor, step } = command;
+  const { lines, signs, step } = command;
+  const { cursor } = signs;
   const { size, cell, ascent, pitch, linespacing, padPx } = step.grid;
-  const parts = commandParts(s, step);
-  const style = { fonts, size, x: s.x, y: top, linespacing, color: hexOf(s, s.color) };
-  const promptColor = hexOf(s, s.promptColor);
+  const parts = partsAt(s)(step);
+  const [color, promptColor] = [hexOf(s, s.color), hexOf(s, s.promptColor)];
+  const at = (part: Part, x: number, y: number, color: string): Style => ({
+    part,
+    fonts,
+    size,
+    x,
+    y,
+    linespacing,
+    color,
+  });
 
   // With maxChars 0 Hugo may break any line, so they all stay in one layer.
   const [first = "", ...rest] = step.maxChars === 0 ? [lines.join("\n")] : lines;
-  const prompt = first.startsWith(command.prompt) ? command.prompt : first;
+  const prompt = first.startsWith(signs.prompt) ? signs.prompt : first;
   const afterPrompt = first.slice(prompt.length);
   const titleX = s.x + Math.round((cellWidth(prompt) + (afterPrompt.startsWith(" ") ? 1 : 0)) * cell);
   const title = afterPrompt.replace(/^ /, "");
   const layers = [
-    ...place([prompt], { ...style, part: parts.prompt, color: promptColor }),
-    ...place([title], { ...style, part: parts.first, x: titleX }),
-    ...place(rest, { ...style, part: parts.rest, x: s.x + padPx, y: top + pitch }),
+    ...place([prompt], at(parts.prompt, s.x, top, promptColor)),
+    ...place([title], at(parts.first, titleX, top, color)),
+    ...place(rest, at(parts.rest, s.x + padPx, top + pitch, color)),
   ];
 
   const last = rest.at(-1);
@@ -81,8 +91,10 @@ function placeCommand(command: Command, s: Settings, fonts: Fonts, top: number):
   // A block is half as tall again as its line, so the cursor is drawn smaller, and lifted to stand level with the text.
   const small = size * 0.7;
   const y = top + rest.length * pitch + ascent - Math.round(size / 8) - ascentOf(fonts.first, small);
-  return [...layers, ...place([cursor], { ...style, part: parts.cursor, size: small, x, y, color: promptColor })];
+  return [...layers, ...place([cursor], { ...at(parts.cursor, x, y, promptColor), size: small })];
 }
+
+const partsAt = perObject((s: Settings) => perObject((step: Step) => commandParts(s, step)));
 
 function commandParts(s: Settings, { maxChars, grid }: Step): Record<"prompt" | "first" | "rest" | "cursor", Part> {
   const size: SettingKey[] = ["size", "maxChars", "maxLines"];

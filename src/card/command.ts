@@ -10,8 +10,8 @@ import type { Frame } from "./frame.js";
 import { type Block, paragraphsOf } from "./lines.js";
 import type { PageText } from "./page-text.js";
 import type { Wording } from "./parts.js";
-import { drawable, refusedIn } from "./text/drawable.js";
-import { asWritten, type Filled, fill, type Subject } from "./text/fill.js";
+import { drawable, wordingOf } from "./text/drawable.js";
+import { asWritten, type Filled, fill, literal, type Subject } from "./text/fill.js";
 import { beyondFirst, type Fonts } from "./text/fonts.js";
 
 interface Signs {
@@ -21,7 +21,8 @@ interface Signs {
   cursor: string;
 }
 
-export interface Command extends Block, Signs {
+export interface Command extends Block {
+  signs: Signs;
   step: Step;
   /** The prompt and the title, before any budget. */
   paragraphs: Paragraph[];
@@ -50,27 +51,23 @@ export function commandOf(subject: Subject, fonts: Fonts, frame: Frame, hasOutpu
   const { page, settings: s } = subject;
   const { signs, wordings } = signsOf(subject, fonts, hasOutput);
 
-  function attempt(title: string): {
-    command: Command;
-    wording: Omit<Wording, keyof Filled | "source">;
-    isFit: boolean;
-  } {
+  const own = filledTitle(page, s);
+  const source = page.isHome && s.title === undefined ? "home.title" : undefined;
+
+  function attempt(title: string): { command: Command; wording: Wording; isFit: boolean } {
     const text = drawable(title, fonts);
     const whole = `${signs.prompt} ${text.text}`;
     const paragraphs = paragraphsOf(whole);
     const spare = signs.cursor === "" ? 0 : cellWidth(signs.cursor) + 1;
     const { step, block } = bestFit(paragraphs, stepsFor(whole, s, signs, fonts, frame), spare);
-    const refused = refusedIn(block.lines, text);
-    return {
-      command: { ...block, ...signs, step, paragraphs, shown: title, wordings },
-      wording: { lines: block.lines, refused, dropped: text.dropped },
-      isFit: refused.length === 0 && splitWords(text.text).length > 0,
-    };
+    const { lines, linesNeeded, cutWords } = block;
+    const wording = wordingOf(source, own, text, lines);
+    const command = { lines, linesNeeded, cutWords, signs, step, paragraphs, shown: title, wordings };
+    return { command, wording, isFit: wording.refused.length === 0 && splitWords(text.text).length > 0 };
   }
 
-  const own = filledTitle(page, s);
   let tried = attempt(own.text);
-  wordings.push({ ...own, ...tried.wording, source: page.isHome && s.title === undefined ? "home.title" : undefined });
+  wordings.push(tried.wording);
   if (tried.isFit || isSwitchedOff(s)) return tried.command;
   for (const standIn of [page.name, page.section, page.fact("host") ?? "", "untitled"]) {
     tried = attempt(standIn);
@@ -87,10 +84,10 @@ export function isSwitchedOff({ title, prompt }: Settings): boolean {
 /** Each is drawn whole or not at all. */
 function signsOf(subject: Subject, fonts: Fonts, hasOutput: boolean): { signs: Signs; wordings: Wording[] } {
   const wordings: Wording[] = [];
-  function sign(source: keyof Signs, filled?: Filled): string {
-    const { text, refused, dropped } = drawable(filled?.text ?? subject.settings[source], fonts);
-    wordings.push({ values: new Map(), unknown: [], ...filled, source, lines: [text], refused, dropped });
-    return refused.length > 0 ? "" : text;
+  function sign(source: keyof Signs, filled: Filled = literal(subject.settings[source])): string {
+    const text = drawable(filled.text, fonts);
+    wordings.push(wordingOf(source, filled, text, [text.text]));
+    return text.refused.length > 0 ? "" : text.text;
   }
   const prompt = splitWords(sign("prompt", fill(subject.settings.prompt, subject))).join(" ");
   return { signs: { prompt, continuation: sign("continuation"), cursor: hasOutput ? "" : sign("cursor") }, wordings };

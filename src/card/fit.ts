@@ -6,7 +6,7 @@ import { cellWidth } from "../wrap/characters.js";
 import type { Budget, Paragraph } from "../wrap/wrap.js";
 import type { Frame } from "./frame.js";
 import { descentOf, type Grid, gridOf } from "./grid.js";
-import { type Block, blockOf, isTruncated } from "./lines.js";
+import { type Block, blockOf } from "./lines.js";
 import { heightBelow } from "./output.js";
 
 /** The command at one size. */
@@ -58,10 +58,10 @@ export function bestFit(paragraphs: Paragraph[], steps: Step[], spare: number): 
     // A break takes the place of a space, and costs a continuation and an indent.
     const eachLater = step.maxChars + 1 - step.padChars - cellWidth(step.continuation);
     if (step.roomyLines < 1 || width > step.maxChars + (step.roomyLines - 1) * eachLater) continue;
-    const block = blockOf(paragraphs, { ...step, maxLines: step.roomyLines });
+    const block = blockOf(paragraphs, step);
     const ends = block.lines.map((line, i) => cellWidth(line) + (i > 0 ? step.padChars : 0));
     const isInside = Math.max(...ends, (ends.at(-1) ?? 0) + spare) <= step.cells;
-    if (!isTruncated(block) && block.cutWords.length === 0 && isInside) return { step, block };
+    if (block.linesNeeded <= step.roomyLines && block.cutWords.length === 0 && isInside) return { step, block };
   }
   const step = steps.at(-1) as Step;
   return { step, block: blockOf(paragraphs, step) };

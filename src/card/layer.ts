@@ -7,7 +7,7 @@ import { blockOf, headOf, paragraphsOf } from "./lines.js";
 import type { Materials } from "./materials.js";
 import type { Piece, ShapeLayer, Wording } from "./parts.js";
 import type { Spec } from "./specs.js";
-import { drawable, refusedIn } from "./text/drawable.js";
+import { drawable, wordingOf } from "./text/drawable.js";
 import { fill, type Subject } from "./text/fill.js";
 import { beyondFirst, type Fonts } from "./text/fonts.js";
 import { place, shiftOf } from "./text/place.js";
@@ -50,7 +50,7 @@ function linesOf(spec: Spec, subject: Subject, fonts: Fonts, canvas: Size): Word
     const room = { left: toEdge, center: 2 * Math.min(toEdge, x), right: x }[alignx];
     lines = wrapped(Math.max(1, Math.floor(room / cellOf(fonts.first, size))), 0);
   }
-  return { ...filled, source: spec.part.source, lines, refused: refusedIn(lines, text), dropped: text.dropped };
+  return wordingOf(spec.part.source, filled, text, lines);
 }
 
 function textLayer(spec: Spec, subject: Subject, fonts: Fonts, canvas: Size): Piece {
@@ -64,7 +64,7 @@ function textLayer(spec: Spec, subject: Subject, fonts: Fonts, canvas: Size): Pi
   const ascent = ascentOf(fonts.first, size);
   const between = (lines.length - 1) * (ascent + spec.linespacing);
   const y = spec.height ? spec.y + Math.floor((spec.height + (size * 2) / 3 - between) / 2) - ascent : spec.y;
-  const layers = place(lines, { ...spec, fonts, y });
+  const layers = place(lines, { part, fonts, size, x, y, alignx, linespacing: spec.linespacing, color: spec.color });
   if (!spec.background) return { layers, wordings };
 
   const width = Math.max(...lines.map((line) => runsOf(line, fonts, size).width));

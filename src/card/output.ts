@@ -6,7 +6,7 @@ import type { Frame } from "./frame.js";
 import { ascentOf, cellOf, descentOf } from "./grid.js";
 import { blockOf, headOf, paragraphsOf } from "./lines.js";
 import type { Wording } from "./parts.js";
-import { drawable, refusedIn } from "./text/drawable.js";
+import { drawable, wordingOf } from "./text/drawable.js";
 import { fill, type Subject } from "./text/fill.js";
 import { beyondFirst, type Fonts } from "./text/fonts.js";
 
@@ -28,7 +28,11 @@ export function outputOf(subject: Subject, fonts: Fonts, frame: Frame, maxLines:
   const text = drawable(headOf(filled.text, written, maxLines).replaceAll("\n", " "), fonts);
   // Hugo cannot break a text that takes several fonts.
   const isOurs = written === 0 && beyondFirst(text.text, fonts).length > 0;
-  const budget = isOurs ? { maxChars: fitting, maxLines: 0 } : { maxChars: written, maxLines };
-  const { lines } = blockOf(paragraphsOf(text.text), { ...budget, padChars: 0, continuation: "" });
-  return { ...filled, source, lines, refused: refusedIn(lines, text), dropped: text.dropped };
+  const budget = {
+    maxChars: isOurs ? fitting : written,
+    maxLines: isOurs ? 0 : maxLines,
+    padChars: 0,
+    continuation: "",
+  };
+  return wordingOf(source, filled, text, blockOf(paragraphsOf(text.text), budget).lines);
 }

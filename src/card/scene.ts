@@ -1,5 +1,6 @@
 // Twin of layouts/partials/og-card/card.html: everything on a card, in its place and ready to paint or check.
 
+import { perObject, remember } from "../base/memo.js";
 import { type Face, faceOf } from "../font/face.js";
 import { fitInto, type Picture, type Size } from "../image/picture.js";
 import { hexOf } from "../settings/colors.js";
@@ -13,8 +14,8 @@ import type { Grid } from "./grid.js";
 import { layerOf } from "./layer.js";
 import type { Materials } from "./materials.js";
 import type { PageText } from "./page-text.js";
-import type { Part, ShapeLayer, TextLayer, Wording } from "./parts.js";
-import { specsOf } from "./specs.js";
+import type { Part, Piece, ShapeLayer, TextLayer, Wording } from "./parts.js";
+import { SHARED_FACTS, type Spec, specsOf } from "./specs.js";
 
 export interface CardText extends TextLayer {
   face: Face;
@@ -41,6 +42,9 @@ export interface CardScene extends Drawing {
   texts: CardText[];
 }
 
+/** As in Hugo, what a section's pages share is made once, for as long as the settings and the files are the same. */
+const sharedPieces = perObject((_: Spec) => perObject((_: Materials["fallbacks"]) => new Map<string, Piece>()));
+
 const BASE: Part = { name: "base", x: [], y: [], size: [], source: "base", isGround: true };
 
 /** A base gives the card its size, unless it is cropped to the card's. */
@@ -59,24 +63,31 @@ export function sceneOf(page: PageText, settings: Settings, materials: Materials
 
   const subject = { page, settings, title: titleOf(page, settings) };
   const body = bodyOf(subject, { first: materials.font, fallbacks }, frame);
-  const pieces = [...specsOf(settings).map((spec) => layerOf(spec, subject, materials, canvas)), body];
+  const section = SHARED_FACTS.map((name) => page.fact(name)).join("\n");
+  const pieces = specsOf(settings).map((spec) => {
+    const make = (): Piece => layerOf(spec, subject, materials, canvas);
+    return spec.part.field ? make() : remember(sharedPieces(spec)(fallbacks), section, make);
+  });
+  pieces.push(body);
   const layers = pieces.flatMap((piece) => piece.layers);
 
   // The thumbnail lies on the fills, and under all else.
   const shapes: ShapeLayer[] = [...ground, ...layers.filter((layer) => "width" in layer)];
   if (thumbnail) shapes.splice(shapes.filter(({ part }) => part.isGround).length, 0, thumbnail);
-  const texts = layers
-    .filter((layer) => "text" in layer)
-    .map((layer) => {
-      const face = faceOf(layer.font, layer.size);
-      return { ...layer, face, layout: layoutText(layer.text, face, layer, canvas.width) };
-    });
+  const texts = layers.filter((layer) => "text" in layer).map((layer) => laidOut(layer, canvas.width));
 
   const { command, top } = body;
   const wordings = pieces.flatMap((piece) => piece.wordings);
   const card = { title: subject.title, command, grid: command.step.grid, top, frame, wordings };
   const format = settings.format !== "auto" ? settings.format : base || thumbnail ? "jpeg" : "png";
-  return { ...canvas, background, shapes, texts, settings, materials, card, format };
+  return { width: canvas.width, height: canvas.height, background, shapes, texts, settings, materials, card, format };
+}
+
+/** Added to the layer itself, so that one that pages share is laid out once. */
+function laidOut(layer: TextLayer & Partial<CardText>, imageWidth: number): CardText {
+  layer.face ??= faceOf(layer.font, layer.size);
+  layer.layout ??= layoutText(layer.text, layer.face, layer, imageWidth);
+  return layer as CardText;
 }
 
 /** Twin of og-card/thumbnail.html. */

@@ -17,7 +17,7 @@ const UNLESS_SET = {
 export type Spec = LayerSettings & Required<Pick<LayerSettings, keyof typeof UNLESS_SET>> & { part: Part };
 
 /** The placeholders that every page of a section fills alike. */
-const SHARED = /^(site|sitedescription|host|section)$/;
+export const SHARED_FACTS: readonly string[] = ["site", "sitedescription", "host", "section"];
 
 /** Hugo draws a layer once for all the pages that share it, which it can only do for those at the start. */
 export const specsOf: (settings: Settings) => Spec[] = perObject((s: Settings) => {
@@ -51,7 +51,7 @@ function specOf(table: LayerSettings, name: string, group: string, s: Settings):
     font: spec.font ? key("font") : "font",
     color: key("color"),
     source: key(spec.text ? "text" : spec.image ? "image" : "fill"),
-    field: names.find((one) => !SHARED.test(one)),
+    field: names.find((one) => !SHARED_FACTS.includes(one)),
     isGround: spec.fill !== "",
     isStacked: spec.image !== "",
   };

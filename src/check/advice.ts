@@ -4,7 +4,7 @@
 import type { CardScene } from "../card/scene.js";
 import { attempt, InputError } from "../errors.js";
 import { parserOf, type SettingKey, type Settings } from "../settings/schema.js";
-import { leavesRoom } from "../settings/settings.js";
+import { changed, leavesRoom } from "../settings/settings.js";
 import { type Fault, faultsOf, identityOf } from "./faults.js";
 import { metricsToCorrect } from "./metrics.js";
 
@@ -66,7 +66,7 @@ export class Adviser {
   #outcome(changes: Partial<Settings>, goal: Goal): Outcome {
     const isRefused = ([key, value]: [string, unknown]): boolean =>
       typeof parserOf(key as SettingKey)(value) === "object";
-    const isValid = !Object.entries(changes).some(isRefused) && leavesRoom({ ...this.#scene.settings, ...changes });
+    const isValid = !Object.entries(changes).some(isRefused) && leavesRoom(changed(this.#scene.settings, changes));
     const scene = isValid ? attempt(() => this.#retry(changes)) : undefined;
     if (!scene || scene instanceof InputError) return { isMended: false, isHarmless: false };
 

@@ -1,5 +1,6 @@
 // Text that is hard to read against the plain colour behind it.
 
+import { perObject, remember } from "../base/memo.js";
 import type { CardScene, CardText } from "../card/scene.js";
 import { type Color, parseColor } from "../paint/raster.js";
 import type { Finding } from "./problem.js";
@@ -9,6 +10,9 @@ const LEAST = 3;
 
 /** Rules, blocks and dots are not read. */
 const ORNAMENT = /^[\s\u2500-\u25ff]*$/;
+
+const colors = new Map<string, Color>();
+const colorOf = (hex: string): Color => remember(colors, hex, () => parseColor(hex), 1000);
 
 /** WCAG's ratio, from 1 to 21. */
 export function contrastOf(a: Color, b: Color): number {
@@ -20,7 +24,7 @@ export function contrastFindings(scene: CardScene): Finding[] {
   return scene.texts.flatMap((text): Finding[] => {
     if (ORNAMENT.test(text.text)) return [];
     const ground = groundOf(text, scene);
-    const ratio = ground ? contrastOf(over(parseColor(text.color), ground), ground) : Infinity;
+    const ratio = ground ? contrastOf(over(colorOf(text.color), ground), ground) : Infinity;
     const key = text.part.color;
     if (ratio >= LEAST || !key) return [];
     const what = `${key} (${text.color}) has a contrast of ${(Math.floor(ratio * 10) / 10).toFixed(1)} with what is behind it`;
@@ -33,10 +37,10 @@ export function contrastFindings(scene: CardScene): Finding[] {
 function groundOf({ layout: { ink } }: CardText, { background, shapes }: CardScene): Color | undefined {
   if (!ink) return undefined;
   const [x, y] = [(ink.left + ink.right) / 2, (ink.top + ink.bottom) / 2];
-  let ground = typeof background === "string" ? over(parseColor(background), undefined) : undefined;
+  let ground = typeof background === "string" ? over(colorOf(background), undefined) : undefined;
   for (const shape of shapes) {
     if (x < shape.x || y < shape.y || x > shape.x + shape.width || y > shape.y + shape.height) continue;
-    ground = "color" in shape ? over(parseColor(shape.color), ground) : undefined;
+    ground = "color" in shape ? over(colorOf(shape.color), ground) : undefined;
   }
   return ground;
 }
@@ -47,7 +51,7 @@ function over<G extends Color | undefined>(color: Color, ground: G): Color | G {
   return ground && [mix(0), mix(1), mix(2), 255];
 }
 
-function luminanceOf([red, green, blue]: Color): number {
+const luminanceOf = perObject(([red, green, blue]: Color): number => {
   const linear = (value: number): number => (value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4);
   return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
-}
+});

@@ -1,5 +1,6 @@
 // The layout errors of a scene, as numbers. `tune` counts them; layout-rules.ts puts them into words.
 
+import { remember } from "../base/memo.js";
 import type { Part } from "../card/parts.js";
 import type { CardScene } from "../card/scene.js";
 import { type Box, intersection, union } from "../geometry/box.js";
@@ -75,8 +76,9 @@ function inkedParts({ shapes, texts }: CardScene): Inked[] {
   function add(part: Part, ink: Ink): void {
     const box = boxOf(ink);
     if (!box || part.isGround) return;
-    const before = parts.get(part);
-    parts.set(part, { part, inks: [...(before?.inks ?? []), ink], box: union(before?.box, box) });
+    const inked = remember(parts, part, () => ({ part, inks: [], box }));
+    inked.inks.push(ink);
+    inked.box = union(inked.box, box);
   }
   for (const { part, x, y, width, height } of shapes)
     add(part, { left: x, top: y, right: x + width, bottom: y + height });

@@ -10,7 +10,15 @@ import { attempt, InputError, type Place } from "../errors.js";
 import { presetsOf } from "../install/presets.js";
 import type { Presets } from "../settings/presets.js";
 import type { Settings } from "../settings/schema.js";
-import { mergeSettings, mergeValues, placeOfSetting, type Source, sourceOf, without } from "../settings/settings.js";
+import {
+  changed,
+  mergeSettings,
+  mergeValues,
+  placeOfSetting,
+  type Source,
+  sourceOf,
+  without,
+} from "../settings/settings.js";
 import type { Language } from "../site/config/languages.js";
 import { findFile } from "../site/config/mounts.js";
 import { configName, type Site } from "../site/config/site.js";
@@ -51,6 +59,7 @@ export class Previewer {
   readonly flags: Source;
   readonly #edits: Source;
   readonly #files: Files;
+  readonly #materials = new WeakMap<Settings, Materials>();
   readonly #merges = new Map<string, Settings>();
 
   constructor(site: Site, flags: Source, edits: Source = { values: {} }, files: Files = filesOf(site)) {
@@ -87,7 +96,9 @@ export class Previewer {
    */
   prepareSite(language?: Language, pageSources: Source[] = []): Prepared {
     const { sources, settings } = this.#merge(language, pageSources);
-    return { sources, settings, materials: this.#files.assets.materials(settings, sources), thumbnail: {} };
+    const materials = this.#materials.get(settings) ?? this.#files.assets.materials(settings, sources);
+    this.#materials.set(settings, materials);
+    return { sources, settings, materials, thumbnail: {} };
   }
 
   #merge(language: Language | undefined, pageSources: Source[]): Pick<Prepared, "sources" | "settings"> {
@@ -122,7 +133,7 @@ export class Previewer {
     const picture = path === undefined ? undefined : attempt(() => this.#files.assets.picture(path));
     // A broken picture has no line, so point to the page that uses it.
     if (picture instanceof InputError) throw new InputError(picture.message, page.placeOf(key));
-    prepared.materials.thumbnail = picture;
+    if (picture) prepared.materials = { ...prepared.materials, thumbnail: picture };
     return prepared;
   }
 
@@ -133,7 +144,7 @@ export class Previewer {
   previewOrThrow(page: Page): Preview & { scene: CardScene } {
     const prepared = this.prepare(page);
     const { settings, materials, thumbnail } = prepared;
-    const retry = (changes: Partial<Settings>): CardScene => sceneOf(page.text, { ...settings, ...changes }, materials);
+    const retry = (changes: Partial<Settings>): CardScene => sceneOf(page.text, changed(settings, changes), materials);
     const scene = sceneOf(page.text, settings, materials);
     const speech = { code: page.language.code, isMultilingual: this.site.languages.length > 1 };
     const findings = findingsOf(scene, page.text, speech, retry);

@@ -22,8 +22,9 @@ export interface PageReport {
 export function reportOf({ page, scene, problems, skipped }: Preview): PageReport {
   const wrap = toWrap(scene?.card.command.lines ?? []);
   const { grid, maxChars = null } = scene?.card.command.step ?? {};
-  const drawn = { wrap, size: grid?.size ?? null, maxChars, ...(skipped && { image: null, skipped }) };
-  return { source: page.source, lang: page.language.code, title: page.text.title, ...drawn, problems };
+  const { source, language, text } = page;
+  const report = { source, lang: language.code, title: text.title, wrap, size: grid?.size ?? null, maxChars, problems };
+  return skipped ? Object.assign(report, { image: null, skipped }) : report;
 }
 
 /** Collects the faults of the settings, so that each is said once. */

@@ -2,6 +2,7 @@
 // Unlike the partial, it refuses what it does not know, and says where that is written.
 
 import defaults from "../../layouts/partials/og-card/defaults.json" with { type: "json" };
+import { perObject, remember } from "../base/memo.js";
 import { InputError, type Place, quote } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { describeNoRoom, hasRoom } from "../wrap/wrap.js";
@@ -84,4 +85,17 @@ export function placeOfSetting(sources: readonly Source[], ...keys: SettingKey[]
 /** The values whose keys are not in `others`. */
 export function without(values: Partial<Settings>, others: Partial<Settings>): Partial<Settings> {
   return Object.fromEntries(Object.entries(values).filter(([key]) => !(key in others))) as Partial<Settings>;
+}
+
+const variantsOf = perObject((_: Settings) => new Map<string, Settings>());
+const VARIANTS_KEPT = 200;
+
+/** The same changes give the same object, so that what is worked out from it is shared by the pages that try them. */
+export function changed(settings: Settings, changes: Partial<Settings>): Settings {
+  return remember(
+    variantsOf(settings),
+    Object.entries(changes).join(),
+    () => ({ ...settings, ...changes }),
+    VARIANTS_KEPT,
+  );
 }

@@ -52,14 +52,8 @@ export function layoutText(text: string, face: Face, placement: Placement, image
     const left = x - (alignx === "center" ? Math.trunc(width / 2) : width);
     return placeLine(line, face, left, top + face.ascent + i * (face.ascent + linespacing));
   });
-  const ink = onDemand(() => lines.map((line) => line.ink));
-  return {
-    lines,
-    broken,
-    get ink() {
-      return ink();
-    },
-  };
+  const ink = lines.reduce<Box | undefined>((all, line) => (line.ink ? union(all, line.ink) : all), undefined);
+  return { lines, ink, broken };
 }
 
 export function roomFor({ x, alignx = "left" }: Pick<Placement, "x" | "alignx">, imageWidth: number): number {
@@ -95,7 +89,8 @@ function breakLines(text: string, face: Face, room: number): { texts: string[]; 
       }
       excess = Math.max(excess, overrun(unbrokenWidth, wordWidth, room));
       const joint = face.kerning(space, face.glyph(word.codePointAt(0) as number));
-      const withSpace = walk(`${word} `, face);
+      const last = face.glyph(lastCodePoint(word));
+      const withSpace = wordWidth + face.kerning(last, space) + space.advance;
       width += (words.length > 0 ? joint : 0) + withSpace;
       unbrokenWidth += (unbrokenWidth > 0 ? joint : 0) + withSpace;
       words.push(word);
@@ -106,32 +101,29 @@ function breakLines(text: string, face: Face, room: number): { texts: string[]; 
   return { texts, broken };
 }
 
-function placeLine(text: string, face: Face, left: number, baseline: number): Line {
-  const glyphs: PlacedGlyph[] = [];
-  let skipped: Px64 = 0;
-  walk(text, face, (glyph, offset) => {
-    glyphs.push({ glyph, x: left * 64 + offset - skipped });
-    // Hugo measures a glyph that it cannot draw, but then leaves no gap for it.
-    if (glyph.isLeftOut) skipped += glyph.advance;
-  });
-  const ink = onDemand(() => glyphs.map((placed) => inkOf(placed, baseline)));
-  return {
-    text,
-    baseline,
-    glyphs,
-    get ink() {
-      return ink();
-    },
-  };
+function lastCodePoint(text: string): number {
+  const pair = text.codePointAt(text.length - 2) ?? 0;
+  return pair > 0xffff ? pair : text.charCodeAt(text.length - 1);
 }
 
-/** The union of some boxes, found on first use: ink needs the glyphs' outlines, and most sizes that are tried do not. */
-function onDemand(boxes: () => (Box | undefined)[]): () => Box | undefined {
-  let known: { all: Box | undefined } | undefined;
-  return () => {
-    known ??= { all: boxes().reduce((all, box) => (box ? union(all, box) : all), undefined) };
-    return known.all;
-  };
+function placeLine(text: string, face: Face, left: number, baseline: number): Line {
+  const glyphs: PlacedGlyph[] = [];
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  let origin: Px64 = left * 64;
+  walk(text, face, (glyph, offset) => {
+    const { ink } = glyph;
+    const x = origin + offset;
+    glyphs.push({ glyph, x });
+    if (ink) {
+      box.left = Math.min(box.left, ink.left + x / 64);
+      box.top = Math.min(box.top, ink.top + baseline);
+      box.right = Math.max(box.right, ink.right + x / 64);
+      box.bottom = Math.max(box.bottom, ink.bottom + baseline);
+    }
+    // Hugo measures a glyph that it cannot draw, but then leaves no gap for it.
+    else if (glyph.isLeftOut) origin -= glyph.advance;
+  });
+  return { text, baseline, glyphs, ink: box.left < box.right ? box : undefined };
 }
 
 export function inkOf({ glyph: { ink }, x }: PlacedGlyph, baseline: number): Box | undefined {
@@ -143,8 +135,10 @@ export function inkOf({ glyph: { ink }, x }: PlacedGlyph, baseline: number): Box
 function walk(text: string, face: Face, visit?: (glyph: Glyph, x: Px64) => void): Px64 {
   let x: Px64 = 0;
   let previous: Glyph | undefined;
-  for (const character of text) {
-    const glyph = face.glyph(character.codePointAt(0) as number);
+  for (let i = 0; i < text.length; i++) {
+    const code = text.codePointAt(i) as number;
+    if (code > 0xffff) i++;
+    const glyph = face.glyph(code);
     if (previous) x += face.kerning(previous, glyph);
     visit?.(glyph, x);
     x += glyph.advance;

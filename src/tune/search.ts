@@ -9,6 +9,7 @@ import type { Materials } from "../card/materials.js";
 import type { PageText } from "../card/page-text.js";
 import { type CardScene, sceneOf } from "../card/scene.js";
 import type { Settings } from "../settings/schema.js";
+import { changed, leavesRoom } from "../settings/settings.js";
 import { hasRoom, type Paragraph } from "../wrap/wrap.js";
 import { errorsOf, type Outcome, outcomeOf } from "./outcome.js";
 
@@ -163,8 +164,8 @@ export class Search {
 
 /** Undefined where a page's own settings and the choice leave no room for text between them. */
 function sceneWith({ text, settings, materials, pinned }: Subject, choice: Choice): CardScene | undefined {
-  const tried = { ...settings, ...choice, ...pinned };
-  return tried.maxChars === 0 || hasRoom(tried) ? sceneOf(text, tried, materials) : undefined;
+  const tried = changed(settings, { ...choice, ...pinned });
+  return leavesRoom(tried) ? sceneOf(text, tried, materials) : undefined;
 }
 
 function compareRanks(a: number[], b: number[]): number {

@@ -10,7 +10,7 @@ import { attempt, InputError } from "../errors.js";
 import type { Previewer } from "../preview/previewer.js";
 import { type PageReport, reportOf, SharedProblems } from "../preview/report.js";
 import type { Settings } from "../settings/schema.js";
-import { without } from "../settings/settings.js";
+import { changed, without } from "../settings/settings.js";
 import type { Page } from "../site/content/page.js";
 import { choicesFor } from "./choices.js";
 import { flawsOf, type Outcome, outcomeOf, type Totals, totalsOf } from "./outcome.js";
@@ -111,7 +111,7 @@ function entriesOf(previewer: Previewer, pages: Page[]): Entry[] {
 
 function outcomesOf(entries: Entry[], changes: Partial<Settings> = {}): Outcome[] {
   return entries.map(({ text, settings, materials, pinned }) =>
-    outcomeOf(sceneOf(text, { ...settings, ...changes, ...pinned }, materials)),
+    outcomeOf(sceneOf(text, changed(settings, { ...changes, ...pinned }), materials)),
   );
 }
 

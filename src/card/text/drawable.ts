@@ -1,5 +1,7 @@
 // Twin of og-card/text/drawable.html: a text less what Hugo would draw as a box, and what forbids drawing it at all.
 
+import type { Wording } from "../parts.js";
+import type { Filled } from "./fill.js";
 import { beyondFirst, type Fonts, fontFor } from "./fonts.js";
 
 const FLAG = /[\u{1f1e6}-\u{1f1ff}]+|\u{1f3f4}[\u{e0020}-\u{e007f}]+/gu;
@@ -37,7 +39,13 @@ export function drawable(written: string, fonts: Fonts): Drawable {
   return result;
 }
 
-/** Those of a text's refused letters that these lines of it would show. */
-export function refusedIn(lines: string[], { refused }: Drawable): string[] {
-  return refused.filter((letter) => lines.some((line) => line.includes(letter)));
+/** Twin of og-card/text/refused.html: only a refused letter that these lines would show counts. */
+export function wordingOf(
+  source: Wording["source"],
+  { values, unknown }: Filled,
+  text: Drawable,
+  lines: string[],
+): Wording {
+  const refused = text.refused.filter((letter) => lines.some((line) => line.includes(letter)));
+  return { source, values, unknown, lines, refused, dropped: text.dropped };
 }

@@ -27,6 +27,12 @@ export interface Filled {
   unknown: string[];
 }
 
+const NO_VALUES: Filled["values"] = new Map();
+
+export function literal(text: string): Filled {
+  return { text, values: NO_VALUES, unknown: [] };
+}
+
 export function asWritten(text: string, { markup }: Settings): string {
   return markup === "strip" ? stripMarkup(text) : text;
 }
@@ -36,6 +42,7 @@ export function asWritten(text: string, { markup }: Settings): string {
  * @param maxChars past it, the longest value is shortened, so that what follows it is not lost.
  */
 export function fill(template: string, subject: Subject, maxChars: number = 0): Filled {
+  if (!template.includes("{")) return literal(template);
   const filled: Filled = { text: "", values: new Map(), unknown: [] };
   let longest = "";
   let added = 0;

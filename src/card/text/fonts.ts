@@ -1,5 +1,6 @@
 // Twin of og-card/text/fonts.html and glyph.html: which font draws a character.
 
+import { perObject } from "../../base/memo.js";
 import type { Font } from "../../font/font.js";
 
 /** A text's own font, and those to fall back on. Each of these is opened when a character first needs it. */
@@ -30,7 +31,10 @@ const SPACE = /[\t-\r \u0085\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3
 
 /** The characters of a text that its own font lacks, each once. */
 export function beyondFirst(text: string, { first }: Fonts): string[] {
-  const lacked = new Set<string>();
-  for (const character of text) if (!has(first, character) && !SPACE.test(character)) lacked.add(character);
-  return [...lacked];
+  if (hasAscii(first) && !/[^ -~\n]/.test(text)) return [];
+  return [...new Set(text)].filter((character) => !has(first, character) && !SPACE.test(character));
 }
+
+const hasAscii = perObject((font: Font) =>
+  Array.from({ length: 94 }, (_, i) => font.glyphIndex(33 + i)).every(Boolean),
+);
