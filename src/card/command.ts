@@ -37,8 +37,10 @@ export function titleOf(page: PageText, settings: Settings): string {
 }
 
 function filledTitle(page: PageText, settings: Settings): Filled {
-  const title = asWritten(settings.title ?? page.title, settings);
-  if (page.isHome && settings.title === undefined) return fill(settings["home.title"], { page, settings, title });
+  // A card of layers alone still has the page's {title}.
+  const own = isSwitchedOff(settings) ? undefined : settings.title;
+  const title = asWritten(own ?? page.title, settings);
+  if (page.isHome && own === undefined) return fill(settings["home.title"], { page, settings, title });
   return { text: title, values: new Map([["title", title]]), unknown: [] };
 }
 
@@ -66,7 +68,7 @@ export function commandOf(subject: Subject, fonts: Fonts, frame: Frame, hasOutpu
     return { command, wording, isFit: wording.refused.length === 0 && splitWords(text.text).length > 0 };
   }
 
-  let tried = attempt(own.text);
+  let tried = attempt(isSwitchedOff(s) ? "" : own.text);
   wordings.push(tried.wording);
   if (tried.isFit || isSwitchedOff(s)) return tried.command;
   for (const standIn of [page.name, page.section, page.fact("host") ?? "", "untitled"]) {

@@ -82,3 +82,8 @@ test("under window, a title takes the largest size at which it fits", () => {
   expect(size).toBeLessThan(96);
   expect(sizeFrom(size + 1).command.step.roomyLines).toBeLessThan(sizeFrom(size + 1).command.linesNeeded);
 });
+
+test("a card of layers alone has the page's title for them", () => {
+  const settings = { title: "", prompt: "", header: { text: "" }, layers: { a: { text: "{title}" } } };
+  expect([textsOf({}, settings), previewOf({}, settings).problems]).toEqual([["Title"], []]);
+});

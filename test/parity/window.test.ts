@@ -49,7 +49,7 @@ const PAGES = {
   },
   base: { title: "On a photo", ogCard: { base: "wide.png", layers: { scrim: { fill: "#000000a0" } } } },
   layers: {
-    ...plain("", { title: "", prompt: "", header: { text: "" }, scheme: "dracula", colors: { accent: "#f06" } }),
+    ...plain("Layers", { title: "", prompt: "", header: { text: "" }, scheme: "dracula", colors: { accent: "#f06" } }),
     author: "Me",
     thumbnail: "c.jpg",
   },
@@ -75,7 +75,15 @@ const PAGES = {
 PAGES.layers.ogCard.layers = {
   band: { fill: "accent", y: 600 },
   logo: { image: "logo.png", x: 1140, y: 60, width: 80, alignx: "right" },
-  byline: { text: "{author} · {date}", x: 600, y: 280, size: 60, alignx: "center", background: "surface", padding: 20 },
+  byline: {
+    text: "{author} · {date} · {title}",
+    x: 600,
+    y: 280,
+    size: 60,
+    alignx: "center",
+    background: "surface",
+    padding: 20,
+  },
 };
 
 const SITE = {

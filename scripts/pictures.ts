@@ -1,0 +1,159 @@
+// npm run pictures: draws every picture in docs/images/. The recipes are read from the docs, so they cannot drift.
+
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { createCanvas, loadImage } from "@napi-rs/canvas";
+import { chromium } from "playwright-core";
+import { findChromium } from "../test/support/find-tools.js";
+import { landscape, logo } from "./props.js";
+
+const BIN = resolve("bin/og-preview.js");
+const CARD = { width: 1200, height: 630 };
+const GAP = 12;
+
+const site = mkdtempSync(join(tmpdir(), "og-preview-pictures-"));
+const run = (...args: string[]): Buffer => execFileSync(process.execPath, [BIN, ...args], { cwd: site, stdio: "pipe" });
+const card = (title: string, ...flags: string[]): Buffer =>
+  run("render", title, "-o", "-", "--set", "format=png", ...flags);
+const save = (name: string, png: Buffer): void => writeFileSync(`docs/images/${name}.png`, png);
+
+async function saveGrid(name: string, cards: Buffer[], columns: number, width: number): Promise<void> {
+  const height = Math.round((width * CARD.height) / CARD.width);
+  const canvas = createCanvas(columns * (width + GAP) - GAP, Math.ceil(cards.length / columns) * (height + GAP) - GAP);
+  const context = canvas.getContext("2d");
+  context.imageSmoothingQuality = "high";
+  for (const [i, png] of cards.entries()) {
+    const [x, y] = [(i % columns) * (width + GAP), Math.floor(i / columns) * (height + GAP)];
+    context.drawImage(await loadImage(png), x, y, width, height);
+  }
+  save(name, canvas.toBuffer("image/png"));
+}
+
+function recipe(heading: string): string {
+  const section = readFileSync("docs/looks.md", "utf8").split(`### ${heading}`)[1] ?? "";
+  return /```\w+\n(.*?)```/s.exec(section)?.[1] ?? "";
+}
+
+const post = (tags: string, description?: string): string[] => [
+  ...["--section", "posts", "--date", "2026-03-07", "--tags", tags],
+  ...(description ? ["--description", description] : []),
+];
+const window = (scheme: string): string[] => ["--look", "window", "--scheme", scheme];
+const LAPTOP = [
+  "Setting up Linux on a new laptop",
+  ...post("linux,hardware", "Firmware, a kernel that knows the keyboard, and eleven hours of battery."),
+] as const;
+const BACKUPS = [
+  "Backups that I have really restored",
+  ...post("backups", "Three disks, one script and a calendar reminder."),
+  "--thumbnail",
+  "cover.png",
+] as const;
+const DNS = "What I learned from running my own DNS resolver for a year, and why the house asked me to stop";
+
+async function drawLooks(): Promise<void> {
+  const opening = [
+    card(...LAPTOP, ...window("night")),
+    card(...BACKUPS, ...window("nord")),
+    card(
+      "Version 2 is out 🚀",
+      ...post("release", "Faster builds, fewer flags, and an upgrade that takes one command."),
+      ...window("paper"),
+    ),
+    card(DNS, ...post("dns,homelab", "It was, in fact, always DNS."), ...window("gruvbox")),
+  ];
+  await saveGrid("cards", opening, 2, 800);
+  for (const look of ["plain", "window"]) await saveGrid(look, [card(...BACKUPS, "--look", look)], 1, 800);
+
+  const schemes = "night dracula nord gruvbox catppuccin solarized paper amber green".split(" ");
+  await saveGrid(
+    "schemes",
+    schemes.map((name) => card(name, ...post("colours", `scheme = "${name}"`), ...window(name))),
+    3,
+    500,
+  );
+
+  const noto = (code: string): string[] => [
+    "--fallback-font",
+    resolve(
+      `node_modules/@expo-google-fonts/noto-sans-${code.toLowerCase()}/400Regular/NotoSans${code}_400Regular.ttf`,
+    ),
+  ];
+  const scripts = [
+    card(
+      "新しいノートパソコンに Linux を入れる",
+      ...post("linux", "ファームウェアとカーネルの話。"),
+      ...window("amber"),
+      ...noto("JP"),
+    ),
+    card("在新笔记本电脑上安装 Linux", ...post("linux", "固件、内核和电池。"), ...window("night"), ...noto("SC")),
+    card(
+      "새 노트북에 Linux 설치하기",
+      ...post("linux", "펌웨어와 커널 이야기"),
+      ...window("catppuccin"),
+      ...noto("KR"),
+    ),
+    card(
+      "Hướng dẫn cài đặt máy chủ ở nhà",
+      ...post("linux"),
+      ...window("paper"),
+      "--font",
+      "fonts/NotoSansMono-Regular.ttf",
+    ),
+  ];
+  await saveGrid("scripts", scripts, 2, 600);
+}
+
+async function drawRecipes(): Promise<void> {
+  writeFileSync(join(site, "byline.toml"), `params.author = "The editors"\n${recipe("A logo and a byline")}`);
+  await saveGrid("byline", [card(...LAPTOP, "--config", "hugo.toml,byline.toml")], 1, 800);
+  writeFileSync(join(site, "layouts/partials/og-card/looks/poster.json"), recipe("A look of one's own"));
+  await saveGrid("poster", [card(...LAPTOP, "--look", "poster")], 1, 800);
+  rmSync(join(site, "layouts/partials/og-card/looks/poster.json"));
+}
+
+async function drawTuning(): Promise<void> {
+  const dns = (...flags: string[]): Buffer => card(DNS, ...post("dns", "It was, in fact, always DNS."), ...flags);
+  await saveGrid("before", [dns()], 1, 800);
+  await saveGrid("after", [dns("--size", "60", "--max", "31")], 1, 800);
+  await saveGrid("rewrapped", [card(DNS.split(",")[0] ?? "", "--max", "32", "--guides")], 1, 800);
+  save("pad", run("pad", "-o", "-"));
+}
+
+async function drawPages(): Promise<void> {
+  run("batch");
+  const server = spawn(process.execPath, [BIN, "serve", "--port", "0", "--write"], { cwd: site });
+  const browser = await chromium.launch({ executablePath: findChromium() });
+  try {
+    const [line] = await once(server.stdout, "data");
+    const urls = {
+      sheet: pathToFileURL(join(site, "og-preview/index.html")).href,
+      tuner: `${/http:\S+/.exec(String(line))?.[0]}?look=window&page=en:content/posts/chromebook/index.md`,
+    };
+    for (const [name, url] of Object.entries(urls)) {
+      const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, colorScheme: "dark" });
+      await page.goto(url);
+      // The tuner draws its small pictures after a pause.
+      await page.waitForTimeout(4000);
+      save(name, await page.screenshot());
+    }
+  } finally {
+    server.kill();
+    await browser.close();
+  }
+}
+
+try {
+  cpSync("example", site, { recursive: true });
+  run("init", "--force");
+  mkdirSync(join(site, "assets"), { recursive: true });
+  writeFileSync(join(site, "cover.png"), landscape());
+  writeFileSync(join(site, "assets/logo.png"), logo());
+  for (const draw of [drawLooks, drawRecipes, drawTuning, drawPages]) await draw();
+} finally {
+  rmSync(site, { recursive: true, force: true });
+}
