@@ -1,6 +1,6 @@
 // YAML as the newest Hugo reads it: js-yaml, with Hugo's numbers and its leniency.
 
-import type { LoadOptions, ScalarTagDefinition, YAMLException } from "js-yaml";
+import type { ScalarTagDefinition, Schema, YAMLException } from "js-yaml";
 import { LIMITS } from "../limits.js";
 import { yaml } from "./libraries.js";
 import { SyntaxFault } from "./syntax.js";
@@ -19,7 +19,7 @@ function toFloat(source: string): number | undefined {
   return /^[-+]?(\d+\.\d*|\.\d+)([eE][-+]?\d+)?$/.test(source) ? Number(source) : undefined;
 }
 
-function hugoOptions(): LoadOptions {
+function hugoSchema(): Schema {
   const { CORE_SCHEMA, defineScalarTag, mergeTag, NOT_RESOLVED } = yaml();
   const number = (name: string, convert: (source: string) => number | bigint | undefined): ScalarTagDefinition =>
     defineScalarTag(`tag:yaml.org,2002:${name}`, {
@@ -29,11 +29,10 @@ function hugoOptions(): LoadOptions {
       identify: () => false,
     });
   const localTag = defineScalarTag("!", { matchByTagPrefix: true, resolve: (source) => source, identify: () => false });
-  const schema = CORE_SCHEMA.withTags(number("int", toInteger), number("float", toFloat), mergeTag, localTag);
-  return { schema, maxDepth: LIMITS.nesting + 1, maxAliases: LIMITS.yamlAliases };
+  return CORE_SCHEMA.withTags(number("int", toInteger), number("float", toFloat), mergeTag, localTag);
 }
 
-let options: LoadOptions | undefined;
+let schema: Schema | undefined;
 
 // Hugo accepts control characters and YAML does not, so private-use ones stand in for them while it is parsed.
 const CONTROL = /[^\P{Cc}\t\n\r]/gu;
@@ -48,8 +47,10 @@ export function parseYaml(source: string): unknown {
   let first: YAMLException | undefined;
   for (let spent = 0; ; spent += text.length) {
     try {
-      options ??= hugoOptions();
-      return yaml().loadAll(text, options)[0];
+      // `loadAll` takes these two steps, but spends a fifth of its time copying options.
+      schema ??= hugoSchema();
+      const events = yaml().parseEvents(text, { maxDepth: LIMITS.nesting + 1 });
+      return yaml().constructFromEvents(events, { source: text, schema, maxAliases: LIMITS.yamlAliases })[0];
     } catch (error) {
       if (!(error instanceof yaml().YAMLException)) throw error;
       first ??= error;

@@ -50,7 +50,10 @@ export function realPath(path: string): string {
 
 /** The path from a folder, with `/` on every system. */
 export function pathFrom(folder: string, path: string): string {
-  return relative(folder, path).replaceAll(sep, "/");
+  // `relative` resolves both first, which for every page of a large site is a tenth of the time to read it.
+  const isPlainlyBelow =
+    path.startsWith(folder + sep) && !/(^|[/\\])\.{0,2}([/\\]|$)/.test(path.slice(folder.length + 1));
+  return (isPlainlyBelow ? path.slice(folder.length + 1) : relative(folder, path)).replaceAll(sep, "/");
 }
 
 /** Whether `path` is the folder or below it. */
