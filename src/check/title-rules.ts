@@ -1,7 +1,7 @@
 // The warnings about a title: cut off, cut inside a word, or missing.
 
 import { isSwitchedOff } from "../card/command.js";
-import { isTruncated } from "../card/lines.js";
+import { type Block, blockOf, isTruncated } from "../card/lines.js";
 import type { PageText } from "../card/page-text.js";
 import type { CardScene } from "../card/scene.js";
 import { count, quote } from "../errors.js";
@@ -9,6 +9,9 @@ import { cellWidth, splitWords } from "../wrap/characters.js";
 import type { Adviser, Goal } from "./advice.js";
 import type { Finding } from "./problem.js";
 import { safeMaxChars } from "./room.js";
+
+/** Whether a command's lines are rid of the problem. */
+type Cure = (block: Block) => boolean;
 
 /** Below this, a title cannot be read in a feed. */
 const LEGIBLE_SIZE = 28;
@@ -22,41 +25,55 @@ export function titleFindings(scene: CardScene, page: PageText, adviser: Adviser
   const field = isOfConfig ? ([...(command.wordings.at(-1)?.values.keys() ?? [])].at(-1) ?? "title") : "title";
   const findings: Finding[] = [];
 
-  function warn(rule: Finding["rule"], what: string, tried: string | undefined, goal: Goal): void {
+  function warn(rule: Finding["rule"], what: string, tried: string | undefined): void {
     const reword = `give it a shorter ${isOfConfig ? "home.title" : "ogCard.title"}`;
-    const fix = [reword, tried ?? roomier(scene, adviser, goal)].filter(Boolean).join(", ");
-    const last = settings.minSize === undefined ? `${fix}, or run \`og-preview tune\`` : fix.replace(", ", ", or ");
-    findings.push({ rule, message: `${what}; ${last}`, field });
+    const fixes = [reword, tried, settings.minSize === undefined && "run `og-preview tune`"].filter(Boolean);
+    const fix = fixes.length > 1 ? `${fixes.slice(0, -1).join(", ")}, or ${fixes.at(-1)}` : reword;
+    findings.push({ rule, message: `${what}; ${fix}`, field });
   }
 
   if (isTruncated(command)) {
-    const goal: Goal = (tried) => !isTruncated(tried.card.command);
+    const cure: Cure = (block) => !isTruncated(block);
     const what = `the title needs ${count(linesNeeded, "line")} and is cut off after ${lines.length}`;
-    warn("truncated", what, adviser.oneOf("maxLines", [linesNeeded], goal), goal);
+    warn("truncated", what, adviser.oneOf("maxLines", [linesNeeded], goalOf(cure)) ?? roomier(scene, adviser, cure));
   }
   for (const word of command.cutWords.slice(0, 3)) {
-    const goal: Goal = ({ card: { command: tried } }) =>
-      !tried.cutWords.includes(word) &&
-      (isTruncated(command) ? tried.lines.some((line) => line.includes(word)) : !isTruncated(tried));
+    // Pushing the word past the last line is no cure.
+    const cure: Cure = (block) =>
+      !block.cutWords.includes(word) &&
+      (isTruncated(command) ? block.lines.some((line) => line.includes(word)) : !isTruncated(block));
     const room = step.maxChars - step.padChars - cellWidth(step.continuation);
     const what = `${quote(word)} is cut in two: it is ${cellWidth(word)} characters wide and a continuation line holds ${room}`;
-    warn("word-cut", what, adviser.nearest("padChars", settings.padChars, 0, goal), goal);
+    warn(
+      "word-cut",
+      what,
+      adviser.nearest("padChars", settings.padChars, 0, goalOf(cure)) ?? roomier(scene, adviser, cure),
+    );
   }
   if (splitWords(card.title).length === 0 && !isSwitchedOff(settings)) {
     const fix = page.isHome ? "set title or params.description in the site's config" : "give the page a title";
-    findings.push({
-      rule: "empty-title",
-      message: `the card has no title, and shows ${quote(command.shown)}; ${fix}`,
-      field,
-    });
+    const message = `the card has no title, and shows ${quote(command.shown)}; ${fix}`;
+    findings.push({ rule: "empty-title", message, field });
   }
   return findings;
 }
 
-/** A wider budget, or a smaller size for the titles that need it. */
-function roomier({ settings, materials, card, width }: CardScene, adviser: Adviser, goal: Goal): string | undefined {
-  const { maxChars, size } = settings;
-  if (maxChars === "auto") return adviser.nearest("minSize", card.grid.size, Math.min(size / 2, LEGIBLE_SIZE), goal);
-  const safe = safeMaxChars(settings, materials.font, width, card.grid.size);
-  return safe > maxChars ? adviser.nearest("maxChars", maxChars, safe, goal) : undefined;
+function goalOf(cure: Cure): Goal {
+  return ({ card }) => cure(card.command);
+}
+
+/** A smaller size for the titles that need it, or a wider budget. */
+function roomier({ settings, materials, card, width }: CardScene, adviser: Adviser, cure: Cure): string | undefined {
+  const { paragraphs, step } = card.command;
+  if (settings.maxChars === "auto") {
+    return adviser.nearest("minSize", step.grid.size, Math.min(settings.size / 2, LEGIBLE_SIZE), goalOf(cure));
+  }
+  // Wrapping is far cheaper than laying out, so it finds the value to try.
+  const { padChars, continuation, maxLines } = step;
+  const safe = safeMaxChars(settings, materials.font, width, step.grid.size);
+  for (let maxChars = step.maxChars + 1; maxChars <= safe; maxChars++) {
+    const block = blockOf(paragraphs, { maxChars, padChars, continuation, maxLines });
+    if (cure(block)) return adviser.oneOf("maxChars", [maxChars], goalOf(cure));
+  }
+  return undefined;
 }

@@ -24,6 +24,8 @@ export async function showCard(query: URLSearchParams): Promise<void> {
     large.src = url;
   });
   if (isLoaded) {
+    // Whatever comes next would compete with showing it.
+    await large.decode().catch(() => undefined);
     small.src = url;
     return;
   }
