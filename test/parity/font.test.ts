@@ -21,7 +21,7 @@ const READER = `{{ $read := dict }}
     {{ with $font := partialCached "og-card/font/open.html" $name $name }}
       {{ $advances := slice }}
       {{ range $characters }}
-        {{ $advances = $advances | append (partial "og-card/font/advance.html" (dict "font" $font "character" .)) }}
+        {{ $advances = $advances | append (partial "og-card/font/advance.html" (dict "font" $font "character" .) | int) }}
       {{ end }}
       {{ $read = merge $read (dict $name (dict "unitsPerEm" .unitsPerEm "ascender" .ascender "cell" .cell "advances" $advances)) }}
     {{ end }}
