@@ -71,7 +71,7 @@ export function commandOf(subject: Subject, fonts: Fonts, frame: Frame, hasOutpu
   let tried = attempt(isSwitchedOff(s) ? "" : own.text);
   wordings.push(tried.wording);
   if (tried.isFit || isSwitchedOff(s)) return tried.command;
-  for (const standIn of [page.name, page.section, page.fact("host") ?? "", "untitled"]) {
+  for (const standIn of [page.name, page.section, page.isHome ? "home" : "untitled"]) {
     tried = attempt(standIn);
     if (tried.isFit) break;
   }

@@ -140,7 +140,7 @@ withHugo(["newest", "0.131"], "the facts of a page", (hugo) => {
   test("are the same in the partials and their twins", () => {
     expect(both.ours).toEqual(both.hugos);
     expect(both.log).not.toMatch(/deprecated/i);
-    for (const name of NAMES) expect(isPlaceholder(name), name).toBe(name !== "nothing");
+    for (const name of NAMES) expect(isPlaceholder(name), name).toBe(!["nothing", "params"].includes(name));
   });
 
   test("come from front matter and the config", () => {
