@@ -1,19 +1,16 @@
-// Twin of og-card/body.html and command/place.html: the command and its output, in their places.
+// Twin of og-card/body.html: the command and its output, in their places.
 
-import { perObject } from "../base/memo.js";
 import { hexOf } from "../settings/colors.js";
-import type { SettingKey, Settings } from "../settings/schema.js";
-import { cellWidth } from "../wrap/characters.js";
+import type { Settings } from "../settings/schema.js";
 import { type Command, commandOf } from "./command.js";
-import type { Step } from "./fit.js";
+import { placeCommand } from "./command-layers.js";
 import type { Frame } from "./frame.js";
-import { ascentOf, descentOf } from "./grid.js";
+import { descentOf } from "./grid.js";
 import { heightBelow, outputOf } from "./output.js";
-import type { Part, Piece, TextLayer, Wording } from "./parts.js";
+import type { Part, Piece, Wording } from "./parts.js";
 import type { Subject } from "./text/fill.js";
 import type { Fonts } from "./text/fonts.js";
-import { place, type Style } from "./text/place.js";
-import { runsOf } from "./text/runs.js";
+import { place } from "./text/place.js";
 
 export interface Body extends Piece {
   command: Command;
@@ -52,79 +49,6 @@ export function bodyOf(subject: Subject, fonts: Fonts, frame: Frame): Body {
     }),
   ];
   return { layers, wordings: [...command.wordings, output], command, top };
-}
-
-/** The prompt, the rest of the first line, the continuation lines and the cursor. */
-function placeCommand(command: Command, s: Settings, fonts: Fonts, top: number): TextLayer[] {
-  const { lines, signs, step } = command;
-  const { cursor } = signs;
-  const { size, cell, ascent, pitch, linespacing, padPx } = step.grid;
-  const parts = partsAt(s)(step);
-  const [color, promptColor] = [hexOf(s, s.color), hexOf(s, s.promptColor)];
-  const at = (part: Part, x: number, y: number, color: string): Style => ({
-    part,
-    fonts,
-    size,
-    x,
-    y,
-    linespacing,
-    color,
-  });
-
-  // With maxChars 0 Hugo may break any line, so they all stay in one layer.
-  const [first = "", ...rest] = step.maxChars === 0 ? [lines.join("\n")] : lines;
-  const prompt = first.startsWith(signs.prompt) ? signs.prompt : first;
-  const afterPrompt = first.slice(prompt.length);
-  const titleX = s.x + Math.round((cellWidth(prompt) + (afterPrompt.startsWith(" ") ? 1 : 0)) * cell);
-  const title = afterPrompt.replace(/^ /, "");
-  const layers = [
-    ...place([prompt], at(parts.prompt, s.x, top, promptColor)),
-    ...place([title], at(parts.first, titleX, top, color)),
-    ...place(rest, at(parts.rest, s.x + padPx, top + pitch, color)),
-  ];
-
-  const last = rest.at(-1);
-  const end = (last === undefined ? cellWidth(first) : step.padChars + cellWidth(last)) + cellWidth(cursor);
-  if (cursor === "" || step.maxChars === 0 || lines.length === 0 || end >= step.cells) return layers;
-  const x =
-    (last === undefined ? titleX : s.x + padPx) + runsOf(last ?? title, fonts, size).width + Math.round(cell / 4);
-  // A block is half as tall again as its line, so the cursor is drawn smaller, and lifted to stand level with the text.
-  const small = size * 0.7;
-  const y = top + rest.length * pitch + ascent - Math.round(size / 8) - ascentOf(fonts.first, small);
-  return [...layers, ...place([cursor], { ...at(parts.cursor, x, y, promptColor), size: small })];
-}
-
-const partsAt = perObject((s: Settings) => perObject((step: Step) => commandParts(s, step)));
-
-function commandParts(s: Settings, { maxChars, grid }: Step): Record<"prompt" | "first" | "rest" | "cursor", Part> {
-  const size: SettingKey[] = ["size", "maxChars", "maxLines"];
-  const inForce = { maxChars, size: grid.size, padPx: grid.padPx };
-  const budget = maxChars > 0 ? "maxChars" : undefined;
-  const first: Part = {
-    name: "first line",
-    x: ["x"],
-    y: ["y"],
-    size,
-    inForce,
-    budget,
-    font: "font",
-    color: "color",
-    field: "title",
-  };
-  const isStill = s.minSize === undefined && s.aligny === "top";
-  return {
-    prompt: {
-      ...first,
-      name: "prompt",
-      size: ["size"],
-      color: "promptColor",
-      source: "prompt",
-      field: isStill ? undefined : "title",
-    },
-    first,
-    rest: { ...first, name: "continuation lines", x: ["x", "padPx"], y: ["linespacing", "y"] },
-    cursor: { ...first, name: "cursor", color: "promptColor", source: "cursor" },
-  };
 }
 
 function outputPart(s: Settings, { source, values }: Wording): Part {

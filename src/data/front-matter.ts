@@ -7,7 +7,8 @@ import { type Document, type Format, parseDocument } from "./document.js";
 import { decodeUtf8, refuseWideEncoding } from "./encoding.js";
 import { lineAt } from "./syntax.js";
 
-const USUAL_BYTES = 4096;
+/** Just under the size up to which Node cuts buffers from a shared pool. */
+const USUAL_BYTES = 4000;
 
 /** Offsets into the file. `end` is -1 when the front matter is not closed. */
 interface Span {

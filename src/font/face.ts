@@ -36,17 +36,19 @@ export function faceOf(font: Font, size: number): Face {
 function createFace(font: Font, em: Px64): Face {
   const scale = (units: number): Px64 => roundAway((units * em) / font.unitsPerEm);
   const missing = new ScaledGlyph(font, 0, scale);
-  const glyphs = new Map<number, Glyph>();
+  // By code point. V8 keeps the low ones in a plain array, which is quicker than a Map.
+  const glyphs = new Array<Glyph | undefined>(256);
 
   function createGlyph(codePoint: number): Glyph {
     const index = font.glyphIndex(codePoint);
-    return index === 0 ? missing : new ScaledGlyph(font, index, scale);
+    glyphs[codePoint] = index === 0 ? missing : new ScaledGlyph(font, index, scale);
+    return glyphs[codePoint];
   }
 
   return {
     font,
     ascent: ceilPx(scale(font.ascender)),
-    glyph: (codePoint) => glyphs.get(codePoint) ?? remember(glyphs, codePoint, () => createGlyph(codePoint)),
+    glyph: (codePoint) => glyphs[codePoint] ?? createGlyph(codePoint),
     // Hugo does not scale kerning: -80 font units are -80/64 px at every size.
     kerning: (left, right) => font.kerning(left.index, right.index),
   };
