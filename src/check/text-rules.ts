@@ -29,6 +29,7 @@ export function textFindings(scene: CardScene, speech: Speech): Finding[] {
 
 function findingsIn(wording: Wording, speech: Speech): Finding[] {
   const { source, lines, refused, dropped, unknown } = wording;
+  if (refused.length + dropped.length + unknown.length === 0 && !lines.some(shapedScriptIn)) return [];
   const findings = unknown.map((written) => unknownPlaceholder(written, wording));
   const reword = source === undefined ? "ogCard.title" : source;
   const report = (rule: Rule, character: string, cause: string | undefined, words: (text: string) => string): void => {

@@ -1,6 +1,5 @@
 // The text of each placeholder on a page. Twin of layouts/partials/og-card/page/fact.html and author.html.
 
-import { remember } from "../../base/memo.js";
 import type { PageText } from "../../card/page-text.js";
 import { asList, asTexts, isTable, type Table, tableAt, type Value, valueAt } from "../../data/table.js";
 import type { Language } from "../config/languages.js";
@@ -18,10 +17,12 @@ export interface FactSource extends Omit<PageText, "fact"> {
 
 export function pageText(source: FactSource): PageText {
   const { title, description, section, siteTitle, siteDescription, isHome, name } = source;
-  let known: Map<string, string | undefined> | undefined;
+  // Only the summary takes a file to find. Keeping more would weigh on a site of thousands of pages.
+  let summary: string | undefined;
   const fact = (placeholder: string): string | undefined => {
-    known ??= new Map();
-    return remember(known, placeholder, () => factOf(source, placeholder));
+    if (placeholder !== "summary") return factOf(source, placeholder);
+    summary ??= factOf(source, placeholder);
+    return summary;
   };
   return { title, description, section, siteTitle, siteDescription, isHome, name, fact };
 }

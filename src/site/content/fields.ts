@@ -56,7 +56,8 @@ export class FieldReader {
     this.#warnOfUnfollowed(own, [...inFrontMatter, ...inConfig]);
     const cascades = applying(inFrontMatter);
     const strongestFirst = [own, ...cascades, ...applying(inConfig)];
-    const values = newTable(...strongestFirst.map((fields) => fields.values).reverse());
+    const values =
+      strongestFirst.length === 1 ? own.values : newTable(...strongestFirst.map((one) => one.values).reverse());
     const params = paramsOf(values);
 
     const placeOf: Fields["placeOf"] = (keys) => {
