@@ -1,9 +1,10 @@
 // What the templates say about a site's wiring, for `check` and `verify`. Nothing here changes a file.
 
+import { lineAt } from "../data/syntax.js";
 import { attempt, InputError, type Place } from "../errors.js";
 import { displayPath } from "../files/read.js";
 import type { Site } from "../site/config/site.js";
-import { actionsIn, lineAt } from "./templates/actions.js";
+import { actionsIn } from "./templates/actions.js";
 import { isOurs, SWAP } from "./templates/calls.js";
 import { partialName, readTemplates, type Template } from "./templates/layouts.js";
 import type { Step } from "./templates/outline.js";

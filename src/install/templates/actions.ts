@@ -68,7 +68,3 @@ export function commandsOf(code: string): { text: string; end: number }[] {
   }
   return commands;
 }
-
-export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split("\n").length;
-}

@@ -1,8 +1,8 @@
 // The HTML templates that Hugo sees: the site's own, and those of its themes that they do not hide.
 
-import { readdirSync, realpathSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join, posix } from "node:path";
-import { displayPath, isWithin, pathFrom, readBytes, statOf } from "../../files/read.js";
+import { displayPath, isWithin, pathFrom, readBytes, realPath, statOf } from "../../files/read.js";
 import { withFile } from "../../files/system-error.js";
 import { LIMITS } from "../../limits.js";
 import { admits, type Mount, mountsOf } from "../../site/config/mounts.js";
@@ -64,12 +64,6 @@ export function isOwn(site: Site, path: string): boolean {
   const others = [...usual, ...site.folders].map(realPath).filter((folder) => !isWithin(folder, root));
   const real = realPath(path);
   return isWithin(site.root, path) && !others.some((folder) => isWithin(folder, real));
-}
-
-function realPath(path: string): string {
-  if (statOf(path)) return realpathSync(path);
-  const parent = join(path, "..");
-  return parent === path ? path : join(realPath(parent), pathFrom(parent, path));
 }
 
 function filesOf(mount: Mount): { name: string; path: string }[] {

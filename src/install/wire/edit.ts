@@ -1,6 +1,7 @@
 // Makes the chosen edits in a template's text.
 
-import { commandsOf, lineAt, type Span } from "../templates/actions.js";
+import { lineAt } from "../../data/syntax.js";
+import { commandsOf, type Span } from "../templates/actions.js";
 import { META } from "../templates/calls.js";
 import type { Edit } from "./search.js";
 
