@@ -1,9 +1,9 @@
 // What commit 1d0a74e offers to people and programs. A later release may add to it, and never take from it.
 
 import { expect, test } from "vitest";
-import * as library from "../../src/index.js";
-import { cli } from "../support/cli.js";
-import { folderWith, md, siteOfTitles, write } from "../support/files.js";
+import * as library from "../../../src/index.js";
+import { cli } from "../../support/cli.js";
+import { folderWith, md, siteOfTitles, write } from "../../support/files.js";
 
 const SETTINGS = "--max --pad --pad-px --continuation --prompt --size --font --base --set";
 const SITE = "--site -e --environment";

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { cli } from "../support/cli.js";
-import { CARD_FILES, filesIn, folderWith } from "../support/files.js";
-import { withHugo } from "../support/hugo.js";
-import { expectSamePicture } from "../support/pictures.js";
+import { cli } from "../../support/cli.js";
+import { CARD_FILES, filesIn, folderWith } from "../../support/files.js";
+import { withHugo } from "../../support/hugo.js";
+import { expectSamePicture } from "../../support/pictures.js";
 import { CARDS, PICTURES, SITE } from "./site.js";
 
-const recorded = (name) => readFileSync(join(import.meta.dirname, "1", name));
+const recorded = (name) => readFileSync(join(import.meta.dirname, name));
 const expectRecorded = (name, path) =>
   expectSamePicture(recorded(`${name}.png`), readFileSync(path), {
     exact: !CARDS[name]?.thumbnail && !CARDS[name]?.ogCard?.font,

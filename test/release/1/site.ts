@@ -1,9 +1,9 @@
-// The site whose cards and tags are recorded in ./1/. Those were built by Hugo 0.169 with the partials of commit
+// The site whose cards and tags are recorded in this folder. Those were built by Hugo 0.169 with the partials of commit
 // 1d0a74e, and are never drawn again: a later release has to match them.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { FONTS, md, page, ROOT } from "../support/files.js";
+import { FONTS, md, page, ROOT } from "../../support/files.js";
 
 const LONG = "Setting up Linux on a new Lenovo Chromebook Duet (bonus arm64 complications!)";
 const DESCRIPTION = "Using Hugo's built-in functions to generate an Open Graph image for every post.";

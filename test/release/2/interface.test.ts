@@ -1,0 +1,37 @@
+// What commit 8751334 offers to people and programs, as that commit gave it. A later release may only add to it.
+
+import { expect, test } from "vitest";
+import { problem } from "../../../src/check/problem.js";
+import * as library from "../../../src/index.js";
+import { LOOKS, SCHEMES } from "../../../src/settings/presets.js";
+import { LAYER_PARSERS, SETTING_KEYS } from "../../../src/settings/schema.js";
+import { cli } from "../../support/cli.js";
+import { folderWith } from "../../support/files.js";
+import { flagsIn, keysIn, RUNS, SITE } from "./runs.js";
+import { recorded } from "./site.js";
+
+const surface = JSON.parse(String(recorded("surface.json")));
+
+test.each(Object.entries(surface.flags))("%s keeps its flags", (command, flags) => {
+  expect(flagsIn(cli(folderWith(), [command, "--help"]).stdout)).toEqual(expect.arrayContaining(flags));
+});
+
+test.each(RUNS)("%s keeps its exit status and its keys", (line) => {
+  const result = cli(folderWith(SITE), line.split(" "));
+  const { status, keys } = surface.runs[line];
+  expect(result.status).toBe(status);
+  if (keys) expect(keysIn(result.json)).toEqual(expect.arrayContaining(keys));
+});
+
+test("the settings, looks, schemes and rules keep their names", () => {
+  const names = { settings: SETTING_KEYS, layer: Object.keys(LAYER_PARSERS), looks: LOOKS, schemes: SCHEMES };
+  for (const [kind, now] of Object.entries(names)) expect(now).toEqual(expect.arrayContaining(surface[kind]));
+  for (const [rule, severity] of Object.entries(surface.rules)) expect(problem(rule, "").severity).toBe(severity);
+});
+
+test("the library keeps its exports and their results", async () => {
+  expect(Object.keys(library)).toEqual(expect.arrayContaining(surface.exports));
+  const { png, ...card } = await library.renderCard(surface.renderCard.options);
+  expect(card).toMatchObject(surface.renderCard.result);
+  expect(library.terminalWordwrap(surface.terminalWordwrap.options)).toEqual(surface.terminalWordwrap.result);
+});
