@@ -4,12 +4,11 @@
 import { remember } from "../base/memo.js";
 import { InputError } from "../errors.js";
 import { demand } from "./bytes.js";
-import { readCff } from "./cff.js";
-import { readCharacterMap } from "./character-map.js";
 import { readKerning } from "./kerning.js";
-import type { Curves, OutlineReader } from "./outline.js";
+import { drawnByHugo } from "./left-out.js";
+import { curvesOf, readWithOpenType } from "./opentype.js";
+import type { Curves } from "./outline.js";
 import { COLOUR_ONLY, readSfnt, type Sfnt, Unsupported } from "./sfnt.js";
-import { readTrueType } from "./truetype.js";
 
 export interface Font {
   /** The name to show in messages. */
@@ -40,28 +39,35 @@ export function parseFont(bytes: Uint8Array, file: string): Font {
       return read();
     } catch (error) {
       if (error instanceof Unsupported) throw new InputError(`this ${error.message}`, { file });
-      if (!(error instanceof RangeError)) throw error;
+      // opentype.js throws errors of every kind, a TypeError too, on what it cannot read.
+      if (error instanceof InputError) throw error;
       throw new InputError("this font is damaged or cut short; replace it with a complete TTF or OTF file", { file });
     }
   }
 
   return guarded(() => {
     const sfnt = readSfnt(bytes);
-    const glyphIndex = readCharacterMap(sfnt.table("cmap"));
     const kerning = readKerning(sfnt.tables);
-    const outlines = sfnt.isPostScript ? readCff(sfnt) : readTrueType(sfnt);
-    const metrics = sfnt.table("hmtx");
+    const parsed = readWithOpenType(sfnt);
+    const isDrawn = drawnByHugo(sfnt, parsed);
+    const glyphIndex = (codePoint: number): number => parsed.tables.cmap.glyphIndexMap[codePoint] ?? 0;
     const known = new Map<number, Curves[] | undefined>();
+
+    function contoursOf(glyph: number): Curves[] | undefined {
+      const contours = isDrawn(glyph) ? curvesOf(parsed, glyph) : undefined;
+      for (const { x, y } of contours?.flatMap(({ start, segments }) => [start, ...segments.flat()]) ?? []) {
+        demand(Math.max(Math.abs(x), Math.abs(y)) <= MAX_REACH_EM * parsed.unitsPerEm, "too far out");
+      }
+      return contours;
+    }
 
     const font: Font = {
       file,
-      unitsPerEm: sfnt.unitsPerEm,
-      ascender: sfnt.table("hhea").getInt16(4),
+      unitsPerEm: parsed.unitsPerEm,
+      ascender: parsed.ascender,
       glyphIndex,
-      // Four bytes a glyph. Those after the last that is listed have its advance.
-      advance: (glyph) => (glyph < sfnt.glyphCount ? metrics.getUint16(4 * Math.min(glyph, sfnt.metricCount - 1)) : 0),
-      contours: (glyph) =>
-        remember(known, glyph, () => guarded(() => contoursOf(glyph, outlines, sfnt)), CONTOURS_KEPT),
+      advance: (glyph) => (glyph < parsed.numGlyphs ? guarded(() => parsed.glyphs.get(glyph).advanceWidth) : 0),
+      contours: (glyph) => remember(known, glyph, () => guarded(() => contoursOf(glyph)), CONTOURS_KEPT),
       isUndrawable(codePoint) {
         const glyph = glyphIndex(codePoint);
         if (glyph === 0) return false;
@@ -73,23 +79,6 @@ export function parseFont(bytes: Uint8Array, file: string): Font {
     refuseUnusable(font, sfnt);
     return font;
   });
-}
-
-function contoursOf(glyph: number, outlines: OutlineReader, { unitsPerEm }: Sfnt): Curves[] | undefined {
-  let contours: Curves[];
-  try {
-    contours = outlines(glyph);
-  } catch (error) {
-    if (error instanceof RangeError) return undefined;
-    throw error;
-  }
-  for (const { start, segments } of contours) {
-    for (const points of [[start], ...segments]) {
-      for (const { x, y } of points)
-        demand(Math.max(Math.abs(x), Math.abs(y)) <= MAX_REACH_EM * unitsPerEm, "too far out");
-    }
-  }
-  return contours;
 }
 
 function refuseUnusable(font: Font, { tables, hasColour }: Sfnt): void {

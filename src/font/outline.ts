@@ -13,12 +13,6 @@ export interface Curves {
   segments: Point[][];
 }
 
-/** A glyph's contours in font units, y upwards. @throws RangeError for a glyph that Hugo leaves out. */
-export type OutlineReader = (glyph: number) => Curves[];
-
-/** Hugo leaves out a glyph that takes more of the file. */
-export const MAX_GLYPH_BYTES = 65_536;
-
 /** Closed polygons in px, y downwards, filled by the non-zero rule. */
 export type Outline = Point[][];
 

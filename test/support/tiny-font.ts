@@ -68,7 +68,7 @@ export function cmap(...maps) {
 function sharedTables(count) {
   const glyphs = Array.from({ length: count }, (_, glyph) => glyph);
   return {
-    head: sized(54, sized(18, u32(0x10000)), sized(32, u16(1000)), u16(1)),
+    head: sized(54, sized(18, u32(0x10000, 0, 0, 0x5f0f3cf5)), sized(32, u16(1000)), u16(1)),
     hhea: join(sized(34, u32(0x10000), u16(800, -200)), u16(count)),
     hmtx: u16(...glyphs.flatMap((glyph) => [500 + 10 * glyph, 0])),
     post: sized(32, u32(0x30000)),
