@@ -1,3 +1,3 @@
 #!/usr/bin/env node
 // CommonJS, because starting the ES module loader would add a tenth to the time of one card.
-require("../dist/start.cjs");
+require("../dist/main.cjs").main(process.argv);

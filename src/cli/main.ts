@@ -36,6 +36,8 @@ Each command has its own --help.`;
 
 export async function main(argv: string[]): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) stream.on("error", onStreamError);
+  // By then everything is written. Ending there skips freeing a heap that the system is about to take back.
+  process.once("beforeExit", () => process.exit());
 
   const program = new Command("og-preview")
     .description("Preview, check and tune the Open Graph cards that Hugo will build.")

@@ -1,11 +1,10 @@
 // Twin of og-card/text/strip.html: entities decoded, and inline HTML and Markdown reduced to their text.
 // Titles are full of things that only look like markup, so each pattern asks for both ends of a pair.
 
-import { createRequire } from "node:module";
 import type * as Entities from "entities/decode";
 import { lazy } from "../../base/lazy.js";
 
-const entities = lazy<typeof Entities>("entities/decode", createRequire(import.meta.url));
+const entities = lazy<typeof Entities>("entities/decode");
 
 const TAGS = "a|abbr|b|cite|code|del|em|i|ins|kbd|mark|p|q|s|samp|small|span|strong|sub|sup|time|tt|u|var";
 const PAIR = `<(?:${TAGS})(?:[ \\n][^<>]*)?>([^<]*)</(?:${TAGS})>`;

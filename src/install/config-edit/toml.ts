@@ -1,6 +1,5 @@
 // Edits TOML, in which a key may be reached by [headers], dotted keys and inline tables in any mix.
 
-import { createRequire } from "node:module";
 import type * as Parser from "toml-eslint-parser";
 import { lazy } from "../../base/lazy.js";
 import { isTable, type Value } from "../../data/table.js";
@@ -22,7 +21,7 @@ import {
   startsWith,
 } from "./editor.js";
 
-const parser = lazy<typeof Parser>("toml-eslint-parser", createRequire(import.meta.url));
+const parser = lazy<typeof Parser>("toml-eslint-parser");
 
 /** `key = value`, with its path from the top of the file. */
 interface Pair extends Span {

@@ -1,6 +1,5 @@
 // Edits YAML and JSON. To the parser, JSON is YAML in flow style; only the spelling of what is added differs.
 
-import { createRequire } from "node:module";
 import type * as Yaml from "yaml";
 import { lazy } from "../../base/lazy.js";
 import { isTable, nested, type Table, type Value } from "../../data/table.js";
@@ -21,7 +20,7 @@ import {
   splice,
 } from "./editor.js";
 
-const parser = lazy<typeof Yaml>("yaml", createRequire(import.meta.url));
+const parser = lazy<typeof Yaml>("yaml");
 
 type Node = Yaml.ParsedNode;
 type Mapping = Yaml.YAMLMap.Parsed;

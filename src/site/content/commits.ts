@@ -1,14 +1,11 @@
 // The date of each file's last commit, for a site whose `[frontmatter]` takes a date from ":git".
 
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { lazy } from "../../base/lazy.js";
 import { perObject } from "../../base/memo.js";
 import type { Site } from "../config/site.js";
 
-const childProcess = lazy<typeof import("node:child_process")>("node:child_process", (name) =>
-  createRequire(import.meta.url)(name),
-);
+const childProcess = lazy<typeof import("node:child_process")>("node:child_process");
 
 /** By absolute path. Empty where there is no Git or no repository. */
 export const commitDates: (site: Site) => Map<string, string> = perObject(({ root }: Site) => {
