@@ -5,7 +5,7 @@ import { InputError } from "../errors.js";
 import { displayPath, isWithin, pathFrom, realPath } from "../files/read.js";
 import { admits, plainMount } from "../site/config/mounts.js";
 import type { Site } from "../site/config/site.js";
-import { SHEET_NAME } from "../web/sheet.js";
+import { SHEET_NAME } from "../web/sheet/sheet.js";
 
 const USUAL_NAME = "og-preview";
 const PARSED = ["content", "layouts", "data", "i18n"];

@@ -1,41 +1,13 @@
-// Our files in a user's site: where they go, and whether the copies there are still ours.
+// Where our files go in a user's site.
 
-import { readdirSync, readFileSync } from "node:fs";
 import { join, posix, sep } from "node:path";
-import { packageFile } from "../base/package-file.js";
 import { InputError } from "../errors.js";
-import { displayPath, readBytes, statOf } from "../files/read.js";
-import { LIMITS } from "../limits.js";
+import { statOf } from "../files/read.js";
 import { admits, below, findFile } from "../site/config/mounts.js";
 import { configName, type Site } from "../site/config/site.js";
+import { type Copy, copyAt, FOLDERS, shipped } from "../site/installed/copies.js";
+import { isOwn } from "../site/templates/layouts.js";
 import { FONTS, mountsFile } from "./font-mount.js";
-import { isOwn } from "./templates/layouts.js";
-
-export interface Copy {
-  /** Where it belongs in the site. */
-  path: string;
-  bytes: Buffer;
-  state: "missing" | "same" | "differs";
-}
-
-/** Hugo 0.146 renamed the folder; it still reads the old name, and older ones read only that. */
-const FOLDERS = ["_partials", "partials"];
-
-function shipped(folder: string): string[] {
-  const names = readdirSync(packageFile(folder), { recursive: true, encoding: "utf8" });
-  return names
-    .filter((name) => statOf(packageFile(join(folder, name)))?.isFile())
-    .map((name) => name.replaceAll(sep, "/"))
-    .sort();
-}
-
-function copyAt(path: string, original: string): Copy {
-  const bytes = readFileSync(packageFile(original));
-  if (!statOf(path)) return { path, bytes, state: "missing" };
-  // Git may have changed the line endings.
-  const text = (buffer: Buffer): string => buffer.toString("latin1").replaceAll("\r\n", "\n");
-  return { path, bytes, state: text(readBytes(path, "file", LIMITS.fontBytes)) === text(bytes) ? "same" : "differs" };
-}
 
 /** The files that `init` puts into a site, but for those that Hugo finds already, in the site or in a module. */
 export function plannedCopies(site: Site): Copy[] {
@@ -90,20 +62,4 @@ function refuseUnmounted(site: Site, target: string): never {
   const cure = `add a mount with source "${target}" and target "${target}" to module.mounts`;
   const offer = target === FONTS ? ", which `og-preview init --write` does where it safely can" : "";
   throw new InputError(`${what}; ${cure}${offer}`, { file: mountsFile(site)?.document.file ?? configName(site) });
-}
-
-/**
- * The partials in use that differ from ours or are gone, and a file to point to. A site may use the wrap alone,
- * or nothing yet.
- */
-export function stalePartials(site: Site): { names: string[]; file: string } | undefined {
-  if (site.isPlain) return undefined;
-  const copies = shipped("layouts/partials").map((name) => {
-    const path = FOLDERS.map((folder) => findFile(site.mounts, `layouts/${folder}/${name}`)).find(Boolean);
-    return { name, path, state: path ? copyAt(path, `layouts/partials/${name}`).state : "missing" };
-  });
-  const usesCard = copies.some(({ name, path }) => path && name.startsWith("og-card/"));
-  const stale = copies.filter(({ state }) => state === "differs" || (usesCard && state === "missing"));
-  const path = [...stale, ...copies].find((copy) => copy.path)?.path;
-  return stale.length > 0 && path ? { names: stale.map(({ name }) => name), file: displayPath(path) } : undefined;
 }

@@ -7,9 +7,9 @@ import { keysOf, type SettingKey, type Settings } from "../settings/schema.js";
 import { inheritedBy, mergeValues } from "../settings/settings.js";
 import type { ConfigFile } from "../site/config/config.js";
 import type { Site } from "../site/config/site.js";
+import { presetsOf } from "../site/installed/presets.js";
 import { type Paste, pasteFor } from "./config-edit/paste.js";
 import { asConfigured, type SettingChanges } from "./config-edit/values.js";
-import { presetsOf } from "./presets.js";
 
 export interface Snippet extends Paste {
   /** The config file that it is for. */

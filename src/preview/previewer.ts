@@ -7,7 +7,6 @@ import { type CardScene, sceneOf } from "../card/scene.js";
 import { type Finding, type Problem, problem } from "../check/problem.js";
 import { findingsOf } from "../check/rules.js";
 import { attempt, InputError, type Place } from "../errors.js";
-import { presetsOf } from "../install/presets.js";
 import type { Presets } from "../settings/presets.js";
 import type { Settings } from "../settings/schema.js";
 import {
@@ -24,6 +23,7 @@ import { findFile } from "../site/config/mounts.js";
 import { configName, type Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
 import type { Thumbnail } from "../site/content/thumbnail.js";
+import { presetsOf } from "../site/installed/presets.js";
 import { Assets } from "./assets.js";
 import { whySkipped } from "./skipped.js";
 

@@ -2,10 +2,10 @@
 
 import { perObject } from "../base/memo.js";
 import { type Problem, problem } from "../check/problem.js";
-import { stalePartials } from "../install/partials.js";
-import { unwiredFile } from "../install/wiring.js";
 import { findFile } from "../site/config/mounts.js";
 import { configName, type Site } from "../site/config/site.js";
+import { stalePartials } from "../site/installed/copies.js";
+import { unwiredFile } from "../site/templates/wiring.js";
 import type { Previewer } from "./previewer.js";
 
 const NAMED_AT_MOST = 3;

@@ -1,7 +1,4 @@
-import type { Settings } from "./types.js";
-
-export const COLOR_NAMES = ["background", "surface", "foreground", "muted", "prompt", "accent"] as const;
-export type ColorName = (typeof COLOR_NAMES)[number];
+import type { ColorName, Settings } from "./types.js";
 
 /** The hex value of a colour setting, which may be written as one of the scheme's names. */
 export function hexOf(settings: Settings, color: string): string {

@@ -1,6 +1,7 @@
 // What every setting means. schema.ts has the values that each takes.
 
-import type { ColorName } from "./colors.js";
+export const COLOR_NAMES = ["background", "surface", "foreground", "muted", "prompt", "accent"] as const;
+export type ColorName = (typeof COLOR_NAMES)[number];
 
 export type AlignX = "left" | "center" | "right";
 

@@ -3,8 +3,8 @@
 
 import { count, InputError, type Place, quote } from "../errors.js";
 import { LIMITS } from "../limits.js";
-import { COLOR_NAMES } from "./colors.js";
 import { nearest } from "./nearest.js";
+import { COLOR_NAMES } from "./types.js";
 
 export type SettingValue = string | number | boolean | string[];
 

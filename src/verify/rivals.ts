@@ -2,8 +2,8 @@
 
 import { perObject } from "../base/memo.js";
 import { formatPlace } from "../errors.js";
-import { rivalWriters } from "../install/wiring.js";
 import type { Site } from "../site/config/site.js";
+import { rivalWriters } from "../site/templates/wiring.js";
 import type { Writers } from "./tag-rules.js";
 
 const writersOfSite = perObject(rivalWriters);

@@ -2,8 +2,8 @@ import { mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { planWiring } from "../../src/install/wire/plan.js";
-import { rivalWriters, unwiredFile } from "../../src/install/wiring.js";
 import { openSite } from "../../src/site/config/site.js";
+import { rivalWriters, unwiredFile } from "../../src/site/templates/wiring.js";
 import { folderWith, write } from "../support/files.js";
 import { wire } from "./support.js";
 

@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { Queue } from "../../src/web/queue.js";
+import { Queue } from "../../src/web/tuner/queue.js";
 
 test("runs no more than its width, says when it is full, and goes on after a failure", async () => {
   const queue = new Queue(2, 198);

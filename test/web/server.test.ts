@@ -4,7 +4,7 @@ import { Server } from "node:net";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { Previewer } from "../../src/preview/previewer.js";
 import { noSite } from "../../src/site/config/site.js";
-import { serve } from "../../src/web/server.js";
+import { serve } from "../../src/web/tuner/server.js";
 import { cli, expectRefusal } from "../support/cli.js";
 import { EXAMPLE, filesIn, folderWith } from "../support/files.js";
 import { freePort, startTuner } from "../support/server.js";

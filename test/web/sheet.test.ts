@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { contactSheet } from "../../src/web/sheet.js";
+import { contactSheet } from "../../src/web/sheet/sheet.js";
 import { eventually, scrollsSideways, withChromium } from "../support/browser.js";
 import { cli } from "../support/cli.js";
 import { folderWith, md, siteOfTitles, write } from "../support/files.js";

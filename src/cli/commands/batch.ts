@@ -5,7 +5,7 @@ import { writeWhole } from "../../files/write.js";
 import { drawAll } from "../../preview/batch.js";
 import { checkOutput, imageNames } from "../../preview/output-names.js";
 import { SharedProblems } from "../../preview/report.js";
-import { contactSheet, isOurSheet, SHEET_NAME } from "../../web/sheet.js";
+import { contactSheet, isOurSheet, SHEET_NAME } from "../../web/sheet/sheet.js";
 import { addSettingFlags } from "../card-flags.js";
 import { outputFolder } from "../output-folder.js";
 import { allProblems, warnOfProblems } from "../problems.js";

@@ -5,12 +5,12 @@ import { displayPath, statOf } from "../../files/read.js";
 import { applyChanges, type FileChange, type Touched } from "../../install/changes.js";
 import { FONTS } from "../../install/font-mount.js";
 import { type InitPlan, planInit } from "../../install/init.js";
-import type { Copy } from "../../install/partials.js";
 import type { Hunk } from "../../install/wire/edit.js";
 import { Previewer } from "../../preview/previewer.js";
 import { LOOKS, SCHEMES } from "../../settings/presets.js";
 import { parseSource } from "../../settings/settings.js";
 import { openSite, type Site, type SiteOptions } from "../../site/config/site.js";
+import type { Copy } from "../../site/installed/copies.js";
 import { addSiteFlags, requireSite } from "../site-flags.js";
 import { bold, dim, green, oneLine, print, red, tell, warnAll } from "../terminal.js";
 

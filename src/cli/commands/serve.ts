@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { count } from "../../errors.js";
 import { statOf } from "../../files/read.js";
 import { integer, parseValue } from "../../settings/values.js";
-import type { Snapshot } from "../../web/answers.js";
+import type { Snapshot } from "../../web/tuner/snapshot.js";
 import { addSettingFlags } from "../card-flags.js";
 import { addPageFlags, PATHS_HELP, type PageFlags, readSitePages, requireSite } from "../site-flags.js";
 import { oneLine, print, tell, warnAll } from "../terminal.js";
@@ -46,7 +46,7 @@ async function run(paths: string[], flags: PageFlags & { port: string; write?: b
   };
 
   const onSaved = (file: string, action: string): void => print(oneLine(`${action} ${file}`));
-  const { serve } = await import("../../web/server.js");
+  const { serve } = await import("../../web/tuner/server.js");
   const tuner = await serve({ port, write, read, warn, onSaved });
   if (port !== 0 && tuner.port !== port) tell(`Port ${port} is taken.`);
   print(`Tuning ${pageCount > 0 ? count(pageCount, "page") : "a typed title"} at ${tuner.url} (Ctrl-C stops)`);

@@ -1,8 +1,8 @@
 // What to tell an author whose site cannot be wired safely.
 
 import { formatPlace } from "../../errors.js";
-import type { Step } from "../templates/outline.js";
-import { placeOf } from "../wiring.js";
+import type { Step } from "../../site/templates/outline.js";
+import { placeOf } from "../../site/templates/wiring.js";
 import { GUARD, META_LINE } from "./edit.js";
 import type { Obstacle } from "./search.js";
 

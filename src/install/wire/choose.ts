@@ -3,9 +3,17 @@
 // A head needs the card's tags once, and each rival tag needs dropping: where it is written, or at any call on
 // the way there. Either must happen outside every partialCached, because both depend on the page.
 
-import { type Calls, META, SWAP } from "../templates/calls.js";
-import type { Step } from "../templates/outline.js";
-import { type Head, isDropped, isPipedTo, passesPage, stepsTo, type Trace, type Visit } from "../templates/trace.js";
+import { type Calls, META, SWAP } from "../../site/templates/calls.js";
+import type { Step } from "../../site/templates/outline.js";
+import {
+  type Head,
+  isDropped,
+  isPipedTo,
+  passesPage,
+  stepsTo,
+  type Trace,
+  type Visit,
+} from "../../site/templates/trace.js";
 import { cheapest, type Edit, type Need, type Obstacle, type Sightings } from "./search.js";
 
 export function chooseEdits({ calls, heads }: Trace): Edit[] | Obstacle {

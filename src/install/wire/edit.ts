@@ -1,8 +1,8 @@
 // Makes the chosen edits in a template's text.
 
 import { lineAt } from "../../data/syntax.js";
-import { commandsOf, type Span } from "../templates/actions.js";
-import { META } from "../templates/calls.js";
+import { commandsOf, type Span } from "../../site/templates/actions.js";
+import { META } from "../../site/templates/calls.js";
 import type { Edit } from "./search.js";
 
 export const META_LINE = '{{ partial "og-card/meta.html" . }}';

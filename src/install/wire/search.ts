@@ -1,10 +1,10 @@
 // Finds the cheapest set of edits that meets every need.
 
 import { remember } from "../../base/memo.js";
-import { type Calls, soundsLikeHead } from "../templates/calls.js";
-import type { Template } from "../templates/layouts.js";
-import type { Step } from "../templates/outline.js";
-import { type Head, stepsTo, type Visit } from "../templates/trace.js";
+import { type Calls, soundsLikeHead } from "../../site/templates/calls.js";
+import type { Template } from "../../site/templates/layouts.js";
+import type { Step } from "../../site/templates/outline.js";
+import { type Head, stepsTo, type Visit } from "../../site/templates/trace.js";
 
 export interface Edit {
   step: Step;

@@ -1,7 +1,7 @@
 // The buttons, and what each tells the author afterwards.
 
-import { html, type Markup } from "../html.js";
-import { type CardAnswer, type SaveAnswer, TOKEN_HEADER, type TuneAnswer } from "../protocol.js";
+import { html, type Markup } from "../shared/html.js";
+import { type CardAnswer, type SaveAnswer, TOKEN_HEADER, type TuneAnswer } from "../tuner/protocol.js";
 import { byId, fill } from "./dom.js";
 import { getJson, postJson } from "./requests.js";
 import type { State } from "./state.js";

@@ -1,9 +1,10 @@
 // The inputs: each writes one key of the state, and shows the value in force.
 
-import { COLOR_NAMES, hexOf } from "../../settings/colors.js";
+import { hexOf } from "../../settings/colors.js";
 import type { Settings } from "../../settings/schema.js";
-import { html } from "../html.js";
-import { type CardAnswer, COVER_KEY, NO_COVER } from "../protocol.js";
+import { COLOR_NAMES } from "../../settings/types.js";
+import { html } from "../shared/html.js";
+import { type CardAnswer, COVER_KEY, NO_COVER } from "../tuner/protocol.js";
 import { byId, fill } from "./dom.js";
 import type { State } from "./state.js";
 

@@ -1,4 +1,4 @@
-import type { Markup } from "../html.js";
+import type { Markup } from "../shared/html.js";
 
 export function byId<T extends HTMLElement = HTMLElement>(id: string): T {
   const element = document.getElementById(id);

@@ -1,10 +1,10 @@
 // The site's pages under the current settings.
 
 import { worstFirst } from "../../check/problem.js";
-import { type Group, groupsOf } from "../groups.js";
-import { html } from "../html.js";
-import { caption, groupList, languageOptions, languagesOf, searchText, summary } from "../parts.js";
-import type { PagesAnswer } from "../protocol.js";
+import { type Group, groupsOf } from "../shared/groups.js";
+import { html } from "../shared/html.js";
+import { caption, groupList, languageOptions, languagesOf, searchText, summary } from "../shared/parts.js";
+import type { PagesAnswer } from "../tuner/protocol.js";
 import { byId, fill } from "./dom.js";
 import { startGallery } from "./gallery.js";
 import type { Pictures } from "./pictures.js";

@@ -1,7 +1,7 @@
 // The small pictures: looks, schemes and pages. They are fetched one at a time, only while in view, and only once
 // the author pauses, so that the large card never waits for them.
 
-import { LATER_KEY } from "../protocol.js";
+import { LATER_KEY } from "../tuner/protocol.js";
 import { get } from "./requests.js";
 
 interface Picture {

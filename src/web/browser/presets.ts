@@ -1,7 +1,7 @@
 // The looks and the schemes, each as a picture of the page that is shown.
 
-import { html } from "../html.js";
-import { type CardAnswer, PRESET_KINDS } from "../protocol.js";
+import { html } from "../shared/html.js";
+import { type CardAnswer, PRESET_KINDS } from "../tuner/protocol.js";
 import { byId, fill } from "./dom.js";
 import type { Pictures } from "./pictures.js";
 import type { State } from "./state.js";

@@ -1,4 +1,4 @@
-import type { ErrorAnswer } from "../protocol.js";
+import type { ErrorAnswer } from "../tuner/protocol.js";
 
 /** @throws Error with the server's reason. */
 async function ask(path: string, query: URLSearchParams, options: RequestInit): Promise<Response> {

@@ -1,10 +1,10 @@
 // The large card, the same card in a feed, and what is said of it.
 
 import { count } from "../../errors.js";
-import type { Tile } from "../groups.js";
-import { html } from "../html.js";
-import { caption, problemList } from "../parts.js";
-import type { CardAnswer } from "../protocol.js";
+import type { Tile } from "../shared/groups.js";
+import { html } from "../shared/html.js";
+import { caption, problemList } from "../shared/parts.js";
+import type { CardAnswer } from "../tuner/protocol.js";
 import { byId, fill } from "./dom.js";
 import { get } from "./requests.js";
 

@@ -1,7 +1,7 @@
 // The tuner's whole state is a query: what the author changed, and which page is shown. It lives in the URL.
 
 import type { SettingValue } from "../../settings/values.js";
-import { UNSET_KEY, VERSION_KEY, VIEW_KEYS } from "../protocol.js";
+import { UNSET_KEY, VERSION_KEY, VIEW_KEYS } from "../tuner/protocol.js";
 
 /** Browsers limit how often a page may rewrite its URL. */
 const URL_DELAY_MS = 200;

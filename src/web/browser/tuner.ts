@@ -1,7 +1,7 @@
 // The tuner's page: it asks the server again whenever the state changes. It draws nothing itself; every picture is
 // the server's.
 
-import type { CardAnswer, SiteEvent } from "../protocol.js";
+import type { CardAnswer, SiteEvent } from "../tuner/protocol.js";
 import { notify, startButtons } from "./buttons.js";
 import { startControls } from "./controls.js";
 import { byId } from "./dom.js";

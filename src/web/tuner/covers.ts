@@ -2,10 +2,10 @@
 // a look or the site's settings already take covers from.
 
 import { basename } from "node:path";
-import { InputError, quote } from "../errors.js";
-import { LOOKS } from "../settings/presets.js";
-import { inheritedBy } from "../settings/settings.js";
-import type { Page } from "../site/content/page.js";
+import { InputError, quote } from "../../errors.js";
+import { LOOKS } from "../../settings/presets.js";
+import { inheritedBy } from "../../settings/settings.js";
+import type { Page } from "../../site/content/page.js";
 import { type CardAnswer, NO_COVER } from "./protocol.js";
 
 /** @param current the `thumbnail.param` that stands without a choice. */

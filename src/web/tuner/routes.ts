@@ -2,9 +2,9 @@
 
 import type { ServerResponse } from "node:http";
 import { setImmediate } from "node:timers/promises";
-import { InputError } from "../errors.js";
+import { InputError } from "../../errors.js";
+import { bundle } from "../shared/bundles.js";
 import type { Answers } from "./answers.js";
-import { bundle } from "./bundles.js";
 import { SAVE_PATH } from "./guard.js";
 import type { LiveSite } from "./live-site.js";
 import { type ErrorAnswer, LATER_KEY } from "./protocol.js";

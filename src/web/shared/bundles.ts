@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { packageFile } from "../base/package-file.js";
+import { packageFile } from "../../base/package-file.js";
 
 /** A script or a style sheet that the build made from src/web/browser/. */
 export function bundle(name: `${"sheet" | "tuner"}.${"js" | "css"}`): string {

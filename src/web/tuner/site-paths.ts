@@ -1,12 +1,12 @@
 // Where a change on disk can change a card, whether or not anything is there yet.
 
 import { join, resolve } from "node:path";
-import { asText } from "../data/table.js";
-import { isWithin } from "../files/read.js";
-import type { Previewer } from "../preview/previewer.js";
-import { isFileKey } from "../settings/schema.js";
-import { MAIN_CONFIG_FILES } from "../site/config/config.js";
-import { mountsOf } from "../site/config/mounts.js";
+import { asText } from "../../data/table.js";
+import { isWithin } from "../../files/read.js";
+import type { Previewer } from "../../preview/previewer.js";
+import { isFileKey } from "../../settings/schema.js";
+import { MAIN_CONFIG_FILES } from "../../site/config/config.js";
+import { mountsOf } from "../../site/config/mounts.js";
 import type { Watched } from "./watch.js";
 
 const COMPONENTS = ["content", "assets", "layouts"];

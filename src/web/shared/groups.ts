@@ -1,9 +1,9 @@
 // Sorts pages into groups by problem and language, and finds what a group can say once. It runs in Node and in the
 // browser.
 
-import { remember } from "../base/memo.js";
-import { isError, type Problem, worstFirst } from "../check/problem.js";
-import { formatPlace } from "../errors.js";
+import { remember } from "../../base/memo.js";
+import { isError, type Problem, worstFirst } from "../../check/problem.js";
+import { formatPlace } from "../../errors.js";
 
 export interface Tile {
   source: string | null;

@@ -1,9 +1,9 @@
 // What the tuner's page and its server say to each other. Every request has the query that the page's own URL
 // holds: settings under their own names, and the keys below.
 
-import type { Problem } from "../check/problem.js";
-import type { Settings } from "../settings/schema.js";
-import type { Tile } from "./groups.js";
+import type { Problem } from "../../check/problem.js";
+import type { Settings } from "../../settings/schema.js";
+import type { Tile } from "../shared/groups.js";
 
 /** These change the large card alone, and are never saved. */
 export const VIEW_KEYS = ["page", "title", "description", "guides"] as const;

@@ -1,10 +1,11 @@
 // Keeps one reading of a site, and reads it again when one of its files changes.
 
 import { isDeepStrictEqual } from "node:util";
-import { InputError } from "../errors.js";
-import { configName, type Site } from "../site/config/site.js";
-import { Answers, type Snapshot } from "./answers.js";
+import { InputError } from "../../errors.js";
+import { configName, type Site } from "../../site/config/site.js";
+import { Answers } from "./answers.js";
 import { pathsOf } from "./site-paths.js";
+import type { Snapshot } from "./snapshot.js";
 import { type Watched, watchPaths } from "./watch.js";
 
 /** An editor's save is often several writes. */

@@ -3,7 +3,7 @@
 import { randomUUID } from "node:crypto";
 import { createServer, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { InputError } from "../errors.js";
+import { InputError } from "../../errors.js";
 import { HOST, refusalOf, urlOf } from "./guard.js";
 import { LiveSite, type Reader } from "./live-site.js";
 import type { SiteEvent } from "./protocol.js";

@@ -1,11 +1,11 @@
 // A site as it would be if a request's settings were saved in its config.
 
 import { isDeepStrictEqual } from "node:util";
-import { remember } from "../base/memo.js";
-import type { SettingChanges } from "../install/snippet.js";
-import { Previewer } from "../preview/previewer.js";
-import { keysOf, type SettingKey, type Settings } from "../settings/schema.js";
-import { inheritedBy, mergeValues, without } from "../settings/settings.js";
+import { remember } from "../../base/memo.js";
+import type { SettingChanges } from "../../install/snippet.js";
+import { Previewer } from "../../preview/previewer.js";
+import { keysOf, type SettingKey, type Settings } from "../../settings/schema.js";
+import { inheritedBy, mergeValues, without } from "../../settings/settings.js";
 import { paramFor } from "./covers.js";
 import type { Query } from "./query.js";
 

@@ -3,8 +3,8 @@
 
 import { type FSWatcher, readdirSync, realpathSync, watch } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { remember } from "../base/memo.js";
-import { statOf } from "../files/read.js";
+import { remember } from "../../base/memo.js";
+import { statOf } from "../../files/read.js";
 
 export interface Watched {
   /** Absolute. */

@@ -1,26 +1,19 @@
 // The tuner's answers, from one reading of the site. It knows nothing of HTTP.
 
 import { setImmediate } from "node:timers/promises";
-import { sceneOf } from "../card/scene.js";
-import { InputError, quote } from "../errors.js";
-import { saveSettings } from "../install/config-edit/plan.js";
-import { FORMATS } from "../paint/encode.js";
-import { drawCard } from "../preview/draw.js";
-import type { Previewer } from "../preview/previewer.js";
-import { without } from "../settings/settings.js";
-import { type Page, typedPage } from "../site/content/page.js";
-import { tune } from "../tune/tuning.js";
+import { sceneOf } from "../../card/scene.js";
+import { InputError, quote } from "../../errors.js";
+import { saveSettings } from "../../install/config-edit/plan.js";
+import { FORMATS } from "../../paint/encode.js";
+import { drawCard } from "../../preview/draw.js";
+import { without } from "../../settings/settings.js";
+import { type Page, typedPage } from "../../site/content/page.js";
+import { tune } from "../../tune/tuning.js";
 import { cardAnswer, idOf, tileOf } from "./card-answer.js";
 import { Editor } from "./editor.js";
 import { type CardAnswer, type PagesAnswer, type SaveAnswer, type TuneAnswer, UNSET_KEY } from "./protocol.js";
 import type { Query } from "./query.js";
-
-export interface Snapshot {
-  previewer: Previewer;
-  pages: Page[];
-  /** The value of `--config`, which a copied command repeats. */
-  config?: string | undefined;
-}
+import type { Snapshot } from "./snapshot.js";
 
 const SAMPLE = {
   title: "Drag a slider and watch this title reflow, just as Hugo will draw it",

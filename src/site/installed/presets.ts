@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import { perObject } from "../base/memo.js";
-import { Presets } from "../settings/presets.js";
-import { below } from "../site/config/mounts.js";
-import type { Site } from "../site/config/site.js";
+import { perObject } from "../../base/memo.js";
+import { Presets } from "../../settings/presets.js";
+import { below } from "../config/mounts.js";
+import type { Site } from "../config/site.js";
 
 /** The looks and schemes beside a site's copy of the partials, over the shipped ones. */
 export const presetsOf: (site: Site) => Presets = perObject(({ mounts }: Site) => {

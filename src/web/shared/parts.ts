@@ -1,8 +1,8 @@
 // The pieces that the contact sheet and the tuner both show. It runs in Node and in the browser.
 
-import { remember } from "../base/memo.js";
-import type { Problem } from "../check/problem.js";
-import { count, formatPlace, grouped } from "../errors.js";
+import { remember } from "../../base/memo.js";
+import type { Problem } from "../../check/problem.js";
+import { count, formatPlace, grouped } from "../../errors.js";
 import { causeOf, type Group, type Tile } from "./groups.js";
 import { html, type Markup } from "./html.js";
 

@@ -1,17 +1,17 @@
 // The command that draws what the tuner shows.
 
 import { isDeepStrictEqual } from "node:util";
-import { gridOf } from "../card/grid.js";
-import type { PageText } from "../card/page-text.js";
-import type { CardScene } from "../card/scene.js";
-import { asWritten, fill } from "../card/text/fill.js";
-import { displayPath } from "../files/read.js";
-import type { Previewer } from "../preview/previewer.js";
-import { CARD_FLAGS } from "../settings/flags.js";
-import { isFileKey, keysOf, type SettingKey, type Settings } from "../settings/schema.js";
-import type { SettingValue } from "../settings/values.js";
-import { findSiteRoot } from "../site/config/find.js";
-import { type Page, typedPage } from "../site/content/page.js";
+import { gridOf } from "../../card/grid.js";
+import type { PageText } from "../../card/page-text.js";
+import type { CardScene } from "../../card/scene.js";
+import { asWritten, fill } from "../../card/text/fill.js";
+import { displayPath } from "../../files/read.js";
+import type { Previewer } from "../../preview/previewer.js";
+import { CARD_FLAGS } from "../../settings/flags.js";
+import { isFileKey, keysOf, type SettingKey, type Settings } from "../../settings/schema.js";
+import type { SettingValue } from "../../settings/values.js";
+import { findSiteRoot } from "../../site/config/find.js";
+import { type Page, typedPage } from "../../site/content/page.js";
 
 /** These choose pages and their files, and play no part in a typed title's card. */
 const NOT_DRAWN = /^(enabled|ownImage|cacheBust|thumbnail\.param|home\..*)$/;

@@ -1,11 +1,20 @@
 // The contact sheet: one file that opens from disk, with its style and script inside.
 
-import type { Problem } from "../check/problem.js";
-import type { DrawnPage } from "../preview/batch.js";
-import { bundle } from "./bundles.js";
-import { type Group, groupsOf, type Tile } from "./groups.js";
-import { html, Markup } from "./html.js";
-import { caption, documentOf, gallery, groupList, languagesOf, problemList, searchText, summary } from "./parts.js";
+import type { Problem } from "../../check/problem.js";
+import type { DrawnPage } from "../../preview/batch.js";
+import { bundle } from "../shared/bundles.js";
+import { type Group, groupsOf, type Tile } from "../shared/groups.js";
+import { html, Markup } from "../shared/html.js";
+import {
+  caption,
+  documentOf,
+  gallery,
+  groupList,
+  languagesOf,
+  problemList,
+  searchText,
+  summary,
+} from "../shared/parts.js";
 
 export const SHEET_NAME = "index.html";
 

@@ -1,9 +1,9 @@
 // Reads a request's query, with the same checks and limits as the flags.
 
-import { InputError } from "../errors.js";
-import { isFileKey, type Settings } from "../settings/schema.js";
-import { parseSource } from "../settings/settings.js";
-import { parseValue, text } from "../settings/values.js";
+import { InputError } from "../../errors.js";
+import { isFileKey, type Settings } from "../../settings/schema.js";
+import { parseSource } from "../../settings/settings.js";
+import { parseValue, text } from "../../settings/values.js";
 import { COVER_KEY, LATER_KEY, UNSET_KEY, VERSION_KEY, VIEW_KEYS } from "./protocol.js";
 
 export interface Query {

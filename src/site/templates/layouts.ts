@@ -5,8 +5,8 @@ import { join, posix } from "node:path";
 import { displayPath, isWithin, pathFrom, readBytes, realPath, statOf } from "../../files/read.js";
 import { withFile } from "../../files/system-error.js";
 import { LIMITS } from "../../limits.js";
-import { admits, type Mount, mountsOf } from "../../site/config/mounts.js";
-import type { Site } from "../../site/config/site.js";
+import { admits, type Mount, mountsOf } from "../config/mounts.js";
+import type { Site } from "../config/site.js";
 
 export interface Template {
   /** Below layouts/, as spelled: "_default/baseof.html". */

@@ -1,18 +1,18 @@
 // All that the tuner shows beside the large card.
 
-import { gridOf } from "../card/grid.js";
-import { snippetFor } from "../install/snippet.js";
-import { FORMATS } from "../paint/encode.js";
-import type { Preview } from "../preview/previewer.js";
-import { SharedProblems } from "../preview/report.js";
-import type { PresetKind } from "../settings/presets.js";
-import type { Page } from "../site/content/page.js";
-import type { Snapshot } from "./answers.js";
+import { gridOf } from "../../card/grid.js";
+import { snippetFor } from "../../install/snippet.js";
+import { FORMATS } from "../../paint/encode.js";
+import type { Preview } from "../../preview/previewer.js";
+import { SharedProblems } from "../../preview/report.js";
+import type { PresetKind } from "../../settings/presets.js";
+import type { Page } from "../../site/content/page.js";
+import type { Tile } from "../shared/groups.js";
 import { commandLine, writtenTitle } from "./command-line.js";
 import { coversOf } from "./covers.js";
 import type { Edited } from "./editor.js";
-import type { Tile } from "./groups.js";
 import { type CardAnswer, COLORED_KEYS } from "./protocol.js";
+import type { Snapshot } from "./snapshot.js";
 
 export function idOf({ language, source }: Page): string {
   return `${language.code}:${source ?? ""}`;

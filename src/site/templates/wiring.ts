@@ -1,14 +1,14 @@
 // What the templates say about a site's wiring, for `check` and `verify`. Nothing here changes a file.
 
-import { lineAt } from "../data/syntax.js";
-import { attempt, InputError, type Place } from "../errors.js";
-import { displayPath } from "../files/read.js";
-import type { Site } from "../site/config/site.js";
-import { actionsIn } from "./templates/actions.js";
-import { isOurs, SWAP } from "./templates/calls.js";
-import { partialName, readTemplates, type Template } from "./templates/layouts.js";
-import type { Step } from "./templates/outline.js";
-import { isDropped, isPipedTo, stepsTo, trace } from "./templates/trace.js";
+import { lineAt } from "../../data/syntax.js";
+import { attempt, InputError, type Place } from "../../errors.js";
+import { displayPath } from "../../files/read.js";
+import type { Site } from "../config/site.js";
+import { actionsIn } from "./actions.js";
+import { isOurs, SWAP } from "./calls.js";
+import { partialName, readTemplates, type Template } from "./layouts.js";
+import type { Step } from "./outline.js";
+import { isDropped, isPipedTo, stepsTo, trace } from "./trace.js";
 
 export interface RivalWriter extends Place {
   /** "og:image", "og:image:width", "twitter:card" and so on. */
