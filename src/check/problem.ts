@@ -26,6 +26,8 @@ const SEVERITIES = {
   "empty-title": "warning",
   "missing-thumbnail": "warning",
   "stale-partials": "warning",
+  "missing-tag": "warning",
+  "late-tag": "warning",
 } as const;
 
 export type Rule = keyof typeof SEVERITIES;

@@ -50,6 +50,8 @@ interface CommandSettings {
   size: number;
   /** Set, the command takes the largest size from `size` down to this at which it fits. */
   minSize?: number;
+  /** With `minSize`, the command gives up some size to save a line. Its lines are then evened out. */
+  balance: boolean;
   /** Px between the command's lines, on top of the font's ascent. */
   linespacing: number;
   /** Of the command. */
@@ -72,6 +74,8 @@ interface CommandSettings {
   maxLines: number;
   /** `strip` decodes entities in the page's texts, and reduces inline HTML and Markdown to their text. */
   markup: "keep" | "strip";
+  /** A Go layout for `{date}`, such as `2 Jan 2006`. */
+  dateFormat: string;
   /** A text for the card, in place of the page's title. */
   title?: string;
 }
@@ -111,10 +115,19 @@ interface Groups {
   };
   /** The home page's texts, with placeholders. */
   home: { title: string; output: string };
+  /** The lists that have no content file: a tag, a taxonomy, and a section with no `_index.md`. */
+  list: {
+    /** They get cards of their own, in place of the home page's. */
+    enabled: boolean;
+    /** Their command, with placeholders. */
+    title: string;
+  };
   /** The page's picture, hung from the top right corner. */
   thumbnail: {
     /** The front matter keys that may name it; the first that the page has counts. */
     param: string[];
+    /** Globs for a file in the page's bundle, tried when no key names one. */
+    match: string[];
     /** Of the box it is fitted to. */
     width: number;
     /** Of the box it is fitted to. */
@@ -125,6 +138,8 @@ interface Groups {
     x?: number;
     /** It fills its box, cropped from the centre. */
     crop: boolean;
+    /** A colour behind the picture itself, so that a dark logo shows. */
+    background?: string;
   };
   /** Each overrides one colour of the scheme, with a hex value. */
   colors: Record<ColorName, string>;
@@ -176,6 +191,7 @@ export type FixedSettings = CommandSettings &
   Dotted<"header"> &
   Dotted<"output"> &
   Dotted<"home"> &
+  Dotted<"list"> &
   Dotted<"thumbnail"> &
   Dotted<"colors">;
 
