@@ -1,17 +1,16 @@
 // Runs the author's own Hugo: to build the site, and to say which URL each content file has.
 
 import { type ChildProcess, spawn } from "node:child_process";
-import { basename, join, resolve } from "node:path";
-import { InputError, quote, ToolError } from "../errors.js";
+import { join, resolve } from "node:path";
+import { ToolError } from "../errors.js";
 import { realPath } from "../files/read.js";
+import { hugoLaunch, noHugo } from "../site/config/hugo-program.js";
 import type { Site } from "../site/config/site.js";
 import type { Choices } from "./hugo-args.js";
 import { type Scratch, scratchFor } from "./untouched.js";
 
 /** By a content file's real path. One that is mounted in several languages has several. */
 export type Permalinks = Map<string, string[]>;
-
-export class NoHugoError extends InputError {}
 
 const BUILD_FLAGS = ["buildDrafts", "buildFuture", "buildExpired"] as const;
 const LINES_SHOWN = 30;
@@ -65,8 +64,9 @@ export class Hugo {
     const { root, environment } = this.#site;
     const { config } = this.#choices;
     const common = ["-e", environment, ...(config ? ["--config", config] : [])];
-    const name = process.env.HUGO || "hugo";
-    const child = spawn(basename(name) === name ? name : resolve(name), [...command, ...common, ...args], {
+    const launch = hugoLaunch([...command, ...common, ...args]);
+    const child = spawn(launch.file, launch.args, {
+      shell: launch.shell,
       cwd: root,
       env: { ...process.env, ...this.#scratch.variables, NO_COLOR: "1" },
       stdio: ["ignore", "pipe", "pipe"],
@@ -88,13 +88,6 @@ export class Hugo {
       });
     });
   }
-}
-
-function noHugo({ code, message }: NodeJS.ErrnoException): NoHugoError {
-  const { HUGO } = process.env;
-  const why = code === "ENOENT" ? "there is no such program" : message;
-  if (HUGO) return new NoHugoError(`cannot run ${quote(HUGO)}, which HUGO names: ${why}; set HUGO to Hugo's path`);
-  return new NoHugoError(`cannot run hugo from the PATH: ${why}; install Hugo, or set HUGO to its path`);
 }
 
 /** From Hugo's first error on: before it come a banner, warnings, or the help. */

@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import { ToolError } from "../../errors.js";
 import { SharedProblems } from "../../preview/report.js";
+import { NoHugoError } from "../../site/config/hugo-program.js";
 import { requireBuild } from "../../verify/built-site.js";
-import { Hugo, NoHugoError, type Permalinks } from "../../verify/hugo.js";
+import { Hugo, type Permalinks } from "../../verify/hugo.js";
 import { readHugoArgs } from "../../verify/hugo-args.js";
 import { verify } from "../../verify/verify.js";
 import { addSettingFlags } from "../card-flags.js";
