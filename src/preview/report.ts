@@ -1,12 +1,12 @@
 // What is kept of a site's previews once their scenes are gone.
 
 import type { Problem } from "../check/problem.js";
+import type { PageIdentity } from "../site/content/identity.js";
 import { toWrap, type Wrap } from "../wrap/wrap.js";
 import type { Preview, Previewer } from "./previewer.js";
 import { siteProblems } from "./site-problems.js";
 
-export interface PageReport {
-  source: string | null;
+export interface PageReport extends PageIdentity {
   lang: string;
   /** Hugo's `.Title`. */
   title: string;
@@ -22,8 +22,9 @@ export interface PageReport {
 export function reportOf({ page, scene, problems, skipped }: Preview): PageReport {
   const wrap = toWrap(scene?.card.command.lines ?? []);
   const { grid, maxChars = null } = scene?.card.command.step ?? {};
-  const { source, language, text } = page;
-  const report = { source, lang: language.code, title: text.title, wrap, size: grid?.size ?? null, maxChars, problems };
+  const { source, kind, path, language, text } = page;
+  const size = grid?.size ?? null;
+  const report = { source, kind, path, lang: language.code, title: text.title, wrap, size, maxChars, problems };
   return skipped ? Object.assign(report, { image: null, skipped }) : report;
 }
 

@@ -3,13 +3,14 @@
 import type { PageText } from "../../card/page-text.js";
 import { asText, asTexts, isTable, type Table, valueAt } from "../../data/table.js";
 import { attempt, InputError, type Place } from "../../errors.js";
-import { displayPath, pathFrom } from "../../files/read.js";
+import { displayPath } from "../../files/read.js";
 import { parseValue, text } from "../../settings/values.js";
 import type { Site } from "../config/site.js";
 import { commitDates } from "./commits.js";
 import { authorKey, pageText } from "./facts.js";
 import { FieldReader, type PageFields } from "./fields.js";
-import { type Page, placeOfSiteFact, unreadablePage } from "./page.js";
+import type { Kind } from "./identity.js";
+import { identityOf, type Page, placeOfSiteFact, unreadablePage } from "./page.js";
 import { PageDates } from "./page-dates.js";
 import { type BuildFlags, whyNotBuilt, whyNotRendered } from "./publishing.js";
 import { Bundles } from "./resources.js";
@@ -20,7 +21,7 @@ import { nameOf, type PageFile, sectionOf, type Tree } from "./tree.js";
 /** A file with its front matter read. */
 interface Opened {
   file: PageFile;
-  kind: string;
+  kind: Kind;
   fields: PageFields;
   dates: PageDates;
 }
@@ -49,7 +50,7 @@ export class PageReader {
       const notRendered = whyNotRendered(opened.fields.values, kind, file.language.config);
       return notRendered ?? this.#whyNotBuilt(opened) ?? this.#pageOf(opened);
     });
-    return page instanceof InputError ? unreadablePage(this.#site, file, page) : page;
+    return page instanceof InputError ? unreadablePage(this.#site, file, kind, page) : page;
   }
 
   #open(file: PageFile): Opened {
@@ -65,11 +66,11 @@ export class PageReader {
   }
 
   #pageOf(opened: Opened): Page {
-    const { path, key, name, language } = opened.file;
+    const { key, name, language } = opened.file;
     const { params, values, cardSources } = opened.fields;
     const owner = { site: this.#site, language, key, params, bundle: this.#bundles.of(opened.file, values) };
     return {
-      source: path === "" ? null : pathFrom(this.#site.root, path),
+      ...identityOf(this.#site, opened.file, opened.kind),
       name,
       language,
       params,
@@ -88,7 +89,7 @@ export class PageReader {
     return values instanceof InputError ? undefined : values;
   }
 
-  #kindOf({ key, bundle, language }: PageFile): string {
+  #kindOf({ key, bundle, language }: PageFile): Kind {
     if (key === "" && !this.#site.isPlain) return "home";
     if (bundle !== "branch") return "page";
     const { taxonomies } = language.config;

@@ -8,13 +8,12 @@ import { parseValue, text } from "../../settings/values.js";
 import type { Language } from "../config/languages.js";
 import type { Site } from "../config/site.js";
 import { authorKey, pageText } from "./facts.js";
+import type { Kind, PageIdentity } from "./identity.js";
 import type { Thumbnail } from "./thumbnail.js";
-import type { ContentFile } from "./tree.js";
+import { type ContentFile, normalised } from "./tree.js";
 
 /** What a card needs of a page. */
-export interface Page {
-  /** From the site's root, with `/`; null for a page with no file. */
-  source: string | null;
+export interface Page extends PageIdentity {
   /** In the content tree, less its language suffix: "/posts/My Post.md". */
   name: string;
   language: Language;
@@ -51,6 +50,8 @@ export function typedPage(language: Language, typed: Typed, thumbnail?: string):
   const params = newTable({ tags: tags.map((tag) => checked(tag, "tag")) });
   return {
     source: null,
+    kind: "page",
+    path: "",
     name: "",
     language,
     params,
@@ -76,9 +77,15 @@ export function typedPage(language: Language, typed: Typed, thumbnail?: string):
 }
 
 /** Stands for a file or a folder that cannot be read, so that it is reported and the other pages go on. */
-export function unreadablePage(site: Site, { path, name, language }: ContentFile, error: InputError): Page {
-  const source = path === "" ? null : pathFrom(site.root, path);
-  return { ...typedPage(language, {}), source, name, placeOf: () => ({ file: displayPath(path), line: 1 }), error };
+export function unreadablePage(site: Site, file: ContentFile & { key?: string }, kind: Kind, error: InputError): Page {
+  const { path, name, language } = file;
+  const placeOf = (): Place => ({ file: displayPath(path), line: 1 });
+  return { ...typedPage(language, {}), ...identityOf(site, file, kind), name, placeOf, error };
+}
+
+export function identityOf(site: Site, file: ContentFile & { key?: string }, kind: Kind): PageIdentity {
+  const source = file.path === "" ? null : pathFrom(site.root, file.path);
+  return { source, kind, path: (file.key ?? normalised(file.name).replace(/\/$/, "")) || "/" };
 }
 
 const CONFIG_KEYS = new Map([

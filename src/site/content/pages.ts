@@ -25,7 +25,7 @@ export function readPages(site: Site, flags: BuildFlags, paths: string[], warn: 
 
   const pages = tree.unreadable
     .filter(({ path }) => isWanted(path))
-    .map((folder) => unreadablePage(site, folder, folder.error));
+    .map((folder) => unreadablePage(site, folder, "section", folder.error));
   let leftOut = 0;
   const explained = new Set<string>();
   for (const language of site.languages.filter(({ isDisabled }) => !isDisabled)) {
