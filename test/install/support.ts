@@ -2,16 +2,25 @@ import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { writeWhole } from "../../src/files/write.js";
 import { planWiring } from "../../src/install/wire/plan.js";
+import { planUnwiring } from "../../src/install/wire/unwire.js";
 import { openSite } from "../../src/site/config/site.js";
 
 const IMAGE_TAG = /<meta\s(?:"[^"]*"|'[^']*'|[^"'>])*>/gi;
 const NAME = /(?:property|name)=["']?((?:og|twitter):image[:\w]*|twitter:card)/i;
 
 /** Wires a site, and returns the files that this touched, from its root. */
-export function wire(root) {
-  const site = openSite({ site: root });
-  const plan = planWiring(site);
+export function wire(root, component = undefined) {
+  const plan = planWiring(openSite({ site: root }), component);
   if ("reason" in plan) throw new Error(plan.reason);
+  return carryOut(root, plan);
+}
+
+export function unwire(root, component = undefined) {
+  const plan = planUnwiring(openSite({ site: root }), component);
+  return { ...plan, files: carryOut(root, plan) };
+}
+
+function carryOut(root, plan) {
   for (const { path, content } of plan.changes) {
     if (content === null) rmSync(path);
     else writeWhole(path, content);

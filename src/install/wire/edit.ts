@@ -1,8 +1,9 @@
 // Makes the chosen edits in a template's text.
 
 import { lineAt } from "../../data/syntax.js";
-import { commandsOf, type Span } from "../../site/templates/actions.js";
+import { type Action, commandsOf, type Span } from "../../site/templates/actions.js";
 import { META } from "../../site/templates/calls.js";
+import { WIRE_COMMAND } from "../../site/templates/outline.js";
 import type { Edit } from "./search.js";
 
 export const META_LINE = '{{ partial "og-card/meta.html" . }}';
@@ -10,7 +11,7 @@ export const SWAP_PIPE = ' | partial "og-card/wire/swap.html"';
 const DROP_PIPE = ' | partial "og-card/wire/drop.html"';
 export const GUARD = '{{ if not (partial "og-card/publish/image.html" page) }}';
 
-interface Splice extends Span {
+export interface Splice extends Span {
   text: string;
 }
 
@@ -21,13 +22,25 @@ export interface Hunk {
   added: string[];
 }
 
-export function edited(text: string, edits: Edit[]): { text: string; hunks: Hunk[] } {
+export interface Edited {
+  text: string;
+  hunks: Hunk[];
+}
+
+export function edited(text: string, edits: Edit[]): Edited {
   // Where one edit ends and the next starts, the order keeps them apart.
   const inOrder = edits.toSorted((a, b) => a.step.start - b.step.start);
-  const splices = inOrder.flatMap((edit) => splicesFor(text, edit));
+  return withSplices(
+    text,
+    inOrder.flatMap((edit) => splicesFor(text, edit)),
+  );
+}
+
+/** @param splices in order */
+export function withSplices(text: string, splices: Splice[]): Edited {
   const runs: Span[] = [];
-  for (const edit of inOrder) {
-    const { start, end } = linesAround(text, edit.step);
+  for (const splice of splices) {
+    const { start, end } = linesAround(text, splice);
     const run = runs.at(-1);
     if (run && start <= run.end) run.end = Math.max(run.end, end);
     else runs.push({ start, end });
@@ -71,20 +84,38 @@ function splicesFor(text: string, { step, kind }: Edit): Splice[] {
   if (kind === "add-for-page") return [newLine(text, start, META_LINE.replace(" . ", " page "))];
   if (!action) return [insertion(start, GUARD), insertion(end, "{{ end }}")];
 
-  const codeEnd = action.codeStart + action.code.length;
-  if (kind === "remove") {
-    const line = linesAround(text, step);
-    const isAlone = text.slice(line.start, line.end).trim().length === end - start;
-    if (call?.name === META) return [{ ...(isAlone ? line : { start, end }), text: "" }];
-    return [{ start: action.codeStart + (commandsOf(action.code).at(-2)?.end ?? 0), end: codeEnd, text: "" }];
-  }
+  if (kind === "remove") return call?.name === META ? [deletion(text, action)] : unpiping(action);
 
-  const pipe = insertion(codeEnd, kind === "swap" ? SWAP_PIPE : DROP_PIPE);
+  const pipe = insertion(action.codeStart + action.code.length, kind === "swap" ? SWAP_PIPE : DROP_PIPE);
   // The output of `template` cannot be piped, so it moves into a partial.
-  const embedded = /^template\s*["`]_internal\/([^"`]*)["`]/.exec(action.code);
-  if (!embedded) return [pipe];
-  const name = { start: action.codeStart, end: action.codeStart + embedded[0].length };
-  return [{ ...name, text: `partial "og-card/embedded/${embedded[1]}"` }, pipe];
+  return [...rewording(action, /^template(\s+["`])_internal\//, "partial$1og-card/embedded/"), pipe];
+}
+
+/** Takes an action out, and its line if it has that to itself. It undoes `newLine`. */
+export function deletion(text: string, { start, end }: Span): Splice {
+  const line = linesAround(text, { start, end });
+  const isAlone = text.slice(line.start, line.end).trim().length === end - start;
+  if (!isAlone) return { start, end, text: "" };
+  const breakBefore = text[line.end - 1] === "\n" ? "" : (/\r?\n$/.exec(text.slice(0, line.start))?.[0] ?? "");
+  return { start: line.start - breakBefore.length, end: line.end, text: "" };
+}
+
+/** Takes our partials out of an action's pipeline, and gives an embedded template its own name back. */
+export function unpiping(action: Action): Splice[] {
+  const { code, codeStart } = action;
+  const commands = commandsOf(code);
+  const pipes = commands.slice(1).flatMap(({ text, end }, before) => {
+    const start = commands[before]?.end ?? 0;
+    return WIRE_COMMAND.test(text) ? [{ start: codeStart + start, end: codeStart + end, text: "" }] : [];
+  });
+  if (pipes.length < commands.length - 1) return pipes;
+  return [...rewording(action, /^partial(\s+["`])og-card\/embedded\//, "template$1_internal/"), ...pipes];
+}
+
+/** Of the first words of an action, if they match. */
+function rewording({ code, codeStart }: Action, words: RegExp, replacement: string): Splice[] {
+  const found = words.exec(code)?.[0];
+  return found ? [{ start: codeStart, end: codeStart + found.length, text: found.replace(words, replacement) }] : [];
 }
 
 function insertion(at: number, text: string): Splice {
@@ -95,12 +126,16 @@ export function lineEnd(text: string): string {
   return text.includes("\r\n") ? "\r\n" : "\n";
 }
 
-/** Before `at`: on a line of its own and indented like the one above, unless `at` is in the middle of a line. */
+/**
+ * Before `at`: on a line of its own and indented like the one above, unless `at` is in the middle of a line. A file
+ * that ends with no line break still does, which is how `deletion` knows.
+ */
 function newLine(text: string, at: number, line: string): Splice {
   const before = text.slice(0, at);
   const lineStart = before.lastIndexOf("\n") + 1;
   const eol = lineEnd(text);
-  if (before.slice(lineStart).trim() !== "") return insertion(at, at === text.length ? eol + line + eol : line);
+  if (text === "") return insertion(at, line);
+  if (before.slice(lineStart).trim() !== "") return insertion(at, at === text.length ? eol + line : line);
   const indent = at === text.length ? "" : /^[ \t]*/.exec(before.trimEnd().split("\n").at(-1) ?? "")?.[0];
   return insertion(lineStart, indent + line + eol);
 }

@@ -15,7 +15,7 @@ import { type ByHand, byHand, noHead, noTheme, unsure } from "./by-hand.js";
 import { chooseEdits } from "./choose.js";
 import { edited, type Hunk } from "./edit.js";
 import type { Edit } from "./search.js";
-import { copyNote, isAsStamped, originalOf, stamped, withUnixLines } from "./stamp.js";
+import { copyNote, isMade, originalOf, stamped, withUnixLines } from "./stamp.js";
 
 export interface WiringChange extends FileChange {
   /** What an author should know of the file or its change. */
@@ -31,10 +31,13 @@ interface Made {
 }
 
 const FOR_EVERY_PAGE = /^(_default\/)?(baseof|single|page|all)\.html$/;
-const EMBEDDED_CALL = /"og-card\/embedded\/(\w+\.html)"/g;
+const EMBEDDED_CALL = /["`]og-card\/embedded\/(\w+\.html)["`]/g;
 
-/** No changes means that the site is wired. It writes nothing. */
-export function planWiring(site: Site): { changes: WiringChange[] } | ByHand {
+/**
+ * No changes means that the site is wired. It writes nothing.
+ * @param component the folder of the theme component that `init` keeps, if the site has one or is about to
+ */
+export function planWiring(site: Site, component?: string): { changes: WiringChange[] } | ByHand {
   const [missing] = readModules(site.root, mergeConfig(site.configFiles), site.environment).missing;
   const isOutOfSight = (original: string | undefined): boolean =>
     missing !== undefined && original !== undefined && !statOf(resolve(site.root, original));
@@ -42,8 +45,9 @@ export function planWiring(site: Site): { changes: WiringChange[] } | ByHand {
   // What we made earlier is set aside and made anew, so that it follows the theme.
   const layouts = layoutsFolder(site);
   const earlier = new Map<string, string>();
-  const templates = readTemplates(site, layouts, ({ access, path, text }) => {
-    const isOurs = access === "edit" && path !== undefined && isAsStamped(text) && !isOutOfSight(originalOf(text));
+  const templates = readTemplates(site, layouts, (template) => {
+    const { path, text } = template;
+    const isOurs = path !== undefined && isMade(template, component) && !isOutOfSight(originalOf(text));
     if (isOurs) earlier.set(path, text);
     return isOurs;
   });
@@ -74,7 +78,8 @@ export function planWiring(site: Site): { changes: WiringChange[] } | ByHand {
   });
   if (blocked) return unsure(blocked.step);
 
-  const files = [...embeddedFiles(site, after).filter(({ path }) => isFree(path)), ...made.values()];
+  const partials = component ? join(component, "layouts/partials") : partialsFolder(site);
+  const files = [...embeddedFiles(partials, after).filter(({ path }) => isFree(path)), ...made.values()];
   const fresh = files.filter(({ path, text }) => withUnixLines(earlier.get(path) ?? "\0") !== withUnixLines(text));
   const unneeded = [...earlier.keys()].filter((path) => !files.some((file) => file.path === path));
   return {
@@ -96,7 +101,8 @@ function fileFor(site: Site, calls: Calls, template: Template, edits: Edit[]): M
   if (calls.hooks.has(template) || !template.path) {
     // A hook is the author's to fill further, so it has no stamp.
     const atStart = edits.map((edit) => ({ ...edit, step: { ...edit.step, start: 0, end: 0 } }));
-    return { path, note: "the theme's hook for additions to the head", ...edited("", atStart) };
+    const { text, hunks } = edited("", atStart);
+    return { path, note: "the theme's hook for additions to the head", text: `${text}\n`, hunks };
   }
 
   const { text, hunks } = edited(template.text, edits);
@@ -110,12 +116,12 @@ function fileFor(site: Site, calls: Calls, template: Template, edits: Edit[]): M
  * A partial around each embedded template whose output is piped. These are not shipped, because Hugo refuses to
  * build a template that names an embedded one which the site has overridden.
  */
-function embeddedFiles(site: Site, templates: Template[]): Made[] {
+function embeddedFiles(partials: string, templates: Template[]): Made[] {
   const names = templates.flatMap(({ text }) => [...text.matchAll(EMBEDDED_CALL)].map(([, name = ""]) => name));
   return [...new Set(names)].map((name) => {
     const line = `{{ template "_internal/${name}" . }}`;
     return {
-      path: join(partialsFolder(site), "og-card/embedded", name),
+      path: join(partials, "og-card/embedded", name),
       text: stamped("Made by og-preview: Hugo's embedded template as a partial, whose output can be piped.", line),
       hunks: [{ line: 1, removed: [], added: [line] }],
     };

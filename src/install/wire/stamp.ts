@@ -2,6 +2,8 @@
 // author has edited the rest since. A file that is as we left it is ours to make again, or to delete.
 
 import { createHash } from "node:crypto";
+import { isWithin } from "../../files/read.js";
+import type { Template } from "../../site/templates/layouts.js";
 import { lineEnd } from "./edit.js";
 
 const STAMP = /^\{\{\/\* .*og-preview.* \(checksum ([\da-f]{8})\) \*\/ -\}\}\r?\n/;
@@ -22,7 +24,17 @@ export function originalOf(text: string): string | undefined {
   return /^\{\{\/\* A copy of (.*), because /.exec(Buffer.from(text, "latin1").toString())?.[1];
 }
 
-export function isAsStamped(text: string): boolean {
+export function hasStamp(text: string): boolean {
+  return STAMP.test(text);
+}
+
+/** Whether we made this file, in the site or in our component, and it is as we left it. */
+export function isMade({ access, path, text }: Template, component: string | undefined): boolean {
+  const isInComponent = component !== undefined && path !== undefined && isWithin(component, path);
+  return (access === "edit" || isInComponent) && isAsStamped(text);
+}
+
+function isAsStamped(text: string): boolean {
   const stamp = STAMP.exec(text);
   return stamp !== null && stamp[1] === checksum(text.slice(stamp[0].length));
 }

@@ -30,10 +30,7 @@ export function readTemplates(site: Site, layouts?: string, ignore?: (template: 
   for (const mount of mountsOf(site.mounts, "layouts")) {
     const found = filesOf(mount)
       .filter(({ name }) => /\.html?$/.test(name) && !hidden.has(keyOf(name)))
-      .map(({ name, path }): Template => {
-        const text = readBytes(path, "template", LIMITS.configBytes).toString("latin1");
-        return { name, path, text, access: isOwn(site, path) ? "edit" : canHide ? "copy" : "none" };
-      })
+      .map((file) => readTemplate(site, file, canHide))
       .filter((template) => !ignore?.(template));
     for (const { name } of found) hidden.add(keyOf(name));
     templates.push(...found);
@@ -42,8 +39,20 @@ export function readTemplates(site: Site, layouts?: string, ignore?: (template: 
   return templates;
 }
 
+/** Those for feeds and the other formats that have no head. */
+export function readOtherTemplates(site: Site): Template[] {
+  const files = mountsOf(site.mounts, "layouts").flatMap(filesOf);
+  const others = files.filter(({ name }) => /\.(xml|json|txt|md|svg|webmanifest)$/.test(name));
+  return others.map((file) => readTemplate(site, file, false));
+}
+
+function readTemplate(site: Site, { name, path }: { name: string; path: string }, canHide: boolean): Template {
+  const text = readBytes(path, "template", LIMITS.configBytes).toString("latin1");
+  return { name, path, text, access: isOwn(site, path) ? "edit" : canHide ? "copy" : "none" };
+}
+
 /** The same for a template's names before and since Hugo 0.146. */
-function keyOf(name: string): string {
+export function keyOf(name: string): string {
   return name
     .toLowerCase()
     .replace(/^partials\//, "_partials/")

@@ -47,7 +47,10 @@ export interface Outline {
   isEmpty: boolean;
 }
 
-const OPENS = /^(if|with|range|define|block)\b/;
+/** What wiring puts after a bar. */
+export const WIRE_COMMAND = /^partial\s+"og-card\/wire\/\w+(\.html)?"$/;
+
+export const OPENS = /^(if|with|range|define|block)\b/;
 const PARTIAL = /(?<![\w.$])(partial(?:Cached)?|partials\.Include(?:Cached)?)\s+/g;
 const NAMED = /^(template|block|define)\s*["`]([^"`]*)["`]\s*(.*)$/s;
 
@@ -111,7 +114,7 @@ function stepsOf(action: Action, isAmongTags: boolean): Omit<Step, "template" | 
   for (const { 0: head, 1: name = "", index } of plain.matchAll(PARTIAL)) {
     const from = index + head.length;
     const call = partialCall(code.slice(from, index === 0 ? first?.length : undefined), name.endsWith("Cached"));
-    const keepsHtml = rest.every((text) => /^(safeHTML|safe\.HTML|partial\s+"og-card\/wire\/.*)$/.test(text));
+    const keepsHtml = rest.every((text) => /^safe\.?HTML$/.test(text) || WIRE_COMMAND.test(text));
     steps.push({ kind: "call", start, end, action, call, isWhole: writesHtml && index === 0 && keepsHtml });
   }
 
