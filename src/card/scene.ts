@@ -92,7 +92,7 @@ function laidOut(layer: TextLayer & Partial<CardText>, imageWidth: number): Card
 
 /** Twin of og-card/thumbnail.html. */
 function thumbnailOf(picture: Picture, s: Settings, canvas: Size): ShapeLayer {
-  const crop = s["thumbnail.crop"];
+  const crop = s["thumbnail.crop"] === true;
   const box = { width: s["thumbnail.width"], height: s["thumbnail.height"] };
   const size = crop ? box : fitInto(picture, box);
   const part: Part = {

@@ -1,5 +1,4 @@
-// Twin of layouts/partials/helpers/terminal-wordwrap.html, which finds the same lines with patterns.
-// It counts cells and knows nothing of fonts.
+// Twin of layouts/partials/helpers/terminal-wordwrap.html. It counts cells and knows nothing of fonts.
 
 import { InputError, quote } from "../errors.js";
 import { BREAKS, type Breaks, type Piece, type Word, widthOf, wordsOf } from "./pieces.js";
