@@ -1,4 +1,4 @@
-// Twin of og-card/command/steps.html and fit.html: the size that a command gets, and its lines.
+// Twin of og-card/command/steps.html, step.html and fit.html: the size that a command gets, and its lines.
 
 import type { Font } from "../font/font.js";
 import type { Settings } from "../settings/schema.js";
@@ -17,6 +17,8 @@ export interface Step extends Budget {
   /** How many lines leave room for the output, and how many fit at all; 0 for any number. */
   roomyLines: number;
   maxLines: number;
+  /** A break costs a continuation and an indent, and takes the place of a space. */
+  breakCost: number;
 }
 
 /** From `size` down to `minSize`, less each size that holds no more than the one above it. */
@@ -36,8 +38,10 @@ function stepAt(size: number, s: Settings, font: Font, frame: Frame): Step {
   const grid = gridOf(s, font, size);
   const overhang = s.padPx === undefined ? 0 : Math.max(0, grid.padPx - padChars * grid.cell);
   const cells = Math.floor((frame.right - s.x - overhang) / grid.cell);
-  const maxChars = s.maxChars === "auto" ? Math.max(cells, padChars + cellWidth(continuation) + 1) : s.maxChars;
-  const step = { grid, cells, maxChars, padChars, continuation, roomyLines: s.maxLines, maxLines: s.maxLines };
+  const leastChars = padChars + cellWidth(continuation) + 1;
+  const maxChars = s.maxChars === "auto" ? Math.max(cells, leastChars) : s.maxChars;
+  const budget = { maxChars, padChars, continuation, breakCost: leastChars - 2 };
+  const step = { ...budget, grid, cells, roomyLines: s.maxLines, maxLines: s.maxLines };
   if (s.minSize === undefined) return step;
 
   const pinned = s["output.y"];
@@ -55,14 +59,19 @@ function stepAt(size: number, s: Settings, font: Font, frame: Frame): Step {
 export function bestFit(paragraphs: Paragraph[], steps: Step[], spare: number): { step: Step; block: Block } {
   const width = paragraphs.reduce((sum, paragraph) => sum + paragraph.width, 0);
   for (const step of steps.slice(0, -1)) {
-    // A break takes the place of a space, and costs a continuation and an indent.
-    const eachLater = step.maxChars + 1 - step.padChars - cellWidth(step.continuation);
-    if (step.roomyLines < 1 || width > step.maxChars + (step.roomyLines - 1) * eachLater) continue;
-    const block = blockOf(paragraphs, step);
-    const ends = block.lines.map((line, i) => cellWidth(line) + (i > 0 ? step.padChars : 0));
-    const isInside = Math.max(...ends, (ends.at(-1) ?? 0) + spare) <= step.cells;
-    if (block.linesNeeded <= step.roomyLines && block.cutWords.length === 0 && isInside) return { step, block };
+    const capacity = step.roomyLines * step.maxChars - (step.roomyLines - 1) * step.breakCost;
+    if (step.roomyLines < 1 || width > capacity) continue;
+    const block = tryAt(paragraphs, step, step.roomyLines, spare);
+    if (block) return { step, block };
   }
   const step = steps.at(-1) as Step;
   return { step, block: blockOf(paragraphs, step) };
+}
+
+/** Twin of og-card/command/try.html. */
+function tryAt(paragraphs: Paragraph[], step: Step, most: number, spare: number): Block | undefined {
+  const block = blockOf(paragraphs, step);
+  const ends = block.lines.map((line, i) => cellWidth(line) + (i > 0 ? step.padChars : 0));
+  const isInside = Math.max(...ends, (ends.at(-1) ?? 0) + spare) <= step.cells;
+  return block.linesNeeded <= most && block.cutWords.length === 0 && isInside ? block : undefined;
 }
