@@ -9,8 +9,8 @@ const IMAGE_TAG = /<meta\s(?:"[^"]*"|'[^']*'|[^"'>])*>/gi;
 const NAME = /(?:property|name)=["']?((?:og|twitter):image[:\w]*|twitter:card)/i;
 
 /** Wires a site, and returns the files that this touched, from its root. */
-export function wire(root, component = undefined) {
-  const plan = planWiring(openSite({ site: root }), component);
+export function wire(root, component = undefined, asksHugo = false) {
+  const plan = planWiring(openSite({ site: root, asksHugo }), component);
   if ("reason" in plan) throw new Error(plan.reason);
   return carryOut(root, plan);
 }

@@ -40,7 +40,8 @@ export function noHead(): ByHand {
 }
 
 export function noTheme(module: string): ByHand {
-  const cure = "If it is a Hugo module, run `hugo mod vendor`; if a submodule, `git submodule update --init`.";
+  const cure =
+    "If it is a submodule, run `git submodule update --init`. If it is a Hugo module, install Hugo and Go, or run `hugo mod vendor` where they are.";
   return {
     reason: `the templates of ${module} are not on this disk`,
     advice: `${cure} Then try again.\n\nOr wire it without them. ${STEPS}`,

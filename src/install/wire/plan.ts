@@ -2,9 +2,7 @@
 
 import { lstatSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { displayPath, pathFrom, statOf } from "../../files/read.js";
-import { mergeConfig } from "../../site/config/config.js";
-import { readModules } from "../../site/config/modules.js";
+import { displayPath, isWithin, pathFrom, statOf } from "../../files/read.js";
 import type { Site } from "../../site/config/site.js";
 import type { Calls } from "../../site/templates/calls.js";
 import { readTemplates, type Template } from "../../site/templates/layouts.js";
@@ -38,7 +36,7 @@ const EMBEDDED_CALL = /["`]og-card\/embedded\/(\w+\.html)["`]/g;
  * @param component the folder of the theme component that `init` keeps, if the site has one or is about to
  */
 export function planWiring(site: Site, component?: string): { changes: WiringChange[] } | ByHand {
-  const [missing] = readModules(site.root, mergeConfig(site.configFiles), site.environment).missing;
+  const [missing] = site.missingModules;
   const isOutOfSight = (original: string | undefined): boolean =>
     missing !== undefined && original !== undefined && !statOf(resolve(site.root, original));
 
@@ -108,8 +106,15 @@ function fileFor(site: Site, calls: Calls, template: Template, edits: Edit[]): M
   const { text, hunks } = edited(template.text, edits);
   const onlyAdds = edits.every(({ kind }) => kind.startsWith("add"));
   const why = onlyAdds ? "it has no hook for the card's tags" : "the theme's image tags would compete with the card's";
-  const stamp = copyNote(pathFrom(site.root, template.path), why);
-  return { path, text: stamped(stamp, text), hunks, note: `a copy of ${displayPath(template.path)}` };
+  const inModule = remoteName(site, template.path);
+  const stamp = copyNote(inModule ?? pathFrom(site.root, template.path), why);
+  return { path, text: stamped(stamp, text), hunks, note: `a copy of ${inModule ?? displayPath(template.path)}` };
+}
+
+/** A remote module's folder is another on each machine, so its files go by the module's path. */
+function remoteName({ remoteModules }: Site, path: string): string | undefined {
+  const module = [...remoteModules].find(([, folder]) => isWithin(folder, path));
+  return module && `${module[0]}/${pathFrom(module[1], path)}`;
 }
 
 /**

@@ -16,7 +16,13 @@ export interface Modules {
   missing: string[];
 }
 
-export function readModules(root: string, siteConfig: Table, environment: string): Modules {
+/** @param remote the folders of modules that are elsewhere, by their paths */
+export function readModules(
+  root: string,
+  siteConfig: Table,
+  environment: string,
+  remote: Map<string, string> = new Map(),
+): Modules {
   const themes = resolve(root, asText(siteConfig.themesdir) || "themes");
   const replacements = new Map(
     asTexts(valueAt(siteConfig, "module", "replacements"))
@@ -34,11 +40,15 @@ export function readModules(root: string, siteConfig: Table, environment: string
     for (const entry of imports) {
       const path = asText(valueAt(entry, "path"));
       const has = (flag: string): boolean => asBoolean(valueAt(entry, flag));
-      if (has("disable") || seen.has(path)) continue;
-      seen.add(path);
+      const [name = path, ...others] = vendoredNames(path, asText(valueAt(entry, "version")));
+      if (has("disable") || seen.has(name)) continue;
+      seen.add(name);
 
-      const places = [join(root, "_vendor", path), resolve(themes, replacements.get(path) ?? path)];
-      const folder = places.find((place) => statOf(place)?.isDirectory());
+      // A theme may have vendored its own imports.
+      const vendors = [root, ...modules.folders].map((owner) => join(owner, "_vendor"));
+      const vendored = vendors.flatMap((vendor) => [name, ...others].map((one) => join(vendor, one)));
+      const places = [...vendored, resolve(themes, replacements.get(path) ?? path), remote.get(path)];
+      const folder = places.find((place) => place && statOf(place)?.isDirectory());
       if (!folder) {
         modules.missing.push(path);
         continue;
@@ -56,4 +66,9 @@ export function readModules(root: string, siteConfig: Table, environment: string
 
   importAll(siteConfig);
   return modules;
+}
+
+/** The newest Hugo puts the version that was asked for in the folder's name, escaped as in a URL's query. */
+function vendoredNames(path: string, version: string): string[] {
+  return version ? [`${path}@${encodeURIComponent(version).replaceAll("%20", "+")}`, path] : [path];
 }

@@ -5,6 +5,7 @@ import { asText, asTexts, deepMerge, newTable, type Table, valueAt } from "../..
 import { InputError } from "../../errors.js";
 import { displayPath, isWithin, pathFrom, statOf } from "../../files/read.js";
 import type { Source } from "../../settings/settings.js";
+import { askHugoForModules } from "./ask-hugo.js";
 import { type ConfigFile, mergeConfig, namedConfigFiles, readConfigFiles } from "./config.js";
 import { findSiteRoot, hasConfig } from "./find.js";
 import { inheritedFrom } from "./inherit.js";
@@ -23,6 +24,10 @@ export interface Site {
   environment: string;
   /** Where config is looked for: the root, and each module's folder. */
   folders: string[];
+  /** The paths of the modules that were not found. */
+  missingModules: string[];
+  /** The folders outside the site that Hugo named when it was asked, by their modules' paths. */
+  remoteModules: Map<string, string>;
   /** The site's own, the weakest first. */
   configFiles: ConfigFile[];
   /** The default first; disabled ones too. */
@@ -41,6 +46,8 @@ export interface SiteOptions {
   environment?: string | undefined;
   /** Hugo's `--config`: files to read in place of hugo.toml, from the site's root, with commas between them. */
   config?: string | undefined;
+  /** Whether to run Hugo, if that is the only way to find a module. It may download it. */
+  asksHugo?: boolean | undefined;
 }
 
 const DEFAULT_BASE_URL = "https://example.org/";
@@ -66,7 +73,7 @@ function locateSite(options: SiteOptions, paths: string[] = []): string | undefi
 export function openSite(options: SiteOptions, paths: string[] = []): Site {
   const root = locateSite(options, paths);
   const environment = options.environment ?? (process.env.HUGO_ENVIRONMENT || process.env.HUGO_ENV || "production");
-  return root === undefined ? plainSite(paths, environment) : readSite(root, environment, options.config);
+  return root === undefined ? plainSite(paths, environment) : readSite(root, environment, options);
 }
 
 /** For a card that belongs to no site. */
@@ -74,20 +81,23 @@ export function noSite(): Site {
   return plainSite([], "production");
 }
 
-function readSite(root: string, environment: string, named: string | undefined): Site {
+function readSite(root: string, environment: string, { config: named, asksHugo }: SiteOptions): Site {
   const configFiles = readConfigFiles(root, environment, namedConfigFiles(named));
   const files = [...configFiles, ...configFromVariables(process.env, mergeConfig(configFiles))];
   const own = mergeConfig(files);
 
-  const modules = readModules(root, own, environment);
+  const local = readModules(root, own, environment);
+  const answer = asksHugo && local.missing.length > 0 ? askHugoForModules(root, environment, named) : undefined;
+  const modules = answer ? readModules(root, own, environment, answer.folders) : local;
   const themeFiles = modules.configFiles.map((file) => ({ ...file, data: inheritedFrom(file.data, own) }));
   const config = deepMerge({ baseurl: DEFAULT_BASE_URL }, mergeConfig([...themeFiles, ...files]));
 
   const languages = readLanguages(config, [...themeFiles, ...files], own) as Site["languages"];
   const ownMounts = projectMounts(root, config, languages);
+  const advice = answer?.failure ?? "`hugo mod vendor` copies a remote one there";
   const warnings = modules.missing.map(
     (path) =>
-      `the theme or module ${path} is not in themes/ or _vendor/, so its params, assets and pages are left out; \`hugo mod vendor\` copies a remote one there`,
+      `the theme or module ${path} is not in themes/ or _vendor/, so its params, assets and pages are left out; ${advice}`,
   );
   const apart = languages.find(({ hasSiteParams, isDisabled }) => !hasSiteParams && !isDisabled);
   if (apart && valueAt(config, ...CARD_KEYS) !== undefined) {
@@ -101,6 +111,8 @@ function readSite(root: string, environment: string, named: string | undefined):
     isMultihost: languages.some(({ code }) => valueAt(config, "languages", code, "baseurl") !== undefined),
     environment,
     folders: [root, ...modules.folders],
+    missingModules: modules.missing,
+    remoteModules: new Map([...(answer?.folders ?? [])].filter(([, folder]) => !isWithin(root, folder))),
     configFiles,
     languages,
     mounts: [...ownMounts, ...modules.mounts],
@@ -141,7 +153,8 @@ function plainSite(paths: string[], environment: string): Site {
 
   const mounts = sources.map((source) => plainMount(source, `content/${pathFrom(root, source)}`.replace(/\/$/, "")));
   const languages = readLanguages(newTable(), []) as Site["languages"];
-  const none = { folders: [], configFiles: [], themeSources: [], sources: [], warnings: [] };
+  const noModules = { folders: [], missingModules: [], remoteModules: new Map() };
+  const none = { ...noModules, configFiles: [], themeSources: [], sources: [], warnings: [] };
   return { root, isPlain: true, isMultihost: false, environment, languages, mounts, ownMounts: mounts, ...none };
 }
 
