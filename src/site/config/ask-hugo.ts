@@ -31,7 +31,10 @@ export function askHugoForModules(root: string, environment: string, config: str
   const failed = (failure: string): HugoAnswer => ({ folders: new Map(), failure });
   if (run.signal) return failed("Hugo was stopped before it said where that is");
   if (run.error) return failed(noHugo(run.error).message);
-  if (run.status !== 0) return failed(`Hugo says: ${/^error:? *(.*)/im.exec(run.stderr)?.[1] ?? run.stderr.trim()}`);
+  if (run.status !== 0) {
+    const said = `${run.stderr}\n${run.stdout}`.trim();
+    return failed(`Hugo says: ${/^error:? *(.*)/im.exec(said)?.[1] ?? said}`);
+  }
   try {
     const modules: { path: string; dir: string }[] = (run.stdout.match(MODULE) ?? []).map((text) => JSON.parse(text));
     return { folders: new Map(modules.reverse().map(({ path, dir }) => [path, resolve(root, dir)])) };

@@ -72,8 +72,29 @@ function locateSite(options: SiteOptions, paths: string[] = []): string | undefi
 /** With no site to be found, the paths are the content of a plain one. */
 export function openSite(options: SiteOptions, paths: string[] = []): Site {
   const root = locateSite(options, paths);
-  const environment = options.environment ?? (process.env.HUGO_ENVIRONMENT || process.env.HUGO_ENV || "production");
+  const environment = environmentOf(options);
   return root === undefined ? plainSite(paths, environment) : readSite(root, environment, options);
+}
+
+/** A site's folder and its own config, before any module is read. Undefined if there is no site. */
+export function openProject(options: SiteOptions, paths: string[] = []): { root: string; config: Table } | undefined {
+  const root = locateSite(options, paths);
+  if (root === undefined) return undefined;
+  return { root, config: mergeConfig(readOwnConfig(root, environmentOf(options), options.config).files) };
+}
+
+function environmentOf({ environment }: SiteOptions): string {
+  return environment ?? (process.env.HUGO_ENVIRONMENT || process.env.HUGO_ENV || "production");
+}
+
+/** `files` also has the HUGO_* variables. */
+function readOwnConfig(
+  root: string,
+  environment: string,
+  named: string | undefined,
+): Record<"configFiles" | "files", ConfigFile[]> {
+  const configFiles = readConfigFiles(root, environment, namedConfigFiles(named));
+  return { configFiles, files: [...configFiles, ...configFromVariables(process.env, mergeConfig(configFiles))] };
 }
 
 /** For a card that belongs to no site. */
@@ -82,8 +103,7 @@ export function noSite(): Site {
 }
 
 function readSite(root: string, environment: string, { config: named, asksHugo }: SiteOptions): Site {
-  const configFiles = readConfigFiles(root, environment, namedConfigFiles(named));
-  const files = [...configFiles, ...configFromVariables(process.env, mergeConfig(configFiles))];
+  const { configFiles, files } = readOwnConfig(root, environment, named);
   const own = mergeConfig(files);
 
   const local = readModules(root, own, environment);
