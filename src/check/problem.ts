@@ -25,6 +25,7 @@ const SEVERITIES = {
   "word-cut": "warning",
   "empty-title": "warning",
   "missing-thumbnail": "warning",
+  "missing-image": "warning",
   "stale-partials": "warning",
   "missing-tag": "warning",
   "late-tag": "warning",

@@ -2,19 +2,15 @@
 
 import type { PageText } from "../card/page-text.js";
 import type { CardScene } from "../card/scene.js";
-import { grouped } from "../errors.js";
 import type { SettingKey } from "../settings/schema.js";
 import { Adviser, type Retry } from "./advice.js";
 import { contrastFindings } from "./contrast.js";
 import { layoutFindings } from "./layout-rules.js";
 import { type Metrics, metricsToCorrect } from "./metrics.js";
 import type { Finding } from "./problem.js";
+import { whyOddSize } from "./size.js";
 import { type Speech, textFindings } from "./text-rules.js";
 import { titleFindings } from "./title-rules.js";
-
-/** Platforms show 1.91:1. These take in 16:9 and 2:1, which lose little to the crop. */
-const RATIOS = { least: 1.6, most: 2.3 };
-const WIDEST = 2400;
 
 export function findingsOf(scene: CardScene, page: PageText, speech: Speech, retry: Retry): Finding[] {
   const adviser = new Adviser(scene, retry);
@@ -61,9 +57,8 @@ function wrongMetrics({ settings, materials: { font } }: CardScene, adviser: Adv
 }
 
 function oddSize({ width, height, background }: CardScene): Finding[] {
-  const isOdd = width / height < RATIOS.least || width / height > RATIOS.most;
-  if (!isOdd && width <= WIDEST) return [];
-  const why = isOdd ? "platforms crop it to about 1.91:1" : `over ${grouped(WIDEST)} px wide only makes it heavy`;
+  const why = whyOddSize({ width, height });
+  if (!why) return [];
   const fix =
     typeof background === "string"
       ? "1200×630 is the usual size"

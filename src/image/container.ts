@@ -12,6 +12,8 @@ export interface Container {
   isSubsampled?: boolean | undefined;
   /** Why Hugo cannot decode this sound file, and the cure. */
   breaksBuild?: string | undefined;
+  /** A PNG too large to count its rows in passing. */
+  isUncounted?: true;
 }
 
 export function slice(bytes: Buffer, start: number, length: number): Buffer {

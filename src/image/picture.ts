@@ -26,6 +26,8 @@ export interface Picture extends Size {
   isSubsampled?: boolean | undefined;
   /** Why Hugo's build will fail on it, and the cure. */
   breaksBuild?: string | undefined;
+  /** A PNG too large to count its rows in passing; until `countRows` has, `breaksBuild` may be lacking. */
+  isUncounted?: true;
   /** Still encoded, and not turned. */
   bytes(): Buffer;
 }

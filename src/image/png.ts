@@ -32,9 +32,8 @@ export function readPng(bytes: Buffer): Container {
     if (PIXEL_CHUNKS.includes(type)) png.parts.push(whole);
     if (type === "eXIf") png.exif ??= data;
   }
-  if (bytes.length <= QUICK.fileBytes && rowBytesOf(bytes) <= QUICK.rowBytes && !hasItsRowsSync(bytes)) {
-    png.breaksBuild = WRONG_LENGTH;
-  }
+  if (bytes.length > QUICK.fileBytes || rowBytesOf(bytes) > QUICK.rowBytes) png.isUncounted = true;
+  else if (!hasItsRowsSync(bytes)) png.breaksBuild = WRONG_LENGTH;
   return png;
 }
 

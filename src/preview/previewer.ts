@@ -7,6 +7,8 @@ import { type CardScene, sceneOf } from "../card/scene.js";
 import { type Finding, type Problem, problem } from "../check/problem.js";
 import { findingsOf } from "../check/rules.js";
 import { attempt, InputError, type Place } from "../errors.js";
+import { countRows } from "../image/count-rows.js";
+import type { Picture } from "../image/picture.js";
 import type { Presets } from "../settings/presets.js";
 import type { Settings } from "../settings/schema.js";
 import {
@@ -25,6 +27,7 @@ import type { Page } from "../site/content/page.js";
 import type { Thumbnail } from "../site/content/thumbnail.js";
 import { presetsOf } from "../site/installed/presets.js";
 import { Assets } from "./assets.js";
+import { ownImageOf, ownImageProblems } from "./own-image.js";
 import { whySkipped } from "./skipped.js";
 
 export interface Preview {
@@ -137,6 +140,18 @@ export class Previewer {
     return prepared;
   }
 
+  /** Looks deeper into these pages' pictures than a preview has time to. Later previews report what it found. */
+  async examinePictures(pages: readonly Page[]): Promise<void> {
+    const pictures = new Set<Picture>();
+    for (const page of pages) {
+      const prepared = attempt(() => (this.whySkipped(page) ? undefined : this.prepare(page)));
+      if (!prepared || prepared instanceof InputError) continue;
+      for (const material of Object.values(prepared.materials))
+        if (material && "isUncounted" in material) pictures.add(material);
+    }
+    await Promise.all([...pictures].map(countRows));
+  }
+
   /**
    * The page's card, even if the page is skipped.
    * @throws InputError
@@ -148,8 +163,11 @@ export class Previewer {
     const scene = sceneOf(page.text, settings, materials);
     const speech = { code: page.language.code, isMultilingual: this.site.languages.length > 1 };
     const findings = findingsOf(scene, page.text, speech, retry);
-    if (thumbnail.whyMissing)
+    // A name that stands for both is reported once, as the own image.
+    const own = ownImageOf(page, settings);
+    if (thumbnail.whyMissing && !(own?.whyUnused && own.key === thumbnail.key)) {
       findings.push({ rule: "missing-thumbnail", message: thumbnail.whyMissing, field: "thumbnail" });
+    }
 
     const preview: Preview & { scene: CardScene } = { page, scene, problems: [], shared: [] };
     for (const finding of findings) {
@@ -157,6 +175,8 @@ export class Previewer {
       if (finding.identity) preview.shared.push([`${finding.identity} ${found.file}`, found]);
       else preview.problems.push(found);
     }
+    if (own?.whyUnused)
+      preview.problems.push(problem("missing-image", own.whyUnused, page.placeOf(own.key), own.whyUnused));
     return preview;
   }
 
@@ -164,7 +184,10 @@ export class Previewer {
   preview(page: Page): Preview {
     const preview = attempt((): Preview => {
       const skipped = this.whySkipped(page);
-      return skipped ? { page, scene: undefined, skipped, problems: [], shared: [] } : this.previewOrThrow(page);
+      if (!skipped) return this.previewOrThrow(page);
+      const own = ownImageOf(page, this.#merge(page.language, page.sources).settings);
+      const problems = own ? ownImageProblems(page, own, this.#files.assets) : [];
+      return { page, scene: undefined, skipped, problems, shared: [] };
     });
     return preview instanceof InputError ? unreadable(page, preview) : preview;
   }

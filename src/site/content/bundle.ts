@@ -1,4 +1,4 @@
-// Hugo's `.Resources.Get`. It chooses among the files that the walk listed, so no name can reach outside the bundle.
+// Hugo's `.Resources.Get` and `GetMatch`. They choose among the files that the walk listed, so no name can reach outside the bundle.
 
 import { basename, posix } from "node:path";
 import { remember } from "../../base/memo.js";
@@ -34,11 +34,25 @@ export function inLanguage(resources: Resource[], { rank }: Language): Resource[
   return [...byName.values()];
 }
 
-/** @param metadata front matter's `resources`, which may rename files. */
-export function getResource(resources: Resource[], metadata: Value | undefined, name: string): Resource | undefined {
+/**
+ * The files as a template sees them.
+ * @param metadata front matter's `resources`, which may rename files.
+ */
+export function listed(resources: Resource[], metadata: Value | undefined): Resource[] {
+  return sorted(renamed(sorted(resources), asList(metadata)));
+}
+
+export function getResource(resources: Resource[], name: string): Resource | undefined {
   const wanted = name.replace(/^\.?\//, "").toLowerCase();
-  const named = sorted(renamed(sorted(resources), asList(metadata)));
-  return named.find((one) => one.name.toLowerCase() === wanted) ?? named.find((one) => one.plainName === wanted);
+  return firstNamed(resources, (candidate) => candidate.toLowerCase() === wanted);
+}
+
+export function matchResource(resources: Resource[], glob: string): Resource | undefined {
+  return firstNamed(resources, (name) => matchesGlob(glob.replace(/^\//, ""), name));
+}
+
+function firstNamed(resources: Resource[], fits: (name: string) => boolean): Resource | undefined {
+  return resources.find(({ name }) => fits(name)) ?? resources.find(({ plainName }) => fits(plainName));
 }
 
 function sorted(resources: Resource[]): Resource[] {

@@ -4,7 +4,7 @@ import { remember } from "../../base/memo.js";
 import { asBoolean, asText, type Table, valueAt } from "../../data/table.js";
 import type { Language } from "../config/languages.js";
 import type { Site } from "../config/site.js";
-import { asResource, getResource, inLanguage, type Resource } from "./bundle.js";
+import { asResource, getResource, inLanguage, listed, type Resource } from "./bundle.js";
 import type { PageFile, Tree } from "./tree.js";
 
 /** A page's front matter; undefined if Hugo does not build it, as with a draft. */
@@ -12,8 +12,8 @@ export type ValuesIfBuilt = (file: PageFile) => Table | undefined;
 
 /** The files that a page can name. */
 export interface Bundle {
-  /** Hugo's `.Resources.Get`. */
-  get(name: string): Resource | undefined;
+  /** Hugo's `.Resources`. */
+  all(): Resource[];
   /** A file that is there, but that Hugo drops because the page is not built in that file's language. */
   dropped(name: string): Resource | undefined;
 }
@@ -33,11 +33,11 @@ export class Bundles {
   of(file: PageFile, { resources: metadata, translationkey }: Table): Bundle {
     let resources: Resource[] | undefined;
     return {
-      get: (name) => {
-        resources ??= this.#withTranslations(file, asText(translationkey));
-        return getResource(resources, metadata, name);
+      all: () => {
+        resources ??= listed(this.#withTranslations(file, asText(translationkey)), metadata);
+        return resources;
       },
-      dropped: (name) => getResource(this.#filesOf(file), metadata, name),
+      dropped: (name) => getResource(listed(this.#filesOf(file), metadata), name),
     };
   }
 

@@ -1,12 +1,14 @@
-// Finds the picture that front matter names: in the page's bundle, else in assets/, else in static/.
-// Twin of layouts/partials/og-card/page/picture.html, local-path.html and static.html.
+// Finds a page's picture: the one that front matter names, in the bundle, else in assets/, else in static/; or else
+// the first of the bundle's that fits a glob.
+// Twin of layouts/partials/og-card/page/picture.html, local-paths.html and static.html.
 
-import { basename, join, posix } from "node:path";
+import { basename, extname, join, posix } from "node:path";
 import { asText, type Table, type Value, valueAt } from "../../data/table.js";
 import { quote } from "../../errors.js";
 import type { Language } from "../config/languages.js";
 import { findFile, plainMount } from "../config/mounts.js";
 import type { Site } from "../config/site.js";
+import { getResource, matchResource } from "./bundle.js";
 import type { Bundle } from "./resources.js";
 
 /** The page whose picture is wanted. */
@@ -26,26 +28,43 @@ export interface Thumbnail {
   whyMissing?: string;
   /** The front matter key that was used. */
   key?: string;
+  /** What that key holds, if it is text. */
+  name?: string;
 }
 
 const PICTURE = /\.(png|jpe?g|jpe|jif|jfif|webp|gif)$/i;
-const REMOTE = /^([a-z][\w+.-]*:|\/\/)/i;
+const REMOTE = /^([a-z][\w+.-]*:)?\/\//i;
+/** Hugo's own tags take a name such as "share*" for a glob. */
+const STARRED = /^[^[\]{},\\]*\*[^[\]{},\\]*$/;
 const PATH_BYTES = 255;
 
-export function findThumbnail(page: Owner, keys: readonly string[]): Thumbnail {
+export function findThumbnail(page: Owner, keys: readonly string[], globs: readonly string[] = []): Thumbnail {
   const given = keys.map((key) => ({ key, value: firstAt(page.params, key) })).filter(({ value }) => value);
-  const { key, value } = given.find((one) => typeof one.value === "string") ?? given[0] ?? {};
-  if (key === undefined) return {};
-  if (typeof value !== "string") {
-    const fix = "name a picture, or set thumbnail.param to the key that does";
-    return { key, whyMissing: `${key} is ${quote(value)}, not a file name; ${fix}` };
-  }
+  for (const { key, value } of given) if (typeof value === "string") return findNamed(page, key, value);
 
-  const url = withoutBase(value, asText(page.language.config.baseurl));
-  const local = localPath(url);
-  const path = page.bundle.get(value)?.path ?? (local && findLocal(page, local));
-  if (path && PICTURE.test(path)) return { key, path };
-  return { key, whyMissing: `${key} ${quote(value)} ${whyNotFound(page, url, local)}` };
+  const path = findMatch(page, globs);
+  if (path) return { path };
+  const [other] = given;
+  const fix = "name a picture, or set thumbnail.param to the key that does";
+  return other ? { key: other.key, whyMissing: `${other.key} is ${quote(other.value)}, not a file name; ${fix}` } : {};
+}
+
+function findNamed(page: Owner, key: string, name: string): Thumbnail {
+  const url = withoutBase(name, asText(page.language.config.baseurl));
+  const path =
+    getResource(page.bundle.all(), name)?.path ??
+    localPaths(url)
+      .map((local) => findLocal(page, local))
+      .find(Boolean) ??
+    findMatch(page, STARRED.test(name) ? [name] : []);
+  if (path && PICTURE.test(path)) return { key, name, path };
+  return { key, name, whyMissing: `${key} ${quote(name)} ${whyNotFound(page, url, path)}` };
+}
+
+function findMatch({ bundle }: Owner, globs: readonly string[]): string | undefined {
+  if (globs.length === 0) return undefined;
+  const pictures = bundle.all().filter(({ path }) => PICTURE.test(path));
+  return globs.map((glob) => matchResource(pictures, glob)).find(Boolean)?.path;
 }
 
 /** A list gives its first item. */
@@ -61,15 +80,20 @@ function withoutBase(url: string, baseUrl: string): string {
   return trimPrefix(trimPrefix(url, base), base.replace(/^([^/]*:)?\/\/[^/]*/, ""));
 }
 
-/** The path from the top of the site; undefined if it is remote, could lead outside, or is not a picture's. */
-function localPath(url: string): string | undefined {
-  if (REMOTE.test(url)) return undefined;
-  const path = decoded(`/${url.replace(/[?#].*/s, "").replace(/^\/+/, "")}`);
+/** The paths from the top of the site that a name may stand for: read as a URL, then as a file's name. */
+function localPaths(url: string): string[] {
+  if (REMOTE.test(url)) return [];
+  const asFile = `/${url.replace(/^\/+/, "")}`;
+  const asUrl = decoded(asFile.replace(/[?#].*/s, ""));
+  return [...new Set([asUrl, asFile])].filter(mayBePicture).map(posix.normalize);
+}
+
+/** Not if it could lead outside the site, or Hugo would fail on it. */
+function mayBePicture(path: string): boolean {
   const isRefused = /\/\.\.\/|\\|(?=\p{ASCII})\p{Cc}/u.test(path) || Buffer.byteLength(path) > PATH_BYTES;
   // Hugo fails on a path that goes through a file, so only the last step may be named as a picture.
   const steps = path.split("/");
-  const isPicture = steps.findIndex((step) => PICTURE.test(step)) === steps.length - 1;
-  return isPicture && !isRefused ? posix.normalize(path) : undefined;
+  return !isRefused && steps.findIndex((step) => PICTURE.test(step)) === steps.length - 1;
 }
 
 function decoded(path: string): string {
@@ -84,26 +108,31 @@ function findLocal({ site, key, bundle }: Owner, path: string): string | undefin
   // A template reads static/ in the site's and each theme's folder, whatever is mounted there.
   const statics = site.folders.map((folder) => plainMount(join(folder, "static"), "static"));
   return (
-    bundle.get(trimPrefix(path.toLowerCase(), `${key}/`))?.path ??
+    getResource(bundle.all(), trimPrefix(path.toLowerCase(), `${key}/`))?.path ??
     findFile(site.mounts, `assets${path}`) ??
     findFile(statics, `static${path}`)
   );
 }
 
-function whyNotFound({ site, language, bundle }: Owner, url: string, local: string | undefined): string {
+/** @param found the bundle's file of that name, which is no picture. */
+function whyNotFound(page: Owner, url: string, found: string | undefined): string {
+  const { site, language, bundle } = page;
   if (REMOTE.test(url)) return "is on another site, and is not fetched; put a copy beside an index.md or in assets/";
   if (url.split(/[/\\]/).includes("..")) return 'has "..", which is not followed; name it from assets/ or static/';
-  if (/\.\w+$/.test(url) && !PICTURE.test(url) && !local) {
-    return "is not a PNG, JPEG, WebP or GIF, so the card leaves it out; convert it";
+  const paths = localPaths(url);
+  const file = found ?? findLocal(page, posix.join("/", url));
+  if (file && extname(file) === "") return "needs an extension, such as .png; add it to the file and to this name";
+  if (found || (/\.\w+$/.test(url) && !PICTURE.test(url) && paths.length === 0)) {
+    return "is not a PNG, JPEG, WebP or GIF; convert it";
   }
   const dropped = bundle.dropped(url);
   if (dropped) {
     const renamed = basename(dropped.plainName).replace(/\.\w+$/, `.${language.code}$&`);
     return `belongs to this page in "${dropped.language.code}", which Hugo does not build; name the file ${renamed}`;
   }
-  if (local && findFile(site.mounts, `static${local}`)) {
-    return "is in a static folder that templates cannot read; mount that folder in assets too";
-  }
+  const isIn = (folder: string): boolean => paths.some((path) => findFile(site.mounts, folder + path));
+  if (isIn("static")) return "is in a static folder that templates cannot read; mount that folder in assets too";
+  if (isIn("content")) return "is in content/, but not in this page's bundle; move it to the same path in static/";
   return "is not in this page's bundle, in assets/ or in static/; put the file there, or correct the name";
 }
 
