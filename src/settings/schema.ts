@@ -93,7 +93,7 @@ export const PARSERS: Parsers<FixedSettings> = {
   "thumbnail.top": offset,
   "thumbnail.right": offset,
   "thumbnail.x": offset,
-  "thumbnail.crop": boolean,
+  "thumbnail.crop": orWord(boolean, "auto"),
   "thumbnail.background": orWord(color, ""),
   "colors.background": hexColor,
   "colors.surface": hexColor,

@@ -136,8 +136,8 @@ interface Groups {
     right: number;
     /** Pins its left edge instead of `right`. */
     x?: number;
-    /** It fills its box, cropped from the centre. */
-    crop: boolean;
+    /** It fills its box, cropped from the centre. With `auto` only a photo does, and any other picture is shown whole. */
+    crop: boolean | "auto";
     /** A colour behind the picture itself, so that a dark logo shows. */
     background?: string;
   };
