@@ -39,10 +39,10 @@ export function startProgress(total: number, verb: string): Progress {
 }
 
 /** With a handler, a signal waits for the file that is being written, and the listeners for "exit" run. */
-export function exitOnSignals(progress: Progress): void {
+export function exitOnSignals(progress?: Progress): void {
   for (const [signal, status] of Object.entries(SIGNAL_STATUS)) {
     process.once(signal, () => {
-      progress.clear();
+      progress?.clear();
       process.exit(status);
     });
   }

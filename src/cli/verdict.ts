@@ -3,8 +3,9 @@
 import { type Command, Option } from "commander";
 import { isError } from "../check/problem.js";
 import { count } from "../errors.js";
-import { allProblems, annotation, type Listing, problemLines, tally } from "./problems.js";
-import { print, printJson } from "./terminal.js";
+import { causesOf, type Listing } from "./causes.js";
+import { allProblems, annotation, causeLine, tally } from "./problems.js";
+import { isTerminal, print, printJson } from "./terminal.js";
 
 export interface VerdictFlags {
   strict?: boolean;
@@ -28,7 +29,9 @@ export function printVerdict(listing: Listing, done: string, flags: VerdictFlags
 
   if (flags.json || flags.format === "json") printJson({ pages: listing.pages, problems: listing.problems });
   else {
-    const lines = flags.format === "github" ? problems.map(annotation) : problemLines(listing);
-    print([...lines, `${count(listing.pages.length, "page")} ${done}: ${tally(problems)}`].join("\n"));
+    const isGithub = flags.format === "github";
+    const causes = causesOf(listing, isGithub || isTerminal(process.stdout));
+    const lines = causes.map(isGithub ? annotation : causeLine);
+    print([...lines, `${count(listing.pages.length, "page")} ${done}: ${tally(causes)}`].join("\n"));
   }
 }

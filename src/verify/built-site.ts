@@ -3,24 +3,15 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { unescape as unescapeUrl } from "node:querystring";
-import { asBoolean, asText, valueAt } from "../data/table.js";
 import { InputError } from "../errors.js";
 import { displayPath, readBytes, statOf } from "../files/read.js";
 import { withFile } from "../files/system-error.js";
 import { LIMITS } from "../limits.js";
 import type { Language } from "../site/config/languages.js";
 import type { Site } from "../site/config/site.js";
+import { pagePathOf } from "./outputs.js";
+import { type Root, rootsOf } from "./roots.js";
 import { readTags, type Tags } from "./tags.js";
-
-/** Where a language is published. Each folder is "" or ends in `/`. */
-interface Root {
-  language: Language;
-  baseUrl: string;
-  /** What the baseURL stands for. On a site with a host for each language, that is the language's folder. */
-  folder: string;
-  /** Where its home page is. */
-  home: string;
-}
 
 export class BuiltSite {
   readonly #folder: string;
@@ -31,16 +22,7 @@ export class BuiltSite {
   constructor(site: Site, folder: string) {
     this.#folder = folder;
     this.#files = new Map(filesBelow(folder, "").map((name) => [name.normalize(), name]));
-    const languages = site.languages.filter(({ isDisabled }) => !isDisabled);
-    const isMultihost = languages.every(
-      ({ code, config }) => valueAt(config, "languages", code, "baseurl") && statOf(join(folder, code)),
-    );
-    this.#roots = languages.map((language, i) => {
-      const { code, config } = language;
-      const isInFolder = isMultihost || i > 0 || asBoolean(config.defaultcontentlanguageinsubdir);
-      const baseUrl = asText(config.baseurl).replaceAll(" ", "%20").replace(/\/?$/, "/");
-      return { language, baseUrl, folder: isMultihost ? `${code}/` : "", home: isInFolder ? `${code}/` : "" };
-    });
+    this.#roots = rootsOf(site, (name) => statOf(join(folder, name)) !== undefined);
   }
 
   get files(): string[] {
@@ -92,13 +74,27 @@ export class BuiltSite {
     return this.#roots.find((root) => root.language === language)?.home ?? "";
   }
 
+  /** The same, for the language, version and role that a file is in. */
+  homeAround(file: string): string {
+    return this.#rootOf(file).home;
+  }
+
+  /** What all the files of one page have in common: its other outputs, and the later pages of its list. */
+  pageOf(file: string): string {
+    const { home, language } = this.#rootOf(file);
+    return file.startsWith(home) ? home + pagePathOf(file.slice(home.length), language.config) : file;
+  }
+
   /** A file's name below its baseURL, which is its name in `static/` if it came from there. */
   nameOnHost(file: string): string {
     return file.slice(this.#rootOf(file).folder.length);
   }
 
   #rootOf(file: string): Root {
-    return this.#roots.findLast(({ home }) => file.startsWith(home)) ?? (this.#roots[0] as Root);
+    const [nearest] = this.#roots
+      .filter(({ home }) => file.startsWith(home))
+      .sort((a, b) => b.home.length - a.home.length);
+    return nearest ?? (this.#roots[0] as Root);
   }
 }
 

@@ -1,6 +1,6 @@
 // What a picture that differs leaves behind, for the author to look at.
 
-import { mkdtempSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { withFile } from "../files/system-error.js";
@@ -19,5 +19,10 @@ export class Evidence {
       writeWhole(join(folder, `${stem}.${bytes[0] === 0xff ? "jpg" : "png"}`), bytes);
     }
     return folder;
+  }
+
+  /** For a run that ends before it has said where they are. */
+  discard(): void {
+    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
   }
 }

@@ -1,47 +1,35 @@
 // Runs the author's own Hugo: to build the site, and to say which URL each content file has.
 
-import { type ChildProcess, spawn } from "node:child_process";
-import { join, resolve } from "node:path";
+import { type ChildProcess, spawn, spawnSync } from "node:child_process";
+import { resolve } from "node:path";
 import { ToolError } from "../errors.js";
 import { realPath } from "../files/read.js";
 import { hugoLaunch, noHugo } from "../site/config/hugo-program.js";
 import type { Site } from "../site/config/site.js";
-import type { Choices } from "./hugo-args.js";
-import { type Scratch, scratchFor } from "./untouched.js";
 
 /** By a content file's real path. One that is mounted in several languages has several. */
 export type Permalinks = Map<string, string[]>;
 
-const BUILD_FLAGS = ["buildDrafts", "buildFuture", "buildExpired"] as const;
+const IS_WINDOWS = process.platform === "win32";
 const LINES_SHOWN = 30;
 
 export class Hugo {
   readonly #site: Site;
-  readonly #choices: Choices;
-  readonly #scratch: Scratch;
-  #child: ChildProcess | undefined;
+  readonly #config: string | undefined;
+  #running: ChildProcess | undefined;
 
-  /** Call `close` when done. */
-  constructor(site: Site, choices: Choices) {
+  /** @param config the value of `--config`. */
+  constructor(site: Site, config: string | undefined) {
     this.#site = site;
-    this.#choices = choices;
-    this.#scratch = scratchFor(site);
+    this.#config = config;
   }
 
-  /** Returns the folder of the built site. */
-  async build(args: string[]): Promise<string> {
-    const flags = BUILD_FLAGS.filter((name) => this.#choices[name]).map((name) => `--${name}`);
-    const folder = join(this.#scratch.folder, "public");
-    await this.#run([], ["-d", folder, ...flags, ...args], "build the site");
-    return folder;
+  async build(args: string[]): Promise<void> {
+    await this.#run(args, "build the site");
   }
 
   async permalinks(): Promise<Permalinks> {
-    const output = await this.#run(
-      ["list", "all"],
-      ["-d", join(this.#scratch.folder, "unused")],
-      "list the site's pages",
-    );
+    const output = await this.#run(["list", "all"], "list the site's pages");
     // Some versions write their warnings to stdout, before the table.
     const [header = [], ...rows] = parseCsv(output.slice(Math.max(0, output.search(/^path,/m))));
     const permalinks: Permalinks = new Map();
@@ -54,24 +42,31 @@ export class Hugo {
     return permalinks;
   }
 
-  close(): void {
-    this.#child?.kill("SIGKILL");
-    this.#scratch.clear();
+  /** Ends what it started too: a Hugo from npm is a script that starts the real one. */
+  stop(): void {
+    const pid = this.#running?.pid;
+    if (pid === undefined) return;
+    try {
+      if (IS_WINDOWS) spawnSync("taskkill", ["/pid", `${pid}`, "/t", "/f"]);
+      else process.kill(-pid, "SIGKILL");
+    } catch {
+      // It has just ended.
+    }
   }
 
   /** Returns stdout. */
-  #run(command: string[], args: string[], purpose: string): Promise<string> {
+  #run(args: string[], purpose: string): Promise<string> {
     const { root, environment } = this.#site;
-    const { config } = this.#choices;
-    const common = ["-e", environment, ...(config ? ["--config", config] : [])];
-    const launch = hugoLaunch([...command, ...common, ...args]);
+    const launch = hugoLaunch([...args, "-e", environment, ...(this.#config ? ["--config", this.#config] : [])]);
     const child = spawn(launch.file, launch.args, {
       shell: launch.shell,
       cwd: root,
-      env: { ...process.env, ...this.#scratch.variables, NO_COLOR: "1" },
+      env: { ...process.env, NO_COLOR: "1" },
       stdio: ["ignore", "pipe", "pipe"],
+      // A process group of its own, for `stop`.
+      detached: !IS_WINDOWS,
     });
-    this.#child = child;
+    this.#running = child;
 
     const output = { stdout: "", stderr: "" };
     for (const stream of ["stdout", "stderr"] as const) {
@@ -82,6 +77,7 @@ export class Hugo {
     return new Promise((done, fail) => {
       child.on("error", (error) => fail(noHugo(error)));
       child.on("close", (status, signal) => {
+        this.#running = undefined;
         if (status === 0) return done(output.stdout);
         const said = errorLines(`${output.stdout}\n${output.stderr}`);
         fail(new ToolError(`Hugo could not ${purpose} (${signal ?? `exit status ${status}`})`, said));

@@ -8,14 +8,18 @@ import { type Comparison, compareImages } from "../paint/compare.js";
 import { drawCard } from "../preview/draw.js";
 import { heaviness } from "../preview/weight.js";
 import type { Site } from "../site/config/site.js";
+import { describePage } from "../site/content/identity.js";
 import type { Page } from "../site/content/page.js";
 import type { BuiltSite } from "./built-site.js";
-import { Evidence } from "./evidence.js";
+import type { Evidence } from "./evidence.js";
 import { isNamedAsCard, pageOfCard } from "./published.js";
 import { type Fault, notWired, tagFaults, urlFaults, type Writers } from "./tag-rules.js";
 import type { Tags } from "./tags.js";
 
 const CACHED = "a template calls og-card/meta.html through partialCached, or with another page";
+
+/** More pictures than this that differ have one cause, such as partials or flags that are not the preview's. */
+const FEW = 3;
 
 /** A published picture that is not the preview's. Whose it is instead is known only when every page has been seen. */
 interface Stranger {
@@ -30,15 +34,16 @@ export class Judge {
   readonly #site: Site;
   readonly #built: BuiltSite;
   readonly #writers: Writers;
-  readonly #evidence = new Evidence();
+  readonly #evidence: Evidence;
   /** The pages whose published card is right, by its digest. */
   readonly #owners = new Map<string, Page>();
   readonly #strangers: Stranger[] = [];
 
-  constructor(site: Site, built: BuiltSite, writers: Writers) {
+  constructor(site: Site, built: BuiltSite, writers: Writers, evidence: Evidence) {
     this.#site = site;
     this.#built = built;
     this.#writers = writers;
+    this.#evidence = evidence;
   }
 
   /** @throws InputError if the preview cannot be drawn. */
@@ -89,7 +94,8 @@ export class Judge {
   nameOwners(): void {
     for (const { fault, digest, neighbour, kept } of this.#strangers) {
       const page = this.#owners.get(digest);
-      const owner = page ? (page.source ?? "the home page") : neighbour && this.#built.urlOf(neighbour);
+      if (this.#strangers.length > FEW) fault.cause = "many pictures differ";
+      const owner = page ? describePage(page) : neighbour && this.#built.urlOf(neighbour);
       if (!owner) continue;
       fault.message = `the published picture is another page's card, that of ${owner}: ${CACHED}; compare them in ${kept}`;
       fault.cause = CACHED;

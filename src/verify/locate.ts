@@ -1,6 +1,8 @@
 // Which built file each page became.
 
 import { resolve } from "node:path";
+import { remember } from "../base/memo.js";
+import { asBoolean, asText, valueAt } from "../data/table.js";
 import { realPath } from "../files/read.js";
 import type { Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
@@ -13,48 +15,85 @@ export interface Location {
   file: string;
 }
 
+/** What Hugo leaves out of a URL's path. */
+const NOT_IN_URLS = /[^\p{L}\p{Nd}\p{M}./\\_#+~@-]/gu;
+
 /**
- * Hugo's word counts. It lists no page with `build.list` off, nor a home page with no file: those are looked for at
- * their usual path, and then by their title. A page that is still not found is left out.
+ * Hugo's word counts. It lists no page with `build.list` off, nor one with no file: those are looked for at their usual
+ * path, and then by their title. A page that is still not found is left out.
  */
 export function locatePages(site: Site, built: BuiltSite, pages: Page[], permalinks: Permalinks): Map<Page, Location> {
   const located = new Map<Page, Location>();
-  const taken = new Set([...permalinks.values()].flat().map((url) => built.fileOf(url)));
+  const mainFiles = mainFilesOf(built);
+  const listedFiles = [...permalinks.values()].flat().map((url) => built.fileOf(url) ?? "");
+  const taken = new Set(listedFiles.map((file) => built.pageOf(file)));
   const claim = (page: Page, file: string | undefined): void => {
     if (file === undefined) return;
     located.set(page, { url: built.urlOf(file), file });
-    taken.add(file);
+    taken.add(built.pageOf(file));
   };
   const unlocated = (): Page[] => pages.filter((page) => !located.has(page));
 
   for (const page of pages) {
+    const home = built.homeOf(page.language);
     const urls = (page.source && permalinks.get(realPath(resolve(site.root, page.source)))) || [];
     const places = urls.map((url) => ({ url, file: built.fileOf(url) ?? "" }));
-    const place = places.length > 1 ? places.find(({ file }) => built.languageOf(file) === page.language) : places[0];
-    if (place) located.set(page, place);
-    else if (page.source === null) claim(page, `${built.homeOf(page.language)}index.html`);
+    const inLanguage =
+      places.length > 1 ? places.filter(({ file }) => built.languageOf(file) === page.language) : places;
+    const place = inLanguage.find(({ file }) => built.homeAround(file) === home) ?? inLanguage[0];
+    // Hugo gives the URL of a page's first output, which may be its JSON.
+    const html = place && !place.file.endsWith(".html") ? mainFiles.get(built.pageOf(place.file)) : undefined;
+    if (html) claim(page, html);
+    else if (place) located.set(page, place);
+    else if (page.kind === "home") claim(page, mainFiles.get(home) ?? `${home}index.html`);
   }
-
-  const isFree = (file: string): boolean => built.has(file) && !taken.has(file) && !built.tagsOf(file).isRedirect;
-  for (const page of unlocated()) claim(page, usualFiles(built, page).find(isFree));
   if (unlocated().length === 0) return located;
 
-  const titled = built.htmlFiles
-    .filter((file) => !taken.has(file))
-    .map((file) => ({ file, language: built.languageOf(file), title: built.tagsOf(file).all("og:image:alt").at(-1) }));
+  const free = (): [path: string, file: string][] => [...mainFiles].filter(([path]) => !taken.has(path));
+  const byPath = new Map(free().map(([path, file]) => [path.toLowerCase(), file]));
   for (const page of unlocated()) {
-    const matches = titled.filter(({ language, title }) => language === page.language && title === page.text.title);
-    if (matches.length === 1) claim(page, matches[0]?.file);
+    const file = byPath.get((built.homeOf(page.language) + usualPath(page)).toLowerCase());
+    if (file && !built.tagsOf(file).isRedirect) claim(page, file);
+  }
+  if (unlocated().length === 0) return located;
+
+  const byTitle = new Map<string, string[]>();
+  for (const [, file] of free()) {
+    const title = built.tagsOf(file).all("og:image:alt").at(-1);
+    remember(byTitle, `${built.homeAround(file)} ${title}`, (): string[] => []).push(file);
+  }
+  for (const page of unlocated()) {
+    const matches = byTitle.get(`${built.homeOf(page.language)} ${page.text.title}`) ?? [];
+    if (matches.length === 1) claim(page, matches[0]);
   }
   return located;
 }
 
-function usualFiles(built: BuiltSite, { name, language }: Page): string[] {
-  const path = name
-    .replace(/(\/_?index)?\.[^./]+$/, "")
-    .toLowerCase()
-    .replaceAll(" ", "-")
-    .normalize();
-  const home = built.homeOf(language);
-  return [home + `${path}/index.html`.slice(1), home + `${path}.html`.slice(1)];
+/** Of each page's HTML files, the one that readers share: the shortest name is neither a pager's nor AMP's. */
+function mainFilesOf(built: BuiltSite): Map<string, string> {
+  const length = (file: string): number => file.replace(/index\.html$/, "").length;
+  const longestFirst = built.htmlFiles.sort((a, b) => length(b) - length(a));
+  return new Map(longestFirst.map((file) => [built.pageOf(file), file]));
+}
+
+/** From its home page's folder. A list's follows `permalinks`, where a pattern has little but names to draw on. */
+function usualPath({ kind, path, language: { config } }: Page): string {
+  const steps = path.split("/").slice(1);
+  const section = steps[0] ?? "";
+  const pattern =
+    valueAt(config, "permalinks", kind, section) ?? (kind === "term" ? valueAt(config, "permalinks", section) : "");
+  const expanded = (kind === "page" ? "" : asText(pattern))
+    .replace(/:sections(lugs)?\b/g, () => (kind === "term" ? section : steps.join("/")))
+    .replace(/:section(slug)?\b/g, () => section)
+    .replace(/:\w+/g, () => steps.at(-1) ?? "");
+  const name = (expanded || path)
+    .normalize()
+    .replace(NOT_IN_URLS, "")
+    .replace(/^\/|\/$/g, "");
+  return asBoolean(config.removepathaccents)
+    ? name
+        .normalize("NFD")
+        .replace(/\p{Mn}/gu, "")
+        .normalize()
+    : name;
 }

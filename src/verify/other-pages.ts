@@ -1,5 +1,5 @@
-// The built pages that have no preview: tags, sections with no _index.md, later pages of a list, and what a content
-// adapter makes. Only their tags are judged, and each cause is said once.
+// The built pages that have no preview: tags, sections with no _index.md, later pages of a list, other outputs and
+// versions, and what a content adapter makes. Only their tags are judged, and each cause is said once.
 
 import { remember } from "../base/memo.js";
 import { type Problem, problem } from "../check/problem.js";
@@ -9,7 +9,7 @@ import { configName, type Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
 import type { BuiltSite } from "./built-site.js";
 import { isCopied, pageOfCard } from "./published.js";
-import { type Fault, notWired, tagFaults, urlFaults, type Writers } from "./tag-rules.js";
+import { asWarning, type Fault, notWired, tagFaults, urlFaults, type Writers } from "./tag-rules.js";
 
 export interface Others {
   site: Site;
@@ -20,42 +20,40 @@ export interface Others {
   pages: Page[];
 }
 
-/** What follows a list's own path in its later pages: /page/2/ or /page/2.html. */
-const PAGER = /(^|\/)[^/]+\/\d+(\/index)?\.html$/;
-
 export function otherPageProblems(others: Others): Problem[] {
   const { site, built, judged } = others;
   const inSitemap = sitemapFiles(built);
   const mayBeOff = hasCascadeThatTurnsOff(others);
+  const judgedPages = new Map([...judged.keys()].map((file) => [built.pageOf(file), file]));
   const groups = new Map<string, { fault: Fault; files: string[] }>();
   for (const file of built.htmlFiles.filter((name) => !judged.has(name) && !isCopied(site, built, name))) {
-    for (const fault of faultsOf(file, others)) {
+    for (const fault of faultsOf(file, others, judgedPages.get(built.pageOf(file)))) {
       if (fault.rule === "not-wired" && mayBeOff) continue;
       remember(groups, `${fault.rule} ${fault.cause}`, () => ({ fault, files: [] })).files.push(file);
     }
   }
 
-  return [...groups.values()].map(({ fault: { rule, message }, files }) => {
+  return [...groups.values()].map(({ fault: { rule, message, cause }, files }) => {
     const first = built.urlOf(files[0] as string);
     const which = files.length > 1 ? `${first} and ${count(files.length - 1, "more page")}` : first;
-    const found = problem(rule, `${which} (no content file): ${message}`, { file: configName(site), line: 1 });
+    const found = problem(rule, `${which} (no content file): ${message}`, { file: configName(site), line: 1 }, cause);
     // HTML that Hugo does not list as a page may be something that nobody shares, such as a version to print.
     const isSure = rule !== "not-wired" || files.some((file) => inSitemap.has(file));
-    return isSure ? found : { ...found, severity: "warning" };
+    return isSure ? found : asWarning(found);
   });
 }
 
-function faultsOf(file: string, { site, built, writers, judged }: Others): Fault[] {
+/** @param twin the judged file of the same page, if this is another of its outputs or a later page of it. */
+function faultsOf(file: string, { site, built, writers, judged }: Others, twin: string | undefined): Fault[] {
   const tags = built.tagsOf(file);
-  const lists = [file.replace(PAGER, "$1index.html"), file.replace(PAGER, ".html")];
-  const model = lists.find((list) => judged.has(list)) ?? `${built.homeOf(built.languageOf(file))}index.html`;
+  const model = twin ?? `${built.homeAround(file)}index.html`;
   if (tags.isRedirect || judged.get(model) === false) return [];
 
   for (const url of tags.all("og:image")) {
     const owner = pageOfCard(site, built, url);
     if (owner === undefined) continue;
     const faults = [...tagFaults(tags, url, undefined, writers), ...urlFaults(built, url, false)];
-    if (owner === model || owner === file) return faults;
+    if ([model, file].some((page) => built.pageOf(page) === built.pageOf(owner))) return faults;
     const cause = "another page's card; is the head cached with partialCached?";
     return [...faults, { rule: "differs", message: `og:image is the card of ${built.urlOf(owner)}, ${cause}`, cause }];
   }

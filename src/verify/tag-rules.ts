@@ -1,6 +1,6 @@
 // What "wired" means: one og:image and one twitter:card, and nothing that disagrees with them.
 
-import type { Rule } from "../check/problem.js";
+import type { Problem, Rule } from "../check/problem.js";
 import { quote } from "../errors.js";
 import type { Size } from "../image/picture.js";
 import type { BuiltSite } from "./built-site.js";
@@ -21,6 +21,11 @@ const LARGE_CARD = "summary_large_image";
 const SAME_AS_IMAGE = ["og:image", "og:image:url", "og:image:secure_url", "twitter:image", "twitter:image:src"];
 const MOST_LISTED = 5;
 const WIRE = "run `og-preview init --write`";
+
+/** For what may be no fault at all. It changes the problem itself, since a copy would lose the cause. */
+export function asWarning(found: Problem): Problem {
+  return Object.assign(found, { severity: "warning" });
+}
 
 export function notWired(tags: Tags): Fault {
   const [other] = tags.all("og:image");

@@ -1,44 +1,72 @@
-// Hugo writes into a site as it builds: a lock, its image cache, and files for other tools. This keeps all that out.
+// Hugo writes into a site as it builds: pages, a lock, caches, and files for other tools. This keeps all that out.
 
 import { constants, cpSync, mkdtempSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { asText } from "../data/table.js";
-import { displayPath, statOf } from "../files/read.js";
+import { asText, type Table, tableAt, valueAt } from "../data/table.js";
+import { displayPath, isWithin, realPath, statOf } from "../files/read.js";
 import { withFile } from "../files/system-error.js";
-import type { Site } from "../site/config/site.js";
+import { overrideVariable } from "./variables.js";
 
 export interface Scratch {
-  /** A temporary one, for the built site. */
-  folder: string;
-  /** For Hugo, to send its other files here. */
-  variables: Record<string, string>;
-  /** Puts back what Hugo changed, and deletes the folder. */
+  /** Where Hugo now builds the site. */
+  built: string;
+  /** Puts back what Hugo changed, and deletes the temporary folders. */
   clear(): void;
 }
 
 /** No setting sends these elsewhere, and a build may need them: Tailwind reads the first. */
 const WRITTEN_IN_PLACE = ["hugo_stats.json", "go.mod", "go.sum", "go.work.sum", "hugo.direct.sum"];
 
-export function scratchFor(site: Site): Scratch {
-  const restorers = WRITTEN_IN_PLACE.map((name) => restorerOf(join(site.root, name)));
+/** From now on, any Hugo that this process starts writes to a temporary folder. */
+export function divertWrites(root: string, config: Table): Scratch {
+  const restorers = WRITTEN_IN_PLACE.map((name) => restorerOf(join(root, name)));
   const folder = withFile("write", tmpdir(), () => mkdtempSync(join(tmpdir(), "og-preview-build-")));
+  const built = join(folder, "public");
+  overrideVariable("publishDir", built);
+  overrideVariable("noBuildLock", "true");
+  overrideVariable("build.noJSConfigInAssets", "true");
+
+  // Caches come along: the build is quicker, and one that cannot compile its Sass or is offline depends on them.
+  const resources = resolve(root, asText(config.resourcedir) || "resources");
+  copyCache(join(resources, "_gen"), join(folder, "resources/_gen"));
+  overrideVariable("resourceDir", join(folder, "resources"));
+  for (const [key, cache] of cachesIn(root, config)) {
+    copyCache(cache, join(folder, key));
+    overrideVariable(key, join(folder, key));
+  }
+
   const clear = (): void => {
     for (const restore of restorers) restore();
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   };
+  return { built, clear };
+}
 
-  // The site's cache comes along: the build is quicker, and one that cannot compile its Sass depends on it.
-  const cache = resolve(site.root, asText(site.languages[0].config.resourcedir) || "resources", "_gen");
-  const resources = join(folder, "resources");
+/** The other caches that are inside the site, as CI often has them, by their keys. */
+function cachesIn(root: string, config: Table): [key: string, folder: string][] {
+  const { XDG_CACHE_HOME } = process.env;
+  const main = asText(config.cachedir) || (XDG_CACHE_HOME ? join(XDG_CACHE_HOME, "hugo_cache") : "");
+  const others = Object.entries(tableAt(config, "caches")).map(([name, cache]): [string, string] => [
+    `caches.${name}.dir`,
+    asText(valueAt(cache, "dir")),
+  ]);
+  return (
+    [["cacheDir", main] as const, ...others]
+      // One that starts with :cacheDir or :resourceDir moves with that folder.
+      .filter(([, path]) => path !== "" && !path.startsWith(":"))
+      .map(([key, path]): [string, string] => [key, resolve(root, path)])
+      .filter(([, path]) => isWithin(root, path) || isWithin(realPath(root), realPath(path)))
+  );
+}
+
+function copyCache(from: string, to: string): void {
   try {
-    cpSync(cache, join(resources, "_gen"), { recursive: true, dereference: true, mode: constants.COPYFILE_FICLONE });
+    cpSync(from, to, { recursive: true, dereference: true, mode: constants.COPYFILE_FICLONE });
   } catch {
     // There is none, or only part of one was copied. Hugo makes it again.
-    rmSync(resources, { recursive: true, force: true });
+    rmSync(to, { recursive: true, force: true });
   }
-  const variables = { HUGO_RESOURCEDIR: resources, HUGO_NOBUILDLOCK: "true", HUGO_BUILD_NOJSCONFIGINASSETS: "true" };
-  return { folder, variables, clear };
 }
 
 function restorerOf(path: string): () => void {

@@ -1,18 +1,22 @@
 // Holds a built site against the preview, page by page.
 
+import { setImmediate } from "node:timers/promises";
 import { type Problem, problem } from "../check/problem.js";
+import { asTexts } from "../data/table.js";
 import { InputError } from "../errors.js";
 import { type Preview, type Previewer, unreadable } from "../preview/previewer.js";
 import { type PageReport, reportOf, SharedProblems } from "../preview/report.js";
 import { configName } from "../site/config/site.js";
+import { describePage } from "../site/content/identity.js";
 import type { Page } from "../site/content/page.js";
 import { BuiltSite } from "./built-site.js";
+import type { Evidence } from "./evidence.js";
 import type { Permalinks } from "./hugo.js";
 import { Judge } from "./judge.js";
 import { locatePages } from "./locate.js";
 import { otherPageProblems } from "./other-pages.js";
 import { writersIn } from "./rivals.js";
-import type { Fault } from "./tag-rules.js";
+import { asWarning, type Fault } from "./tag-rules.js";
 
 export interface Verification {
   previewer: Previewer;
@@ -22,6 +26,7 @@ export interface Verification {
   /** What Hugo built. */
   folder: string;
   permalinks: Permalinks;
+  evidence: Evidence;
   onJudged(done: number): void;
 }
 
@@ -39,7 +44,7 @@ export async function verify(verification: Verification): Promise<{ pages: Verif
   const built = new BuiltSite(site, verification.folder);
   const located = locatePages(site, built, pages, permalinks);
   const writers = writersIn(site);
-  const judge = new Judge(site, built, writers);
+  const judge = new Judge(site, built, writers, verification.evidence);
   const shared = new SharedProblems(previewer);
 
   async function faultsOf({ page, scene, skipped }: Preview): Promise<Fault[]> {
@@ -47,7 +52,10 @@ export async function verify(verification: Verification): Promise<{ pages: Verif
     if (!location || !(scene || skipped)) return [];
     if (!built.has(location.file)) {
       const cause = "the page has no layout, or the build is older than the page or had other flags";
-      return skipped ? [] : [{ rule: "not-wired", message: `nothing was built at ${location.url}: ${cause}`, cause }];
+      const isInSegments = asTexts(page.language.config.rendersegments).length > 0;
+      return skipped || isInSegments
+        ? []
+        : [{ rule: "not-wired", message: `nothing was built at ${location.url}: ${cause}`, cause }];
     }
     const tags = built.tagsOf(location.file);
     if (tags.isRedirect) return [];
@@ -69,20 +77,26 @@ export async function verify(verification: Verification): Promise<{ pages: Verif
     const location = located.get(page);
     if (location) judged.set(location.file, !preview.skipped);
     else if (preview.scene) {
-      report.problems.push({ ...problem("not-wired", NOT_FOUND, page.placeOf("")), severity: "warning" });
+      report.problems.push(asWarning(problem("not-wired", prefixOf(page) + NOT_FOUND, page.placeOf(""), NOT_FOUND)));
     }
     results.push({ page, report, faults });
     verification.onJudged(results.length);
+    // A signal is heard only when the event loop turns.
+    await setImmediate();
   }
   judge.nameOwners();
 
   const verified = results.map(({ page, report, faults }) => {
     const place = page.placeOf("") ?? { file: configName(site), line: 1 };
-    const which = page.source === null ? "the home page: " : "";
-    const found = faults.map(({ rule, message, cause }) => problem(rule, which + message, place, cause));
+    const found = faults.map(({ rule, message, cause }) => problem(rule, prefixOf(page) + message, place, cause));
     return { ...report, url: located.get(page)?.url ?? null, problems: [...report.problems, ...found] };
   });
   const others = verification.isWholeSite ? otherPageProblems({ site, built, writers, judged, pages }) : [];
   // `check` can only guess from the templates whether the site is wired. Here the pages have said.
   return { pages: verified, problems: [...shared.all.filter(({ rule }) => rule !== "not-wired"), ...others] };
+}
+
+/** A page with no file has no place of its own, so its messages name it. */
+function prefixOf(page: Page): string {
+  return page.source === null ? `${describePage(page)}: ` : "";
 }

@@ -21,7 +21,7 @@ test("says a fault of the settings once, at the setting, in every command", () =
   const site = siteOfTitles(["a", "b", "c"], '[params.ogCard]\nprompt = "日"\nfontAdvance = 0.7\nheader.y = -30');
   const places = (text) =>
     text.split("\n").flatMap((line) => /^(\S+): .*\[(.*)\]$/.exec(line)?.slice(1).join(" ") ?? []);
-  const expected = ["hugo.toml:4 font-metrics", "hugo.toml:5 clipped", "hugo.toml:3 missing-glyph"];
+  const expected = ["hugo.toml:4 font-metrics", "hugo.toml:3 missing-glyph", "hugo.toml:5 clipped"];
   expect(places(cli(site, ["check"]).stdout)).toEqual(expected);
   for (const args of [["batch"], ["A title"]]) {
     const { stderr, status } = cli(site, args);

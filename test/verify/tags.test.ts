@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { readHugoArgs } from "../../src/verify/hugo-args.js";
 import { readTags } from "../../src/verify/tags.js";
 
 test.each([
@@ -21,19 +20,4 @@ test.each([
 test("passes over a picture of several megabytes that is written into the page", () => {
   const html = `<link href=data:image/png;base64,${"A".repeat(2e7)}><meta name=og:image content=a>`;
   expect(readTags(html).all("og:image")).toEqual(["a"]);
-});
-
-test("takes from Hugo's arguments those that change the pages", () => {
-  const args = "--minify -DF --buildExpired=false -e staging --config=a.toml,b.toml --logLevel info -b https://x.org/";
-  expect(readHugoArgs(args.split(" "))).toEqual({
-    choices: {
-      buildDrafts: true,
-      buildFuture: true,
-      buildExpired: false,
-      environment: "staging",
-      config: "a.toml,b.toml",
-    },
-    variables: { HUGO_BASEURL: "https://x.org/" },
-  });
-  expect(() => readHugoArgs(["-d", "public"])).toThrow(/cannot pass --destination to Hugo; .*--public/);
 });

@@ -1,42 +1,15 @@
-import { spawn } from "node:child_process";
-import { createHash } from "node:crypto";
-import { once } from "node:events";
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, test, vi } from "vitest";
-import { BIN, cli, expectRefusal } from "../support/cli.js";
-import { CARD_FILES, filesIn, folderWith, md, write } from "../support/files.js";
+import { beforeAll, expect, test } from "vitest";
+import { cli, expectRefusal } from "../support/cli.js";
+import { filesIn, folderWith, md, write } from "../support/files.js";
 import { withHugo } from "../support/hugo.js";
 import { noisyPicture } from "../support/noise.js";
 import { samplePicture } from "../support/pictures.js";
-
-const META = '{{ partial "og-card/meta.html" . }}';
-const html = (head, body = "") =>
-  `<!doctype html><html><head><title>T</title>${head}</head><body>${body}</body></html>`;
-const SMALL = "[params.ogCard]\nwidth = 600\nheight = 315\nsize = 28";
-
-const siteWith = (config, files) =>
-  folderWith({
-    ...CARD_FILES,
-    "hugo.toml": `title = "Site"\n${config}`,
-    "layouts/_default/single.html": html(META),
-    "layouts/_default/list.html": html(META, "{{ range (.Paginate .RegularPages 1).Pages }}.{{ end }}"),
-    ...files,
-  });
-
-/** Every file and folder, with a digest of each file. */
-const stateOf = (site) => [
-  readdirSync(site, { recursive: true }).sort(),
-  Object.values(filesIn(site)).map((bytes) => createHash("md5").update(bytes).digest("hex")),
-];
-const urlsOf = ({ pages }) => Object.fromEntries(pages.map(({ lang, source, url }) => [`${lang} ${source}`, url]));
-const allOf = ({ pages, problems }) => [...problems, ...pages.flatMap((page) => page.problems)];
+import { allOf, html, META, SMALL, siteWith, stateOf, urlsOf, verifyWith } from "./support.js";
 
 withHugo(["newest", "0.131"], "verify", (hugo) => {
-  const verify = (site, args = "", env = {}) =>
-    cli(site, ["verify", ...args.split(" ").filter(Boolean)], {
-      env: { ...process.env, HUGO: hugo.path, TMPDIR: folderWith(), ...env },
-    });
+  const verify = verifyWith(hugo);
 
   test("finds nothing in a sound site, and leaves it as it was", () => {
     const config = `baseURL = "https://example.org/blog/"
@@ -68,7 +41,7 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
     const { json, status, stderr } = verify(site, "--json --strict -- --minify -D", { TMPDIR: scratch });
     expect([allOf(json), stderr, status]).toEqual([[], "", 0]);
     expect(urlsOf(json)).toEqual({
-      "en null": "https://example.org/blog/",
+      "en /": "https://example.org/blog/",
       "en content/draft.md": "https://example.org/blog/draft/",
       "en content/moved.md": "https://example.org/blog/elsewhere/",
       "en content/off.md": "https://example.org/blog/off/",
@@ -77,7 +50,7 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
       "en content/posts/a.md": "https://example.org/blog/2020/first/",
       "en content/posts/b/index.md": "https://example.org/blog/c++/b.html",
       "en content/unlisted.md": "https://example.org/blog/unlisted/",
-      "fr null": "https://example.org/blog/fr/",
+      "fr /": "https://example.org/blog/fr/",
       "fr content/posts/a.fr.md": "https://example.org/blog/fr/2020/%C3%A9t%C3%A9/",
     });
     expect(stateOf(site)).toEqual(before);
@@ -174,8 +147,8 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
     const { stdout, status } = verify(site, "--public public");
     expect([status, ...stdout.split("\n")]).toEqual([
       1,
-      expect.stringMatching(/^content\/b.md:1: error: the published picture differs .* in [\d,]+ pixels.*\[differs\]$/),
       expect.stringMatching(/^content\/c.md:1: error: nothing was built at https:\/\/example.org\/c\/.*\[not-wired\]$/),
+      expect.stringMatching(/^content\/b.md:1: error: the published picture differs .* in [\d,]+ pixels.*\[differs\]$/),
       "4 pages verified: 2 errors, 0 warnings",
       "",
     ]);
@@ -238,16 +211,4 @@ test("with no Hugo, no site or no build, it says which", () => {
   );
   expectRefusal(cli(site, ["verify", "--public", "assets"]), /assets: there is no built site here/);
   expectRefusal(cli(folderWith({ "a.md": md("title: A") }), ["verify", "a.md"]), /there is no Hugo site here/);
-});
-
-test.skipIf(process.platform !== "linux")("Ctrl-C during the build leaves the site as it was", async () => {
-  const tools = folderWith({ hugo: "#!/bin/sh\necho changed > hugo_stats.json\nexec sleep 60\n" });
-  chmodSync(join(tools, "hugo"), 0o755);
-  const [site, scratch] = [folderWith({ "hugo.toml": "" }), folderWith()];
-  const env = { ...process.env, HUGO: join(tools, "hugo"), TMPDIR: scratch };
-  const child = spawn(process.execPath, [BIN, "verify"], { cwd: site, env, stdio: "ignore" });
-  await vi.waitUntil(() => existsSync(join(site, "hugo_stats.json")), { timeout: 30_000, interval: 20 });
-  child.kill("SIGINT");
-  expect((await once(child, "exit"))[0]).toBe(130);
-  expect([readdirSync(site), readdirSync(scratch)]).toEqual([["hugo.toml"], []]);
 });

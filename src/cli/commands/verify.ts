@@ -2,9 +2,13 @@ import type { Command } from "commander";
 import { ToolError } from "../../errors.js";
 import { SharedProblems } from "../../preview/report.js";
 import { NoHugoError } from "../../site/config/hugo-program.js";
+import { openSite } from "../../site/config/site.js";
 import { requireBuild } from "../../verify/built-site.js";
+import { Evidence } from "../../verify/evidence.js";
 import { Hugo, type Permalinks } from "../../verify/hugo.js";
 import { readHugoArgs } from "../../verify/hugo-args.js";
+import { divertWrites } from "../../verify/untouched.js";
+import { followFlags } from "../../verify/variables.js";
 import { verify } from "../../verify/verify.js";
 import { addSettingFlags } from "../card-flags.js";
 import { problemLine } from "../problems.js";
@@ -16,6 +20,8 @@ import { addVerdictFlags, printVerdict, type VerdictFlags } from "../verdict.js"
 interface VerifyFlags extends PageFlags, VerdictFlags {
   public?: string;
 }
+
+const BUILD_FLAGS = ["buildDrafts", "buildFuture", "buildExpired"] as const;
 
 const EXAMPLES = `
 It runs the Hugo that HUGO names, else the one on the PATH, and leaves the site as it was.
@@ -46,24 +52,36 @@ export function addVerify(program: Command): void {
 }
 
 async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promise<void> {
-  const { choices, variables } = readHugoArgs(hugoArgs);
-  Object.assign(process.env, variables);
+  const { choices, keys } = readHugoArgs(hugoArgs);
   const flags = { ...own, ...choices };
-  const opened = openPages(paths, flags);
-  const { previewer, pages } = opened;
-  requireSite(previewer.site, "verify builds one, so run it inside one, or give --site");
+  const switches = BUILD_FLAGS.filter((name) => own[name]).map((name) => [name, "true"]);
+  const found = openSite(flags, paths);
+  requireSite(found, "verify builds one, so run it inside one, or give --site");
   if (flags.public !== undefined) requireBuild(flags.public);
 
+  exitOnSignals();
+  followFlags({ ...Object.fromEntries(switches), ...keys }, found.languages[0].config);
+  const scratch = divertWrites(found.root, openSite(flags, paths).languages[0].config);
+  process.once("exit", scratch.clear);
+  const opened = openPages(paths, { ...flags, buildDrafts: false, buildFuture: false, buildExpired: false });
+  const { previewer, pages } = opened;
+
   const progress = startProgress(pages.length, "verified");
-  const hugo = new Hugo(previewer.site, flags);
-  process.once("exit", () => hugo.close());
-  exitOnSignals(progress);
+  const hugo = new Hugo(previewer.site, flags.config);
+  const evidence = new Evidence();
+  const abandon = (): void => {
+    hugo.stop();
+    evidence.discard();
+    progress.clear();
+  };
+  process.prependOnceListener("exit", abandon);
   try {
     progress.wait("Hugo is reading the site");
-    const folder = flags.public ?? (await hugo.build(hugoArgs));
+    if (flags.public === undefined) await hugo.build(hugoArgs);
     const permalinks = await hugo.permalinks().catch(withoutHugo);
-    const isWholeSite = paths.length === 0;
-    const result = await verify({ previewer, pages, isWholeSite, folder, permalinks, onJudged: progress.update });
+    const build = { folder: flags.public ?? scratch.built, permalinks, isWholeSite: paths.length === 0 };
+    const result = await verify({ previewer, pages, ...build, evidence, onJudged: progress.update });
+    process.off("exit", abandon);
     progress.clear();
     printVerdict({ ...result, isMultilingual: previewer.site.languages.length > 1 }, "verified", flags);
   } catch (error) {

@@ -1,0 +1,45 @@
+// One page becomes several files: one for each output format, and one for each later page of its list.
+
+import { perObject } from "../base/memo.js";
+import { asText, type Table, tableAt, valueAt } from "../data/table.js";
+
+/** How a language's config names those files. */
+interface Naming {
+  /** What a format puts before the page's path, such as "amp/". */
+  folders: string[];
+  baseNames: string[];
+  pagerPath: string;
+}
+
+const namingOf = perObject((config: Table): Naming => {
+  const formats = Object.values(tableAt(config, "outputformats"));
+  const all = (key: string): string[] =>
+    formats
+      .map((format) =>
+        asText(valueAt(format, key))
+          .toLowerCase()
+          .replace(/^\/|\/$/g, ""),
+      )
+      .filter(Boolean);
+  return {
+    folders: ["amp", ...all("path")].map((path) => `${path}/`),
+    baseNames: ["index", ...all("basename")],
+    pagerPath: (asText(valueAt(config, "pagination", "path") ?? config.paginatepath) || "page").toLowerCase(),
+  };
+});
+
+/**
+ * "posts" for posts/index.html, posts.html, posts/index.json, amp/posts/index.html and posts/page/2/index.html.
+ * @param file from the folder of its home page.
+ */
+export function pagePathOf(file: string, config: Table): string {
+  const { folders, baseNames, pagerPath } = namingOf(config);
+  const folder = folders.find((one) => file.toLowerCase().startsWith(one)) ?? "";
+  const steps = file
+    .slice(folder.length)
+    .replace(/\.[^./]+$/, "")
+    .split("/");
+  if (baseNames.includes(steps.at(-1)?.toLowerCase() ?? "")) steps.pop();
+  const isPager = steps.at(-2)?.toLowerCase() === pagerPath && /^\d+$/.test(steps.at(-1) ?? "");
+  return steps.slice(0, isPager ? -2 : undefined).join("/");
+}

@@ -1,0 +1,80 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test, vi } from "vitest";
+import { BIN } from "../support/cli.js";
+import { folderWith, md, siteOfTitles, write } from "../support/files.js";
+import { withHugo } from "../support/hugo.js";
+import { samplePicture } from "../support/pictures.js";
+import { html, META, SMALL, siteWith, stateOf, verifyWith } from "./support.js";
+
+withHugo(["newest", "0.131"], "verify writes nothing into the site", (hugo) => {
+  const VARIABLES = (site) => ({
+    HUGO_PUBLISHDIR: "dist",
+    HUGOxPUBLISHDIR: "dist2",
+    HUGO_resourceDir: "made",
+    HUGO_NOBUILDLOCK: "false",
+    HUGO_CACHEDIR: join(site, ".cache"),
+    HUGO_BUILD: '{"noJSConfigInAssets": false, "buildStats": {"enable": true}}',
+    HUGO_CACHES_IMAGES_DIR: join(site, "images"),
+  });
+  const CONFIG = (site) =>
+    `publishDir = "dist"\nresourceDir = "made"\ncacheDir = '${join(site, "c")}'
+    caches.assets.dir = '${join(site, "a")}'\ncaches.images.dir = ":cacheDir/images"`;
+
+  test.each([
+    ["variables", (site) => ({ env: VARIABLES(site) })],
+    ["config", (site) => ({ config: CONFIG(site), args: "-- --gc --cleanDestinationDir" })],
+    ["flags", (site) => ({ args: `-- --cacheDir ${join(site, "c")} --noBuildLock=false` })],
+    ["user's cache folder", (site) => ({ env: { XDG_CACHE_HOME: join(site, ".cache") } })],
+  ])("whatever the %s may say", (_, caseFor) => {
+    const site = siteWith(`baseURL = "https://example.org/"\ndisableKinds = ["taxonomy"]\n${SMALL}`, {
+      "layouts/index.html": html(META, '{{ (resources.Get "main.js" | js.Build).RelPermalink }}'),
+      "assets/main.js": "console.log(1);",
+      "content/a.md": md("title: A\ndraft: true"),
+      "dist/kept.html": "",
+      "c/images/filecache/images/kept.png": "",
+    });
+    const { env, config = "", args = "" } = caseFor(site);
+    write(site, { "config/production/hugo.toml": config });
+    const before = stateOf(site);
+    const { stdout, stderr } = verifyWith(hugo)(site, `-D ${args}`, env);
+    expect(stdout + stderr).toBe("2 pages verified: no problems\n");
+    expect(stateOf(site)).toEqual(before);
+  });
+});
+
+describe.skipIf(process.platform !== "linux")("a signal", () => {
+  /** Runs verify with this script as its Hugo, and signals it once it is `ready`. Returns the exit status. */
+  async function interrupted(site, script, args, signal, isReady) {
+    const [tools, scratch] = [folderWith({ hugo: `#!/bin/sh\n${script}\n` }), folderWith()];
+    chmodSync(join(tools, "hugo"), 0o755);
+    const env = { ...process.env, HUGO: join(tools, "hugo"), TMPDIR: scratch };
+    const child = spawn(process.execPath, [BIN, "verify", ...args], { cwd: site, env });
+    const printed = child.stdout.toArray();
+    await vi.waitUntil(() => isReady(scratch), { timeout: 30_000, interval: 10 });
+    child.kill(signal);
+    const [status] = await once(child, "exit");
+    expect([await printed, readdirSync(scratch)]).toEqual([[], []]);
+    return status;
+  }
+
+  test("during the build ends Hugo and what it started, and leaves the site as it was", async () => {
+    const [site, notes] = [folderWith({ "hugo.toml": "" }), folderWith()];
+    const script = `sleep 60 &\necho $! > ${notes}/pid\necho changed > hugo_stats.json\nwait`;
+    expect(await interrupted(site, script, [], "SIGINT", () => existsSync(join(site, "hugo_stats.json")))).toBe(130);
+    expect(readdirSync(site)).toEqual(["hugo.toml"]);
+    const command = `/proc/${Number(readFileSync(join(notes, "pid")))}/cmdline`;
+    await vi.waitFor(() => expect(existsSync(command) ? readFileSync(command, "utf8") : "").toBe(""));
+  });
+
+  test("between two pages ends it, and takes the pictures that differed away", async () => {
+    const site = siteOfTitles(Array(200).fill("A"), `baseURL = "https://example.org/"\n${SMALL}`);
+    const page = html('<meta property="og:image" content="https://example.org/og.png">');
+    write(site, { "public/index.html": page, "public/og.png": samplePicture(600, 315) });
+    write(site, Object.fromEntries(Array.from({ length: 200 }, (_, i) => [`public/p${i}/index.html`, page])));
+    const hasBegun = (scratch) => readdirSync(scratch).some((name) => name.includes("differs"));
+    expect(await interrupted(site, "true", ["--public", "public"], "SIGTERM", hasBegun)).toBe(143);
+  });
+});
