@@ -14,6 +14,10 @@ export interface Block {
 
 export const ELLIPSIS = "…";
 
+/** A word, in a script that has spaces between them. */
+export const WORD: RegExp = /[^\s\u2e80-\ua4cf\uf900-\ufaff\uff01-\uff60\u{20000}-\u{3fffd}]+/gu;
+const STOPS = /(?:[ .,;:…、。，．；：]| [-–—|]+)+$/;
+
 export function paragraphsOf(text: string): Paragraph[] {
   return splitParagraphs(text, "natural");
 }
@@ -42,10 +46,27 @@ export function blockOf(paragraphs: Paragraph[], budget: Budget & { maxLines: nu
   const linesNeeded = lines.length;
   if (maxLines > 0 && lines.length > maxLines) {
     const withContinuation = lines[maxLines - 1] as string;
-    let last = withContinuation.slice(0, withContinuation.length - continuation.length);
+    const last = withContinuation.slice(0, withContinuation.length - continuation.length);
     const room = maxChars - (maxLines === 1 ? 0 : padChars);
-    while (cellWidth(last) >= room) last = last.replace(/ ?.$/su, "");
-    lines.splice(maxLines - 1, Infinity, last + ELLIPSIS);
+    lines.splice(maxLines - 1, Infinity, shortened(last, room, paragraphs));
   }
   return { lines, linesNeeded, cutWords: cuts.filter((cut) => cut.line < lines.length - 1).map((cut) => cut.word) };
+}
+
+/**
+ * Twin of og-card/shorten.html: the cut is between words, with no stop or comma before it. Chinese, Japanese and a word
+ * that is too long for any line are cut between letters.
+ */
+function shortened(last: string, room: number, paragraphs: Paragraph[]): string {
+  let line = last.replace(STOPS, "");
+  if (cellWidth(line) >= room) {
+    const lastWord = line.match(WORD)?.at(-1) ?? "";
+    const before = line.slice(0, line.length - lastWord.length);
+    const words = paragraphs.flatMap(({ words }) => words.flatMap(({ text }): string[] => text.match(WORD) ?? []));
+    const isWhole = line.endsWith(lastWord) && words.includes(lastWord);
+    const isAlone = !/[\p{L}\p{N}]/u.test(before);
+    if (isWhole && !isAlone) line = before.replace(STOPS, "");
+    while (cellWidth(line) >= room) line = line.replace(/.$/su, "").replace(STOPS, "");
+  }
+  return line + ELLIPSIS;
 }
