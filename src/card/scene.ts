@@ -2,7 +2,7 @@
 
 import { perObject, remember } from "../base/memo.js";
 import { type Face, faceOf } from "../font/face.js";
-import { fitInto, type Picture, type Size } from "../image/picture.js";
+import type { Size } from "../image/picture.js";
 import { hexOf } from "../settings/colors.js";
 import type { Settings } from "../settings/schema.js";
 import { layoutText, type TextLayout } from "../text/layout.js";
@@ -16,6 +16,7 @@ import type { Materials } from "./materials.js";
 import type { PageText } from "./page-text.js";
 import type { Part, Piece, ShapeLayer, TextLayer, Wording } from "./parts.js";
 import { SHARED_FACTS, type Spec, specsOf } from "./specs.js";
+import { thumbnailOf } from "./thumbnail.js";
 
 export interface CardText extends TextLayer {
   face: Face;
@@ -58,8 +59,8 @@ export function sceneOf(page: PageText, settings: Settings, materials: Materials
   const canvas = canvasOf(settings, materials);
   const background = base && !settings.crop ? base : hexOf(settings, settings.background);
   const ground = base && settings.crop ? [{ part: BASE, picture: base, crop: true, x: 0, y: 0, ...canvas }] : [];
-  const thumbnail = materials.thumbnail && thumbnailOf(materials.thumbnail, settings, canvas);
-  const frame = frameOf(settings, canvas, thumbnail);
+  const thumbnail = materials.thumbnail ? thumbnailOf(materials.thumbnail, settings, canvas) : [];
+  const frame = frameOf(settings, canvas, thumbnail[0]);
 
   const subject = { page, settings, title: titleOf(page, settings) };
   const body = bodyOf(subject, { first: materials.font, fallbacks }, frame);
@@ -73,13 +74,13 @@ export function sceneOf(page: PageText, settings: Settings, materials: Materials
 
   // The thumbnail lies on the fills, and under all else.
   const shapes: ShapeLayer[] = [...ground, ...layers.filter((layer) => "width" in layer)];
-  if (thumbnail) shapes.splice(shapes.filter(({ part }) => part.isGround).length, 0, thumbnail);
+  shapes.splice(shapes.filter(({ part }) => part.isGround).length, 0, ...thumbnail);
   const texts = layers.filter((layer) => "text" in layer).map((layer) => laidOut(layer, canvas.width));
 
   const { command, top } = body;
   const wordings = pieces.flatMap((piece) => piece.wordings);
   const card = { title: subject.title, command, grid: command.step.grid, top, frame, wordings };
-  const format = settings.format !== "auto" ? settings.format : base || thumbnail ? "jpeg" : "png";
+  const format = settings.format !== "auto" ? settings.format : base || materials.thumbnail ? "jpeg" : "png";
   return { width: canvas.width, height: canvas.height, background, shapes, texts, settings, materials, card, format };
 }
 
@@ -88,20 +89,4 @@ function laidOut(layer: TextLayer & Partial<CardText>, imageWidth: number): Card
   layer.face ??= faceOf(layer.font, layer.size);
   layer.layout ??= layoutText(layer.text, layer.face, layer, imageWidth);
   return layer as CardText;
-}
-
-/** Twin of og-card/thumbnail.html. */
-function thumbnailOf(picture: Picture, s: Settings, canvas: Size): ShapeLayer {
-  const crop = s["thumbnail.crop"] === true;
-  const box = { width: s["thumbnail.width"], height: s["thumbnail.height"] };
-  const size = crop ? box : fitInto(picture, box);
-  const part: Part = {
-    name: "thumbnail",
-    x: [s["thumbnail.x"] === undefined ? "thumbnail.right" : "thumbnail.x"],
-    y: ["thumbnail.top"],
-    size: ["thumbnail.width", "thumbnail.height"],
-    field: "thumbnail",
-  };
-  const x = s["thumbnail.x"] ?? canvas.width - s["thumbnail.right"] - size.width;
-  return { part, picture, crop, x, y: s["thumbnail.top"], ...size };
 }

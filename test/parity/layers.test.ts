@@ -13,7 +13,9 @@ const TEMPLATE = `{{ $s := partial "og-card/settings.html" . }}
   {{ where (partial "og-card/layers.html" (dict "page" . "settings" $s)) "picture" nil | jsonify | safeHTML }}`;
 
 const WORDS = [
-  ..."a to the server kernel Kubernetes kube-controller-manager /etc/conf.d/dns.conf Hướng máy 1️⃣ Wi‑Fi".split(" "),
+  ..."a to - | — the server kernel Kubernetes kube-controller-manager /etc/conf.d/dns.conf Hướng máy 1️⃣ Wi‑Fi".split(
+    " ",
+  ),
   ..."🚀 ❤️ 👩‍💻 👍🏽 🇫🇷 ❯ ✓ ⿰ 日本語の サーバー。 Daten\u00adschutz e\u0301 a\u00a0? שלום 한국어 \n".split(" "),
   ..."*em* **bold** _it_ a_b_c `a*b*` <b>b</b> Vec<T> &amp; &notit; &#x41; R&D [link](a_(b)) ![alt](x) a[0][1] {x}".split(
     " ",
@@ -57,6 +59,7 @@ const fitted = fc.record({
     ...{ padPx: between(0, 200), maxLines: between(0, 5), bottom: between(0, 400), right: between(0, 300) },
     ...{
       aligny: fc.constantFrom("top", "center"),
+      balance: fc.constantFrom(true, true, true, false),
       cursor: fc.constantFrom("_", "🚀", "ש"),
       markup: fc.constant("strip"),
     },

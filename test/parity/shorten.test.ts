@@ -32,8 +32,9 @@ withHugo(["newest", "0.131"], "lines.html", (hugo) => {
     const site = folderWith({
       ...CARD_FILES,
       "hugo.json": JSON.stringify(ONLY_PAGES),
-      "assets/rows.json": JSON.stringify(ROWS.map(([text, maxChars]) => ({ text, maxChars, maxLines: 1 }))),
-      "layouts/index.html": `{{ range resources.Get "rows.json" | transform.Unmarshal }}{{ partial "og-card/lines.html" . }}\n{{ end }}`,
+      "assets/rows.json": JSON.stringify(ROWS.map(([text, maxChars]) => ({ text, maxChars }))),
+      "layouts/index.html": `{{ range resources.Get "rows.json" | transform.Unmarshal }}
+        {{- partial "og-card/lines.html" (dict "text" .text "maxChars" (int .maxChars) "maxLines" 1) }}\n{{ end }}`,
     });
     hugo.build(site);
     expect(readFileSync(join(site, "public/index.html"), "utf8").trim().split("\n")).toEqual(ROWS.map((row) => row[2]));

@@ -1,0 +1,56 @@
+// Twin of og-card/command/steps.html and step.html: the sizes that a command may take, and what each holds.
+
+import type { Font } from "../font/font.js";
+import type { Settings } from "../settings/schema.js";
+import { cellWidth } from "../wrap/characters.js";
+import type { Budget } from "../wrap/wrap.js";
+import type { Frame } from "./frame.js";
+import { descentOf, type Grid, gridOf } from "./grid.js";
+import { heightBelow } from "./output.js";
+
+/** The command at one size. */
+export interface Step extends Budget {
+  grid: Grid;
+  /** How many cells fit between `x` and the frame's right edge. */
+  cells: number;
+  /** How many lines leave room for the output. */
+  roomyLines: number;
+  /** How many fit at all; 0 for any number. */
+  maxLines: number;
+  /** A break costs a continuation and an indent, and takes the place of a space. */
+  breakCost: number;
+  /** Whether its lines are to be evened out. */
+  balance: boolean;
+}
+
+/** From `size` down to `minSize`, less each size that holds no more than the one above it. */
+export function stepsOf(s: Settings, font: Font, frame: Frame): Step[] {
+  const steps: Step[] = [];
+  const smallest = Math.min(s.size, Math.ceil(s.minSize ?? Infinity));
+  for (let size = s.size; size >= smallest; size = Math.ceil(size) - 1) {
+    const step = stepAt(size, s, font, frame);
+    const above = steps.at(-1);
+    if (size === smallest || step.cells !== above?.cells || step.roomyLines !== above.roomyLines) steps.push(step);
+  }
+  return steps;
+}
+
+function stepAt(size: number, s: Settings, font: Font, frame: Frame): Step {
+  const { padChars, continuation } = s;
+  const grid = gridOf(s, font, size);
+  const overhang = s.padPx === undefined ? 0 : Math.max(0, grid.padPx - padChars * grid.cell);
+  const cells = Math.floor((frame.right - s.x - overhang) / grid.cell);
+  const leastChars = padChars + cellWidth(continuation) + 1;
+  const maxChars = s.maxChars === "auto" ? Math.max(cells, leastChars) : s.maxChars;
+  const budget = { maxChars, padChars, continuation, breakCost: leastChars - 2 };
+  const most = s.maxLines || 1e6;
+  const step = { ...budget, grid, cells, roomyLines: most, maxLines: s.maxLines, balance: s.balance && maxChars > 0 };
+  if (s.minSize === undefined) return step;
+
+  const pinned = s["output.y"];
+  const room = (pinned !== undefined && pinned > s.y ? Math.min(pinned, frame.bottom) : frame.bottom) - s.y;
+  const linesIn = (px: number): number => Math.min(most, Math.floor(px / Math.max(1, grid.pitch)));
+  const alone = linesIn(room + grid.linespacing - descentOf(size));
+  const reserved = s["output.text"] ? heightBelow(Math.min(2, s["output.maxLines"] || 2), s, font) : 0;
+  return { ...step, roomyLines: reserved ? linesIn(room - reserved) : alone, maxLines: Math.max(1, alone) };
+}

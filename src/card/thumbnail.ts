@@ -1,0 +1,40 @@
+// Twin of og-card/thumbnail.html: a page's picture, scaled to the thumbnail's box and in its place.
+
+import { fitInto, type Picture, type Size } from "../image/picture.js";
+import { hexOf } from "../settings/colors.js";
+import type { Settings } from "../settings/schema.js";
+import type { Part, ShapeLayer } from "./parts.js";
+
+/** The picture, after its background if it has one. */
+export function thumbnailOf(picture: Picture, s: Settings, canvas: Size): ShapeLayer[] {
+  const { "thumbnail.width": width, "thumbnail.height": height, "thumbnail.background": background } = s;
+
+  // With "auto", what is not a photo is shown whole, in the middle of the box and clear of its edges.
+  const isInset = s["thumbnail.crop"] === "auto" && !isPhoto(picture);
+  const crop = s["thumbnail.crop"] !== false && !isInset;
+  const margin = isInset ? Math.floor(Math.min(width, height) / 12) : 0;
+  const box = { width: width - 2 * margin, height: height - 2 * margin };
+  const size = crop ? box : fitInto(picture, box);
+
+  let x = s["thumbnail.x"] ?? canvas.width - s["thumbnail.right"] - (isInset ? width : size.width);
+  let y = s["thumbnail.top"];
+  if (isInset) {
+    x += Math.floor((width - size.width) / 2);
+    y += Math.floor((height - size.height) / 2);
+  }
+
+  const part: Part = {
+    name: "thumbnail",
+    x: [s["thumbnail.x"] === undefined ? "thumbnail.right" : "thumbnail.x"],
+    y: ["thumbnail.top"],
+    size: ["thumbnail.width", "thumbnail.height"],
+    field: "thumbnail",
+  };
+  const placed = { part, x, y, ...size };
+  return [...(background ? [{ ...placed, color: hexOf(s, background) }] : []), { ...placed, picture, crop }];
+}
+
+/** Twin of og-card/picture/is-photo.html. Anything else is likely to be a banner, a screenshot or a logo. */
+function isPhoto({ format, width, height }: Picture): boolean {
+  return (format === "jpeg" || format === "webp") && width * 10 <= height * 16;
+}
