@@ -20,8 +20,9 @@ export function addCheck(program: Command): void {
     .action(run);
 }
 
-function run(paths: string[], flags: PageFlags & VerdictFlags): void {
+async function run(paths: string[], flags: PageFlags & VerdictFlags): Promise<void> {
   const { previewer, pages } = openPages(paths, flags);
+  await previewer.examinePictures(pages);
   const shared = new SharedProblems(previewer);
   const reports = pages.map((page) => reportOf(shared.add(previewer.preview(page))));
   const isMultilingual = previewer.site.languages.length > 1;
