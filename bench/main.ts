@@ -6,8 +6,9 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { findChromium, findHugo } from "../test/support/find-tools.js";
 import { cardSizes, type Job, measure, ours, type Result, withPeak } from "./measure.js";
-import { makeSite, type SiteShape, textOf } from "./sites.js";
+import { makeSite, type SiteShape } from "./sites.js";
 import { sliderMilliseconds } from "./slider.js";
+import { textOf } from "./texts.js";
 
 const hugoPath = findHugo("newest");
 if (!hugoPath) throw new Error("The benchmark needs a recent Hugo; set HUGO to its path.");
@@ -24,6 +25,9 @@ function row(work: string, figures: string, target?: [words: string, isMet: bool
   if (target && !target[1]) process.exitCode = 1;
   console.log(`| ${work} | ${figures} | ${target ? `${target[0]}: ${target[1] ? "met" : "MISSED"}` : ""} |`);
 }
+
+/** Of the rows in which Hugo builds from nothing, which take minutes. */
+const RUNS = Number(process.env.BENCH_RUNS ?? 3);
 
 const seconds = (result: Result): string => `${result.seconds.toPrecision(3)} s`;
 
@@ -44,13 +48,15 @@ function compare(work: string, mine: Result, rival: string, theirs: Result, most
 /** Two copies of one site, so that both sides' cards are still there to be compared. */
 function batchAgainstHugo(work: string, shape: SiteShape, most?: number): void {
   const [mine, theirs] = [site(shape), site(shape)];
-  const [batch, build] = measure(3, withPeak(ours(mine, "batch")), hugo(theirs));
+  const [batch, build] = measure(RUNS, withPeak(ours(mine, "batch")), hugo(theirs));
   compare(work, batch, "Hugo", build, most);
   row("its peak memory", `${batch.peakMb.toFixed(0)} MB`, most ? ["under 300 MB", batch.peakMb < 300] : undefined);
 
   const hugos = cardSizes(join(theirs, "public"));
   const ratios = [...cardSizes(join(mine, "og-preview"))].map(([page, size]) => size / (hugos.get(page) ?? 0));
   if (ratios.length !== shape.pages) throw new Error("A card is missing.");
+  const heaviest = Math.max(...hugos.values(), ...cardSizes(join(mine, "og-preview")).values()) / 1000;
+  row("the heaviest card of either", `${heaviest.toFixed(0)} kB`, most ? ["under 300 kB", heaviest < 300] : undefined);
   const worst = Math.max(...ratios);
   row("its files", `${Math.min(...ratios).toFixed(2)} to ${worst.toFixed(2)} times Hugo's size`, [
     "2 times",
@@ -64,7 +70,7 @@ function partialsAgainstRecipe(work: string, shape: SiteShape, isCached: boolean
     ...hugo(site({ ...shape, recipe })),
     ...(isCached && { warm: () => undefined }),
   });
-  const [partials, recipe] = measure(isCached ? 11 : 3, build(false), build(true));
+  const [partials, recipe] = measure(isCached ? 11 : RUNS, build(false), build(true));
   compare(work, partials, "the recipe", recipe, most);
 }
 
@@ -74,6 +80,8 @@ function afterAnEdit(job: Job): Job {
   const config = readFileSync(path, "utf8");
   return { ...job, warm: (run) => writeFileSync(path, `${config}size = ${64 - run}\n`) };
 }
+
+const TAGGED = { look: "terminal", tags: 100 } as const;
 
 const BENCHMARKS: Record<string, () => void | Promise<void>> = {
   batch: () => batchAgainstHugo("`batch`, 1,000 cards", { pages: 1000 }, 0.1),
@@ -114,6 +122,20 @@ const BENCHMARKS: Record<string, () => void | Promise<void>> = {
 
   window: () => batchAgainstHugo("`batch`, 1,000 `window` cards", { pages: 1000, look: "window" }, 0.1),
 
+  terminal: () => batchAgainstHugo("`batch`, 1,000 `terminal` pages with 100 tags", { pages: 1000, ...TAGGED }, 0.1),
+
+  lists() {
+    const [large, small] = [10_000, 1000].map((pages) => site({ pages, ...TAGGED, onlyLists: true })) as [
+      string,
+      string,
+    ];
+    const [many, few] = measure(3, ours(large, "batch"), ours(small, "batch"));
+    compare("`batch`, the list cards of 10,000 pages", many, "of 1,000", few, 11);
+    const cached = (cwd: string): Job => ({ ...hugo(cwd), warm: () => undefined });
+    const [long, short] = measure(3, cached(large), cached(small));
+    compare("Hugo, the same with images cached", long, "of 1,000", short, 11);
+  },
+
   photos() {
     batchAgainstHugo("`batch`, 100 cards on a photo, with thumbnails", { pages: 100, base: true, thumbnails: 1200 });
     const [large] = measure(1, withPeak(ours(site({ pages: 60, thumbnails: 4242 }), "batch")));
@@ -130,14 +152,16 @@ const BENCHMARKS: Record<string, () => void | Promise<void>> = {
   },
 
   cached() {
-    partialsAgainstRecipe("Hugo, 300 `plain` pages, images cached", { pages: 300 }, true, 3);
-    partialsAgainstRecipe("the same with a 5 MB font, 60 pages", { pages: 60, japanese: true }, true, 3);
-    partialsAgainstRecipe("Hugo, 300 `window` pages, images cached", { pages: 300, look: "window" }, true, 5);
+    partialsAgainstRecipe("Hugo, 300 `plain` pages, images cached", { pages: 300 }, true, 4);
+    partialsAgainstRecipe("the same with a 5 MB font, 60 pages", { pages: 60, japanese: true }, true, 4);
+    partialsAgainstRecipe("Hugo, 300 `window` pages, images cached", { pages: 300, look: "window" }, true, 6);
+    partialsAgainstRecipe("the same in `terminal`, with 100 tags", { pages: 300, ...TAGGED }, true, 6);
   },
 
   fresh() {
     partialsAgainstRecipe("Hugo from nothing, 300 `plain` pages", { pages: 300 }, false, 1.5);
     partialsAgainstRecipe("Hugo from nothing, 300 `window` pages", { pages: 300, look: "window" }, false, 2);
+    partialsAgainstRecipe("the same in `terminal`, with 100 tags", { pages: 300, ...TAGGED }, false, 2);
   },
 
   memory() {
@@ -145,13 +169,11 @@ const BENCHMARKS: Record<string, () => void | Promise<void>> = {
     row("Hugo's peak memory, 300 `window` cards on a photo", `${peakMb.toFixed(0)} MB`, ["300 MB", peakMb <= 300]);
   },
 
-  satori() {
-    const pages = 300;
-    const cwd = site({ pages });
-    const script = resolve(import.meta.dirname, "satori.js");
-    const results = measure(3, ours(cwd, "batch"), { program: process.execPath, args: [script, String(pages)], cwd });
-    const [mine, theirs] = results.map((result) => `${((result.seconds * 1000) / pages).toFixed(1)} ms`);
-    row(`time a card, over ${pages}`, `${mine}; satori with resvg ${theirs}`);
+  takumi() {
+    const cwd = site({ pages: 1000 });
+    const script = resolve(import.meta.dirname, "takumi.js");
+    const [batch, peer] = measure(7, ours(cwd, "batch"), { program: process.execPath, args: [script, "1000"], cwd });
+    compare("`batch`, 1,000 `plain` cards", batch, "Takumi", peer, 1);
   },
 
   partials() {

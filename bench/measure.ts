@@ -76,7 +76,7 @@ export function measure<Jobs extends Job[]>(runs: number, ...jobs: Jobs): { [K i
 /** The size of each card below a folder, by its page's number. */
 export function cardSizes(folder: string): Map<string, number> {
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter(
-    (name) => /^posts.*\.(png|jpg)$/.test(name) && !/\bt\.\w+$/.test(name),
+    (name) => /^posts.\d.*\.(png|jpg)$/.test(name) && !/\bt\.\w+$/.test(name),
   );
   return new Map(names.map((name) => [/\d+/.exec(name)?.[0] ?? "", statSync(join(folder, name)).size]));
 }

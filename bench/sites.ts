@@ -6,18 +6,18 @@ import { dirname, join } from "node:path";
 import { BIN } from "./measure.js";
 import { photo, screenshot } from "./pictures.js";
 import { seeded } from "./random.js";
-
-const WORDS = `a an the of to in on for with without and why how when my your we I is was not static site build cache
-server kernel laptop backup resolver firmware keyboard terminal compiler database migration benchmark debugging
-running measuring replacing understanding Linux Hugo Postgres systemd Raspberry Kubernetes TypeScript (part 2) 10x
-small faster old home year weekend notes lessons network latency container configuration (again)`.split(/\s+/);
+import { prose, textOf } from "./texts.js";
 
 const KANA = "のにをはがとでもサーバネットワークファイルカネ";
 const JAPANESE_FONT = "node_modules/@expo-google-fonts/noto-sans-jp/400Regular/NotoSansJP_400Regular.ttf";
 
 export interface SiteShape {
   pages: number;
-  look?: "window";
+  look?: "window" | "terminal";
+  /** Each page has two of this many tags, and Hugo renders their lists. */
+  tags?: number;
+  /** The pages' own cards are off. */
+  onlyLists?: boolean;
   /** A photograph under every card. */
   base?: boolean;
   /** A JPEG on every page, of this width; or a PNG screenshot on every other page. */
@@ -36,19 +36,6 @@ const RECIPE = `{{ $style := dict "font" (resources.Get "FONT") "x" 50 "color" "
   (images.Text .Description (merge $style (dict "size" 32 "y" 500))) }}
 <meta property="og:image" content="{{ (resources.Copy (print .RelPermalink "og.png") $card).Permalink }}">`;
 
-function prose(random: () => number, length: number): string {
-  let text = "";
-  while (text.length < length) text += `${WORDS[Math.floor(random() * WORDS.length)]} `;
-  return text.charAt(0).toUpperCase() + text.slice(1, -1);
-}
-
-/** Distinct titles of 20 to 90 characters. */
-export function textOf(index: number, descriptionLength?: number): { title: string; description: string } {
-  const random = seeded(Math.imul(index + 1, 2_654_435_761));
-  const title = `${prose(random, 14 + random() * 66)} #${index}`;
-  return { title, description: prose(random, descriptionLength ?? 40 + random() * 70) };
-}
-
 /** Half kana, and half of 600 Chinese characters, the first of them the most often. */
 function inJapanese({ length }: string, seed: number): string {
   const random = seeded(Math.imul(seed + 1, 2_654_435_761));
@@ -61,20 +48,22 @@ function inJapanese({ length }: string, seed: number): string {
   return Array.from({ length: length >> 1 }, () => pick(random() < 0.5 ? KANA : common)).join("");
 }
 
-/** Hugo draws one card for each page of it, and nothing else. */
+/** Hugo draws one card for each page and each tag of it, and nothing else. */
 export function makeSite(folder: string, shape: SiteShape): string {
-  const { pages, look, base, thumbnails, japanese, recipe, descriptionLength } = shape;
+  const { pages, look, tags, onlyLists, base, thumbnails, japanese, recipe, descriptionLength } = shape;
   const write = (name: string, content: string | Buffer): void => {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
   };
   const font = japanese ? "fonts/japanese.ttf" : "fonts/FiraMono-Regular.ttf";
   const ogCard = { look, base: base ? "base.jpg" : undefined, font: japanese ? font : undefined };
-  const disableKinds = ["home", "section", "taxonomy", "term", "rss", "sitemap", "404"];
+  const disableKinds = ["home", "section", "rss", "sitemap", "404", ...(tags ? [] : ["taxonomy", "term"])];
   const settings = Object.entries(ogCard).flatMap(([key, value]) => (value ? `${key} = "${value}"\n` : []));
   const site = `baseURL = "https://example.dev/"\ntitle = "example.dev"\ndisableKinds = ${JSON.stringify(disableKinds)}`;
   write("hugo.toml", `${site}\n[params.ogCard]\n${settings.join("")}`);
-  write("layouts/single.html", recipe ? RECIPE.replace("FONT", font) : '{{ partial "og-card/meta.html" . }}');
+  const layout = recipe ? RECIPE.replace("FONT", font) : '{{ partial "og-card/meta.html" . }}';
+  write("layouts/single.html", layout);
+  if (tags) write("layouts/list.html", layout);
   if (base) write("assets/base.jpg", photo(1200, 630, 1));
   if (japanese) write(`assets/${font}`, readFileSync(JAPANESE_FONT));
 
@@ -89,8 +78,10 @@ export function makeSite(folder: string, shape: SiteShape): string {
       fields.push(`thumbnail: ${picture.name}\n`);
       write(`content/posts/${i}/${picture.name}`, picture.bytes);
     }
+    if (onlyLists) fields.push("ogCard: false\n");
+    fields.push(`tags: [${tags ? `topic-${i % tags}, topic-${(7 * i + 1) % tags}` : "a, b"}]\n`);
     const name = picture ? `content/posts/${i}/index.md` : `content/posts/${i}.md`;
-    write(name, `---\n${fields.join("")}date: 2024-02-18T10:00:00Z\ntags: [a, b]\n---\n\n${prose(seeded(i), 1500)}\n`);
+    write(name, `---\n${fields.join("")}date: 2024-02-18T10:00:00Z\n---\n\n${prose(seeded(i), 1500)}\n`);
   }
 
   if (recipe) {
