@@ -29,7 +29,7 @@ describe("an own image", () => {
     "gone.png": [
       /^warning missing-image 3: the page gets its card, since images "gone.png" is not in this page's bundle/,
     ],
-    "/posts/other/a.png": [/^warning missing-image 3: .* is in content\/, but not in this page's bundle/],
+    "/posts/other/a.png": [],
     "drawing.svg": [/^warning missing-image 3: .* is an SVG/],
     "https://cdn.example.org/a.svg": [/^warning missing-image 3: .* is an SVG/],
   };

@@ -10,7 +10,7 @@ import { previewsOf } from "../support/previews.js";
 
 const ON_WINDOWS = ["50% off", "a+b%", "a%20b", "c#1", "c#2", "Größe 日本 & (1) [x] {y}'s"];
 const STEMS = process.platform === "win32" ? ON_WINDOWS : [...ON_WINDOWS, "why?", 'at-10:30*"<b>'];
-const PLACES = ["bundle", "assets", "static"];
+const PLACES = ["bundle", "assets", "static", "content"];
 
 /** Each is another picture, so that one taken for another shows. */
 const pictureOf = (i) => samplePicture(30 + 3 * i, 30);
@@ -64,6 +64,7 @@ withHugo(["newest", "0.131"], "any file name", (hugo) => {
     "cover-c#-1": { thumbnail: "a.png" },
     "cover-c#-2": { thumbnail: "a.png" },
     "own-c#-1": { images: "a.png" },
+    "own-moved-2": { images: "/elsewhere/a.png" },
     "own-escaped-3": { images: "/static-folder/c%231.png?v=2" },
     "cover-turned-0": { thumbnail: "5%.jpg" },
     "cover-gif-0": { thumbnail: "5%.gif" },
@@ -74,6 +75,8 @@ withHugo(["newest", "0.131"], "any file name", (hugo) => {
     "content/cover-c#-1/a.png": pictureOf(1),
     "content/cover-c#-2/a.png": pictureOf(2),
     "content/own-c#-1/a.png": pictureOf(1),
+    "content/elsewhere/index.md": page({ title: "T", url: "/moved/" }),
+    "content/elsewhere/a.png": pictureOf(2),
     "assets/5%.jpg": withOrientation(samplePicture(60, 30, "jpeg"), 6),
     "assets/5%.gif": samplePicture(60, 30, "gif"),
   });
@@ -142,7 +145,7 @@ withHugo(["newest", "0.131"], "an own image", (hugo) => {
   });
 
   test("is on its page's host when each language has one", () => {
-    const names = { asset: "a.png", static: "s.png", bundle: "b.png", odd: "5%.png" };
+    const names = { asset: "a.png", static: "s.png", bundle: "b.png", odd: "5%.png", other: "/bundle/b.png" };
     const files = { "assets/a.png": pictureOf(0), "static/s.png": pictureOf(0) };
     for (const [id, name] of Object.entries(names)) {
       for (const code of ["en", "fr"]) files[`content/${id}/index.${code}.md`] = page({ images: [name] });

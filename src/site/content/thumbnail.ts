@@ -1,6 +1,6 @@
-// Finds a page's picture: the one that front matter names, in the bundle, else in assets/, else in static/; or else
+// Finds a page's picture: the one that front matter names, in the bundle, assets/, static/ or content/; or else
 // the first of the bundle's that fits a glob.
-// Twin of layouts/partials/og-card/page/picture.html, local-paths.html and static.html.
+// Twin of layouts/partials/og-card/page/picture.html, local-paths.html and file.html.
 
 import { basename, extname, join, posix } from "node:path";
 import { asText, type Table, type Value, valueAt } from "../../data/table.js";
@@ -105,12 +105,17 @@ function decoded(path: string): string {
 }
 
 function findLocal({ site, key, bundle }: Owner, path: string): string | undefined {
-  // A template reads static/ in the site's and each theme's folder, whatever is mounted there.
-  const statics = site.folders.map((folder) => plainMount(join(folder, "static"), "static"));
+  // A template reads a folder by its name in the site and in each theme, whatever is mounted there.
+  const inFolder = (name: string): string | undefined =>
+    findFile(
+      site.folders.map((folder) => plainMount(join(folder, name), name)),
+      name + path,
+    );
   return (
     getResource(bundle.all(), trimPrefix(path.toLowerCase(), `${key}/`))?.path ??
     findFile(site.mounts, `assets${path}`) ??
-    findFile(statics, `static${path}`)
+    inFolder("static") ??
+    inFolder("content")
   );
 }
 
@@ -130,9 +135,8 @@ function whyNotFound(page: Owner, url: string, found: string | undefined): strin
     const renamed = basename(dropped.plainName).replace(/\.\w+$/, `.${language.code}$&`);
     return `belongs to this page in "${dropped.language.code}", which Hugo does not build; name the file ${renamed}`;
   }
-  const isIn = (folder: string): boolean => paths.some((path) => findFile(site.mounts, folder + path));
-  if (isIn("static")) return "is in a static folder that templates cannot read; mount that folder in assets too";
-  if (isIn("content")) return "is in content/, but not in this page's bundle; move it to the same path in static/";
+  const mounted = ["static", "content"].find((kind) => paths.some((path) => findFile(site.mounts, kind + path)));
+  if (mounted) return `is in a ${mounted} folder that templates cannot read; mount that folder in assets too`;
   return "is not in this page's bundle, in assets/ or in static/; put the file there, or correct the name";
 }
 
