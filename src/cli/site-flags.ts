@@ -38,8 +38,12 @@ export function addLanguageFlag(command: Command): Command {
   return addSiteFlags(command).option("--lang <code>", "use this language's settings; by default the site's main one");
 }
 
+export function noSiteError(otherwise: string): InputError {
+  return new InputError(`there is no Hugo site here or above; ${otherwise}`);
+}
+
 export function requireSite(site: Site, otherwise: string): void {
-  if (site.isPlain) throw new InputError(`there is no Hugo site here or above; ${otherwise}`);
+  if (site.isPlain) throw noSiteError(otherwise);
 }
 
 /** For the commands that work on one title, inside a site or not. */

@@ -13,7 +13,7 @@ import type { Page } from "../site/content/page.js";
 import type { BuiltSite } from "./built-site.js";
 import type { Evidence } from "./evidence.js";
 import { isNamedAsCard, pageOfCard } from "./published.js";
-import { type Fault, notWired, tagFaults, urlFaults, type Writers } from "./tag-rules.js";
+import { type Fault, missingTags, notWired, tagFaults, urlFaults, type Writers } from "./tag-rules.js";
 import type { Tags } from "./tags.js";
 
 const CACHED = "a template calls og-card/meta.html through partialCached, or with another page";
@@ -54,7 +54,11 @@ export class Judge {
 
     const published = this.#bytesAt(url);
     const size = published && sizeOf(published);
-    const faults = [...tagFaults(tags, url, size, this.#writers), ...urlFaults(this.#built, url, false)];
+    const faults = [
+      ...tagFaults(tags, url, size, this.#writers),
+      ...urlFaults(this.#built, url, false),
+      ...missingTags(tags),
+    ];
     if (!published) return faults;
 
     const comparison = size && (await compareImages(preview, published, ["the preview", url]));

@@ -1,7 +1,7 @@
 // What "wired" means: one og:image and one twitter:card, and nothing that disagrees with them.
 
 import type { Problem, Rule } from "../check/problem.js";
-import { quote } from "../errors.js";
+import { grouped, quote } from "../errors.js";
 import type { Size } from "../image/picture.js";
 import type { BuiltSite } from "./built-site.js";
 import type { Tags } from "./tags.js";
@@ -19,6 +19,8 @@ export type Writers = (tags: string[]) => string[];
 
 const LARGE_CARD = "summary_large_image";
 const SAME_AS_IMAGE = ["og:image", "og:image:url", "og:image:secure_url", "twitter:image", "twitter:image:src"];
+const REQUIRED = ["og:title", "og:type", "og:url"];
+const BYTES_READ = 300_000;
 const MOST_LISTED = 5;
 const WIRE = "run `og-preview init --write`";
 
@@ -64,7 +66,22 @@ export function tagFaults(tags: Tags, url: string, size: Size | undefined, write
     const message = `the built page has no twitter:card, so X shows no large picture; ${WIRE}`;
     faults.push({ rule: "not-wired", message, cause: message });
   }
-  return faults;
+  return tags.imageEnd > BYTES_READ ? [...faults, lateTag(tags)] : faults;
+}
+
+function lateTag({ imageEnd }: Tags): Fault {
+  const what = `og:image is ${grouped(Math.ceil(imageEnd / 1000))} kB into the page, and some messengers stop at ${BYTES_READ / 1000} kB`;
+  const cause = "move it above the head's inline styles, scripts and pictures";
+  return { rule: "late-tag", message: `${what}; ${cause}`, cause };
+}
+
+/** The tags that the Open Graph protocol requires beside og:image. */
+export function missingTags(tags: Tags): Fault[] {
+  const missing = REQUIRED.filter((tag) => !tags.all(tag).some(Boolean));
+  if (missing.length === 0) return [];
+  const fix = `${WIRE}, or write ${missing.length > 1 ? "them" : "it"} in the head's template`;
+  const message = `the built page lacks ${listed(missing)}, so a platform may show no preview; ${fix}`;
+  return [{ rule: "missing-tag", message, cause: message }];
 }
 
 function blame(templates: string[]): string {

@@ -4,6 +4,8 @@
 export interface Tags {
   /** The contents of the head's tags of this name or property, in the page's order. */
   all(name: string): string[];
+  /** How many bytes a crawler must read to have the first og:image; 0 if there is none. */
+  imageEnd: number;
   /** Crawlers stop before it. */
   hasImageInBody: boolean;
   /** An alias, or another page that only sends its reader on. */
@@ -18,7 +20,8 @@ const ENTITIES: Record<string, string> = { amp: "&", quot: '"', apos: "'", lt: "
 export function readTags(html: string): Tags {
   const found = new Map<string, string[]>();
   let [isInBody, hasImageInBody, refreshes] = [false, false, false];
-  for (const [, , element = "", rest = ""] of html.matchAll(MARKUP)) {
+  let imageEnd = 0;
+  for (const { 0: whole, 2: element = "", 3: rest = "", index } of html.matchAll(MARKUP)) {
     if (element.toLowerCase() === "body") isInBody = true;
     if (element.toLowerCase() !== "meta") continue;
     const attributes = attributesOf(rest);
@@ -27,8 +30,14 @@ export function readTags(html: string): Tags {
       if (isInBody) hasImageInBody ||= name === "og:image";
       else found.set(name, [...(found.get(name) ?? []), attributes.get("content")?.trim() ?? ""]);
     }
+    if (found.has("og:image")) imageEnd ||= Buffer.byteLength(html.slice(0, index + whole.length));
   }
-  return { all: (name) => found.get(name) ?? [], hasImageInBody, isRedirect: refreshes && !found.has("og:image") };
+  return {
+    all: (name) => found.get(name) ?? [],
+    imageEnd,
+    hasImageInBody,
+    isRedirect: refreshes && !found.has("og:image"),
+  };
 }
 
 function attributesOf(text: string): Map<string, string> {

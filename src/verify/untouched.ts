@@ -1,11 +1,12 @@
 // Hugo writes into a site as it builds: pages, a lock, caches, and files for other tools. This keeps all that out.
 
-import { constants, cpSync, mkdtempSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { constants, cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { asText, type Table, tableAt, valueAt } from "../data/table.js";
-import { displayPath, isWithin, realPath, statOf } from "../files/read.js";
+import { isWithin, realPath } from "../files/read.js";
 import { withFile } from "../files/system-error.js";
+import { preparePutBack } from "../site/config/put-back.js";
 import { overrideVariable } from "./variables.js";
 
 export interface Scratch {
@@ -15,12 +16,9 @@ export interface Scratch {
   clear(): void;
 }
 
-/** No setting sends these elsewhere, and a build may need them: Tailwind reads the first. */
-const WRITTEN_IN_PLACE = ["hugo_stats.json", "go.mod", "go.sum", "go.work.sum", "hugo.direct.sum"];
-
 /** From now on, any Hugo that this process starts writes to a temporary folder. */
-export function divertWrites(root: string, config: Table): Scratch {
-  const restorers = WRITTEN_IN_PLACE.map((name) => restorerOf(join(root, name)));
+export function divertWrites({ root, config }: { root: string; config: Table }): Scratch {
+  const putBack = preparePutBack(root);
   const folder = withFile("write", tmpdir(), () => mkdtempSync(join(tmpdir(), "og-preview-build-")));
   const built = join(folder, "public");
   overrideVariable("publishDir", built);
@@ -37,7 +35,7 @@ export function divertWrites(root: string, config: Table): Scratch {
   }
 
   const clear = (): void => {
-    for (const restore of restorers) restore();
+    putBack();
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   };
   return { built, clear };
@@ -67,15 +65,4 @@ function copyCache(from: string, to: string): void {
     // There is none, or only part of one was copied. Hugo makes it again.
     rmSync(to, { recursive: true, force: true });
   }
-}
-
-function restorerOf(path: string): () => void {
-  const stats = statOf(path);
-  if (!stats) return () => rmSync(path, { force: true });
-  const bytes = withFile("read this file", displayPath(path), () => readFileSync(path));
-  return () => {
-    if (statOf(path)?.mtimeMs === stats.mtimeMs) return;
-    writeFileSync(path, bytes);
-    utimesSync(path, stats.atime, stats.mtime);
-  };
 }

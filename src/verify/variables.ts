@@ -3,11 +3,11 @@
 import { asList, type Table, tableAt } from "../data/table.js";
 
 /** For the keys that flags set. As in Hugo, a variable that is already set wins. */
-export function followFlags(keys: Record<string, string>, config: Table): void {
+export function followFlags(keys: Record<string, string | boolean | undefined>, config: Table): void {
   for (const [key, value] of Object.entries(keys)) {
-    if (spellingsOf(key).length > 0) continue;
-    if (key === "theme") setThemes(value.split(","), config);
-    else overrideVariable(key, value);
+    if (value === undefined || spellingsOf(key).length > 0) continue;
+    if (key === "theme") setThemes(`${value}`.split(","), config);
+    else overrideVariable(key, `${value}`);
   }
 }
 

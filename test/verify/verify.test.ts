@@ -24,7 +24,7 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
       "assets/main.js": 'import "lib/a.js";',
       "assets/lib/a.js": "console.log(1);",
       "static/demo.html": html('<meta property="og:image" content="demo.png">'),
-      "static/own.png": samplePicture(300, 200),
+      "static/own.png": samplePicture(1200, 630),
       "content/posts/_index.md": md("title: Posts"),
       "content/posts/a.md": md('title: "A, \\"quoted\\""\ndate: 2020-01-01\nslug: first\ntags: [x]\naliases: [/old/]'),
       "content/posts/a.fr.md": md("title: Un\ndate: 2020-01-01\nslug: été"),
@@ -85,6 +85,7 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
       themed: '<meta property="og:image" content="https://example.org/og.png">',
       rival: `{{ partial "seo.html" . }}${META}`,
       embedded: `${META}{{ template "_internal/twitter_cards.html" . }}`,
+      late: `<style>{{ strings.Repeat 101000 "日" | safeCSS }}</style>${META}`,
       twice: META + META,
       cached: '{{ partial "og-card/meta.html" (site.GetPage "/sound") }}',
       lost: '<meta property="og:image" content="https://example.org/lost/og.png"><meta name="twitter:card" content="summary_large_image">',
@@ -99,6 +100,8 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
         ]),
       ),
       "themes/t/layouts/partials/seo.html": '\n<meta property="og:image" content="https://example.org/og.png">',
+      "layouts/_default/thin.html": `<meta property="og:title" content="T"><meta property="og:url" content="">${META}`,
+      "content/thin.md": md("title: Thin\nlayout: thin"),
       "layouts/_default/term.html": html(""),
       "static/og.png": samplePicture(600, 315),
       "assets/noise.png": noisyPicture(600, 315),
@@ -122,11 +125,13 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
     ["off", "differs", /should have no card, but its og:image is the card of https:\/\/example.org\/sound\//],
     ["own", "rival-tag", /^twitter:image ".*og.png" and twitter:card .* compete/],
     ["lost", "bad-url", /lost\/og.png" names no built file/],
+    ["thin", "missing-tag", /lacks og:type and og:url, .*run `og-preview init --write`/],
+    ["late", "late-tag", /og:image is 304 kB into the page/],
     ["heavy", "heavy-image", /the card is \d+ kB/],
   ])("%s: %s", (name, rule, message) => {
     const file = `content/${name}.md`;
     const { problems } = faulty.result.json.pages.find(({ source }) => source === file);
-    const severity = rule === "heavy-image" ? "warning" : "error";
+    const severity = ["heavy-image", "missing-tag", "late-tag"].includes(rule) ? "warning" : "error";
     expect(problems).toEqual(rule ? [{ rule, severity, message: expect.stringMatching(message), file, line: 1 }] : []);
   });
 

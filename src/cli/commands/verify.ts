@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { ToolError } from "../../errors.js";
 import { SharedProblems } from "../../preview/report.js";
 import { NoHugoError } from "../../site/config/hugo-program.js";
-import { openSite } from "../../site/config/site.js";
+import { openProject } from "../../site/config/site.js";
 import { requireBuild } from "../../verify/built-site.js";
 import { Evidence } from "../../verify/evidence.js";
 import { Hugo, type Permalinks } from "../../verify/hugo.js";
@@ -13,15 +13,13 @@ import { verify } from "../../verify/verify.js";
 import { addSettingFlags } from "../card-flags.js";
 import { problemLine } from "../problems.js";
 import { exitOnSignals, startProgress } from "../progress.js";
-import { addPageFlags, type Opened, openPages, PATHS_HELP, type PageFlags, requireSite } from "../site-flags.js";
+import { addPageFlags, noSiteError, type Opened, openPages, PATHS_HELP, type PageFlags } from "../site-flags.js";
 import { tell, warnAll } from "../terminal.js";
 import { addVerdictFlags, printVerdict, type VerdictFlags } from "../verdict.js";
 
 interface VerifyFlags extends PageFlags, VerdictFlags {
   public?: string;
 }
-
-const BUILD_FLAGS = ["buildDrafts", "buildFuture", "buildExpired"] as const;
 
 const EXAMPLES = `
 It runs the Hugo that HUGO names, else the one on the PATH, and leaves the site as it was.
@@ -53,17 +51,17 @@ export function addVerify(program: Command): void {
 
 async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promise<void> {
   const { choices, keys } = readHugoArgs(hugoArgs);
-  const flags = { ...own, ...choices };
-  const switches = BUILD_FLAGS.filter((name) => own[name]).map((name) => [name, "true"]);
-  const found = openSite(flags, paths);
-  requireSite(found, "verify builds one, so run it inside one, or give --site");
+  const { buildDrafts, buildFuture, buildExpired, ...flags } = { ...own, ...choices };
+  const project = openProject(flags, paths);
+  if (!project) throw noSiteError("verify builds one, so run it inside one, or give --site");
   if (flags.public !== undefined) requireBuild(flags.public);
 
   exitOnSignals();
-  followFlags({ ...Object.fromEntries(switches), ...keys }, found.languages[0].config);
-  const scratch = divertWrites(found.root, openSite(flags, paths).languages[0].config);
+  followFlags({ buildDrafts, buildFuture, buildExpired, ...keys }, project.config);
+  // Read again, since a flag may have moved a cache.
+  const scratch = divertWrites(openProject(flags, paths) ?? project);
   process.once("exit", scratch.clear);
-  const opened = openPages(paths, { ...flags, buildDrafts: false, buildFuture: false, buildExpired: false });
+  const opened = openPages(paths, { ...flags, asksHugo: true });
   const { previewer, pages } = opened;
 
   const progress = startProgress(pages.length, "verified");
