@@ -5,11 +5,12 @@ import type { Font } from "../font/font.js";
 import type { Settings } from "../settings/schema.js";
 import { cellWidth, splitWords } from "../wrap/characters.js";
 import type { Paragraph } from "../wrap/wrap.js";
-import { bestFit, type Step, stepsOf } from "./fit.js";
+import { bestFit } from "./fit.js";
 import type { Frame } from "./frame.js";
 import { type Block, paragraphsOf } from "./lines.js";
 import type { PageText } from "./page-text.js";
 import type { Wording } from "./parts.js";
+import { type Step, stepsOf } from "./steps.js";
 import { drawable, wordingOf } from "./text/drawable.js";
 import { asWritten, type Filled, fill, literal, type Subject } from "./text/fill.js";
 import { beyondFirst, type Fonts } from "./text/fonts.js";
@@ -39,7 +40,7 @@ export function titleOf(page: PageText, settings: Settings): string {
 function filledTitle(page: PageText, settings: Settings): Filled {
   // A card of layers alone still has the page's {title}.
   const own = isSwitchedOff(settings) ? undefined : settings.title;
-  const title = asWritten(own ?? page.title, settings);
+  const title = asWritten(own ?? page.title, settings, page);
   if (page.isHome && own === undefined) return fill(settings["home.title"], { page, settings, title });
   return { text: title, values: new Map([["title", title]]), unknown: [] };
 }
@@ -48,7 +49,7 @@ export function promptOf(settings: Settings): string {
   return splitWords(settings.prompt).join(" ");
 }
 
-/** A title that is missing or left out gives way to the page's name. */
+/** A title that is missing or left out gives way to the page's name, and the home page's to the host. */
 export function commandOf(subject: Subject, fonts: Fonts, frame: Frame, hasOutput: boolean): Command {
   const { page, settings: s } = subject;
   const { signs, wordings } = signsOf(subject, fonts, hasOutput);
@@ -71,7 +72,7 @@ export function commandOf(subject: Subject, fonts: Fonts, frame: Frame, hasOutpu
   let tried = attempt(isSwitchedOff(s) ? "" : own.text);
   wordings.push(tried.wording);
   if (tried.isFit || isSwitchedOff(s)) return tried.command;
-  for (const standIn of [page.name, page.section, page.isHome ? "home" : "untitled"]) {
+  for (const standIn of page.isHome ? [page.fact("host") ?? "", "home"] : [page.name, page.section, "untitled"]) {
     tried = attempt(standIn);
     if (tried.isFit) break;
   }

@@ -1,3 +1,8 @@
+import type { Settings } from "../settings/schema.js";
+
+/** The settings that say how a fact is written. */
+export type Style = Pick<Settings, "dateFormat" | "markup">;
+
 /** What the card shows of a page. */
 export interface PageText {
   title: string;
@@ -8,8 +13,10 @@ export interface PageText {
   isHome: boolean;
   /** The file's or bundle's name, which stands in for a missing title; "" for the home page and a typed title. */
   name: string;
+  /** Whether the site's Markdown takes `:rocket:` for an emoji. */
+  hasEmoji?: boolean;
   /** A placeholder's text, by its name in lower case: "" if the page has none, undefined if there is no such name. */
-  fact(name: string): string | undefined;
+  fact(name: string, style?: Style): string | undefined;
 }
 
 /** The names that `fact` knows, as the docs spell them. It also knows "params.a.b"; {title} is the card's own. */

@@ -3,6 +3,7 @@
 import { PLACEHOLDERS } from "../card/page-text.js";
 import type { Wording } from "../card/parts.js";
 import type { CardScene } from "../card/scene.js";
+import { compose } from "../card/text/compose.js";
 import { RIGHT_TO_LEFT } from "../card/text/drawable.js";
 import { quote } from "../errors.js";
 import { nearest } from "../settings/nearest.js";
@@ -23,19 +24,31 @@ const OF_THE_SITE: Record<string, string> = {
   host: "site's host",
 };
 
+const PLURALS: Record<string, string> = { tags: "list of tags", pages: "list of pages" };
+
 export function textFindings(scene: CardScene, speech: Speech): Finding[] {
-  return [...scene.card.wordings.flatMap((wording) => findingsIn(wording, speech)), ...unreadableGlyphs(scene)];
+  const { wordings, command } = scene.card;
+  // The title matters most, so it leads.
+  const title = command.wordings.at(-1) as Wording;
+  return [
+    ...findingsIn(title, speech, command.shown),
+    ...wordings.flatMap((wording) => (wording === title ? [] : findingsIn(wording, speech))),
+    ...unreadableGlyphs(scene),
+  ];
 }
 
-function findingsIn(wording: Wording, speech: Speech): Finding[] {
+/** @param standIn what the card shows if this text is left out. */
+function findingsIn(wording: Wording, speech: Speech, standIn?: string): Finding[] {
   const { source, lines, refused, dropped, unknown } = wording;
-  if (refused.length + dropped.length + unknown.length === 0 && !lines.some(shapedScriptIn)) return [];
+  const decomposed = decomposedIn(lines.join(" "));
+  if (refused.length + dropped.length + unknown.length === 0 && !decomposed && !lines.some(shapedScriptIn)) return [];
   const findings = unknown.map((written) => unknownPlaceholder(written, wording));
   const reword = source === undefined ? "ogCard.title" : source;
   const report = (rule: Rule, character: string, cause: string | undefined, words: (text: string) => string): void => {
     findings.push(blamed(wording, character, speech, { rule, cause }, words));
   };
 
+  const leftOut = standIn ? `is left out and the card shows ${quote(standIn)}` : "is left out";
   const reversed = refused.join("").match(RIGHT_TO_LEFT);
   if (reversed) {
     const script = rightToLeftScriptOf(reversed.join(""));
@@ -44,7 +57,15 @@ function findingsIn(wording: Wording, speech: Speech): Finding[] {
       "right-to-left",
       reversed[0],
       script,
-      (text) => `${text} is left out, since Hugo would draw ${script} back to front; ${fix}`,
+      (text) => `${text} ${leftOut}, since Hugo would draw ${script} back to front; ${fix}`,
+    );
+  } else if (decomposed) {
+    const fix = "save the file with its letters composed (NFC)";
+    report(
+      refused[0] ? "missing-glyph" : "needs-shaping",
+      decomposed.slice(-1),
+      "decomposed",
+      (text) => `${text} has "${decomposed.normalize()}" saved in parts, which Hugo cannot put together; ${fix}`,
     );
   } else if (refused[0]) {
     const script = scriptOf(refused.join(""), speech.code);
@@ -54,7 +75,7 @@ function findingsIn(wording: Wording, speech: Speech): Finding[] {
       "missing-glyph",
       refused[0],
       script?.name,
-      (text) => `${text} is left out, since no font has ${what}; ${fix}`,
+      (text) => `${text} ${leftOut}, since no font has ${what}; ${fix}`,
     );
   } else {
     const script = shapedScriptIn(lines.join(""));
@@ -84,6 +105,11 @@ function findingsIn(wording: Wording, speech: Speech): Finding[] {
   return findings;
 }
 
+/** The first letter that is still in parts, though Unicode has it whole: Hangul, or marks in an unusual order. */
+function decomposedIn(text: string): string | undefined {
+  return text.match(/.[\p{M}\u1160-\u11ff]+/gu)?.find((letter) => letter.normalize().length < letter.length);
+}
+
 /** A finding that points to the value, or else the template, in which a character is written. */
 function blamed(
   { source, values }: Wording,
@@ -92,7 +118,7 @@ function blamed(
   finding: Pick<Finding, "rule" | "cause">,
   words: (text: string) => string,
 ): Finding {
-  const field = [...values].find(([, value]) => value.includes(character))?.[0];
+  const field = [...values].find(([, value]) => compose(value).includes(character))?.[0];
   if (field === undefined && source === undefined) return { ...finding, message: words("the title"), field: "title" };
   if (field === undefined)
     return {
@@ -104,7 +130,7 @@ function blamed(
 
   const ofTheSite = OF_THE_SITE[field];
   if (!ofTheSite || source?.startsWith("home."))
-    return { ...finding, message: words(`the ${ofTheSite ?? field}`), field };
+    return { ...finding, message: words(`the ${ofTheSite ?? PLURALS[field] ?? field}`), field };
   const text = `${source}, with the ${ofTheSite}${isMultilingual ? ` in ${code}` : ""},`;
   return { ...finding, message: words(text), field, identity: `${finding.rule} ${field} ${code}` };
 }
@@ -123,10 +149,10 @@ function unknownPlaceholder(written: string, { source }: Wording): Finding {
     .split("|")
     .map((name) => nearest(name, known) ?? name)
     .join("|");
-  const fix =
-    `{${guess}}`.toLowerCase() === written.toLowerCase()
-      ? `use ${known.map((name) => `{${name}}`).join(", ")} or {params.key}`
-      : `did you mean {${guess}}?`;
+  let fix = `did you mean {${guess}}?`;
+  if (/^\{date[^\w|]/i.test(written)) fix = 'write {date}, and set dateFormat to a layout such as "2 Jan 2006"';
+  else if (`{${guess}}`.toLowerCase() === written.toLowerCase())
+    fix = `use ${known.map((name) => `{${name}}`).join(", ")} or {params.key}`;
   const message = `${quote(written)} in ${source} is not a placeholder, so it is drawn as it is; ${fix}`;
   return { rule: "unknown-placeholder", message, settings: source && [source], identity: message };
 }

@@ -1,7 +1,7 @@
 // Finds a content file's front matter as Hugo does. The body is read only when its start is asked for.
 
 import { InputError } from "../errors.js";
-import { readStart } from "../files/read.js";
+import { readStart, statOf } from "../files/read.js";
 import { LIMITS } from "../limits.js";
 import { type Document, type Format, parseDocument } from "./document.js";
 import { decodeUtf8, refuseWideEncoding } from "./encoding.js";
@@ -9,6 +9,8 @@ import { lineAt } from "./syntax.js";
 
 /** Just under the size up to which Node cuts buffers from a shared pool. */
 const USUAL_BYTES = 4000;
+/** Far above any page, and below what a string can hold. */
+const BODY_BYTES = 64 * 2 ** 20;
 
 /** Offsets into the file. `end` is -1 when the front matter is not closed. */
 interface Span {
@@ -21,8 +23,12 @@ export function readFrontMatter(path: string, file: string): Document {
   return parseFrontMatter(readHead(path, file), file);
 }
 
-/** At most `length` bytes of what follows the front matter. */
-export function readBodyStart(path: string, file: string, length: number): string {
+/** What follows the front matter, or `length` bytes of it at most. */
+export function readBody(
+  path: string,
+  file: string,
+  length: number = Math.min(statOf(path)?.size ?? 0, BODY_BYTES),
+): string {
   const { format, end } = spanOf(readHead(path, file).toString("latin1"));
   const start = end > 0 && (format === "yaml" || format === "toml") ? end + "---".length : Math.max(end, 0);
   const text = readStart(path, file, start + length).toString("utf8", start);

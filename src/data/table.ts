@@ -56,6 +56,11 @@ export function asBoolean(value: Value | undefined): boolean {
   return typeof value === "string" ? /^(1|t|T|true|TRUE|True)$/.test(value) : typeof value !== "object" && !!value;
 }
 
+/** Whether a template's `if` passes. */
+export function isTruthy(value: Value | undefined): boolean {
+  return typeof value === "object" && value !== null ? Object.keys(value).length > 0 : !!value;
+}
+
 /** One value or a list of them, as a list. */
 export function asList(value: Value | undefined): Value[] {
   if (value === undefined || value === null) return [];

@@ -2,6 +2,8 @@
 
 import { LIMITS } from "../limits.js";
 import { ALIGN_X } from "../text/layout.js";
+import { dateLayout } from "./date-format.js";
+import { globs } from "./globs.js";
 import type { FixedSettings, LayerSettings, SettingKey, Settings } from "./types.js";
 import {
   boolean,
@@ -64,7 +66,7 @@ export const PARSERS: Parsers<FixedSettings> = {
   cursor: singleLine,
   maxLines: cells,
   markup: oneOf(["keep", "strip"]),
-  dateFormat: singleLine,
+  dateFormat: dateLayout,
   title: text,
   "header.text": text,
   "header.x": offset,
@@ -87,7 +89,7 @@ export const PARSERS: Parsers<FixedSettings> = {
   "list.enabled": boolean,
   "list.title": text,
   "thumbnail.param": names,
-  "thumbnail.match": names,
+  "thumbnail.match": globs,
   "thumbnail.width": side,
   "thumbnail.height": side,
   "thumbnail.top": offset,
@@ -140,5 +142,7 @@ export const FILE_KEYS = ["font", "base", "header.font"] as const satisfies Sett
 
 /** Whether a setting names files, or the front matter keys that do. */
 export function isFileKey(key: string): boolean {
-  return /^(font|base|fallbackFonts|ownImage|header\.font|thumbnail\.param|layers\..*\.(font|image))$/.test(key);
+  return /^(font|base|fallbackFonts|ownImage|header\.font|thumbnail\.(param|match)|layers\..*\.(font|image))$/.test(
+    key,
+  );
 }

@@ -29,7 +29,7 @@ export function inheritedBy(sources: readonly Source[], presets: Presets = SHIPP
 
 /** @throws InputError for what is only wrong once merged. */
 export function mergeSettings(sources: readonly Source[], presets: Presets = SHIPPED): Settings {
-  const settings: Settings = Object.assign(inheritedBy(sources, presets), mergeValues(sources));
+  const settings: Settings = Object.assign(inheritedBy(sources, presets), ...sources.map(withCoversOff));
   const refuse = (reason: string, keys: SettingKey[]): InputError =>
     new InputError(reason, placeOfSetting(sources, ...keys));
 
@@ -56,6 +56,11 @@ export function mergeSettings(sources: readonly Source[], presets: Presets = SHI
     throw refuse(describeNoRoom({ ...settings, maxChars }), ["maxChars", "padChars", "continuation"]);
   }
   return settings;
+}
+
+/** Whoever empties `thumbnail.param` wants no covers, so the look's globs go too. */
+function withCoversOff({ values }: Source): Partial<Settings> {
+  return values["thumbnail.param"]?.length === 0 ? { "thumbnail.match": [], ...values } : values;
 }
 
 /** Whether the command's budget has a cell left for text. */

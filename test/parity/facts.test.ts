@@ -100,6 +100,19 @@ const LINES = [
   ],
   ...["```", "````", "~~~", "$$", "$$ x $$", "<!--", "-->", "a <!-- b", "<!--more-->", "<pre>", "</pre>", "<p>a</p>"],
   ...["    a", "\ta", "\u00a0a", "a\u2028b", "a\rb", "![a](b)", "[a]: b", "[a](b)", ":a:", "{{ a }}", "{{</* a */>}}"],
+  ...[
+    "<b hidden>",
+    "</b>",
+    "A. <i class=a>b</i>",
+    "<details>",
+    "</details>",
+    "`a",
+    "a\\`",
+    "{.a}",
+    "// a",
+    "<?a",
+    "?>",
+  ],
 ];
 const RANDOM = fc.sample(fc.array(fc.constantFrom(...LINES), { minLength: 4 }), { seed: 7, numRuns: 300 });
 

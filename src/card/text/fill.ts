@@ -6,7 +6,7 @@ import type { Settings } from "../../settings/schema.js";
 import { cellWidth } from "../../wrap/characters.js";
 import { fillLines } from "../../wrap/wrap.js";
 import { ELLIPSIS, paragraphsOf } from "../lines.js";
-import { isPlaceholder, type PageText } from "../page-text.js";
+import { isPlaceholder, type PageText, type Style } from "../page-text.js";
 import { stripMarkup } from "./markup.js";
 
 export const PLACEHOLDER: RegExp = /\{([A-Za-z][\w.|-]*)\}/g;
@@ -33,8 +33,8 @@ export function literal(text: string): Filled {
   return { text, values: NO_VALUES, unknown: [] };
 }
 
-export function asWritten(text: string, { markup }: Settings): string {
-  return markup === "strip" ? stripMarkup(text) : text;
+export function asWritten(text: string, { markup }: Style, page?: Pick<PageText, "hasEmoji">): string {
+  return markup === "strip" ? stripMarkup(text, page?.hasEmoji) : text;
 }
 
 /**
@@ -43,7 +43,7 @@ export function asWritten(text: string, { markup }: Settings): string {
  */
 export function fill(template: string, subject: Subject, maxChars: number = 0): Filled {
   if (!template.includes("{")) return literal(template);
-  const filled: Filled = { text: "", values: new Map(), unknown: [] };
+  const filled: Filled = { text: "", values: new Map(), unknown: misshapenIn(template) };
   let longest = "";
   let added = 0;
   function replace(written: string, names: string): string {
@@ -71,19 +71,30 @@ export function fill(template: string, subject: Subject, maxChars: number = 0): 
 
   const room = maxChars > 0 ? cellWidth(longest) - (cellWidth(filled.text) - maxChars) : 0;
   if (room > 1 && room < cellWidth(longest)) {
-    const [start] = fillLines(paragraphsOf(longest), { maxChars: room - 1, padChars: 0, continuation: "" }).lines;
-    filled.text = filled.text.replace(longest, () => `${start ?? ""}${ELLIPSIS}`);
+    const paragraphs = paragraphsOf(longest);
+    const [start = ""] = fillLines(paragraphs, { maxChars: room - 1, padChars: 0, continuation: "" }).lines;
+    filled.text = filled.text.replace(longest, () => start + ELLIPSIS);
   }
   return filled;
+}
+
+/** Braces that start with a placeholder's name and go on as none does, such as `{date:2 Jan 2006}`. */
+function misshapenIn(template: string): string[] {
+  const found = [...template.matchAll(/\{([A-Za-z][\w.-]*)(?:\|[\w.|-]*)?[^\w.|{}-][^{}]*\}/g)];
+  return found.filter(([, name = ""]) => isName(name.toLowerCase())).map(([written]) => written);
+}
+
+function isName(name: string): boolean {
+  return name === "title" || isPlaceholder(name);
 }
 
 /** The first of `a|b` that is not blank; undefined if one of them is no placeholder. */
 function firstValue(written: string, { page, settings, title }: Subject): [name: string, value: string] | undefined {
   const names = written.toLowerCase().split("|");
-  if (!names.every((name) => name === "title" || isPlaceholder(name))) return undefined;
+  if (!names.every(isName)) return undefined;
   let found: [string, string] | undefined;
   for (const name of names) {
-    found = [name, name === "title" ? title : asWritten(page.fact(name) ?? "", settings)];
+    found = [name, name === "title" ? title : asWritten(page.fact(name, settings) ?? "", settings, page)];
     if (!isBlank(found[1])) break;
   }
   return found;

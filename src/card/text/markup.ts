@@ -27,12 +27,17 @@ const STEPS = [
   ["~~([^~]+)~~", "$1"],
 ].map(([pattern, text]) => [new RegExp(pattern as string, "g"), text as string] as const);
 
-export function stripMarkup(text: string): string {
-  if (!/[<&*_~[{]/.test(text)) return text;
+/** It stands apart, as the "30" of 10:30:45 and the "b" of a::b::c do not. */
+const EMOJI_CODES = /(?:^| |([^\w:]))(?::[\w+-]+: ?)*:[\w+-]+:($|[^\w:])/g;
+
+/** @param hasEmoji whether `:rocket:` is markup too. It goes, since we have no table of Hugo's names. */
+export function stripMarkup(text: string, hasEmoji: boolean = false): string {
+  if (!/[<&*_~[{]|:[\w+-]+:/.test(text)) return text;
 
   // Code between backticks is set aside, under a number between two characters that are never text.
   const spans: string[] = [];
   let plain = text.replace(/`[^`]+`/g, (span) => `\ufdd0${spans.push(span) - 1}\ufdd1`);
+  if (hasEmoji) plain = plain.replace(EMOJI_CODES, "$1$2");
   for (const [pattern, replacement] of STEPS) plain = plain.replace(pattern, replacement);
   plain = plain.replace(/&#?\w+;/g, (entity) => entities().decodeHTML(entity));
   return plain.replace(/\ufdd0(\d+)\ufdd1/g, (mark, i) => spans[i] ?? mark);

@@ -1,33 +1,48 @@
 // The text of each placeholder on a page. Twin of layouts/partials/og-card/page/fact.html and author.html.
 
-import type { PageText } from "../../card/page-text.js";
-import { asList, asTexts, isTable, type Table, tableAt, type Value, valueAt } from "../../data/table.js";
+import type { PageText, Style } from "../../card/page-text.js";
+import {
+  asBoolean,
+  asList,
+  asTexts,
+  isTable,
+  isTruthy,
+  type Table,
+  tableAt,
+  type Value,
+  valueAt,
+} from "../../data/table.js";
+import { formatDay, ISO_DATE } from "../../settings/date-format.js";
 import type { Language } from "../config/languages.js";
+import { bodySummary, type ReadBody, writtenSummary } from "./summary.js";
 
 /** What the facts are taken from. The functions may read files, so they are called only when a card asks. */
-export interface FactSource extends Omit<PageText, "fact"> {
+export interface FactSource extends Omit<PageText, "fact" | "hasEmoji"> {
   language: Language;
   params: Table;
   host: string;
   date(): string;
-  firstParagraph(): string;
+  body: ReadBody;
   /** The day that Hugo puts in `.Params` under a key such as "lastmod"; undefined for any other key. */
   dateParam(key: string): string | undefined;
 }
+
+const PLAIN_STYLE: Style = { dateFormat: ISO_DATE, markup: "keep" };
 
 export function pageText(source: FactSource): PageText {
   const { title, description, section, siteTitle, siteDescription, isHome, name } = source;
   // Only the summary takes a file to find. Keeping more would weigh on a site of thousands of pages.
   let summary: string | undefined;
-  const fact = (placeholder: string): string | undefined => {
-    if (placeholder !== "summary") return factOf(source, placeholder);
-    summary ??= factOf(source, placeholder);
+  const fact = (placeholder: string, style: Style = PLAIN_STYLE): string | undefined => {
+    if (placeholder !== "summary") return factOf(source, placeholder, style);
+    summary ??= summaryOf(source);
     return summary;
   };
-  return { title, description, section, siteTitle, siteDescription, isHome, name, fact };
+  const hasEmoji = asBoolean(source.language.config.enableemoji);
+  return { title, description, section, siteTitle, siteDescription, isHome, name, hasEmoji, fact };
 }
 
-function factOf(page: FactSource, name: string): string | undefined {
+function factOf(page: FactSource, name: string, style: Style): string | undefined {
   switch (name) {
     case "site":
       return page.siteTitle;
@@ -36,20 +51,25 @@ function factOf(page: FactSource, name: string): string | undefined {
     case "description":
       return page.description;
     case "date":
-      return page.date();
+      return formatDay(page.date(), style.dateFormat);
     case "tags":
       return hashtags(page.params.tags);
     case "host":
       return page.host;
     case "author":
       return authorOf(page.params) || authorOf(tableAt(page.language.config, "params"));
-    case "summary":
-      return asTexts(page.params.summary || undefined).join(", ") || page.firstParagraph();
     case "sitedescription":
       return page.siteDescription;
     default:
       return name.startsWith("params.") ? paramOf(page, name.slice("params.".length)) : undefined;
   }
+}
+
+function summaryOf({ params, body }: FactSource): string {
+  const written = asTexts(params.summary || undefined).join(", ");
+  if (written) return writtenSummary(written);
+  // Themes withhold the body of a page that has a password.
+  return isTruthy(params.password) ? "" : bodySummary(body);
 }
 
 function hashtags(tags: Value | undefined): string {

@@ -12,6 +12,7 @@ import { configName, type Site } from "../config/site.js";
 import { unfollowed } from "../config/unfollowed.js";
 import { appliesTo, type Cascade, type Fields, parseCascade } from "./cascade.js";
 import { isDraft } from "./publishing.js";
+import { refusalOf } from "./refused.js";
 import { type PageFile, parentOf, type Tree } from "./tree.js";
 
 interface FrontMatter extends Fields {
@@ -28,7 +29,8 @@ export interface PageFields extends Fields {
 export class FieldReader {
   readonly #site: Site;
   readonly #tree: Tree;
-  #warn: ((message: string) => void) | undefined;
+  readonly #warn: (message: string) => void;
+  readonly #warned = new Set<string>();
   readonly #inherited = new Map<string, Cascade[]>();
   readonly #fromConfig: Map<Language, Cascade[]>;
 
@@ -65,20 +67,25 @@ export class FieldReader {
       if (first in tableAt(values, "params")) return own.placeOf(["params", ...keys]);
       return (strongestFirst.find((fields) => first in fields.values) ?? own).placeOf(keys);
     };
+    const refusal = this.#site.isPlain ? undefined : refusalOf(file, { values, placeOf });
+    if (refusal) this.#warnOnce(refusal.cause, refusal.warning);
     // Hugo's .Params has one ogCard. The partial adds those that front matter cascades, but cannot see the config's.
     const cardSources = (): Source[] => [...cascades.toReversed(), { values: params, placeOf }].flatMap(cardSource);
     return { values, params, placeOf, cardSources };
   }
 
-  /** Once for the site. */
   #warnOfUnfollowed(own: Fields, cascades: Cascade[]): void {
     const spread = [own, ...cascades].find(({ values }) => valueAt(values, "sites", "matrix") !== undefined);
     const targeted = cascades.find((cascade) => cascade.unfollowed);
     const fields = spread ?? targeted;
-    if (!fields || !this.#warn) return;
+    if (!fields) return;
     const what = (!spread && targeted?.unfollowed) || "a page's sites.matrix";
-    this.#warn(unfollowed(what, fields.placeOf(["sites", "matrix"])));
-    this.#warn = undefined;
+    this.#warnOnce("unfollowed", () => unfollowed(what, fields.placeOf(["sites", "matrix"])));
+  }
+
+  #warnOnce(cause: string, warning: () => string): void {
+    if (!this.#warned.has(cause)) this.#warn(warning());
+    this.#warned.add(cause);
   }
 
   #frontMatter({ path, language }: PageFile): FrontMatter {

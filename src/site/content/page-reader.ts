@@ -1,6 +1,7 @@
 // Turns a content file into a page: whether Hugo renders it, and what its card is made from.
 
 import type { PageText } from "../../card/page-text.js";
+import { readBody } from "../../data/front-matter.js";
 import { asText, asTexts, isTable, type Table, valueAt } from "../../data/table.js";
 import { attempt, InputError, type Place } from "../../errors.js";
 import { displayPath } from "../../files/read.js";
@@ -14,7 +15,6 @@ import { identityOf, type Page, placeOfSiteFact, unreadablePage } from "./page.j
 import { PageDates } from "./page-dates.js";
 import { type BuildFlags, whyNotBuilt, whyNotRendered } from "./publishing.js";
 import { Bundles } from "./resources.js";
-import { readSummary } from "./summary.js";
 import { findThumbnail } from "./thumbnail.js";
 import { nameOf, type PageFile, sectionOf, type Tree } from "./tree.js";
 
@@ -76,7 +76,7 @@ export class PageReader {
       params,
       text: textOf(opened),
       sources: cardSources(),
-      thumbnail: (keys) => findThumbnail(owner, keys),
+      thumbnail: (keys, globs) => findThumbnail(owner, keys, globs),
       placeOf: (field) => placeOf(opened, field.toLowerCase()),
     };
   }
@@ -117,7 +117,7 @@ function textOf({ file, kind, fields, dates }: Opened): PageText {
     // Hugo gives a list the date of its newest page, which would change its card with every post.
     date: () => (kind === "page" && dates.get("date")?.day.replace(/^0001.*/, "")) || "",
     dateParam: (key) => dates.param(key),
-    firstParagraph: () => (path === "" ? "" : readSummary(path, displayPath(path))),
+    body: (bytes) => (path === "" ? "" : readBody(path, displayPath(path), bytes)),
   });
 }
 

@@ -22,8 +22,8 @@ export interface Page extends PageIdentity {
   text: PageText;
   /** Its cascades' and its own `ogCard`, the weakest first. */
   sources: Source[];
-  /** The picture under the first of these front matter keys that holds a name. */
-  thumbnail(keys: readonly string[]): Thumbnail;
+  /** The picture under the first of these front matter keys that holds a name; else the first in its bundle that fits a glob. */
+  thumbnail(keys: readonly string[], globs?: readonly string[]): Thumbnail;
   /** Where a front matter key, or the value of a placeholder such as "site", is written; undefined if it was typed. */
   placeOf(name: string): Place | undefined;
   /** Why it could not be read. */
@@ -68,7 +68,7 @@ export function typedPage(language: Language, typed: Typed, thumbnail?: string):
       host: typed.host === undefined ? language.host : checked(typed.host, "host"),
       date: () => date,
       dateParam: () => undefined,
-      firstParagraph: () => "",
+      body: () => "",
     }),
     sources: [],
     thumbnail: () => (thumbnail ? { path: resolve(thumbnail) } : {}),

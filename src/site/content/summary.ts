@@ -1,65 +1,46 @@
-// The first paragraph of prose in a page's body, found line by line with no Markdown parser, since a template has none
-// to spare. Twin of layouts/partials/og-card/page/summary.html and closer.html.
+// A page's summary. A card never says more than the page shows, so it is taken only from prose that is sure to be shown
+// as it is written; in doubt it is shorter, or absent. Twin of layouts/partials/og-card/page/summary.html.
 
-import { readBodyStart } from "../../data/front-matter.js";
+import { firstParagraph } from "./paragraph.js";
+import { VEIL, withoutVeiled } from "./veils.js";
 
 const BODY_CHARACTERS = 8000;
 const SUMMARY_CHARACTERS = 1000;
 
-const UNDERLINE = /^(=+|(?=.*--)[-:| ]+)$/;
-const INTERRUPTION = /^(#{1,6} |[-*+] |1\. |>|```|~~~|\$\$|<!--|<\/?(div|p|table|ul|ol|pre|figure)\b|!\[)/;
-const NOT_PROSE = /^( {2}|\t| ?([-*+=] |\d+[.)] |[<>|:{#]|\.\. |\[?!\[|\[[^\]]*\]:|\[\[?(toc|TOC)\]|\P{L}*$))/u;
-const OPENER = /^(#{1,6} |`{3,}|~{3,}|\$\$|<!--|<(script|style|pre)\b|\{\{[<%] *[\w/-]*)/;
-const UNSEEN = /\{\{[<%].*?[>%]\}\}|<!--more-->.*|<!--.*?-->/gs;
-const BLANK = /^$/;
+/** The summary divider, and what starts a comment or a condition in Org or AsciiDoc. */
+const END =
+  /<!--more-->|(?:^|\n)(?:# more\b|#\+(?:begin_comment|BEGIN_COMMENT)|\*+ COMMENT|\*[^\n]*:noexport:|\/{4}|\[comment\]\r?\n|if(?:n?def|eval)::)/;
+const FIRST_VEIL = new RegExp(`(?:<[\\w-]+ )?${VEIL}|\\{\\{[<%]`);
+/** Two letters before a stop tell it from that of "e.g." */
+const WHOLE_SENTENCES = /^.*(?:[^. ]{2}[.!?…]+["'”’)*_]*(?: |$)|[。！？][”」』）]*)/s;
 
-/** @param file the name to show in messages. */
-export function readSummary(path: string, file: string): string {
-  // A character is at most four bytes.
-  return firstParagraph(startOf(readBodyStart(path, file, 4 * BODY_CHARACTERS), BODY_CHARACTERS));
+/** At most this many bytes of a page's body, from its start; with no number, all of it. */
+export type ReadBody = (bytes?: number) => string;
+
+/** From front matter's `summary`, which Hugo renders as Markdown. */
+export function writtenSummary(text: string): string {
+  return beforeVeil(withoutVeiled(text, (closingTag) => closingTag.test(text)));
 }
 
 /** On one line, with its inline Markdown. */
-function firstParagraph(body: string): string {
-  let paragraph = "";
-  /** While a block is being skipped, the pattern of its last line. */
-  let until: RegExp | undefined;
-  for (const line of body.split("\n")) {
-    const text = line.replace(/^[ \t\r]+|(?<![ \t\r])[ \t\r]+$/g, "");
-    if (until) {
-      if (until.test(text)) until = undefined;
-    } else if (paragraph) {
-      if (UNDERLINE.test(text)) {
-        // That was a heading, or a table's first row.
-        paragraph = "";
-        if (text.includes("|")) until = BLANK;
-      } else if (!text || INTERRUPTION.test(text)) break;
-      else paragraph += ` ${text}`;
-    } else if (text) {
-      const opener = OPENER.exec(text)?.[0];
-      if (opener) {
-        const closer = closerOf(opener, body);
-        if (!closer.test(text.slice(opener.length))) until = closer;
-      } else if (NOT_PROSE.test(line)) until = BLANK;
-      else paragraph = text;
-    }
-  }
-  // A shortcode in a link's target leaves "#", so that the link is still one.
-  const seen = paragraph.replaceAll("]({{", "](#{{").replace(UNSEEN, "");
+export function bodySummary(read: ReadBody): string {
+  // A character is at most four bytes.
+  const start = startOf(read(4 * BODY_CHARACTERS), BODY_CHARACTERS);
+  let whole = start.length < BODY_CHARACTERS ? start : undefined;
+  const shown = withoutVeiled(start.split(END, 1)[0] ?? "", (closingTag) => {
+    whole ??= read();
+    return closingTag.test(whole);
+  });
   // A link whose target is defined further down is only its words in brackets.
-  const unlinked = seen.replace(/(^|[ (])\[([\p{L}`][^[\]]*)\]($|[^([])/gu, "$1$2$3");
+  const unlinked = beforeVeil(firstParagraph(shown)).replace(/(^|[ (])\[([\p{L}`][^[\]]*)\]($|[^([])/gu, "$1$2$3");
   return startOf(unlinked, SUMMARY_CHARACTERS).replace(/^ +| +$/g, "");
 }
 
-/** For the blocks that do not end at the next blank line. */
-function closerOf(opener: string, body: string): RegExp {
-  if (opener.startsWith("#")) return /^/;
-  if (opener === "$$") return /\$\$/;
-  if (opener === "<!--") return /-->/;
-  if (opener.startsWith("<")) return new RegExp(opener.replace("<", "</"));
-  if (!opener.startsWith("{")) return new RegExp(`^${opener}`);
-  const closingTag = new RegExp(`/ *${opener.replace(/^[{<% ]+/, "")} *[>%]\\}\\}`);
-  return closingTag.test(body) ? closingTag : /[>%]\}\}/;
+/** A sentence reads the same without its comments. Any other veil may be a part of it, so the sentence goes. */
+function beforeVeil(text: string): string {
+  const prose = text.replaceAll("<!---->", "");
+  const at = prose.search(FIRST_VEIL);
+  return at < 0 ? prose : (WHOLE_SENTENCES.exec(prose.slice(0, at))?.[0].replace(/ $/, "") ?? "");
 }
 
 /** The first characters, counted as Go counts them. */

@@ -1,0 +1,39 @@
+// The part of Go's time layouts that writes a day. The partials leave this to Go.
+
+import { type Parser, singleLine } from "./values.js";
+
+/** As in Go, "Jan" and "Mon" are words only where no small letter follows, and "_2006" is "_" and a year. */
+const FIELD = /January|Jan(?![a-z])|Monday|Mon(?![a-z])|2006|0[126]|_2(?!006)|[12]/g;
+/** What Go takes for a time, a zone or a day of the year, and the fields of other languages' formats. */
+const NOT_A_DAY = /\d|PM|pm|MST|%|\b(yy|yyyy|m{2,4}|dd|YY|YYYY|M{2,4}|DD)\b/;
+
+const MONTHS = "January February March April May June July August September October November December".split(" ");
+const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
+
+export const ISO_DATE = "2006-01-02";
+
+export const dateLayout: Parser<string> = (value) => {
+  const layout = singleLine(value);
+  if (typeof layout !== "string") return layout;
+  const fields = layout.match(FIELD) ?? [];
+  // "2021" is a layout too, of two days and a month; nobody means that.
+  const days = fields.filter((field) => /^[0_]?2$/.test(field));
+  const isSound = fields.length > 0 && days.length < 2 && !/__2(?!006)/.test(layout);
+  if (isSound && !NOT_A_DAY.test(layout.replace(FIELD, " "))) return layout;
+  return { expected: `Go's way to write 2 January 2006, with no time, such as "2 Jan 2006" or "02.01.2006"` };
+};
+
+/** @param day such as 2026-03-07. Any other text stays as it is. */
+export function formatDay(day: string, layout: string): string {
+  if (layout === ISO_DATE || !/^\d{4}-\d\d-\d\d$/.test(day)) return day;
+  const date = new Date(day);
+  const [month, weekday] = [MONTHS[date.getUTCMonth()], WEEKDAYS[date.getUTCDay()]];
+  if (!month || !weekday) return day;
+  const fields: Record<string, string> = {
+    ...{ "2006": day.slice(0, 4), "06": day.slice(2, 4) },
+    ...{ January: month, Jan: month.slice(0, 3), "01": day.slice(5, 7), "1": `${date.getUTCMonth() + 1}` },
+    ...{ Monday: weekday, Mon: weekday.slice(0, 3) },
+    ...{ "02": day.slice(8), _2: day.slice(8).replace(/^0/, " "), "2": `${date.getUTCDate()}` },
+  };
+  return layout.replace(FIELD, (field) => fields[field] ?? field);
+}

@@ -1,0 +1,97 @@
+import fc from "fast-check";
+import { beforeAll, expect, test } from "vitest";
+import { bodySummary } from "../../src/site/content/summary.js";
+import { folderWith } from "../support/files.js";
+import { withHugo } from "../support/hugo.js";
+import { factsOfBoth } from "../support/site-facts.js";
+import { MARKER, SHORTCODES, veiledBody } from "../support/veiled-bodies.js";
+
+const summaryOf = (body) => bodySummary((bytes) => Buffer.from(body).subarray(0, bytes).toString());
+
+/** A body, and its summary. */
+const BODIES = [
+  ["The answer is {{< lock >}}room 12{{< /lock >}} for members.", ""],
+  ["Hello there. The answer is {{% lock %}}room 12{{% /lock %}}. Bye.", "Hello there."],
+  ["Install {{< param title >}} first.", ""],
+  ["{{< param title >}} is quick.\nTry it.", ""],
+  ["It works! Use a tool, e.g. {{< param title >}}.", "It works!"],
+  ["He said “go.”{{< pic 1 >}} Then", "He said “go.”"],
+  ["始めます。答えは{{< lock >}}十二{{< /lock >}}です。", "始めます。"],
+  ["Write it so. `{{</* pic */>}}` is all.", "Write it so."],
+  ['See [a]({{< ref "/" >}}#b) and <a href="{{% ref "/" %}}">c</a>.', 'See [a](##b) and <a href="#">c</a>.'],
+  ["<!--more-->\nAfter.", ""],
+  ["# Heading\n\n<!--more-->\n\nAfter.", ""],
+  ['{{< pic src="a" >}}\n{{< toc >}}\n\nProse.', "Prose."],
+  ["{{< lock />}}\n\nProse.\n\n{{< lock >}}a{{< /lock >}}", "Prose."],
+  ["{{< paywall >}}\n\nFor members.", ""],
+  ["{{< lock 1 >}}\n{{< lock 2 >}}\na\n{{< /lock >}}\n\nOuter.\n\n{{< /lock >}}\n\nProse.", "Prose."],
+  [`{{< lock 1 >}}\n\n${"Long. ".repeat(9000)}\n\n{{< /lock >}}`, ""],
+  ["- item {{< lock 1 >}}\n\nInside.\n\n{{< /lock >}}\n\nProse.", "Prose."],
+  ["<div hidden>\n<div>\n</div>\n\nInside.\n\n</div>\n\nProse.", "Prose."],
+  ["<details>\n\nSpoiler.\n\n</details>", ""],
+  ['<div align="center">\n\nProse.\n\n</div>', "Prose."],
+  ['One. Two <span style="display:none">three</span>.', "One."],
+  [
+    'Press <kbd>q</kbd> <img class="a"> in `<p hidden>` or a Vec<T>.',
+    'Press <kbd>q</kbd> <img class="a"> in `<p hidden>` or a Vec<T>.',
+  ],
+  ["Prose <!-- never closed", "Prose"],
+  ["<!-- a --> <!--\n\nInside.\n\n-->\nProse.", "Prose."],
+  ["Prose.\n<section>\nLeft out with its HTML.", "Prose."],
+  ["Inside.\n{.hidden}\n\nProse.", "Prose."],
+  ["// A comment\n\nProse.\n// Another", "Prose."],
+  ["////\n\nA comment.\n\n////", ""],
+  ["* Notes :noexport:\n\nInside.", ""],
+];
+
+/** Front matter of a page whose body is "Body.", and its summary. */
+const FRONT_MATTER = [
+  ["password: x", ""],
+  ["Password: 1234", ""],
+  ["params: {password: x}", ""],
+  ["password: ''", "Body."],
+  ["password: []", "Body."],
+  ["password: x\nsummary: A teaser", "A teaser"],
+  ["summary: One.<!-- note --> It is <b hidden>12</b>.", "One."],
+];
+
+test.each(BODIES)("a summary has only what is sure to be shown: %#", (body, summary) => {
+  expect(summaryOf(body)).toBe(summary);
+});
+
+test("no summary has what a body hides", () => {
+  const summaries = fc.sample(veiledBody, { seed: 17, numRuns: 3000 }).map((body) => [body, summaryOf(body)]);
+  expect(summaries.find(([, summary]) => summary.includes(MARKER))).toBeUndefined();
+  expect(summaries.filter(([, summary]) => summary).length).toBeGreaterThan(500);
+});
+
+const RANDOM = fc.sample(veiledBody, { seed: 18, numRuns: 150 });
+
+withHugo(["newest", "0.131"], "a summary", (hugo) => {
+  let both = {};
+  const summaryAt = (name) => both.hugos[`en content/${name}.md`].summary;
+  beforeAll(() => {
+    const site = folderWith({
+      "hugo.toml":
+        'disableKinds = ["taxonomy", "term", "rss", "sitemap"]\n[[cascade]]\npassword = "x"\n_target.path = "/config/**"',
+      ...SHORTCODES,
+      ...Object.fromEntries(BODIES.map(([body], i) => [`content/b/${i}.md`, `---\ntitle: T\n---\n${body}`])),
+      ...Object.fromEntries(FRONT_MATTER.map(([yaml], i) => [`content/f/${i}.md`, `---\n${yaml}\n---\nBody.`])),
+      ...Object.fromEntries(RANDOM.map((body, i) => [`content/r/${i}.md`, `---\ntitle: T\n---\n${body}`])),
+      "content/locked/_index.md": "---\ncascade: {params: {password: x}}\n---\nBody.",
+      "content/locked/a.md": "Body.",
+      "content/config/a.md": "Body.",
+    });
+    both = factsOfBoth(hugo, site, { names: ["summary"] });
+  });
+
+  test("is the same in the partials and their twins, and has nothing hidden", () => {
+    expect(both.ours).toEqual(both.hugos);
+    expect(RANDOM.filter((_, i) => summaryAt(`r/${i}`).includes(MARKER))).toEqual([]);
+  });
+
+  test("has nothing of a body that a password guards", () => {
+    expect(FRONT_MATTER.map(([yaml], i) => [yaml, summaryAt(`f/${i}`)])).toEqual(FRONT_MATTER);
+    expect([summaryAt("locked/a"), summaryAt("config/a")]).toEqual(["", ""]);
+  });
+});
