@@ -131,7 +131,7 @@ export class Previewer {
   prepare(page: Page): Prepared {
     if (page.error) throw page.error;
     const prepared = this.prepareSite(page.language, page.sources);
-    prepared.thumbnail = page.thumbnail(prepared.settings["thumbnail.param"]);
+    prepared.thumbnail = page.thumbnail(prepared.settings["thumbnail.param"], prepared.settings["thumbnail.match"]);
     const { path, key = "" } = prepared.thumbnail;
     const picture = path === undefined ? undefined : attempt(() => this.#files.assets.picture(path));
     // A broken picture has no line, so point to the page that uses it.
