@@ -57,7 +57,7 @@ export function blockOf(paragraphs: Paragraph[], budget: Budget & { maxLines: nu
  * Twin of og-card/shorten.html: the cut is between words, with no stop or comma before it. Chinese, Japanese and a word
  * that is too long for any line are cut between letters.
  */
-function shortened(last: string, room: number, paragraphs: Paragraph[]): string {
+export function shortened(last: string, room: number, paragraphs: Paragraph[]): string {
   let line = last.replace(STOPS, "");
   if (cellWidth(line) >= room) {
     const lastWord = line.match(WORD)?.at(-1) ?? "";

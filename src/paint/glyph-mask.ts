@@ -1,11 +1,13 @@
-// Fills a glyph's outline on the canvas, once for each of the 64 positions it can take within a pixel.
+// Fills a glyph's outline on the canvas, once for each position that it takes within a pixel.
 
 import type { Path2D, SKRSContext2D } from "@napi-rs/canvas";
 import { perObject } from "../base/memo.js";
 import type { Glyph } from "../font/face.js";
 import type { Point } from "../font/outline.js";
-import type { Box } from "../geometry/box.js";
+import { type Box, intersection } from "../geometry/box.js";
 import type { Px64 } from "../geometry/fixed.js";
+import type { Size } from "../image/picture.js";
+import { inkOf, type TextLayout } from "../text/layout.js";
 import { canvasLibrary } from "./canvas.js";
 import type { Mask } from "./raster.js";
 
@@ -21,10 +23,27 @@ const MIN_DRIFT_ROWS = 16;
 /** The canvas snaps edges to quarters of a row; filling a glyph twice as tall halves that error. */
 const STRETCH = 2;
 
+/** Hugo places a glyph to 1/64 px. Rounding that to this many leaves an edge within 8/255, and a quarter of the fills. */
+const GRAIN: Px64 = 4;
+
 const emptyCache = (): ((glyph: Glyph) => Mask[]) => perObject(() => []);
 let masksOf = emptyCache();
 let cachedBytes = 0;
 let context: SKRSContext2D | undefined;
+
+/** Visits each glyph that shows in an image, with the pixel that its mask is placed from. */
+export function eachMask(layout: TextLayout, size: Size, visit: (mask: Mask, x: number, y: number) => void): void {
+  const image = { left: 0, top: 0, right: size.width, bottom: size.height };
+  for (const { glyphs, baseline } of layout.lines) {
+    for (const placed of glyphs) {
+      const { glyph } = placed;
+      if (!glyph.ink || !intersection(inkOf(placed, baseline), image)) continue;
+      const x = Math.round(placed.x / GRAIN) * GRAIN;
+      const pixel = Math.floor(x / 64);
+      visit(maskOf(glyph, glyph.ink, x - pixel * 64), pixel, baseline);
+    }
+  }
+}
 
 /** The mask of a glyph whose origin is `phase` to the right of a whole pixel, placed from that pixel. */
 export function maskOf(glyph: Glyph, ink: Box, phase: Px64): Mask {

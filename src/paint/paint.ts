@@ -1,11 +1,9 @@
 // Turns a scene into pixels. It decides nothing: every position is already in the scene.
 
 import type { Drawing } from "../card/drawing.js";
-import { intersection } from "../geometry/box.js";
 import type { Picture, Size } from "../image/picture.js";
-import { inkOf, type TextLayout } from "../text/layout.js";
-import { maskOf } from "./glyph-mask.js";
-import { type Color, copyOf, overlay, paintFill, paintMask, parseColor, plainRaster, type Raster } from "./raster.js";
+import { eachMask } from "./glyph-mask.js";
+import { copyOf, overlay, paintFill, paintMask, parseColor, plainRaster, type Raster } from "./raster.js";
 import { recent } from "./recent-pictures.js";
 import { scaled } from "./scale.js";
 
@@ -25,18 +23,9 @@ export async function paint(scene: Drawing, scale: typeof scaled = scaled): Prom
     else overlay(raster, await pixelsOf(shape.picture, shape, shape.crop), shape.x, shape.y);
   }
 
-  for (const { layout, color } of scene.texts) paintText(raster, layout, parseColor(color));
-  return raster;
-}
-
-function paintText(raster: Raster, layout: TextLayout, color: Color): void {
-  const image = { left: 0, top: 0, right: raster.width, bottom: raster.height };
-  for (const { glyphs, baseline } of layout.lines) {
-    for (const placed of glyphs) {
-      const { glyph, x } = placed;
-      if (!glyph.ink || !intersection(inkOf(placed, baseline), image)) continue;
-      const pixel = Math.floor(x / 64);
-      paintMask(raster, maskOf(glyph, glyph.ink, x - pixel * 64), pixel, baseline, color);
-    }
+  for (const { layout, color } of scene.texts) {
+    const parsed = parseColor(color);
+    eachMask(layout, raster, (mask, x, y) => paintMask(raster, mask, x, y, parsed));
   }
+  return raster;
 }

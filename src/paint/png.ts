@@ -1,16 +1,19 @@
-// Writes an ordinary 8-bit RGBA PNG. The canvas's encoder takes several times as long as painting the card;
+// Writes an ordinary 8-bit PNG. The canvas's encoder takes several times as long as painting the card;
 // zlib is quicker, and works off the main thread.
 
 import { promisify } from "node:util";
 import { constants, deflate, type ZlibOptions } from "node:zlib";
 import { crc32 } from "../base/crc.js";
+import type { Size } from "../image/picture.js";
 import { PNG_SIGNATURE } from "../image/png.js";
 import { giveBack } from "./buffers.js";
+import type { Paletted } from "./palette.js";
 import type { Raster } from "./raster.js";
 
 const compress = promisify(deflate);
 
 const FILTER_UP = 2;
+const COLOR_TYPE = { palette: 3, rgba: 6 };
 
 /** Text on a plain colour is mostly runs, which need no search for matches. A picture does. */
 const EFFORT = {
@@ -21,16 +24,29 @@ const EFFORT = {
 const SOFTWARE = chunk("tEXt", Buffer.from("Software\0og-preview", "latin1"));
 
 /** Uses the raster up. It must have come from `plainRaster` or `copyOf`. */
-export async function encodePng(raster: Raster): Promise<Buffer> {
-  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 6, 0, 0, 0]);
-  header.writeUInt32BE(raster.width, 0);
-  header.writeUInt32BE(raster.height, 4);
-  // One large output chunk spares zlib its trips back to the main thread.
-  const options = { ...EFFORT[raster.isPlain ? "plain" : "picture"], chunkSize: 2 ** 18 };
-  const rows = filterRows(raster);
-  const pixels = await compress(rows, options);
+export function encodePng(raster: Raster): Promise<Buffer> {
+  return pngOf(raster, COLOR_TYPE.rgba, filterRows(raster), EFFORT[raster.isPlain ? "plain" : "picture"]);
+}
+
+/** Uses the rows up. */
+export function encodePaletted(image: Paletted): Promise<Buffer> {
+  return pngOf(image, COLOR_TYPE.palette, image.rows, EFFORT.plain, chunk("PLTE", Buffer.from(image.palette)));
+}
+
+async function pngOf(
+  size: Size,
+  colorType: number,
+  rows: Buffer,
+  effort: ZlibOptions,
+  ...more: Buffer[]
+): Promise<Buffer> {
+  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, colorType, 0, 0, 0]);
+  header.writeUInt32BE(size.width, 0);
+  header.writeUInt32BE(size.height, 4);
+  // An output chunk that most cards fit in spares zlib its trips back to the main thread.
+  const pixels = await compress(rows, { ...effort, chunkSize: Math.max(2 ** 14, rows.length >> 4) });
   giveBack(rows);
-  const chunks = [chunk("IHDR", header), SOFTWARE, chunk("IDAT", pixels), chunk("IEND", Buffer.alloc(0))];
+  const chunks = [chunk("IHDR", header), SOFTWARE, ...more, chunk("IDAT", pixels), chunk("IEND", Buffer.alloc(0))];
   return Buffer.concat([PNG_SIGNATURE, ...chunks]);
 }
 

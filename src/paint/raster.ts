@@ -35,12 +35,17 @@ function packed([red, green, blue, alpha]: Color): number {
   return red | (green << 8) | (blue << 16) | (alpha << 24);
 }
 
+/** After the pixels is a byte for each row, which the PNG encoder needs. */
+function roomFor({ width, height }: Size): Buffer {
+  return borrow((4 * width + 1) * height).subarray(0, 4 * width * height);
+}
+
 export function plainRaster({ width, height }: Size, color: Color): Raster {
-  return { width, height, isPlain: true, data: borrow({ width, height }).fill(Uint8Array.from(color)) };
+  return { width, height, isPlain: true, data: roomFor({ width, height }).fill(Uint8Array.from(color)) };
 }
 
 export function copyOf(raster: Raster): Raster {
-  const data = borrow(raster);
+  const data = roomFor(raster);
   data.set(raster.data);
   return { ...raster, data };
 }

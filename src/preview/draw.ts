@@ -3,7 +3,9 @@ import type { CardScene } from "../card/scene.js";
 import { encode, type ImageFormat } from "../paint/encode.js";
 import { paintGuides } from "../paint/guides.js";
 import { paint } from "../paint/paint.js";
+import { paintPaletted } from "../paint/palette.js";
 import type { PictureCache } from "../paint/picture-cache.js";
+import { encodePaletted } from "../paint/png.js";
 
 /** Room for four cards of the usual size. While one is painted, other threads encode the rest. */
 const pixelsInFlight = new Budget(4 * 1200 * 630);
@@ -19,6 +21,8 @@ export function drawCard(
   cache?: PictureCache,
 ): Promise<Buffer> {
   return pixelsInFlight.spend(scene.width * scene.height, async () => {
+    const paletted = format === "png" && !guides && paintPaletted(scene);
+    if (paletted) return encodePaletted(paletted);
     const raster = await paint(scene, cache?.scaled.bind(cache));
     if (guides) paintGuides(raster, scene);
     return encode(raster, format);
