@@ -15,7 +15,6 @@ await build({
   format: "cjs",
   outExtension: { ".js": ".cjs" },
   define: { "import.meta.url": "__filename" },
-  supported: { "dynamic-import": false },
 });
 
 await build({
