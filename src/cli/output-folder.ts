@@ -1,8 +1,10 @@
 // Where `batch` writes. A contact sheet among the files that Hugo parses would fail the site's next build.
 
+import { lstatSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../errors.js";
 import { displayPath, isWithin, pathFrom, realPath } from "../files/read.js";
+import { writeWhole } from "../files/write.js";
 import { admits, plainMount } from "../site/config/mounts.js";
 import type { Site } from "../site/config/site.js";
 import { SHEET_NAME } from "../web/sheet/sheet.js";
@@ -18,6 +20,12 @@ export function outputFolder(site: Site, named: string | undefined): string {
   if (!kind || !PARSED.includes(kind)) return folder;
   const reason = `Hugo reads this folder as ${kind}, and would fail on the contact sheet; name another with -o`;
   throw new InputError(reason, { file: folder });
+}
+
+/** Keeps a folder of ours out of git. One that Hugo reads is meant to be published. */
+export function ignoreInGit(site: Site, folder: string): void {
+  const path = join(folder, ".gitignore");
+  if (!readAs(site, folder) && !lstatSync(path, { throwIfNoEntry: false })) writeWhole(path, "*\n");
 }
 
 /** "content", "static" and so on; undefined for a folder that Hugo does not read. */

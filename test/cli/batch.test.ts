@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from "node:child_process";
+import { execSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
@@ -21,7 +21,7 @@ test("mirrors the content tree, with no two pages on one name", () => {
   expect(stdout).toBe(`7 cards drawn (no problems); open ${join("og-preview", "index.html")}\n`);
   expect(stderr).toBe("");
   expect(names(join(site, "og-preview")).sort()).toEqual(
-    "en/_index.png en/a-2.png en/a.png/x.png en/b/index.png en/c/_index.png fr/_index.png fr/a.png index.html".split(
+    ".gitignore en/_index.png en/a-2.png en/a.png/x.png en/b/index.png en/c/_index.png fr/_index.png fr/a.png index.html".split(
       " ",
     ),
   );
@@ -139,7 +139,7 @@ describe.skipIf(process.platform !== "linux")("on Linux", () => {
     const site = manyPages(3);
     cli(site, ["batch"]);
     const before = filesIn(join(site, "og-preview"));
-    const command = `trap "" XFSZ; ulimit -f 4; exec "${process.execPath}" "${BIN}" batch --size 40`;
+    const command = `trap "" XFSZ; ulimit -f 1; exec "${process.execPath}" "${BIN}" batch --size 40`;
     const { status, stderr } = spawnSync("bash", ["-c", command], { cwd: site, encoding: "utf8" });
     expect([status, stderr]).toEqual([2, expect.stringMatching(/^error: .*\.png: cannot write: [^\n]+\n$/)]);
     expect(filesIn(join(site, "og-preview"))).toEqual(before);
@@ -153,4 +153,11 @@ describe.skipIf(process.platform !== "linux")("on Linux", () => {
       stderr: "",
     });
   });
+});
+
+test("the folder that it makes ignores itself in git, and the author's does not", () => {
+  const site = write(siteOfTitles(["A"]), { "mine/notes.txt": "" });
+  for (const folder of [[], ["-o", "new"], ["-o", "mine"], ["-o", "static/cards"]]) cli(site, ["batch", ...folder]);
+  const untracked = execSync("git init -q && git status --porcelain", { cwd: site, encoding: "utf8" });
+  expect(untracked.match(/\S+$/gm)).toEqual(["content/", "hugo.toml", "mine/", "static/"]);
 });

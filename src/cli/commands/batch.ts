@@ -1,13 +1,14 @@
 import { join } from "node:path";
 import type { Command } from "commander";
 import { count } from "../../errors.js";
+import { statOf } from "../../files/read.js";
 import { writeWhole } from "../../files/write.js";
 import { drawAll } from "../../preview/batch.js";
 import { checkOutput, imageNames } from "../../preview/output-names.js";
 import { SharedProblems } from "../../preview/report.js";
 import { contactSheet, isOurSheet, SHEET_NAME } from "../../web/sheet/sheet.js";
 import { addSettingFlags } from "../card-flags.js";
-import { outputFolder } from "../output-folder.js";
+import { ignoreInGit, outputFolder } from "../output-folder.js";
 import { allProblems, warnOfProblems } from "../problems.js";
 import { exitOnSignals, startProgress } from "../progress.js";
 import { addPageFlags, openPages, PATHS_HELP, type PageFlags } from "../site-flags.js";
@@ -43,6 +44,8 @@ async function run(paths: string[], flags: BatchFlags): Promise<void> {
   const names = imageNames(pages, languages.length > 1);
   checkOutput(folder, [SHEET_NAME], isOurSheet);
 
+  const isNew = !statOf(folder);
+
   const progress = startProgress(pages.length, "drawn");
   exitOnSignals(progress);
 
@@ -50,6 +53,7 @@ async function run(paths: string[], flags: BatchFlags): Promise<void> {
   const batch = { previewer, shared, pages, names, folder, guides, onDrawn: progress.update };
   const drawn = await drawAll(batch).finally(progress.clear);
   const sheet = join(folder, SHEET_NAME);
+  if (isNew || flags.output === undefined) ignoreInGit(previewer.site, folder);
   writeWhole(sheet, contactSheet(languages[0].title, drawn, shared.all));
 
   const cards = drawn.filter(({ image }) => image !== null).length;
