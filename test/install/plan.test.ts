@@ -15,7 +15,9 @@ const HEAD = "layouts/partials/head.html";
 const HOOK = "layouts/partials/custom.html";
 const LONG = "<link>\n".repeat(40);
 
-const page = (head) => `<html>\n<head>\n  ${head}\n</head>\n<body></body>\n</html>\n`;
+const REQUIRED = ["title", "type", "url"].map((name) => `<meta property="og:${name}" content="x">`).join("");
+
+const page = (head) => `<html>\n<head>${REQUIRED}\n  ${head}\n</head>\n<body></body>\n</html>\n`;
 const themed = (files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`themes/t/${name}`, text]));
 const siteWith = (theme, own = {}) => folderWith({ "hugo.toml": 'theme = "t"', ...themed(theme), ...own });
 const read = (site, name) => readFileSync(join(site, name), "latin1");
@@ -110,6 +112,38 @@ describe("a line added by hand", () => {
     wire(site);
     expect(read(site, BASEOF)).toBe(page(META));
   });
+});
+
+describe("a tag that Open Graph requires", () => {
+  const bare = (head) => page(head).replace(REQUIRED, "");
+  const wired = (head, files = {}) => {
+    const site = siteWith({}, { [BASEOF]: bare(head), ...files });
+    wire(site);
+    expect(wire(site)).toEqual([]);
+    return read(site, BASEOF);
+  };
+  const complete = (names) => `slice ${names} | partial "og-card/wire/complete.html"`;
+
+  test("is added where it is missing, or only in a comment", () => {
+    const head = '<meta property="og:title" content="x"><!-- og:type -->{{/* og:url */}}';
+    expect(wired(head)).toBe(bare(`${head}\n  ${META}\n  {{ ${complete('"og:type" "og:url"')} }}`));
+  });
+
+  test("is added to the wiring of an earlier release", () => {
+    const all = complete('"og:title" "og:type" "og:url"');
+    expect(wired(META)).toBe(bare(`${META}\n  {{ ${all} }}`));
+    const swap = `partial "head.html" . ${SWAP}`;
+    expect(wired(`{{ ${swap} }}`, { [HEAD]: IMAGE })).toBe(bare(`{{ ${swap} | ${all} }}`));
+  });
+
+  test.each([
+    ['{{ template "_internal/opengraph.html" . }}', {}],
+    ['{{ partial "opengraph.html" . }}', {}],
+    ['{{ partial "in-a-module.html" . }}', {}],
+    ['{{ partial "deep.html" . }}', { "layouts/partials/deep.html": `{{ if .IsPage }}${REQUIRED}{{ end }}` }],
+    ['{{ partial "head.html" . }}', { [HEAD]: '<meta property="og:{{ $key }}" content="x">' }],
+    ["<link>", { "layouts/partials/opengraph.html": "{{ .page.Title }}" }],
+  ])("is left to %s", (head, files) => expect(wired(head, files)).not.toContain("complete"));
 });
 
 describe("it says what to do by hand", () => {

@@ -7,6 +7,7 @@ import { openSite } from "../../src/site/config/site.js";
 
 const IMAGE_TAG = /<meta\s(?:"[^"]*"|'[^']*'|[^"'>])*>/gi;
 const NAME = /(?:property|name)=["']?((?:og|twitter):image[:\w]*|twitter:card)/i;
+const REQUIRED = /property="(og:(?:title|type|url))"/;
 
 /** Wires a site, and returns the files that this touched, from its root. */
 export function wire(root, component = undefined, asksHugo = false) {
@@ -28,16 +29,18 @@ function carryOut(root, plan) {
   return plan.changes.map(({ path }) => path.slice(root.length + 1).replaceAll("\\", "/")).sort();
 }
 
-/** A built page's image tags as "name content", and all else in it without spaces. */
+/** The image tags and the required tags before a built page's body, as "name content", and all else without spaces. */
 export function built(root, path) {
   const html = readFileSync(join(root, path), "utf8");
-  const tags = [];
-  const rest = html.replace(IMAGE_TAG, (tag) => {
-    const name = NAME.exec(tag)?.[1];
-    if (name) tags.push(`${name} ${/content=["']?([^"']*)/i.exec(tag)[1]}`);
-    return name ? "" : tag;
+  const [tags, required] = [[], []];
+  const rest = html.replace(IMAGE_TAG, (tag, at) => {
+    const [image, other] = [NAME, REQUIRED].map((pattern) => pattern.exec(tag)?.[1]);
+    if (!image && !other) return tag;
+    const isInBody = html.slice(0, at).includes("<body");
+    if (!isInBody) (image ? tags : required).push(`${image ?? other} ${/content=["']?([^"']*)/i.exec(tag)[1]}`);
+    return "";
   });
-  return { html, tags, rest: rest.replace(/\s/g, "") };
+  return { html, tags, required, rest: rest.replace(/\s/g, "") };
 }
 
 export const cardTags = (url, alt, width = 1200, height = 630) => [

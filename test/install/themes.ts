@@ -89,6 +89,14 @@ export const THEMES = {
     },
     changes: ["baseof.html", "single.html"],
   },
+  "tags-in-the-body": {
+    files: {
+      "baseof.html": baseof(`${TITLE}${IMAGE}`),
+      "single.html": '{{ define "main" }}{{ partial "link.html" . }}{{ end }}',
+      "link.html": IMAGE,
+    },
+    changes: ["baseof.html"],
+  },
   "no-baseof": {
     files: {
       "single.html": `{{ partial "top.html" . }}${filler(30)}</body></html>`,
@@ -99,7 +107,41 @@ export const THEMES = {
   "no-head-tags": { files: { "single.html": `<!doctype html>${TITLE}<body>Hi` }, changes: ["single.html"] },
 };
 
-export const ALL_THEMES = { ...THEMES, ...randomThemes(Number(process.env.FUZZ_RUNS ?? 8)) };
+/** For what only the newest Hugo does. */
+export const NEWEST_THEMES = {
+  "returns-early": {
+    files: {
+      "baseof.html": baseof('{{ partial "head.html" . }}', 60),
+      "head.html": '<link>{{ if eq .Title "B" }}{{ return }}{{ end }}{{ partial "og.html" . }}',
+      "og.html": filler(20) + IMAGE,
+    },
+    changes: ["baseof.html"],
+  },
+  "returns-before-the-head-ends": {
+    files: {
+      "baseof.html": `<html>{{ partial "head.html" . }}<body>{{ block "main" . }}{{ end }}${filler(60)}</body></html>`,
+      "head.html": '<head>{{ if eq .Title "B" }}{{ return }}{{ end }}</head>',
+    },
+    changes: ["baseof.html"],
+  },
+  "named-by-language": {
+    files: {
+      "baseof.html": baseof('{{ partial (printf "seo.%s.html" .Language.Lang) . }}'),
+      "seo.html": filler(20) + IMAGE,
+    },
+    changes: ["baseof.html"],
+  },
+  "named-with-a-language": {
+    files: { "baseof.html": baseof('{{ partial "seo.en.html" . }}'), "seo.html": filler(20) + IMAGE },
+    changes: ["baseof.html"],
+  },
+  "one-for-a-language": {
+    files: { "baseof.html": baseof('{{ partial "seo.html" . }}'), "seo.html": "", "seo.en.html": filler(20) + IMAGE },
+    changes: ["baseof.html"],
+  },
+};
+
+export const ALL_THEMES = { ...THEMES, ...NEWEST_THEMES, ...randomThemes(Number(process.env.FUZZ_RUNS ?? 8)) };
 
 const isLayout = (name) => ["baseof.html", "single.html"].includes(name);
 

@@ -4,9 +4,8 @@ import { beforeAll, expect, test } from "vitest";
 import { CARD_FILES, filesIn, folderWith, md, ROOT } from "../support/files.js";
 import { ONLY_PAGES, withHugo } from "../support/hugo.js";
 import { built, cardTags, wire } from "./support.js";
-import { ALL_THEMES, filesOf, placeOf, THEMES } from "./themes.js";
+import { ALL_THEMES, filesOf, NEWEST_THEMES, placeOf, THEMES } from "./themes.js";
 
-const NAMES = Object.keys(ALL_THEMES);
 const CONFIG = {
   baseURL: "https://example.org/sub/",
   title: "Site",
@@ -28,14 +27,18 @@ const siteOf = (themes, config = CONFIG) => ({
   ),
 });
 
-test.each(Object.keys(THEMES))("the smallest change wires %s, and a second run has none", (theme) => {
-  const site = folderWith(siteOf([theme]));
-  const files = wire(site).filter((file) => !file.includes("og-card/embedded"));
-  expect(files).toEqual(THEMES[theme].changes.map((name) => `layouts/${placeOf(theme, name)}`).sort());
-  expect(wire(site)).toEqual([]);
-});
+test.each(Object.keys({ ...THEMES, ...NEWEST_THEMES }))(
+  "the smallest change wires %s, and a second run has none",
+  (theme) => {
+    const site = folderWith(siteOf([theme]));
+    const files = wire(site).filter((file) => !file.includes("og-card/embedded"));
+    expect(files).toEqual(ALL_THEMES[theme].changes.map((name) => `layouts/${placeOf(theme, name)}`).sort());
+    expect(wire(site)).toEqual([]);
+  },
+);
 
-withHugo(["newest", "0.131"], "a wired theme", ({ build }) => {
+withHugo(["newest", "0.131"], "a wired theme", ({ build, release }) => {
+  const NAMES = Object.keys(ALL_THEMES).filter((name) => release === "newest" || !(name in NEWEST_THEMES));
   let site = "";
   beforeAll(() => {
     site = folderWith({ ...siteOf(NAMES), ...CARD_FILES });
@@ -54,11 +57,35 @@ withHugo(["newest", "0.131"], "a wired theme", ({ build }) => {
       const url = `https://example.org/sub/${theme}/${name}/og.png`;
       expect(tags).toEqual(cardTags(url, name.toUpperCase(), 300, 200));
       expect(html.replace(/<script>.*?<\/script>/gs, "").split(/<\/head>|<body/)[0]).toContain(url);
+      const before = page("before", name).required;
+      const added = page("after", name).required.filter((tag) => !before.includes(tag));
+      expect(page("after", name).required).toHaveLength(before.length + added.length);
+      const right = [`og:title ${name.toUpperCase()}`, "og:type article", `og:url ${url.replace("og.png", "")}`];
+      const lacked = right.filter((tag) => !before.some((other) => other.startsWith(tag.split(" ")[0])));
+      // A theme that writes a tag on some pages, or computes its tags, gets none from us.
+      if (/^(random|computed|tags-on-some)/.test(theme)) expect(lacked).toEqual(expect.arrayContaining(added));
+      else expect(added).toEqual(lacked);
     }
     const own = cardTags("https://example.org/own.png", "Own").filter((tag) => !/width|height/.test(tag));
     expect(page("after", "own").tags).toEqual(own);
     expect(page("after", "off").tags).toEqual(page("before", "off").tags);
     for (const name of ["a", "off", "own"]) expect(page("after", name).rest).toBe(page("before", name).rest);
+  });
+
+  test("a page that would stop Hugo's embedded template gets its required tags", () => {
+    const root = folderWith({
+      ...siteOf([]),
+      ...Object.fromEntries(filesOf("hook-if-it-exists")),
+      ...CARD_FILES,
+      "content/hook-if-it-exists/a.md": md(`title: '<A> & "B"'\naudio: a.mp3\nvideos: 3`),
+    });
+    wire(root);
+    build(root);
+    expect(built(root, "public/hook-if-it-exists/a/index.html").required).toEqual([
+      "og:title &lt;A&gt; &amp; &#34;B&#34;",
+      "og:type article",
+      "og:url https://example.org/sub/hook-if-it-exists/a/",
+    ]);
   });
 
   test("the repository is a module, with two mounts and no copies", () => {

@@ -4,6 +4,7 @@
 // the way there. Either must happen outside every partialCached, because both depend on the page.
 
 import { type Calls, META, SWAP } from "../../site/templates/calls.js";
+import { lackedBy } from "../../site/templates/lacking.js";
 import type { Step } from "../../site/templates/outline.js";
 import {
   type Head,
@@ -58,7 +59,19 @@ export function chooseEdits({ calls, heads }: Trace): Edit[] | Obstacle {
   const spare = [...sightings.keys()].filter((step) => isWiring(step) && !chosen.some((edit) => edit.step === step));
   const stuck = spare.find((step) => !canEdit(step) || !step.isWhole);
   if (stuck) return { step: stuck, kind: "misplaced" };
-  return [...chosen.filter(({ kind }) => kind !== "keep"), ...spare.map((step): Edit => ({ step, kind: "remove" }))];
+  const edits = chosen.map((edit) => ({ ...edit, lacks: lacksAt(calls, edit, sightings) }));
+  return [
+    ...edits.filter(({ kind, lacks }) => kind !== "keep" || lacks.length > 0),
+    ...spare.map((step): Edit => ({ step, kind: "remove" })),
+  ];
+}
+
+/** The tags that every head with this edit in it lacks. They are not worth a copy of their own. */
+function lacksAt(calls: Calls, { step, kind }: Edit, sightings: Sightings): string[] {
+  const canAdd = kind === "keep" ? step.isWhole && step.template.access === "edit" : kind !== "drop";
+  if (!canAdd || calls.hidesOpengraph) return [];
+  const [first = [], ...others] = (sightings.get(step) ?? []).map(({ head }) => lackedBy(calls, head));
+  return first.filter((name) => others.every((lacks) => lacks.includes(name)));
 }
 
 function canEdit({ template }: Step): boolean {
@@ -77,7 +90,7 @@ function isAlways(head: Head, visit: Visit): boolean {
 function isRival(calls: Calls, head: Head, visit: Visit): boolean {
   const { call, isWhole } = visit.step;
   const isUnseen = call !== undefined && calls.isUnseen(call) && isWhole && visit.isInHead && isAlways(head, visit);
-  return (isUnseen || calls.tagsOf(visit.step).length > 0) && !isDropped(visit);
+  return (isUnseen || calls.tagsOf(visit.step).length > 0) && !visit.isInBody && !isDropped(visit);
 }
 
 /** How the card's tags could be written at a step, if every head that reaches it would then get them once. */

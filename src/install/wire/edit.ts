@@ -7,8 +7,7 @@ import { WIRE_COMMAND } from "../../site/templates/outline.js";
 import type { Edit } from "./search.js";
 
 export const META_LINE = '{{ partial "og-card/meta.html" . }}';
-export const SWAP_PIPE = ' | partial "og-card/wire/swap.html"';
-const DROP_PIPE = ' | partial "og-card/wire/drop.html"';
+const COMPLETE = 'partial "og-card/wire/complete.html"';
 export const GUARD = '{{ if not (partial "og-card/publish/image.html" page) }}';
 
 export interface Splice extends Span {
@@ -78,26 +77,37 @@ function hunkOf(text: string, { start, end }: Span, after: string): Hunk {
   return hunk;
 }
 
-function splicesFor(text: string, { step, kind }: Edit): Splice[] {
+function splicesFor(text: string, { step, kind, lacks = [] }: Edit): Splice[] {
   const { start, end, action, call } = step;
-  if (kind === "add") return [newLine(text, start, META_LINE)];
-  if (kind === "add-for-page") return [newLine(text, start, META_LINE.replace(" . ", " page "))];
+  const completing = lacks.length > 0 ? [`slice ${lacks.map((name) => `"${name}"`).join(" ")} | ${COMPLETE}`] : [];
+  const completingLine = completing.map((code) => `{{ ${code} }}`);
+  if (kind === "add") return [newLines(text, start, [META_LINE, ...completingLine])];
+  if (kind === "add-for-page") return [newLines(text, start, [META_LINE.replace(" . ", " page "), ...completingLine])];
   if (!action) return [insertion(start, GUARD), insertion(end, "{{ end }}")];
-
   if (kind === "remove") return call?.name === META ? [deletion(text, action)] : unpiping(action);
+  if (call?.name === META && kind === "keep") {
+    const line = ownLine(text, action);
+    return [insertion(end, (line ? lineEnd(text) + text.slice(line.start, start) : "") + completingLine.join())];
+  }
 
-  const pipe = insertion(action.codeStart + action.code.length, kind === "swap" ? SWAP_PIPE : DROP_PIPE);
+  const commands = [...(kind === "keep" ? [] : [`partial "og-card/wire/${kind}.html"`]), ...completing];
+  const pipe = insertion(action.codeStart + action.code.length, commands.map((command) => ` | ${command}`).join(""));
   // The output of `template` cannot be piped, so it moves into a partial.
   return [...rewording(action, /^template(\s+["`])_internal\//, "partial$1og-card/embedded/"), pipe];
 }
 
-/** Takes an action out, and its line if it has that to itself. It undoes `newLine`. */
+/** Takes a span out, and its lines if it has those to itself. It undoes `newLines`. */
 export function deletion(text: string, { start, end }: Span): Splice {
-  const line = linesAround(text, { start, end });
-  const isAlone = text.slice(line.start, line.end).trim().length === end - start;
-  if (!isAlone) return { start, end, text: "" };
+  const line = ownLine(text, { start, end });
+  if (!line) return { start, end, text: "" };
   const breakBefore = text[line.end - 1] === "\n" ? "" : (/\r?\n$/.exec(text.slice(0, line.start))?.[0] ?? "");
   return { start: line.start - breakBefore.length, end: line.end, text: "" };
+}
+
+/** Undefined if more than spaces are beside it. */
+function ownLine(text: string, span: Span): Span | undefined {
+  const line = linesAround(text, span);
+  return text.slice(line.start, line.end).trim().length === span.end - span.start ? line : undefined;
 }
 
 /** Takes our partials out of an action's pipeline, and gives an embedded template its own name back. */
@@ -127,17 +137,17 @@ export function lineEnd(text: string): string {
 }
 
 /**
- * Before `at`: on a line of its own and indented like the one above, unless `at` is in the middle of a line. A file
+ * Before `at`: on lines of their own and indented like the one above, unless `at` is in the middle of a line. A file
  * that ends with no line break still does, which is how `deletion` knows.
  */
-function newLine(text: string, at: number, line: string): Splice {
+function newLines(text: string, at: number, lines: string[]): Splice {
   const before = text.slice(0, at);
   const lineStart = before.lastIndexOf("\n") + 1;
   const eol = lineEnd(text);
-  if (text === "") return insertion(at, line);
-  if (before.slice(lineStart).trim() !== "") return insertion(at, at === text.length ? eol + line : line);
+  if (text === "") return insertion(at, lines.join(eol));
+  if (before.slice(lineStart).trim() !== "") return insertion(at, ["", ...lines].join(at === text.length ? eol : ""));
   const indent = at === text.length ? "" : /^[ \t]*/.exec(before.trimEnd().split("\n").at(-1) ?? "")?.[0];
-  return insertion(lineStart, indent + line + eol);
+  return insertion(lineStart, lines.map((line) => indent + line + eol).join(""));
 }
 
 /** From the start of the first line to past the end of the last. */

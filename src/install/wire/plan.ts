@@ -68,7 +68,8 @@ export function planWiring(site: Site, component?: string): { changes: WiringCha
   });
   const again = chooseEdits(trace(after));
   if (!Array.isArray(again)) return byHand(again);
-  if (again[0]) return unsure(again[0].step);
+  const needed = again.find(({ kind }) => kind !== "keep");
+  if (needed) return unsure(needed.step);
 
   const isFree = (path: string): boolean => earlier.has(path) || !lstatSync(path, { throwIfNoEntry: false });
   const blocked = edits.find(({ step }) => {

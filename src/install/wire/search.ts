@@ -13,6 +13,8 @@ export interface Edit {
    * "keep" and "remove" are for a call of ours that is there already.
    */
   kind: "add" | "add-for-page" | "swap" | "drop" | "keep" | "remove";
+  /** Where the card's tags are written: the other tags to write with them, because the head has none. */
+  lacks?: string[];
 }
 
 /** Why there is no safe edit. */

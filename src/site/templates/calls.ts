@@ -58,10 +58,23 @@ export class Calls {
     }
   }
 
-  /** What a call may run. A computed name may be any partial that nothing calls by name. */
+  /**
+   * What a call may run. A computed name may be any partial that nothing calls by name. Since 0.146 Hugo takes what
+   * follows a dot for a language or a format, so "seo.en" may run seo.html, and "seo" may run seo.en.html.
+   */
   targets({ name, isComputed }: Call): Body[] {
-    if (!isComputed) return this.bodies.get(name) ?? [];
-    return [...this.bodies].flatMap(([key, bodies]) => (key.startsWith(name) && !this.called.has(key) ? bodies : []));
+    if (!name.startsWith("partial:")) return this.bodies.get(name) ?? [];
+    const plain = name.replace(/\.[^/]*$/, "");
+    const named = isComputed ? plain !== name && plain : [name, plain].find((key) => this.bodies.has(key));
+    const isVariant = (key: string): boolean => key.startsWith(isComputed ? name : `${name}.`) && !this.called.has(key);
+    return [...this.bodies.keys()].flatMap((key) =>
+      key === named || isVariant(key) ? (this.bodies.get(key) ?? []) : [],
+    );
+  }
+
+  /** Whether the site or a theme has a template in place of Hugo's own opengraph.html. */
+  get hidesOpengraph(): boolean {
+    return this.bodies.has("partial:opengraph");
   }
 
   /** The image tags that a step writes by itself. */

@@ -37,6 +37,7 @@ export interface Step extends Span {
 export interface Body {
   /** As in `Call`; undefined for the main text. */
   name: string | undefined;
+  template: Template;
   steps: Step[];
 }
 
@@ -48,7 +49,7 @@ export interface Outline {
 }
 
 /** What wiring puts after a bar. */
-export const WIRE_COMMAND = /^partial\s+"og-card\/wire\/\w+(\.html)?"$/;
+export const WIRE_COMMAND = /^(partial\s+"og-card\/wire\/\w+(\.html)?"|slice(\s+"og:\w+")+)$/;
 
 export const OPENS = /^(if|with|range|define|block)\b/;
 const PARTIAL = /(?<![\w.$])(partial(?:Cached)?|partials\.Include(?:Cached)?)\s+/g;
@@ -58,14 +59,16 @@ export function outlineOf(template: Template): Outline {
   const actions = actionsIn(template.text);
   const markup = markupOf(template.text, actions);
   const pieces = piecesIn(markup);
-  const main: Body = { name: undefined, steps: [] };
+  const main: Body = { name: undefined, template, steps: [] };
   const defined: Body[] = [];
   const outer: { body: Body; branches: Branch[] }[] = [];
   let here = { body: main, branches: [] as Branch[] };
   let around: Piece | undefined;
+  // The newest Hugo leaves at a `return`, so all that follows one runs only if that was not reached.
+  const pastReturn = new Map<Body, Branch[]>();
 
   const add = (step: Omit<Step, "template" | "branches">): void => {
-    here.body.steps.push({ ...step, template, branches: here.branches });
+    here.body.steps.push({ ...step, template, branches: [...here.branches, ...(pastReturn.get(here.body) ?? [])] });
   };
 
   for (const item of [...pieces, ...actions].sort((a, b) => a.start - b.start)) {
@@ -83,7 +86,7 @@ export function outlineOf(template: Template): Outline {
     const [, keyword, name] = NAMED.exec(item.code) ?? [];
     if (OPENS.test(item.code)) outer.push(here);
     if (name !== undefined && keyword !== "template") {
-      here = { body: { name: definedName(name), steps: [] }, branches: [] };
+      here = { body: { name: definedName(name), template, steps: [] }, branches: [] };
       defined.push(here.body);
     } else if (OPENS.test(item.code)) {
       here = { ...here, branches: [...here.branches, { code: item.code }] };
@@ -94,11 +97,13 @@ export function outlineOf(template: Template): Outline {
       here = { ...here, branches: [...here.branches.slice(0, -1), { code }] };
     } else if (item.code === "end") {
       here = outer.pop() ?? here;
+    } else if (/^return\b/.test(item.code)) {
+      pastReturn.set(here.body, [...(pastReturn.get(here.body) ?? []), { code: "return" }]);
     }
   }
 
-  // What a partial with a `return` writes is thrown away.
-  const writes = !actions.some(({ code }) => /^return\b/.test(code));
+  // What a partial that returns a value writes is thrown away.
+  const writes = pastReturn.size === 0;
   const end = template.text.length;
   if (writes && outer.length === 0) add({ kind: "end", start: end, end, isWhole: true });
   return { main, defined, isEmpty: markup.replace(/<!--.*?-->/gs, "").trim() === "" };

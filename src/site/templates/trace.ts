@@ -17,6 +17,8 @@ export interface Visit {
   /** Of a call: the head closes inside it. */
   closesHead: boolean;
   isInHead: boolean;
+  /** Whenever it runs, a `<body>` has been written. Platforms read no tag there. */
+  isInBody: boolean;
 }
 
 /** One kind of page: what a template writes from an `<html>` on. */
@@ -45,6 +47,7 @@ function headsOf(calls: Calls, root: Template, main: Body): Head[] {
   let head: Head = { root, visits: [], branches: [] };
   const heads = [head];
   let state = "before" as "before" | "in" | "after";
+  let bodyTags: Visit[] = [];
 
   function follow(body: Body, from: Omit<Visit, "step">, bodies: Body[]): void {
     for (const step of body.steps) {
@@ -60,12 +63,15 @@ function headsOf(calls: Calls, root: Template, main: Body): Head[] {
           heads.push(head);
         }
         state = "in";
+        bodyTags = [];
         head.branches = branches;
         // What came between <html> and <head> was not in the head after all.
         for (const visit of head.visits) visit.isInHead = false;
       }
-      const visit = { ...from, step, branches, hasPage, closesHead: false, isInHead: state === "in" };
+      const isInBody = bodyTags.some((tag) => tag.branches.every((branch) => branches.includes(branch)));
+      const visit = { ...from, step, branches, hasPage, closesHead: false, isInHead: state === "in", isInBody };
       head.visits.push(visit);
+      if (step.kind === "close" && /^<body/i.test(step.template.text.slice(step.start, step.end))) bodyTags.push(visit);
       if (step.kind === "close" && state === "in") {
         state = "after";
         // `{{ if }}<head a>{{ else }}<head b>{{ end }}` is one head, under no condition.
@@ -89,7 +95,8 @@ function headsOf(calls: Calls, root: Template, main: Body): Head[] {
     }
   }
 
-  const start = { through: [], branches: [], isCached: false, hasPage: true, closesHead: false, isInHead: false };
+  const nowhere = { closesHead: false, isInHead: false, isInBody: false };
+  const start = { through: [], branches: [], isCached: false, hasPage: true, ...nowhere };
   follow(main, start, [main]);
   return heads.filter(({ visits }) => visits.some(({ step }) => step.kind === "open" || writesCard(step)));
 }

@@ -20,7 +20,7 @@ export function rivalWriters(site: Site): RivalWriter[] {
   const { calls, heads } = trace(readableTemplates(site));
   const rivals = heads
     .flatMap(({ visits }) => visits)
-    .filter((visit) => calls.tagsOf(visit.step).length > 0 && !isDropped(visit))
+    .filter((visit) => calls.tagsOf(visit.step).length > 0 && !visit.isInBody && !isDropped(visit))
     .filter((visit) => !stepsTo(visit).some((step) => isPipedTo(SWAP, step)));
   const steps = new Set(rivals.map(({ step }) => step));
   return [...steps].flatMap((step) => calls.tagsOf(step).map((tag) => ({ tag, ...placeOf(step) })));
