@@ -8,11 +8,12 @@ import { range, USUAL_PADS } from "../../tune/choices.js";
 import { padTable } from "../../tune/pad.js";
 import { drawPadSheet } from "../../tune/pad-sheet.js";
 import { addSettingFlags } from "../card-flags.js";
+import { addShowFlags, type ShowFlags, showImage } from "../graphics/show.js";
 import { asNamed, checkImageFlags, saveImage } from "../image-io.js";
 import { addLanguageFlag, openForTitle } from "../site-flags.js";
 import { columns, print, printJson, tell, warnAll } from "../terminal.js";
 
-interface PadFlags extends SiteOptions {
+interface PadFlags extends ShowFlags, SiteOptions {
   output?: string;
   title: string;
   to: string;
@@ -30,11 +31,13 @@ export function addPad(program: Command): void {
   const command = program
     .command("pad")
     .description("print each indent's pixel offset and largest safe maxChars, and the font's metrics")
-    .option("-o, --output <file>", "also draw the offsets side by side; - for stdout")
+    .option("-o, --output <file>", "save a picture of the offsets side by side; - for stdout")
     .option("--title <text>", "the title to draw", "Lining up the continuation lines of a long title")
     .option("--to <chars>", "the largest padChars to list", String(USUAL_PADS.at(-1)))
     .option("--json", "print the result as JSON");
-  addLanguageFlag(addSettingFlags(command)).addHelpText("after", EXAMPLES).action(run);
+  addLanguageFlag(addSettingFlags(addShowFlags(command)))
+    .addHelpText("after", EXAMPLES)
+    .action(run);
 }
 
 async function run(flags: PadFlags): Promise<void> {
@@ -47,10 +50,14 @@ async function run(flags: PadFlags): Promise<void> {
   const { width } = canvasOf(settings, materials);
 
   const table = padTable(settings, font, width, [...new Set([...range(0, last), settings.padChars])]);
+  const draw = (): Promise<Uint8Array> =>
+    drawPadSheet(typedPage(language, { title: flags.title }).text, settings, materials, table);
+  let sheet: Uint8Array | undefined;
   if (output !== undefined) {
-    const sheet = await drawPadSheet(typedPage(language, { title: flags.title }).text, settings, materials, table);
+    sheet = await draw();
     saveImage(output, await asNamed(output, sheet));
   }
+  await showImage(flags, () => sheet ?? draw());
   if (!isMonospace(font)) {
     warnAll([
       `${font.file} is proportional, so a cell (the width of "0") and maxChars are only an estimate; \`og-preview check\` measures the real titles`,

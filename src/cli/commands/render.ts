@@ -6,12 +6,13 @@ import { renderTyped } from "../../preview/typed-card.js";
 import type { SiteOptions } from "../../site/config/site.js";
 import { typedPage } from "../../site/content/page.js";
 import { addSettingFlags } from "../card-flags.js";
+import { addShowFlags, type ShowFlags, showImage } from "../graphics/show.js";
 import { checkImageFlags, formatNamed, type ImageFlags, report, saveImage, textOrStdin } from "../image-io.js";
 import { warnOfProblems } from "../problems.js";
 import { addLanguageFlag, openForTitle } from "../site-flags.js";
 import { printJson } from "../terminal.js";
 
-interface RenderFlags extends ImageFlags, SiteOptions {
+interface RenderFlags extends ImageFlags, ShowFlags, SiteOptions {
   description?: string;
   section?: string;
   date?: string;
@@ -42,7 +43,9 @@ export function addRender(program: Command): void {
     .option("--thumbnail <file>", "the page's picture")
     .option("--guides", "draw the cell grid, the indent (blue), maxChars (yellow) and Hugo's wrap edge (red)")
     .option("--json", "print the result as JSON");
-  addLanguageFlag(addSettingFlags(command)).addHelpText("after", EXAMPLES).action(run);
+  addLanguageFlag(addSettingFlags(addShowFlags(command)))
+    .addHelpText("after", EXAMPLES)
+    .action(run);
 }
 
 async function run(argument: string, flags: RenderFlags): Promise<void> {
@@ -56,6 +59,7 @@ async function run(argument: string, flags: RenderFlags): Promise<void> {
   const { png, format, wrap, size, maxChars, padChars, padPx, problems } = card;
   const output = flags.output ?? `og${FORMATS[format].extension}`;
   saveImage(output, png);
+  await showImage(flags, () => png);
 
   if (flags.json) return printJson({ image: output, wrap, size, maxChars, padPx, problems });
   const lines = [wrap.firstLine, ...wrap.rest.split("\n").map((line) => " ".repeat(padChars) + line)];

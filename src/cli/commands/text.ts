@@ -5,11 +5,12 @@ import { CARD_FLAGS, type SettingFlag } from "../../settings/flags.js";
 import { ALIGN_X, ALIGN_Y } from "../../text/layout.js";
 import { toWrap } from "../../wrap/wrap.js";
 import { addSettingFlags, settingsFromFlags } from "../card-flags.js";
+import { addShowFlags, type ShowFlags, showImage } from "../graphics/show.js";
 import { asNamed, checkImageFlags, type ImageFlags, report, saveImage, textOrStdin } from "../image-io.js";
 import { warnOfProblems } from "../problems.js";
 import { printJson } from "../terminal.js";
 
-type TextFlags = ImageFlags & { output: string } & Pick<TextOptions, "alignx" | "aligny" | "guides">;
+type TextFlags = ImageFlags & ShowFlags & { output: string } & Pick<TextOptions, "alignx" | "aligny" | "guides">;
 
 const FLAGS: SettingFlag[] = [
   { flag: "--size", argument: "px", key: "size", help: `the font size (default: ${HUGO.size})` },
@@ -35,7 +36,7 @@ export function addText(program: Command): void {
     .addOption(new Option("--aligny <side>", "what y means").choices(ALIGN_Y).default("top"))
     .option("--guides", "draw the edge at which Hugo breaks lines")
     .option("--json", "print the result as JSON");
-  addSettingFlags(command, FLAGS).addHelpText("after", EXAMPLES).action(run);
+  addSettingFlags(addShowFlags(command), FLAGS).addHelpText("after", EXAMPLES).action(run);
 }
 
 async function run(argument: string, flags: TextFlags): Promise<void> {
@@ -43,6 +44,7 @@ async function run(argument: string, flags: TextFlags): Promise<void> {
   const settings = settingsFromFlags(flags, FLAGS).values;
   const { png, lines, problems } = await renderText({ ...flags, text: await textOrStdin(argument), settings });
   saveImage(flags.output, await asNamed(flags.output, png));
+  await showImage(flags, () => png);
   if (flags.json) return printJson({ image: flags.output, lines, wrap: toWrap(lines), problems });
   report(flags.output, lines, count(lines.length, "line"));
   warnOfProblems(problems);
