@@ -1,4 +1,4 @@
-import { closeSync, openSync, readFileSync, readSync, realpathSync, type Stats, statSync } from "node:fs";
+import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { InputError } from "../errors.js";
 import { withFile } from "./system-error.js";
@@ -36,6 +36,15 @@ export function statOf(path: string): Stats | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Every file and link in a folder and below it, by name. It follows no link that it finds. */
+export function filesBelow(folder: string): string[] {
+  if (!statOf(folder)?.isDirectory()) return [];
+  const entries = withFile("read this folder", displayPath(folder), () => readdirSync(folder, { withFileTypes: true }));
+  return entries
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => (entry.isDirectory() ? filesBelow(join(folder, entry.name)) : join(folder, entry.name)));
 }
 
 /** An absolute path with no symbolic link in it, though its end may not exist yet. */

@@ -13,6 +13,12 @@ const NAMED_AT_MOST = 3;
 /** Hugo 0.146 renamed the folder; it still reads the old name. */
 const PARTIALS_FOLDERS: readonly string[] = ["layouts/_partials", "layouts/partials"];
 
+const CURES = {
+  site: "run `og-preview init --force`",
+  module: "run `og-preview init`",
+  override: "it hides the module's, which the preview shows; delete it to use that one",
+};
+
 /** Ask once the pages have been previewed, since they decide which fonts are needed. */
 export function siteProblems({ site, standIns }: Previewer): Problem[] {
   const stale = staleCopies(site);
@@ -26,7 +32,7 @@ const staleCopies = perObject((site: Site): Problem[] => {
   const more = stale.names.length > NAMED_AT_MOST ? ` and ${stale.names.length - NAMED_AT_MOST} more` : "";
   const names = stale.names.slice(0, NAMED_AT_MOST).join(", ") + more;
   const what = `the site's copy of ${names} is not this version's, so Hugo may draw another card`;
-  return [problem("stale-partials", `${what}; run \`og-preview init --force\``, { file: stale.file, line: 1 })];
+  return [problem("stale-partials", `${what}; ${CURES[stale.place]}`, { file: stale.file, line: 1 })];
 });
 
 function missingFonts(site: Site, standIns: ReadonlySet<string>): Problem[] {

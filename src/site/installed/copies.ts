@@ -1,11 +1,10 @@
 // Whether the copies of our files in a user's site are still ours.
 
-import { readdirSync, readFileSync } from "node:fs";
-import { join, sep } from "node:path";
+import { readFileSync } from "node:fs";
 import { packageFile } from "../../base/package-file.js";
-import { displayPath, readBytes, statOf } from "../../files/read.js";
+import { displayPath, filesBelow, pathFrom, readBytes, statOf } from "../../files/read.js";
 import { LIMITS } from "../../limits.js";
-import { findFile } from "../config/mounts.js";
+import { findFile, type Mount } from "../config/mounts.js";
 import type { Site } from "../config/site.js";
 
 export interface Copy {
@@ -15,37 +14,65 @@ export interface Copy {
   state: "missing" | "same" | "differs";
 }
 
+export interface Stale {
+  names: string[];
+  /** One to point to. */
+  file: string;
+  /** Where that is. An override is the site's own, and hides a module's. */
+  place: "site" | "module" | "override";
+}
+
 /** Hugo 0.146 renamed the folder; it still reads the old name, and older ones read only that. */
 export const FOLDERS = ["_partials", "partials"];
 
+/** The preview reads these from the site, so an author's own are never a surprise. */
+const PRESET = /^og-card\/(looks|schemes)\//;
+
 export function shipped(folder: string): string[] {
-  const names = readdirSync(packageFile(folder), { recursive: true, encoding: "utf8" });
-  return names
-    .filter((name) => statOf(packageFile(join(folder, name)))?.isFile())
-    .map((name) => name.replaceAll(sep, "/"))
-    .sort();
+  const root = packageFile(folder);
+  return filesBelow(root).map((path) => pathFrom(root, path));
 }
 
-export function copyAt(path: string, original: string): Copy {
-  const bytes = readFileSync(packageFile(original));
+export function copyAt(path: string, bytes: Buffer): Copy {
   if (!statOf(path)) return { path, bytes, state: "missing" };
-  // Git may have changed the line endings.
-  const text = (buffer: Buffer): string => buffer.toString("latin1").replaceAll("\r\n", "\n");
-  return { path, bytes, state: text(readBytes(path, "file", LIMITS.fontBytes)) === text(bytes) ? "same" : "differs" };
+  return { path, bytes, state: comparable(readCopy(path)) === comparable(bytes) ? "same" : "differs" };
 }
 
-/**
- * The partials in use that differ from ours or are gone, and a file to point to. A site may use the wrap alone,
- * or nothing yet.
- */
-export function stalePartials(site: Site): { names: string[]; file: string } | undefined {
+export function readShipped(name: string): Buffer {
+  return readFileSync(packageFile(name));
+}
+
+export function readCopy(path: string): Buffer {
+  return readBytes(path, "file", LIMITS.fontBytes);
+}
+
+/** Git may have changed the line endings. */
+export function comparable(bytes: Buffer): string {
+  return bytes.toString("latin1").replaceAll("\r\n", "\n");
+}
+
+/** The file that Hugo takes for a partial such as "og-card/meta.html". */
+export function findPartial(mounts: Mount[], name: string): string | undefined {
+  return mounts.flatMap((mount) =>
+    FOLDERS.flatMap((folder) => findFile([mount], `layouts/${folder}/${name}`) ?? []),
+  )[0];
+}
+
+/** The partials in use that differ from ours or are gone. A site may use the wrap alone, or nothing yet. */
+export function stalePartials(site: Site): Stale | undefined {
   if (site.isPlain) return undefined;
+  const moduleMounts = site.mounts.filter((mount) => !site.ownMounts.includes(mount));
   const copies = shipped("layouts/partials").map((name) => {
-    const path = FOLDERS.map((folder) => findFile(site.mounts, `layouts/${folder}/${name}`)).find(Boolean);
-    return { name, path, state: path ? copyAt(path, `layouts/partials/${name}`).state : "missing" };
+    const [own, ofModule] = [findPartial(site.ownMounts, name), findPartial(moduleMounts, name)];
+    const path = own ?? ofModule;
+    const place: Stale["place"] = own ? (ofModule ? "override" : "site") : "module";
+    return { name, path, place, state: path ? copyAt(path, readShipped(`layouts/partials/${name}`)).state : "missing" };
   });
   const usesCard = copies.some(({ name, path }) => path && name.startsWith("og-card/"));
-  const stale = copies.filter(({ state }) => state === "differs" || (usesCard && state === "missing"));
-  const path = [...stale, ...copies].find((copy) => copy.path)?.path;
-  return stale.length > 0 && path ? { names: stale.map(({ name }) => name), file: displayPath(path) } : undefined;
+  const stale = copies
+    .filter(({ state }) => state === "differs" || (usesCard && state === "missing"))
+    .filter(({ name, place }) => !(place === "override" && PRESET.test(name)));
+  const first = stale.find(({ path }) => path) ?? copies.find(({ path, place }) => path && place !== "override");
+  if (stale.length === 0 || !first?.path) return undefined;
+  return { names: stale.map(({ name }) => name), file: displayPath(first.path), place: first.place };
 }
