@@ -1,4 +1,4 @@
-// Items between { and }, with commas: a JSON object, a YAML flow mapping or a TOML inline table.
+// Items with commas, between { and } or [ and ]: JSON, YAML's flow style, and TOML's inline tables and arrays.
 
 import { cut, indentAt, indented, insertAt, lineEnd, type Span, splice, startsLine } from "./editor.js";
 
@@ -16,7 +16,7 @@ export function isSpread(text: string, { items }: Braces): boolean {
 
 export function addItem(text: string, braces: Braces, item: string): string {
   const last = braces.items.at(-1);
-  if (!last) return splice(text, braces, `{ ${item} }`);
+  if (!last) return splice(text, braces, text[braces.start] === "[" ? `[${item}]` : `{ ${item} }`);
   if (!isSpread(text, braces)) return insertAt(text, last.end, `, ${item}`);
 
   // A comment stays on the line that it is about.
@@ -32,7 +32,7 @@ export function removeItem(text: string, braces: Braces, item: Span): string {
   if (commaAfter(item) > item.end) return cut(text, { start: item.start, end: commaAfter(item) });
 
   const previous = braces.items.findLast(({ end }) => end <= item.start);
-  if (!previous) return splice(text, braces, "{}");
+  if (!previous) return splice(text, braces, text[braces.start] === "[" ? "[]" : "{}");
   if (!startsLine(text, item.start)) return splice(text, { start: previous.end, end: item.end }, "");
   return splice(cut(text, item), { start: commaAfter(previous) - 1, end: commaAfter(previous) }, "");
 }

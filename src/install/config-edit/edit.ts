@@ -1,18 +1,19 @@
 // Changes keys in the text of one config file, and reads the result back to see that nothing else moved.
 
 import { type Format, parseDocument, type Written } from "../../data/document.js";
-import { isTable, type Table, type Value, valueAt } from "../../data/table.js";
+import { asList, isTable, type Table, type Value, valueAt } from "../../data/table.js";
 import { attempt, InputError } from "../../errors.js";
-import type { Editor, Path } from "./editor.js";
+import { type Editor, insertAt, type Path } from "./editor.js";
 import { tomlEditor } from "./toml.js";
-import { jsonEditor, yamlEditor } from "./yaml.js";
+import { endsInsideText, jsonEditor, yamlEditor } from "./yaml.js";
 
-export interface KeyChange {
-  /** From the top of the file. */
-  path: Path;
+/** One change, at a path from the top of the file. */
+export type KeyChange =
   /** Undefined removes the key. */
-  value: Value | undefined;
-}
+  | { path: Path; value: Value | undefined }
+  | { path: Path; add: Table }
+  /** The index of an item. A list that this would leave empty is removed. */
+  | { path: Path; drop: number };
 
 export function editorFor(format: Format): Editor {
   return format === "toml" ? tomlEditor : format === "json" ? jsonEditor : yamlEditor;
@@ -23,9 +24,11 @@ export function editKeys(written: Written, changes: readonly KeyChange[]): strin
   return changes.reduce((text, change) => editKey({ ...written, text }, change), written.text);
 }
 
-function editKey(written: Written, { path, value }: KeyChange): string {
-  const name = path.join(".");
-  const before = leavesOf(parseDocument(written).data);
+function editKey(written: Written, change: KeyChange): string {
+  const name = change.path.join(".");
+  const { data } = parseDocument(written);
+  const before = leavesOf(data);
+  const value = valueAfter(data, change);
   const wanted = new Map(before);
   if (value === undefined) wanted.delete(name.toLowerCase());
   else wanted.set(name.toLowerCase(), JSON.stringify(value));
@@ -33,7 +36,7 @@ function editKey(written: Written, { path, value }: KeyChange): string {
 
   const refuse = (why: string): InputError => new InputError(`cannot edit ${name}: ${why}`, { file: written.file });
   const editor = editorFor(written.format);
-  const text = value === undefined ? removeKey(written, path) : editor.set(written.text, path, value);
+  const text = edited(written, change);
   const read = attempt(() => parseDocument({ ...written, text }));
   const wrong = read instanceof InputError ? [name.toLowerCase()] : differences(leavesOf(read.data), wanted);
   if (wrong.includes(name.toLowerCase())) throw refuse("the file is written in a way that leaves no safe place for it");
@@ -41,17 +44,39 @@ function editKey(written: Written, { path, value }: KeyChange): string {
   if (editor.comments(text).join("\n") !== editor.comments(written.text).join("\n")) {
     throw refuse("a comment within it would be lost");
   }
-  return text;
+  // Taking out the last line leaves the line break that the text above it ends with.
+  const isCutShort = written.format === "yaml" && endsInsideText(text) && !endsInsideText(written.text);
+  return isCutShort ? insertAt(text, text.length, "\n") : text;
 }
 
-/** Also removes the tables that this leaves empty: in YAML they would be null, and hide a weaker file's. */
-function removeKey(written: Written, path: Path): string {
-  const text = editorFor(written.format).remove(written.text, path);
-  const parent = path.slice(0, -1);
-  const read = attempt(() => parseDocument({ ...written, text }));
-  if (parent.length === 0 || read instanceof InputError) return text;
-  const left = valueAt(read.data, ...parent.map((key) => key.toLowerCase())) ?? {};
-  return isTable(left) && Object.keys(left).length === 0 ? removeKey({ ...written, text }, parent) : text;
+export function valueAtPath(data: Table, path: Path): Value | undefined {
+  return valueAt(data, ...path.map((key) => key.toLowerCase()));
+}
+
+function valueAfter(data: Table, change: KeyChange): Value | undefined {
+  if ("value" in change) return change.value;
+  const items = asList(valueAtPath(data, change.path));
+  const list = "add" in change ? [...items, change.add] : items.toSpliced(change.drop, 1);
+  return list.length > 0 ? list : undefined;
+}
+
+function edited(written: Written, change: KeyChange): string {
+  const editor = editorFor(written.format);
+  const { path } = change;
+  if ("add" in change) return editor.addItem(written.text, path, change.add);
+  if ("drop" in change)
+    return withoutEmpty({ ...written, text: editor.removeItem(written.text, path, change.drop) }, path);
+  if (change.value !== undefined) return editor.set(written.text, path, change.value);
+  return withoutEmpty({ ...written, text: editor.remove(written.text, path) }, path.slice(0, -1));
+}
+
+/** Removes a table or list that has been left empty, and those around it: in YAML it would hide a weaker file's. */
+function withoutEmpty(written: Written, path: Path): string {
+  const read = attempt(() => parseDocument(written));
+  if (path.length === 0 || read instanceof InputError) return written.text;
+  const left = valueAtPath(read.data, path) ?? {};
+  const isEmpty = typeof left === "object" && Object.keys(left).length === 0;
+  return isEmpty ? edited(written, { path, value: undefined }) : written.text;
 }
 
 /** Each value that is not a table or null, as JSON, by its dotted path. */

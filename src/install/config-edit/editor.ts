@@ -10,6 +10,9 @@ export type Path = readonly string[];
 export interface Editor {
   set(text: string, path: Path, value: Value): string;
   remove(text: string, path: Path): string;
+  /** Adds to the end of the list at `path`, or starts one. */
+  addItem(text: string, path: Path, item: Value): string;
+  removeItem(text: string, path: Path, index: number): string;
   comments(text: string): string[];
 }
 
@@ -39,9 +42,8 @@ export function isSamePath(a: Path, b: Path): boolean {
   return a.join(".").toLowerCase() === b.join(".").toLowerCase();
 }
 
-/** A text, number, boolean or list of them, in the spelling that TOML, YAML and JSON have in common. */
+/** A text, number or boolean, in the spelling that TOML, YAML and JSON have in common. */
 export function literal(value: Value | undefined): string {
-  if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, escaped);
 }

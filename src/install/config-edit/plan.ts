@@ -1,19 +1,18 @@
 // Saves settings in a site's config: chooses the file for each, so that it ends up in force.
 
 import { resolve } from "node:path";
-import { decodeUtf8 } from "../../data/encoding.js";
-import { type Value, valueAt } from "../../data/table.js";
+import type { Value } from "../../data/table.js";
 import { attempt, InputError } from "../../errors.js";
-import { pathFrom, readBytes } from "../../files/read.js";
-import { LIMITS } from "../../limits.js";
+import { pathFrom } from "../../files/read.js";
 import type { SettingKey } from "../../settings/schema.js";
 import { type Source, sourceOf } from "../../settings/settings.js";
 import type { ConfigFile } from "../../site/config/config.js";
 import type { Site } from "../../site/config/site.js";
 import { applyChanges, checkChanges, type FileChange, type Touched } from "../changes.js";
 import { type Snippet, snippetFor } from "../snippet.js";
-import { editKeys, type KeyChange, leavesOf } from "./edit.js";
+import { leavesOf, valueAtPath } from "./edit.js";
 import { type Path, startsWith } from "./editor.js";
+import { type ConfigEdit, makeEdits } from "./steps.js";
 import { asConfigured, refuseFilesOutside, type SettingChanges } from "./values.js";
 
 /** Why nothing is changed, and what to paste by hand instead. */
@@ -27,8 +26,7 @@ export interface SaveOptions {
   language?: string | undefined;
 }
 
-const CARD = ["params", "ogCard"];
-const BOM = Buffer.from("\ufeff");
+export const CARD: Path = ["params", "ogCard"];
 
 /** The files to change; none if the config says all this already. It writes nothing. */
 export function planConfigEdit(
@@ -58,18 +56,24 @@ function orRefusal<T>(site: Site, settings: SettingChanges, work: () => T): T | 
 }
 
 function fileChanges(site: Site, settings: SettingChanges, options: SaveOptions): FileChange[] {
+  return makeEdits(site, settingEdits(site, settings, options)).changes;
+}
+
+/** @throws InputError if no file could put a setting in force. */
+export function settingEdits(site: Site, settings: SettingChanges, options: SaveOptions = {}): ConfigEdit[] {
   refuseFilesOutside(site, settings);
-  const byFile = new Map<ConfigFile, KeyChange[]>();
-  for (const [key, value] of Object.entries(asConfigured(site, settings)) as [SettingKey, Value | undefined][]) {
-    for (const table of tablesFor(site, key, value === undefined, options)) {
-      const path = [...table, ...key.split(".")];
-      const setters = site.configFiles.filter(({ data }) => leavesOf(data).has(path.join(".").toLowerCase()));
-      for (const file of value === undefined ? setters : [setters.at(-1) ?? usualFile(site, table)]) {
-        byFile.set(file, [...(byFile.get(file) ?? []), { path: path.slice(file.at.length), value }]);
-      }
-    }
-  }
-  return [...byFile].flatMap(([file, changes]) => editFile(file, changes));
+  const values = Object.entries(asConfigured(site, settings)) as [SettingKey, Value | undefined][];
+  return values.flatMap(([key, value]) =>
+    tablesFor(site, key, value === undefined, options).flatMap((table) => editsIn(site, table, key, value)),
+  );
+}
+
+/** @param table the site's `ogCard`, or a language's. */
+export function editsIn(site: Site, table: Path, key: SettingKey, value: Value | undefined): ConfigEdit[] {
+  const path = [...table, ...key.split(".")];
+  const setters = site.configFiles.filter(({ data }) => leavesOf(data).has(path.join(".").toLowerCase()));
+  const files = value === undefined ? setters : [setters.at(-1) ?? usualFile(site, table)];
+  return files.map(({ document, at }) => ({ file: resolve(document.file), path: path.slice(at.length), value }));
 }
 
 /** The site's `ogCard`, unless a language's own would hide the change. */
@@ -91,26 +95,20 @@ function refuseVariable(sources: Source[], key: SettingKey): void {
 }
 
 /** Where a new key goes: beside the others, and in a file that every environment reads if there is one. */
-function usualFile(site: Site, table: Path): ConfigFile {
+export function usualFile(site: Site, table: Path): ConfigFile {
   const fitting = site.configFiles.filter(({ at }) => startsWith(table, at));
-  const isShared = ({ document }: ConfigFile): boolean =>
-    !pathFrom(site.root, resolve(document.file)).split("/").slice(1, -1).includes(site.environment);
-  const files = fitting.some(isShared) ? fitting.filter(isShared) : fitting;
+  const shared = fitting.filter((file) => isShared(site, file));
+  const files = shared.length > 0 ? shared : fitting;
   const file =
-    files.findLast(({ data }) => valueAt(data, "params", "ogcard") !== undefined) ??
+    files.findLast(({ data }) => valueAtPath(data, table) !== undefined) ??
     files.find(({ at }) => at.length > 0) ??
-    files.findLast(({ data }) => valueAt(data, "params") !== undefined) ??
+    files.findLast(({ data }) => valueAtPath(data, table.slice(0, 1)) !== undefined) ??
     files[0];
   if (!file) throw new InputError("there is no config file to save the settings in; make a hugo.toml");
   return file;
 }
 
-/** From the disk, because the file may have been edited since the site was read. */
-function editFile({ document }: ConfigFile, changes: KeyChange[]): FileChange[] {
-  const path = resolve(document.file);
-  const bytes = readBytes(path, "config file", LIMITS.configBytes);
-  const before = decodeUtf8(bytes, document.file);
-  const after = editKeys({ ...document, text: before }, changes);
-  const bom = bytes.subarray(0, BOM.length).equals(BOM) ? BOM.toString() : "";
-  return after === before ? [] : [{ path, content: bom + after }];
+/** Of a file that this environment reads: whether the others do too. */
+export function isShared(site: Site, { document }: ConfigFile): boolean {
+  return !pathFrom(site.root, resolve(document.file)).split("/").slice(1, -1).includes(site.environment);
 }

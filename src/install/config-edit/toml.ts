@@ -2,7 +2,7 @@
 
 import type * as Parser from "toml-eslint-parser";
 import { lazy } from "../../base/lazy.js";
-import { isTable, type Value } from "../../data/table.js";
+import { isTable, type Table, type Value } from "../../data/table.js";
 import { addItem, type Braces, removeItem } from "./braces.js";
 import {
   append,
@@ -27,6 +27,8 @@ const parser = lazy<typeof Parser>("toml-eslint-parser");
 interface Pair extends Span {
   path: Path;
   value: Span;
+  /** If the value is an array. */
+  list: Braces | undefined;
 }
 
 /** What holds pairs: the top of the file, a section under a header, or an inline table. */
@@ -45,6 +47,8 @@ export interface Part extends Span {
 export const tomlEditor: Editor = {
   set,
   remove,
+  addItem: addToList,
+  removeItem: removeFromList,
   comments: (text) => parse(text).comments.map(({ value }) => value),
 };
 
@@ -69,7 +73,8 @@ function holdersIn(text: string): Holder[] {
     for (const node of nodes) {
       const path = [...holder.path, ...pathOf(node.key)];
       const { value } = node;
-      pairs.push({ ...spanOf(node), path, value: spanOf(value) });
+      const list = value.type === "TOMLArray" ? { ...spanOf(value), items: value.elements.map(spanOf) } : undefined;
+      pairs.push({ ...spanOf(node), path, value: spanOf(value), list });
       if (value.type !== "TOMLInlineTable") continue;
       add({ path, braces: { ...spanOf(value), items: value.body.map(spanOf) } }, value.body);
     }
@@ -81,7 +86,8 @@ function holdersIn(text: string): Holder[] {
     body.filter((node) => node.type === "TOMLKeyValue"),
   );
   for (const node of body.filter((one) => one.type === "TOMLTable")) {
-    const header = { start: node.range[0], end: text.indexOf("]", node.key.range[1]) + 1 };
+    const close = node.kind === "array" ? "]]" : "]";
+    const header = { start: node.range[0], end: text.indexOf(close, node.key.range[1]) + close.length };
     add({ path: node.resolvedKey.map(String), header }, node.body);
   }
   return holders;
@@ -89,7 +95,7 @@ function holdersIn(text: string): Holder[] {
 
 function set(text: string, wanted: Path, value: Value): string {
   const holders = holdersIn(text);
-  const old = holders.flatMap(({ pairs }) => pairs).find(({ path }) => isSamePath(path, wanted));
+  const old = pairAt(holders, wanted);
   if (old) return splice(text, old.value, inline(value));
 
   const path = spelledAsIn(text, wanted);
@@ -105,7 +111,35 @@ function set(text: string, wanted: Path, value: Value): string {
   const isBegun = sibling && sharedLength(sibling.path, table) > holder.path.length;
   const above = isBegun ? sibling : holder.path.length === table.length && (holder.pairs.at(-1) ?? holder.header);
   if (above) return insertAt(text, lineEnd(text, above.end), `\n${indentAt(text, above.start)}${pair}`);
-  return addSection(text, holders, table, `${dotted(path.slice(-1))} = ${inline(value)}`);
+  const card = table.slice(0, table.findIndex((key) => isSamePath([key], ["ogCard"])) + 1);
+  return addSection(text, card, `[${dotted(table)}]`, [`${dotted(path.slice(-1))} = ${inline(value)}`]);
+}
+
+function pairAt(holders: Holder[], wanted: Path): Pair | undefined {
+  return holders.flatMap(({ pairs }) => pairs).find(({ path }) => isSamePath(path, wanted));
+}
+
+function addToList(text: string, path: Path, item: Value): string {
+  const holders = holdersIn(text);
+  const old = pairAt(holders, path);
+  if (old) return old.list ? addItem(text, old.list, inline(item)) : text;
+  const isInBraces = holders.some((one) => one.braces && startsWith(path, one.path));
+  if (isInBraces || !isTable(item)) return set(text, path, [item]);
+  return addSection(text, path, `[[${dotted(spelledAsIn(text, path))}]]`, pairsOf(item));
+}
+
+function removeFromList(text: string, path: Path, index: number): string {
+  const holders = holdersIn(text);
+  const list = pairAt(holders, path)?.list;
+  const item = list?.items[index];
+  if (list && item) return removeItem(text, list, item);
+
+  // An item may have sections of its own. From the last line up, so that the other spans stay true.
+  let rest = text;
+  for (const { header, pairs } of holders.filter((one) => startsWith(one.path, [...path, String(index)])).reverse()) {
+    if (header) rest = removeHeader(pairs.reduceRight(cut, rest), header);
+  }
+  return rest;
 }
 
 /** The last of those whose path goes furthest along this one. */
@@ -114,16 +148,15 @@ function nearest<T extends { path: Path }>(all: T[], path: Path): T | undefined 
   return all.findLast((one) => sharedLength(one.path, path) === longest);
 }
 
-/** After the card's other sections and the comments that they end with; else at the end of the file. */
-function addSection(text: string, holders: Holder[], table: Path, pair: string): string {
-  const card = table.slice(0, table.findIndex((key) => isSamePath([key], ["ogCard"])) + 1);
-  const { header, pairs = [] } = holders.findLast((one) => one.header && startsWith(one.path, card)) ?? {};
-  if (!header) return append(text, `${/(^|\n\r?\n)$/.test(text) ? "" : "\n"}[${dotted(table)}]\n${pair}`);
+/** After the other sections of `family` and the comments that they end with; else at the end of the file. */
+function addSection(text: string, family: Path, title: string, lines: string[]): string {
+  const { header, pairs = [] } = holdersIn(text).findLast((one) => one.header && startsWith(one.path, family)) ?? {};
+  if (!header) return append(text, `${/(^|\n\r?\n)$/.test(text) ? "" : "\n"}${[title, ...lines].join("\n")}`);
 
   const last = pairs.at(-1) ?? header;
   const end = lineEnd(text, last.end);
   const comments = /^(\r?\n[ \t]*#.*)*(?=\r?\n[ \t]*\r?\n|\s*$)/.exec(text.slice(end))?.[0] ?? "";
-  const section = `${indentAt(text, header.start)}[${dotted(table)}]\n${indentAt(text, last.start)}${pair}`;
+  const section = indentAt(text, header.start) + [title, ...lines].join(`\n${indentAt(text, last.start)}`);
   return insertAt(text, end + comments.length, `\n\n${section}`);
 }
 
@@ -165,8 +198,13 @@ function dotted(path: Path): string {
   return path.map((key) => (/^[\w-]+$/.test(key) ? key : literal(key))).join(".");
 }
 
+function pairsOf(table: Table): string[] {
+  return Object.entries(table).map(([key, value]) => `${dotted([key])} = ${inline(value)}`);
+}
+
 function inline(value: Value | undefined): string {
+  if (Array.isArray(value)) return `[${value.map(inline).join(", ")}]`;
   if (!isTable(value)) return literal(value);
-  const pairs = Object.entries(value).map(([key, inner]) => `${dotted([key])} = ${inline(inner)}`);
+  const pairs = pairsOf(value);
   return pairs.length > 0 ? `{ ${pairs.join(", ")} }` : "{}";
 }

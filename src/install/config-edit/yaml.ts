@@ -2,7 +2,7 @@
 
 import type * as Yaml from "yaml";
 import { lazy } from "../../base/lazy.js";
-import { isTable, nested, type Table, type Value } from "../../data/table.js";
+import { asList, isTable, nested, type Table, type Value } from "../../data/table.js";
 import { addItem, type Braces, isSpread, removeItem } from "./braces.js";
 import {
   append,
@@ -13,6 +13,7 @@ import {
   insertAt,
   isSamePath,
   lineEnd,
+  lineStart,
   literal,
   type Path,
   perText,
@@ -40,8 +41,18 @@ interface Found {
   rest: Path;
 }
 
-export const yamlEditor: Editor = { set: (text, path, value) => set(text, path, value, false), remove, comments };
-export const jsonEditor: Editor = { set: (text, path, value) => set(text, path, value, true), remove, comments };
+export const yamlEditor: Editor = editorOf(false);
+export const jsonEditor: Editor = editorOf(true);
+
+function editorOf(isJson: boolean): Editor {
+  return {
+    set: (text, path, value) => set(text, path, value, isJson),
+    remove,
+    addItem: (text, path, item) => addToList(text, path, item, isJson),
+    removeItem: removeFromList,
+    comments,
+  };
+}
 
 const topOf = perText((text): Mapping | undefined => {
   const { contents } = parser().parseDocument(text, { uniqueKeys: false });
@@ -84,12 +95,66 @@ function addPair(text: string, mapping: Mapping, added: Table, style: Style): st
     const isOwnLine = style.isJson && isSpread(text, braces);
     return addItem(text, braces, pairsOf(added, style, isOwnLine ? spread : flow).join());
   }
-  // Comments that are indented further belong to the pair above them.
-  const last = spanOf(text, mapping.items.at(-1) as Pair);
+  return addLines(text, spanOf(text, mapping.items.at(-1) as Pair), block(added, style));
+}
+
+/** Beside the last pair or item of a block, at its indent. */
+function addLines(text: string, last: Span, lines: string): string {
   const indent = indentAt(text, last.start);
   const end = lineEnd(text, last.end);
+  if (end === text.length && endsInsideText(text)) {
+    const comments = new RegExp(`(?<=^|\\n)(${indent}#.*\\r?\\n)*$`);
+    const above = text.slice(0, lineStart(text, last.start)).search(comments);
+    return insertAt(text, above, `${indent}${indented(lines, indent)}\n`);
+  }
+  // Comments that are indented further belong to the pair above them.
   const below = new RegExp(`^(\\s*\\n${indent} +#.*)*`).exec(text.slice(end))?.[0] ?? "";
-  return insertAt(text, end + below.length, indented(`\n${block(added, style)}`, indent));
+  return insertAt(text, end + below.length, indented(`\n${lines}`, indent));
+}
+
+/**
+ * Whether the file stops, with no line break, in a text that starts with | or >. Hugo then reads no line break at
+ * the end of that text, where our reader always does; so a line may not be added after it, nor taken away.
+ */
+export function endsInsideText(text: string): boolean {
+  let node: unknown = topOf(text);
+  const { isCollection, isPair, isScalar } = parser();
+  while (isCollection(node) || isPair(node)) node = isPair(node) ? node.value : node.items.at(-1);
+  if (!isScalar(node) || !node.range || !node.type?.startsWith("BLOCK")) return false;
+  return node.range[1] === text.length && !text.endsWith("\n") && !/^.\d?-/.test(text.slice(node.range[0]));
+}
+
+function addToList(text: string, path: Path, item: Value, isJson: boolean): string {
+  const list = listAt(text, path);
+  if (!list) return set(text, path, [item], isJson);
+  const style = { isJson, step: stepOf(text, isJson) };
+  return list.isFlow
+    ? addItem(text, list, flow(item, style))
+    : addLines(text, list.items.at(-1) as Span, dashed(item, style));
+}
+
+function removeFromList(text: string, path: Path, index: number): string {
+  const list = listAt(text, path);
+  const item = list?.items[index];
+  if (!list || !item) return text;
+  return list.isFlow ? removeItem(text, list, item) : cut(text, item);
+}
+
+/** An item of a block starts at its dash. */
+function listAt(text: string, path: Path): (Braces & { isFlow: boolean }) | undefined {
+  const list = pairAt(text, path)?.pair.value;
+  if (!parser().isSeq(list)) return undefined;
+  const items = (list.items as Node[]).map((item) => ({
+    start: list.flow ? item.range[0] : text.lastIndexOf("-", item.range[0] - 1),
+    end: endOf(text, item),
+  }));
+  return { start: list.range[0], end: list.range[1], items, isFlow: list.flow === true };
+}
+
+function pairAt(text: string, path: Path): { mapping: Mapping; pair: Pair } | undefined {
+  const top = topOf(text);
+  const { mapping, pair, rest } = top ? find(top, path) : { rest: path };
+  return mapping && pair && rest.length === 0 ? { mapping, pair } : undefined;
 }
 
 function replaceValue(text: string, mapping: Mapping, pair: Pair, value: Value, style: Style): string {
@@ -111,9 +176,8 @@ function replaceValue(text: string, mapping: Mapping, pair: Pair, value: Value, 
 }
 
 function remove(text: string, path: Path): string {
-  const top = topOf(text);
-  const { mapping, pair, rest } = top ? find(top, path) : { rest: path };
-  if (!mapping || !pair || rest.length > 0) return text;
+  const { mapping, pair } = pairAt(text, path) ?? {};
+  if (!mapping || !pair) return text;
   return mapping.flow ? removeItem(text, bracesOf(text, mapping), spanOf(text, pair)) : cut(text, spanOf(text, pair));
 }
 
@@ -166,6 +230,7 @@ function pairsOf(table: Table, style: Style, write: typeof flow): string[] {
 
 /** On one line. */
 function flow(value: Value | undefined, style: Style): string {
+  if (Array.isArray(value)) return `[${value.map((item) => flow(item, style)).join(", ")}]`;
   if (!isTable(value)) return literal(value);
   if ("*" in value) return `*${value["*"]}`;
   const pairs = pairsOf(value, style, flow);
@@ -180,18 +245,22 @@ function spread(value: Value | undefined, style: Style): string {
 
 /** YAML with a line for each pair. */
 function block(value: Value | undefined, style: Style): string {
+  if (Array.isArray(value)) return value.map((item) => dashed(item, style)).join("\n");
   const lines = Object.entries(value as Table).map(([key, inner]) => {
-    const isNested = isTable(inner) && Object.keys(inner).length > 0 && !("*" in inner);
+    const isNested = isTable(inner) ? Object.keys(inner).length > 0 && !("*" in inner) : asList(inner).some(isTable);
     return `${keyOf(key, style)}:${isNested ? indented(`\n${block(inner, style)}`, style.step) : ` ${flow(inner, style)}`}`;
   });
   return lines.join("\n");
 }
 
+function dashed(item: Value, style: Style): string {
+  return `- ${isTable(item) ? indented(block(item, style), "  ") : flow(item, style)}`;
+}
+
 /** Where a key is written with its value, and with the keys above that hold nothing else. */
 export function spanOfKey(text: string, path: Path): Span | undefined {
-  const top = topOf(text);
-  const { mapping, pair, rest } = top ? find(top, path) : { rest: path };
-  if (!mapping || !pair || rest.length > 0) return undefined;
+  const { mapping, pair } = pairAt(text, path) ?? {};
+  if (!mapping || !pair) return undefined;
   if (mapping.items.length > 1) return spanOf(text, pair);
   if (path.length > 1) return spanOfKey(text, path.slice(0, -1));
   return mapping.flow ? bracesOf(text, mapping) : spanOf(text, pair);

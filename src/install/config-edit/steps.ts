@@ -1,0 +1,117 @@
+// Makes edits to config files one step at a time, and keeps what it takes to undo each.
+
+import { extname, join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { type Format, parseDocument, type Written } from "../../data/document.js";
+import { decodeUtf8 } from "../../data/encoding.js";
+import { asList, type Table, type Value } from "../../data/table.js";
+import { attempt, InputError } from "../../errors.js";
+import { displayPath, pathFrom, readBytes, statOf } from "../../files/read.js";
+import { LIMITS } from "../../limits.js";
+import { checkChanges, type FileChange, type Folders } from "../changes.js";
+import { checksumOfText } from "../checksum.js";
+import { editKeys, type KeyChange, valueAtPath } from "./edit.js";
+import type { Path } from "./editor.js";
+
+/** `file` is an absolute path. */
+export type ConfigEdit = KeyChange & { file: string };
+
+/** An edit that was made. It is kept in the site, as JSON. */
+export interface Step {
+  /** From the site's root. */
+  file: string;
+  path: Path;
+  /** A key got this `value` in place of what it `was`, or a list got this `item`. */
+  value?: Value | undefined;
+  was?: Value | undefined;
+  item?: Table | undefined;
+  /** While the file has this checksum, `text` in place of `start` to `end` gives every byte back. */
+  undo?: { checksum: string; start: number; end: number; text: string };
+}
+
+const BOM = Buffer.from("\ufeff");
+
+/** Config files as the edits so far leave them. Each is read anew, since it may have changed after the site was read. */
+export class Drafts {
+  readonly #files = new Map<string, { bom: string; before: string; written: Written }>();
+
+  /** @throws InputError */
+  read(path: string): Written {
+    const known = this.#files.get(path);
+    if (known) return known.written;
+    const bytes = readBytes(path, "config file", LIMITS.configBytes);
+    const file = displayPath(path);
+    const format = extname(path).slice(1).toLowerCase().replace("yml", "yaml") as Format;
+    const written = { file, format, text: decodeUtf8(bytes, file), firstLine: 1 };
+    const bom = bytes.subarray(0, BOM.length).equals(BOM) ? BOM.toString() : "";
+    this.#files.set(path, { bom, before: written.text, written });
+    return written;
+  }
+
+  valueAt(path: string, keys: Path): Value | undefined {
+    return valueAtPath(parseDocument({ ...this.read(path) }).data, keys);
+  }
+
+  /** @throws InputError if it is not safe. */
+  edit(edit: ConfigEdit): void {
+    const written = this.read(edit.file);
+    written.text = editKeys(written, [edit]);
+  }
+
+  get changes(): FileChange[] {
+    const changed = [...this.#files].filter(([, { before, written }]) => written.text !== before);
+    return changed.map(([path, { bom, written }]) => ({ path, content: bom + written.text }));
+  }
+}
+
+/** It writes nothing. @throws InputError if an edit is not safe. */
+export function makeEdits({ root }: Folders, edits: ConfigEdit[]): { changes: FileChange[]; steps: Step[] } {
+  const drafts = new Drafts();
+  const steps = edits.flatMap((edit): Step[] => {
+    const before = drafts.read(edit.file).text;
+    const was = drafts.valueAt(edit.file, edit.path) ?? undefined;
+    drafts.edit(edit);
+    const after = drafts.read(edit.file).text;
+    const what = "add" in edit ? { item: edit.add } : { value: "value" in edit ? edit.value : undefined, was };
+    const undo = { checksum: checksumOfText(after), ...spliceBetween(after, before) };
+    return after === before ? [] : [{ file: pathFrom(root, edit.file), path: edit.path, ...what, undo }];
+  });
+  return { changes: drafts.changes, steps };
+}
+
+function spliceBetween(from: string, to: string): { start: number; end: number; text: string } {
+  const most = Math.min(from.length, to.length);
+  let start = 0;
+  while (start < most && from[start] === to[start]) start++;
+  let tail = 0;
+  while (start + tail < most && from.at(-1 - tail) === to.at(-1 - tail)) tail++;
+  return { start, end: from.length - tail, text: to.slice(start, to.length - tail) };
+}
+
+/** The last first. In a file that has changed since, a value goes only if it is still ours and can go safely. */
+export function undoSteps(root: string, steps: readonly Step[], drafts: Drafts): void {
+  for (const { file: name, path, value, was, item, undo } of steps.toReversed()) {
+    const file = join(root, name);
+    if (!statOf(file)) continue;
+    const written = drafts.read(file);
+    if (undo?.checksum === checksumOfText(written.text)) {
+      written.text = written.text.slice(0, undo.start) + undo.text + written.text.slice(undo.end);
+      continue;
+    }
+    const now = drafts.valueAt(file, path);
+    const drop = asList(now).findIndex((one) => isSame(one, item));
+    if (drop >= 0) attempt(() => drafts.edit({ file, path, drop }));
+    else if (!item && isSame(now, value)) attempt(() => drafts.edit({ file, path, value: was }));
+  }
+}
+
+/** Parsed tables have no prototype, and those from JSON do. */
+function isSame(a: Value | undefined, b: Value | undefined): boolean {
+  return isDeepStrictEqual(structuredClone(a), structuredClone(b));
+}
+
+/** Whether the edits can be made, and if not, why. */
+export function whyUnsafe(site: Folders, edits: ConfigEdit[]): InputError | undefined {
+  const result = attempt(() => checkChanges(site, makeEdits(site, edits).changes));
+  return result instanceof InputError ? result : undefined;
+}
