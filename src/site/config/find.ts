@@ -22,7 +22,8 @@ function isSiteRoot(folder: string): boolean {
   if (!main) return hasConfig(folder);
   // config/_default/hugo.toml belongs to the site two folders up.
   if (basename(dirname(folder)) === "config" && hasConfig(dirname(dirname(folder)))) return false;
-  if (basename(main).startsWith("hugo.")) return true;
+  // Our own hugo.toml makes a theme component of a clone, not a site.
+  if (basename(main).startsWith("hugo.")) return !statOf(join(folder, "bin/og-preview.js"));
 
   // Many programs have a config.json, so it takes a second sign.
   if (["content", "layouts", "themes", "archetypes"].some((name) => statOf(join(folder, name)))) return true;
