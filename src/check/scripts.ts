@@ -2,7 +2,7 @@
 
 export interface Script {
   name: string;
-  /** The family's name. Its file is that without spaces, and "-Regular.ttf". */
+  /** The family's name. */
   font: string;
 }
 
@@ -29,6 +29,44 @@ export function scriptOf(letters: string, language: string): Script | undefined 
   if (hasHan) return { name: "Chinese", font: /\b(tw|hk|mo|hant)\b/.test(language) ? "Noto Sans TC" : "Noto Sans SC" };
   const name = [...NEED_SHAPING, ...OTHERS].find((one) => isIn(one, letters));
   return name ? { name, font: `Noto ${name === "Tibetan" ? "Serif" : "Sans"} ${name}` } : undefined;
+}
+
+/** Where `init --fetch-fonts` gets a font. */
+export interface FontPackage {
+  name: string;
+  version: string;
+  /** Of the download, which has every weight, and of the one file that the site keeps. */
+  megabytes: { download: number; font: number };
+}
+
+const PACKAGES: Record<string, [version: string, download: number, font: number]> = {
+  "Noto Sans JP": ["0.4.3", 29, 5.5],
+  "Noto Sans SC": ["0.4.3", 57, 10.6],
+  "Noto Sans TC": ["0.4.3", 39, 7.1],
+  "Noto Sans KR": ["0.4.3", 28, 6.2],
+  "Noto Sans Thai": ["0.4.2", 1.1, 0.05],
+  "Noto Sans Lao": ["0.4.2", 1.2, 0.05],
+  "Noto Sans Khmer": ["0.4.3", 1.3, 0.1],
+  "Noto Sans Devanagari": ["0.4.1", 1.9, 0.2],
+};
+
+export function packageOf({ font }: Script): FontPackage | undefined {
+  const known = PACKAGES[font];
+  if (!known) return undefined;
+  const name = `@expo-google-fonts/${font.toLowerCase().replaceAll(" ", "-")}`;
+  return { name, version: known[0], megabytes: { download: known[1], font: known[2] } };
+}
+
+/** As the config names it. */
+export function fontFileOf({ font }: Script): string {
+  return `fonts/${font.replaceAll(" ", "")}-Regular.ttf`;
+}
+
+/** @param table where its line goes, as "[params.ogCard]". */
+export function howToGet(script: Script, table: string): string {
+  const file = fontFileOf(script);
+  const byHand = `save the free font ${script.font} as assets/${file}, and add fallbackFonts = ["${file}"] to ${table}`;
+  return packageOf(script) ? `run \`og-preview init --write --fetch-fonts\`, or ${byHand}` : byHand;
 }
 
 export function rightToLeftScriptOf(letters: string): string {
