@@ -6,6 +6,7 @@ import { InputError, quote } from "../errors.js";
 import { oneLine, tell } from "./terminal.js";
 
 const TAKE_A_TEXT = ["render", "text"];
+const WORDS_FOR_LEAVING = ["uninstall", "remove"];
 
 interface Words {
   /** The index of each word that is no flag and no flag's value, up to any `--`. */
@@ -31,7 +32,9 @@ export function commandFirst(program: Command, args: string[]): string[] {
   }
   if (isCommand) return [word, ...args.toSpliced(at, 1)];
 
-  const meant = names.find((name) => name === word.toLowerCase() || isOneSlipFrom(word, name));
+  const meant = WORDS_FOR_LEAVING.includes(word.toLowerCase())
+    ? "init --remove"
+    : names.find((name) => name === word.toLowerCase() || isOneSlipFrom(word, name));
   if (meant) tell(oneLine(`${quote(word)} is taken as a title; did you mean \`og-preview ${meant}\`?`));
   return args;
 }

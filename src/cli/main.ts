@@ -25,12 +25,13 @@ Examples:
   og-preview "Setting up Linux on a new laptop" --look window --scheme nord
 
 In a Hugo site:
-  og-preview init --write  copy the partials and the fonts, and wire the theme
+  og-preview init --write  install the partials and the fonts, and wire the theme
   og-preview verify        build with Hugo, and judge the tags and the pictures
   og-preview batch         every page's card, and a contact sheet
   og-preview check         what is wrong, and what mends it
   og-preview tune          the settings that suit the site's titles
   og-preview serve         choose by eye in the browser
+  og-preview init --remove take it all out again
 
 Each command has its own --help.`;
 

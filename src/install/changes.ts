@@ -33,7 +33,10 @@ export interface Touched {
   action: "created" | "changed" | "deleted";
 }
 
-type Folders = Pick<Site, "root" | "folders">;
+export interface Folders extends Pick<Site, "root" | "folders"> {
+  /** The one theme whose files may be changed: ours. */
+  component?: string | undefined;
+}
 
 interface Step {
   file: string;
@@ -59,6 +62,15 @@ export function applyChanges(site: Folders, changes: readonly FileChange[]): Tou
 /** What `applyChanges` would touch. It refuses the same files, and writes nothing. */
 export function checkChanges(site: Folders, changes: readonly FileChange[]): Touched[] {
   return checkedSteps(site, changes).map(touchedBy);
+}
+
+/** Removes the folders that deleting files has left empty, up to the site's root or one that is to stay. */
+export function pruneFolders(root: string, changes: readonly FileChange[], staying: readonly string[]): void {
+  const prune = (folder: string): void => {
+    const mayGo = folder !== root && isWithin(root, folder) && !staying.includes(folder);
+    if (mayGo && succeeds(() => rmdirSync(folder))) prune(dirname(folder));
+  };
+  for (const { path, content } of changes) if (content === null) prune(dirname(path));
 }
 
 function touchedBy({ file, before, after }: Step): Touched {
@@ -97,7 +109,8 @@ function realPath(path: string): string {
   return join(realPath(dirname(path)), basename(path));
 }
 
-function refuseThemeFile({ root, folders }: Folders, { file, target }: Step): void {
+function refuseThemeFile({ root, folders, component }: Folders, { file, target }: Step): void {
+  if (component && isWithin(realPath(component), target)) return;
   const usual = [join(root, "themes"), join(root, "_vendor")];
   const guarded = [...usual, ...folders].filter((folder) => statOf(folder));
   // A site may itself lie within a theme, as its example. What is the site's own is then not the theme's.
@@ -167,10 +180,10 @@ function succeeds(action: () => void): boolean {
 }
 
 /** A signal with no listener ends Node at once. With one, it waits for the event loop, and is sent again from there. */
-function uninterrupted(work: () => void): void {
+export function uninterrupted<T>(work: () => T): T {
   if (holds++ === 0) for (const signal of SIGNALS) process.prependListener(signal, resend);
   try {
-    work();
+    return work();
   } finally {
     // Only the second turn of the loop is sure to have looked for signals.
     setImmediate(() => setImmediate(() => --holds === 0 && stopListening()));

@@ -1,0 +1,51 @@
+// What `init --write` ends with: what the author will get, and what to run next.
+
+import { isError } from "../../check/problem.js";
+import { count, grouped, InputError } from "../../errors.js";
+import { Previewer } from "../../preview/previewer.js";
+import { reportOf, SharedProblems } from "../../preview/report.js";
+import type { Site } from "../../site/config/site.js";
+import { readPages } from "../../site/content/pages.js";
+import { causesOf } from "../causes.js";
+import { allProblems, tally } from "../problems.js";
+import { oneLine, print } from "../terminal.js";
+
+const VERIFY = "Check its built pages with: og-preview verify";
+
+/** @param open reads the site as it is now. The changes are made by then, so a fault here is no failure. */
+export async function printSummary(open: () => Site): Promise<void> {
+  try {
+    print(`\n${(await summaryOf(open())).join("\n")}`);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    print(`\nThe site is wired, but no card can be drawn yet: ${oneLine(error.message)}`);
+  }
+}
+
+async function summaryOf(site: Site): Promise<string[]> {
+  const previewer = new Previewer(site, { values: {} });
+  previewer.checkSettings();
+  const { pages } = readPages(site, {}, [], () => {});
+  await previewer.examinePictures(pages);
+  const shared = new SharedProblems(previewer);
+  const reports = pages.map((page) => {
+    const preview = shared.add(previewer.preview(page));
+    return { ...reportOf(preview), hasCard: !!preview.scene, hasCover: !!preview.scene?.materials.thumbnail };
+  });
+  const cards = reports.filter(({ hasCard }) => hasCard).length;
+  const covers = reports.filter(({ hasCover }) => hasCover).length;
+  const skipped = reports.filter((report) => report.skipped).length;
+  const listing = { pages: reports, problems: shared.all, isMultilingual: site.languages.length > 1 };
+  const problems = allProblems(listing);
+
+  const others = skipped > 0 ? `, and none for ${count(skipped, "page")} with an own image or cards off` : "";
+  const needsFont = problems.some(({ message }) => message.includes("--fetch-fonts"));
+  const mend = needsFont
+    ? "Get the fonts that its text needs with: og-preview init --write --fetch-fonts"
+    : "See what mends them with: og-preview check";
+  return [
+    `The site is wired. Hugo will draw ${count(cards, "card")}, ${grouped(covers)} with a cover${others}.`,
+    `og-preview check reports ${tally(causesOf(listing, true))}.`,
+    ...(problems.some(isError) ? [mend] : ["See the cards with: og-preview batch", VERIFY]),
+  ];
+}

@@ -1,0 +1,78 @@
+// What `init` did to a site that cannot be told from the site itself, so that it can upgrade it and undo it.
+
+import { readdirSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { isTable, tableAt, type Value, valueAt } from "../data/table.js";
+import { InputError } from "../errors.js";
+import { displayPath, isWithin, pathFrom, readBytes, statOf } from "../files/read.js";
+import { withFile } from "../files/system-error.js";
+import { LIMITS } from "../limits.js";
+import type { FileChange } from "./changes.js";
+import type { Step } from "./config-edit/steps.js";
+
+/** Hugo skips a name that starts with a dot. */
+export const RECORD = ".og-preview.json";
+
+/** Its paths are from the site's root. */
+export interface InstallRecord {
+  /** The checksum of each file that the component was made with. */
+  files: Record<string, string>;
+  /** The same for the fonts and licences that were downloaded. */
+  fetched: Record<string, string>;
+  /** These were the author's before they had any file of ours. Other folders go when they are left empty. */
+  emptyFolders: string[];
+  config: Step[];
+}
+
+/** An empty one if there is no such file. */
+export function readRecord(root: string, path: string): InstallRecord {
+  if (!statOf(path)) return { files: {}, fetched: {}, emptyFolders: [], config: [] };
+  const text = readBytes(path, "file", LIMITS.configBytes).toString();
+  const record = parsed(text.replace(/^\ufeff/, ""));
+  if (isSound(root, record)) return record as unknown as InstallRecord;
+  const reason = "this record of what `init` did is damaged; restore it from your version control, or delete it";
+  throw new InputError(reason, { file: displayPath(path) });
+}
+
+function parsed(text: string): Value {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return null;
+  }
+}
+
+function isSound(root: string, record: Value): boolean {
+  const isText = (value: unknown): value is string => typeof value === "string";
+  const isName = (name: unknown): boolean =>
+    isText(name) && !name.includes("\0") && isWithin(root, resolve(root, name));
+  const isStep = (step: Value): boolean => {
+    if (!isTable(step) || !isName(step.file) || !/\.(toml|ya?ml|json)$/i.test(String(step.file))) return false;
+    const isSpan = ["start", "end"].every((key) => Number.isInteger(valueAt(step, "undo", key)));
+    return isSpan && isText(valueAt(step, "undo", "text")) && Array.isArray(step.path) && step.path.every(isText);
+  };
+  const { files, fetched, emptyFolders, config } = tableAt(record);
+  if (!isTable(files) || !isTable(fetched) || !Array.isArray(emptyFolders) || !Array.isArray(config)) return false;
+  return [...Object.keys({ ...files, ...fetched }), ...emptyFolders].every(isName) && config.every(isStep);
+}
+
+/** None while there is nothing to remember. */
+export function recordChanges(path: string, record: InstallRecord): FileChange[] {
+  const isEmpty = Object.values(record).every((part) => Object.keys(part).length === 0);
+  const text = `${JSON.stringify(record, null, 2)}\n`;
+  const old = statOf(path) && readBytes(path, "file", LIMITS.configBytes).toString().replaceAll("\r\n", "\n");
+  return isEmpty || text === old ? [] : [{ path, content: text }];
+}
+
+/** The empty folders that these new files will go into. */
+export function emptyFoldersAbove(root: string, paths: string[]): string[] {
+  const nearest = (path: string): string => (statOf(path) ? path : nearest(dirname(path)));
+  const isEmpty = (folder: string): boolean =>
+    statOf(folder)?.isDirectory() === true &&
+    withFile("read this folder", folder, () => readdirSync(folder)).length === 0;
+  return [...new Set(paths.map(nearest))].filter(isEmpty).map((folder) => pathFrom(root, folder));
+}
+
+export function stayingFolders(root: string, { emptyFolders }: InstallRecord): string[] {
+  return emptyFolders.map((name) => join(root, name));
+}

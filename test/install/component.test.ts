@@ -1,0 +1,156 @@
+import { execFileSync } from "node:child_process";
+import { chmodSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { checksumOfFile } from "../../src/install/checksum.js";
+import { planInit } from "../../src/install/init.js";
+import { openSite } from "../../src/site/config/site.js";
+import { stalePartials } from "../../src/site/installed/copies.js";
+import { presetsOf } from "../../src/site/installed/presets.js";
+import { wired } from "../release/2/site.js";
+import { CARD_FILES, filesIn, folderWith, md, ROOT, write } from "../support/files.js";
+import { withHugo } from "../support/hugo.js";
+import { BASEOF, changedBetween, init, THEMED, treeOf } from "./run-init.js";
+
+const COMPONENT = "themes/og-card";
+const META = "layouts/partials/og-card/meta.html";
+const WRAP = "layouts/partials/helpers/terminal-wordwrap.html";
+const planFor = (site, options = {}) => planInit(openSite({ site, ...options }), { write: true, settings: {} });
+
+async function installed(files = {}) {
+  const site = folderWith({ ...THEMED, ...files });
+  expect((await init(site, "--write")).error).toBeUndefined();
+  return site;
+}
+
+describe("the files go among the author's own", () => {
+  test.each([
+    ["that has one of them there", { [WRAP]: CARD_FILES[WRAP] }],
+    ["whose themes are outside it", { "hugo.toml": 'themesDir = "../.."' }],
+    ["whose themes are npm's", { "hugo.toml": 'themesDir = "node_modules"' }],
+    ["with other themes in another environment", { "config/staging/hugo.toml": 'themesDir = "other"' }],
+    ["whose imports are no list", { "hugo.toml": '[module.imports]\npath = "t"' }],
+    ["that has another config than --config names", { "other.toml": 'theme = "t"' }, { config: "other.toml" }],
+  ])("in a site %s", (_, files, options) => {
+    const site = folderWith({ ...THEMED, ...files });
+    const { component, copies } = planFor(site, options);
+    expect(component).toBeUndefined();
+    expect(copies.map(({ path }) => path)).toContain(join(site, META));
+  });
+
+  test("in a site whose config is read-only, which gets the settings to paste", async () => {
+    const site = folderWith(THEMED);
+    chmodSync(join(site, "hugo.toml"), 0o444);
+    expect((await init(site, "--write")).stdout).toContain("Add this to hugo.toml");
+    expect(Object.keys(filesIn(site))).toContain(META);
+  });
+});
+
+test("follows a themesDir in the site, and gives every environment's list of imports its own", () => {
+  const site = folderWith({
+    "hugo.toml": 'themesDir = "lib"',
+    "config/development/module.yaml": "imports:\n- path: debug\n",
+    [BASEOF]: "<head></head>",
+  });
+  const { component, edits } = planFor(site);
+  expect(component).toBe(join(site, "lib/og-card"));
+  expect(edits.filter(({ add }) => add).map(({ file }) => file)).toEqual(
+    ["config/development/module.yaml", "hugo.toml"].map((name) => join(site, name)),
+  );
+});
+
+test("leaves a themes/og-card that is someone else's", async () => {
+  const site = folderWith({ ...THEMED, [`${COMPONENT}/theme.toml`]: "" });
+  const before = treeOf(site);
+  expect((await init(site, "--write --force")).error).toMatch(/^themes\/og-card: `init` did not make this/);
+  expect((await init(site, "--remove --write")).stdout).toMatch(/nothing .* to remove/);
+  expect(treeOf(site)).toEqual(before);
+});
+
+test.skipIf(process.platform === "win32")("writes nothing through a link in the component", async () => {
+  const [site, outside] = [folderWith(THEMED), folderWith()];
+  symlinkSync(outside, join(site, COMPONENT));
+  expect((await init(site, "--write")).error).toMatch(/did not make this/);
+  expect(treeOf(outside)).toEqual({});
+});
+
+test("warns if git would leave the component out", async () => {
+  const site = folderWith({ ...THEMED, ".gitignore": "themes/\n" });
+  execFileSync("git", ["init", "-q"], { cwd: site });
+  expect((await init(site, "--write")).stderr).toContain("git add --force themes/og-card");
+});
+
+describe("an upgrade", () => {
+  test("replaces and deletes an unedited component's files with no --force, and an older partial that hides one", async () => {
+    const site = await installed();
+    const fresh = treeOf(site);
+    const older = { [`${COMPONENT}/${META}`]: "older", [`${COMPONENT}/layouts/partials/og-card/gone/a.html`]: "older" };
+    const record = JSON.parse(fresh[`${COMPONENT}/.og-preview.json`]);
+    for (const name of Object.keys(older)) record.files[name] = checksumOfFile(Buffer.from("older"));
+    write(site, { ...older, [`${COMPONENT}/.og-preview.json`]: JSON.stringify(record), [WRAP]: wired()[WRAP] });
+    expect((await init(site, "--write")).error).toBeUndefined();
+    expect(Object.keys(treeOf(site))).toEqual(Object.keys(fresh));
+    expect(changedBetween(fresh, treeOf(site))).toEqual([]);
+  });
+
+  test("needs --force for an edited file, and never touches an override", async () => {
+    const site = await installed();
+    write(site, { [`${COMPONENT}/${META}`]: "edited", [WRAP]: "mine" });
+    expect((await init(site, "--write")).error).toMatch(/og-card\/meta\.html: edited, so nothing was copied.* --force/);
+    await init(site, "--write --force");
+    expect(treeOf(site)).toMatchObject({
+      [`${COMPONENT}/${META}`]: CARD_FILES[META].toString("latin1"),
+      [WRAP]: "mine",
+    });
+  });
+
+  test("in layouts/ leaves none of the last release's files", async () => {
+    const site = folderWith(wired());
+    await init(site, "--write --force");
+    const partials = (files) =>
+      Object.keys(files).filter((name) => /^layouts\/partials\/(og-card|helpers)\//.test(name));
+    expect(partials(filesIn(site))).toEqual(partials(CARD_FILES));
+    expect(stalePartials(openSite({ site }))).toBeUndefined();
+  });
+});
+
+test("the author's looks win, and an overridden partial is told from a stale one", async () => {
+  const site = await installed({ "layouts/_partials/og-card/looks/window.json": '{ "size": 33 }' });
+  expect(presetsOf(openSite({ site })).find("look", "window")).toEqual({ size: 33 });
+  expect(stalePartials(openSite({ site }))).toBeUndefined();
+  write(site, { [META]: "mine" });
+  expect(stalePartials(openSite({ site }))).toMatchObject({ names: ["og-card/meta.html"], place: "override" });
+});
+
+withHugo(["newest", "0.131"], "a site", (hugo) => {
+  const pages = {
+    "hugo.toml":
+      'baseURL = "https://example.org/"\ntheme = "t"\ndisableKinds = ["taxonomy", "term"]\n[params.ogCard]\nwidth = 600\nheight = 315\n',
+    "themes/t/layouts/_default/list.html": '{{ define "main" }}.{{ end }}',
+    "content/_index.md": md("title: Home"),
+  };
+  const home = (site) => {
+    hugo.build(site);
+    return readFileSync(join(site, "public/index.html"), "utf8");
+  };
+
+  test("builds with the component, and without it once it is removed", async () => {
+    const site = await installed(pages);
+    expect(home(site)).toMatch(/og:image" content="https:\/\/example\.org\/og\.png/);
+    await init(site, "--remove --write");
+    expect(home(site)).toMatch(/og:image" content="a\.png/);
+  });
+
+  test("imports this project as it stands, with no mounts", async () => {
+    const ours = "node_modules/og-preview";
+    const site = await installed({
+      ...pages,
+      "hugo.toml": `${pages["hugo.toml"]}[[module.imports]]\npath = "../${ours}"\n`,
+      [`${ours}/hugo.toml`]: readFileSync(join(ROOT, "hugo.toml")),
+      ...filesIn(join(ROOT, "layouts"), `${ours}/layouts/`),
+      ...filesIn(join(ROOT, "fonts"), `${ours}/fonts/`),
+    });
+    expect(Object.keys(filesIn(site)).filter((name) => /^(layouts|assets|themes\/og)/.test(name))).toEqual([BASEOF]);
+    expect(home(site)).toMatch(/og:image" content="https:\/\/example\.org\/og\.png/);
+  });
+});

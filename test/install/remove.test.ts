@@ -1,0 +1,118 @@
+import { appendFileSync, mkdirSync, readFileSync, renameSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { UNWIRED, wired } from "../release/2/site.js";
+import { folderWith, write } from "../support/files.js";
+import { BASEOF, changedBetween, init, THEMED, treeOf } from "./run-init.js";
+
+const META = "themes/og-card/layouts/partials/og-card/meta.html";
+const RECORD = "themes/og-card/.og-preview.json";
+
+async function installed(files = THEMED) {
+  const site = folderWith(files);
+  const before = treeOf(site);
+  expect((await init(site, "--write")).error).toBeUndefined();
+  return { site, before };
+}
+
+test("lists what would go, takes it out with --write, and then has nothing to remove", async () => {
+  const { site, before } = await installed();
+  const after = treeOf(site);
+  expect((await init(site, "--remove")).stdout).toMatch(
+    /delete \d+ files in themes\/og-card\/.*delete layouts\/_default\/baseof\.html.*change hugo\.toml\n$/s,
+  );
+  expect(changedBetween(after, treeOf(site))).toEqual([]);
+  await init(site, "--remove --write");
+  expect(treeOf(site)).toEqual(before);
+  expect((await init(site, "--remove --write")).stdout).toMatch(/nothing .* to remove/);
+});
+
+test.each([[["--write"]], [["", "--write --scheme nord"]], [["--write", "--write --look plain"]]])(
+  "after init with %j, keeps the folders that were empty before, and no others",
+  async (lines) => {
+    const site = folderWith({ "hugo.toml": "", [BASEOF]: "<head>\n</head>" });
+    for (const name of ["assets", "themes", "layouts/partials"]) mkdirSync(join(site, name));
+    const before = treeOf(site);
+    for (const line of lines) await init(site, line);
+    await init(site, "--remove --write");
+    expect(treeOf(site)).toEqual(before);
+  },
+);
+
+test("what the author wrote or edited stays, and is named", async () => {
+  const { site, before } = await installed();
+  const look = "layouts/partials/og-card/looks/mine.json";
+  write(site, { [META]: "edited", "themes/og-card/notes.txt": "", [look]: "{}" });
+  const config = readFileSync(join(site, "hugo.toml"), "utf8");
+  write(site, { "hugo.toml": `title = "New"\n${config.replace("terminal", "mine")}scheme = "nord" # cool\n` });
+  const { stdout } = await init(site, "--remove --write");
+  const after = treeOf(site);
+  expect(changedBetween(before, after)).toEqual(["hugo.toml", look, META, "themes/og-card/notes.txt"]);
+  expect(after["hugo.toml"]).toBe(
+    `title = "New"\n${THEMED["hugo.toml"]}\n[params.ogCard]\nlook = "mine"\nscheme = "nord" # cool\n`,
+  );
+  for (const text of [look, META, "notes.txt", "ogCard settings (look, scheme)"]) {
+    expect(stdout.split("These stay:")[1]).toContain(text);
+  }
+});
+
+test("finds the import where the author has moved it", async () => {
+  const { site } = await installed();
+  write(site, { "hugo.toml": 'theme = ["og-card", "t"]\n' });
+  await init(site, "--remove --write");
+  expect(treeOf(site)["hugo.toml"]).toBe('theme = ["t"]\n');
+});
+
+test("keeps the partials while a template of the author's calls one", async () => {
+  const own = { "layouts/index.html": '\n{{ (partial "og-card/image.html" .).RelPermalink }}' };
+  const { site } = await installed();
+  write(site, own);
+  const before = treeOf(site);
+  expect((await init(site, "--remove --write")).stdout).toContain("layouts/index.html:2 calls og-card/image.html");
+  expect(changedBetween(before, treeOf(site))).toEqual([BASEOF]);
+});
+
+test("knows the files and the settings of the last release", async () => {
+  const list = { "themes/t/layouts/_default/list.html": "" };
+  const site = folderWith({ ...wired(), ...list });
+  await init(site, "--remove --write");
+  expect(changedBetween(treeOf(folderWith({ ...UNWIRED, ...list })), treeOf(site))).toEqual([]);
+});
+
+test.each([
+  ["cut short", (text) => text.slice(0, 99)],
+  ["another shape", () => "[]"],
+  ["names a file outside the site", (text) => text.replace('"themes/og-card/README.md"', '"../a"')],
+])("refuses a record that is damaged: %s", async (_, damage) => {
+  const { site } = await installed();
+  write(site, { [RECORD]: damage(readFileSync(join(site, RECORD), "utf8")) });
+  const before = treeOf(site);
+  expect((await init(site, "--remove --write")).error).toMatch(/\.og-preview\.json: this record .* is damaged/);
+  expect(changedBetween(before, treeOf(site))).toEqual([]);
+});
+
+describe.skipIf(process.platform === "win32")("follows no link out of the site", () => {
+  const moveOut = (site, name) => {
+    const outside = folderWith();
+    renameSync(join(site, name), join(outside, "moved"));
+    symlinkSync(join(outside, "moved"), join(site, name));
+    return outside;
+  };
+
+  test.each(["themes/og-card/assets", META])("at %s", async (name) => {
+    const { site } = await installed();
+    const outside = moveOut(site, name);
+    const before = treeOf(outside);
+    const { stdout } = await init(site, "--remove --write");
+    expect(stdout).toContain(`  ${name}: a link leads it out of the site`);
+    expect(changedBetween(before, treeOf(outside))).toEqual([]);
+  });
+
+  test("at the config, which would go on importing what is gone", async () => {
+    const { site } = await installed();
+    appendFileSync(join(moveOut(site, "hugo.toml"), "moved"), "# shared\n");
+    const before = treeOf(site);
+    expect((await init(site, "--remove --write")).error).toMatch(/^hugo\.toml: a link leads .* nothing was removed/);
+    expect(changedBetween(before, treeOf(site))).toEqual([]);
+  });
+});
