@@ -37,11 +37,18 @@ export function titleOf(page: PageText, settings: Settings): string {
   return filledTitle(page, settings).text;
 }
 
+/** The setting that words the title of a page that has none of its own in `ogCard`. */
+export function titleTemplateOf({ isHome, isList }: PageText): "home.title" | "list.title" | undefined {
+  if (isHome) return "home.title";
+  return isList ? "list.title" : undefined;
+}
+
 function filledTitle(page: PageText, settings: Settings): Filled {
   // A card of layers alone still has the page's {title}.
   const own = isSwitchedOff(settings) ? undefined : settings.title;
   const title = asWritten(own ?? page.title, settings, page);
-  if (page.isHome && own === undefined) return fill(settings["home.title"], { page, settings, title });
+  const template = titleTemplateOf(page);
+  if (template && own === undefined) return fill(settings[template], { page, settings, title });
   return { text: title, values: new Map([["title", title]]), unknown: [] };
 }
 
@@ -55,7 +62,7 @@ export function commandOf(subject: Subject, fonts: Fonts, frame: Frame, hasOutpu
   const { signs, wordings } = signsOf(subject, fonts, hasOutput);
 
   const own = filledTitle(page, s);
-  const source = page.isHome && s.title === undefined ? "home.title" : undefined;
+  const source = s.title === undefined ? titleTemplateOf(page) : undefined;
 
   function attempt(title: string): { command: Command; wording: Wording; isFit: boolean } {
     const text = drawable(title, fonts);

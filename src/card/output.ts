@@ -17,7 +17,10 @@ export function heightBelow(lines: number, s: Settings, font: Font): number {
   return s["output.gap"] + lines * (ascentOf(font, size) + linespacing) - linespacing + descentOf(size);
 }
 
-/** @param maxLines fewer than the setting, where the command leaves no room for more. */
+/**
+ * A text with {pages} in it keeps its rows, however many they are.
+ * @param maxLines fewer than the setting, where the command leaves no room for more.
+ */
 export function outputOf(subject: Subject, fonts: Fonts, frame: Frame, maxLines: number): Wording {
   const { page, settings: s } = subject;
   const source = page.isHome ? "home.output" : "output.text";
@@ -25,6 +28,12 @@ export function outputOf(subject: Subject, fonts: Fonts, frame: Frame, maxLines:
   const written = s["output.maxChars"] === "auto" ? fitting : s["output.maxChars"];
 
   const filled = fill(s[source], subject);
+  if (filled.values.get("pages")) {
+    const rows = filled.text.split("\n").flatMap((row) => rowOf(row, written || fitting, fonts));
+    // What is wrong with a title is said of its own page.
+    return wordingOf(source, filled, drawable(s[source], fonts), rows);
+  }
+
   const text = drawable(headOf(filled.text, written, maxLines).replaceAll("\n", " "), fonts);
   // Hugo cannot break a text that takes several fonts.
   const isOurs = written === 0 && beyondFirst(text.text, fonts).length > 0;
@@ -35,4 +44,11 @@ export function outputOf(subject: Subject, fonts: Fonts, frame: Frame, maxLines:
     continuation: "",
   };
   return wordingOf(source, filled, text, blockOf(paragraphsOf(text.text), budget).lines);
+}
+
+/** Twin of og-card/output/rows.html. A row that cannot be drawn is left out by itself. */
+function rowOf(written: string, maxChars: number, fonts: Fonts): string[] {
+  const { text, refused } = drawable(headOf(written, maxChars, 1), fonts);
+  const { lines } = blockOf(paragraphsOf(text), { maxChars, maxLines: 1, padChars: 0, continuation: "" });
+  return lines.filter((line) => !refused.some((letter) => line.includes(letter)));
 }

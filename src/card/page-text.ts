@@ -11,6 +11,8 @@ export interface PageText {
   siteTitle: string;
   siteDescription: string;
   isHome: boolean;
+  /** A tag, a taxonomy or a section that has no content file. */
+  isList?: boolean | undefined;
   /** The file's or bundle's name, which stands in for a missing title; "" for the home page and a typed title. */
   name: string;
   /** Whether the site's Markdown takes `:rocket:` for an emoji. */
@@ -30,6 +32,9 @@ export const PLACEHOLDERS: readonly string[] = [
   "author",
   "host",
   "summary",
+  "path",
+  "pages",
+  "count",
 ];
 
 const NAMES = new Set(PLACEHOLDERS.map((name) => name.toLowerCase()));

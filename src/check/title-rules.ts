@@ -1,6 +1,6 @@
 // The warnings about a title: cut off, cut inside a word, or missing.
 
-import { isSwitchedOff } from "../card/command.js";
+import { isSwitchedOff, titleTemplateOf } from "../card/command.js";
 import { type Block, blockOf, isTruncated } from "../card/lines.js";
 import type { PageText } from "../card/page-text.js";
 import type { CardScene } from "../card/scene.js";
@@ -20,13 +20,13 @@ export function titleFindings(scene: CardScene, page: PageText, adviser: Adviser
   const { card, settings } = scene;
   const { command } = card;
   const { lines, linesNeeded, step } = command;
-  // In the site's config, where the home page's text is, ogCard.title would retitle every card.
-  const isOfConfig = page.isHome && settings.title === undefined;
-  const field = isOfConfig ? ([...(command.wordings.at(-1)?.values.keys() ?? [])].at(-1) ?? "title") : "title";
+  // In the site's config, where the text of the home page and of lists is, ogCard.title would retitle every card.
+  const template = settings.title === undefined ? titleTemplateOf(page) : undefined;
+  const field = template ? ([...(command.wordings.at(-1)?.values.keys() ?? [])].at(-1) ?? "title") : "title";
   const findings: Finding[] = [];
 
   function warn(rule: Finding["rule"], what: string, tried: string | undefined): void {
-    const reword = `give it a shorter ${isOfConfig ? "home.title" : "ogCard.title"}`;
+    const reword = `give it a shorter ${template ?? "ogCard.title"}`;
     const fixes = [reword, tried, settings.minSize === undefined && "run `og-preview tune`"].filter(Boolean);
     const fix = fixes.length > 1 ? `${fixes.slice(0, -1).join(", ")}, or ${fixes.at(-1)}` : reword;
     findings.push({ rule, message: `${what}; ${fix}`, field });

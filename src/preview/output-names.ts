@@ -13,9 +13,9 @@ import type { Page } from "../site/content/page.js";
 export function imageNames(pages: Page[], isMultilingual: boolean): string[] {
   // Some disks ignore letter case, and a folder may have a name that ends in .png or .jpg.
   const fold = (name: string): string => name.normalize().toLowerCase();
-  const stems = pages.map(({ name, language }) => {
+  const stems = pages.map(({ source, name, language }) => {
     const folder = isMultilingual ? language.code.replace(/[^\w-]/g, "_") : ".";
-    return posix.join(folder, name.replace(/\.[^./]+$/, ""));
+    return posix.join(folder, (source === null ? asFileName(name) : name).replace(/\.[^./]+$/, ""));
   });
   const taken = new Set(stems.flatMap((stem) => foldersOf(fold(stem))));
   return stems.map((stem) => {
@@ -24,6 +24,11 @@ export function imageNames(pages: Page[], isMultilingual: boolean): string[] {
     taken.add(fold(name));
     return name;
   });
+}
+
+/** A tag may be any text: "..", or what Windows refuses in a name. */
+function asFileName(name: string): string {
+  return name.replace(/[<>:"\\|?*\p{Cc}]|\.(?=\/)|(?<=\/(con|prn|aux|nul|com\d|lpt\d))(?=[./])/gu, "_");
 }
 
 /** A name from `imageNames`, for a card in this format. */

@@ -24,6 +24,8 @@ import type { Language } from "../site/config/languages.js";
 import { findFile } from "../site/config/mounts.js";
 import { configName, type Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
+import { type Reading, readPages } from "../site/content/pages.js";
+import type { BuildFlags } from "../site/content/publishing.js";
 import type { Thumbnail } from "../site/content/thumbnail.js";
 import { presetsOf } from "../site/installed/presets.js";
 import { Assets } from "./assets.js";
@@ -119,6 +121,14 @@ export class Previewer {
   /** Fails at once on what would fail every page. */
   checkSettings(): void {
     for (const language of this.site.languages) if (!language.isDisabled) this.prepareSite(language);
+  }
+
+  /**
+   * The site's pages, and the lists that its settings give cards.
+   * @param paths only the pages in these files and folders; none means all.
+   */
+  readPages(flags: BuildFlags, paths: string[], warn: (message: string) => void): Reading {
+    return readPages(this.site, flags, paths, warn, (language, sources) => this.#merge(language, sources).settings);
   }
 
   /** @throws InputError */

@@ -70,7 +70,8 @@ test("a placeholder is placed where its value is written", () => {
 
 test("a typed page has what was typed, and its site's facts", () => {
   const { site } = read({ "hugo.toml": 'baseURL = "https://www.a.org:1/"\nparams.author = "A"' });
-  const facts = (typed) => ["date", "tags", "host", "author"].map(typedPage(site.languages[0], typed).text.fact);
+  const facts = (typed) =>
+    ["date", "tags", "host", "author"].map((name) => typedPage(site.languages[0], typed).text.fact(name));
   expect(facts({})).toEqual(["", "", "a.org", "A"]);
   expect(facts({ date: "2026-03-07", tags: "a, b c", host: "b.org" })).toEqual(["2026-03-07", "#a #b-c", "b.org", "A"]);
 });

@@ -10,6 +10,10 @@ import { isPlaceholder, type PageText, type Style } from "../page-text.js";
 import { stripMarkup } from "./markup.js";
 
 export const PLACEHOLDER: RegExp = /\{([A-Za-z][\w.|-]*)\}/g;
+/** These are plain text already. */
+const NOT_MARKUP = ["pages", "path"];
+/** Words beside these, as in "total {count}", make no sense on a page that is no list. */
+const OF_LISTS = ["pages", "count"];
 const SEPARATOR = /( *[·•] *| +[|/–—-] +|[,;:] +)/;
 
 /** What the placeholders of one card stand for. */
@@ -38,7 +42,8 @@ export function asWritten(text: string, { markup }: Style, page?: Pick<PageText,
 }
 
 /**
- * A part of the template that comes out blank is left out, and so is its separator.
+ * A part of the template that comes out blank is left out, and so is its separator. So is one with an empty
+ * {count} or {pages}.
  * @param maxChars past it, the longest value is shortened, so that what follows it is not lost.
  */
 export function fill(template: string, subject: Subject, maxChars: number = 0): Filled {
@@ -46,6 +51,7 @@ export function fill(template: string, subject: Subject, maxChars: number = 0): 
   const filled: Filled = { text: "", values: new Map(), unknown: misshapenIn(template) };
   let longest = "";
   let added = 0;
+  let isVoid = false;
   function replace(written: string, names: string): string {
     const [name, value] = firstValue(names, subject) ?? [];
     if (name === undefined || value === undefined) {
@@ -53,6 +59,7 @@ export function fill(template: string, subject: Subject, maxChars: number = 0): 
       return written;
     }
     filled.values.set(name, value);
+    isVoid ||= value === "" && OF_LISTS.includes(names.toLowerCase());
     if (maxChars > 0 && cellWidth(value) > cellWidth(longest)) longest = value;
     added += value.length;
     if (added > 4 * LIMITS.textLength)
@@ -63,8 +70,9 @@ export function fill(template: string, subject: Subject, maxChars: number = 0): 
   const parts = template.split(SEPARATOR);
   let isStarted = false;
   for (let i = 0; i < parts.length; i += 2) {
+    isVoid = false;
     const part = (parts[i] as string).replace(PLACEHOLDER, replace);
-    if (part !== parts[i] && isBlank(part)) continue;
+    if (isVoid || (part !== parts[i] && isBlank(part))) continue;
     filled.text += (isStarted ? parts[i - 1] : "") + part;
     isStarted = true;
   }
@@ -94,7 +102,8 @@ function firstValue(written: string, { page, settings, title }: Subject): [name:
   if (!names.every(isName)) return undefined;
   let found: [string, string] | undefined;
   for (const name of names) {
-    found = [name, name === "title" ? title : asWritten(page.fact(name, settings) ?? "", settings, page)];
+    const value = name === "title" ? title : (page.fact(name, settings) ?? "");
+    found = [name, name === "title" || NOT_MARKUP.includes(name) ? value : asWritten(value, settings, page)];
     if (!isBlank(found[1])) break;
   }
   return found;

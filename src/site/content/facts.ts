@@ -1,6 +1,7 @@
 // The text of each placeholder on a page. Twin of layouts/partials/og-card/page/fact.html and author.html.
 
 import type { PageText, Style } from "../../card/page-text.js";
+import { asWritten } from "../../card/text/fill.js";
 import {
   asBoolean,
   asList,
@@ -13,7 +14,9 @@ import {
   valueAt,
 } from "../../data/table.js";
 import { formatDay, ISO_DATE } from "../../settings/date-format.js";
+import { splitWords } from "../../wrap/characters.js";
 import type { Language } from "../config/languages.js";
+import type { Listing, Row } from "./listings.js";
 import { bodySummary, type ReadBody, writtenSummary } from "./summary.js";
 
 /** What the facts are taken from. The functions may read files, so they are called only when a card asks. */
@@ -22,7 +25,10 @@ export interface FactSource extends Omit<PageText, "fact" | "hasEmoji"> {
   params: Table;
   host: string;
   date(): string;
+  path: string;
   body: ReadBody;
+  /** A regular page has none. */
+  listing?: (() => Listing) | undefined;
   /** The day that Hugo puts in `.Params` under a key such as "lastmod"; undefined for any other key. */
   dateParam(key: string): string | undefined;
 }
@@ -30,7 +36,7 @@ export interface FactSource extends Omit<PageText, "fact" | "hasEmoji"> {
 const PLAIN_STYLE: Style = { dateFormat: ISO_DATE, markup: "keep" };
 
 export function pageText(source: FactSource): PageText {
-  const { title, description, section, siteTitle, siteDescription, isHome, name } = source;
+  const { title, description, section, siteTitle, siteDescription, isHome, isList, name } = source;
   // Only the summary takes a file to find. Keeping more would weigh on a site of thousands of pages.
   let summary: string | undefined;
   const fact = (placeholder: string, style: Style = PLAIN_STYLE): string | undefined => {
@@ -38,8 +44,8 @@ export function pageText(source: FactSource): PageText {
     summary ??= summaryOf(source);
     return summary;
   };
-  const hasEmoji = asBoolean(source.language.config.enableemoji);
-  return { title, description, section, siteTitle, siteDescription, isHome, name, hasEmoji, fact };
+  const hasEmoji = readsEmoji(source.language);
+  return { title, description, section, siteTitle, siteDescription, isHome, isList, name, hasEmoji, fact };
 }
 
 function factOf(page: FactSource, name: string, style: Style): string | undefined {
@@ -58,11 +64,27 @@ function factOf(page: FactSource, name: string, style: Style): string | undefine
       return page.host;
     case "author":
       return authorOf(page.params) || authorOf(tableAt(page.language.config, "params"));
+    case "path":
+      return page.path;
+    case "pages":
+      return (page.listing?.().rows ?? []).map((row) => rowOf(row, style, page.language)).join("\n");
+    case "count":
+      return page.listing ? `${page.listing().count}` : "";
     case "sitedescription":
       return page.siteDescription;
     default:
       return name.startsWith("params.") ? paramOf(page, name.slice("params.".length)) : undefined;
   }
+}
+
+function readsEmoji({ config }: Language): boolean {
+  return asBoolean(config.enableemoji);
+}
+
+/** Twin of og-card/page/rows.html. Each title is stripped by itself, so that a "*" does not pair with the next one's. */
+function rowOf({ title, name, day, count }: Row, style: Style, language: Language): string {
+  const plain = splitWords(asWritten(title, style, { hasEmoji: readsEmoji(language) })).join(" ");
+  return splitWords(count ? `${name} (${count})` : `${formatDay(day, style.dateFormat)} ${plain || name}`).join(" ");
 }
 
 function summaryOf({ params, body }: FactSource): string {

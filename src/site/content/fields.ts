@@ -34,6 +34,8 @@ export class FieldReader {
   readonly #inherited = new Map<string, Cascade[]>();
   readonly #fromConfig: Map<Language, Cascade[]>;
 
+  #cascadesCards = false;
+
   constructor(site: Site, tree: Tree, warn: (message: string) => void) {
     this.#warn = warn;
     this.#site = site;
@@ -46,6 +48,11 @@ export class FieldReader {
     );
   }
 
+  /** Whether the config, or a page that has been read, has an `ogCard` under `cascade`. */
+  get cascadesCards(): boolean {
+    return this.#cascadesCards;
+  }
+
   /** Each key is the page's own, else the nearest cascade's. @throws InputError */
   read(file: PageFile, kind: string): PageFields {
     const { key, language } = file;
@@ -56,6 +63,7 @@ export class FieldReader {
     const inFrontMatter = [...own.cascade, ...this.#inheritedBy(language, key)];
     const inConfig = this.#fromConfig.get(language) ?? [];
     this.#warnOfUnfollowed(own, [...inFrontMatter, ...inConfig]);
+    this.#cascadesCards ||= own.cascade.some(hasCard) || inConfig.some(hasCard);
     const cascades = applying(inFrontMatter);
     const strongestFirst = [own, ...cascades, ...applying(inConfig)];
     const values =
@@ -121,6 +129,10 @@ function paramsOf(values: Table): Table {
   }
   if (typeof cast.keywords === "string") cast.keywords = cast.keywords.split(/\s+/);
   return Object.assign(cast, tableAt(values, "params"), { draft: isDraft(values) });
+}
+
+function hasCard({ values }: Fields): boolean {
+  return values.ogcard !== undefined;
 }
 
 /** `ogCard: false` is a value too. */

@@ -1,25 +1,29 @@
 // Turns a content file into a page: whether Hugo renders it, and what its card is made from.
 
+import { perObject, remember } from "../../base/memo.js";
 import type { PageText } from "../../card/page-text.js";
 import { readBody } from "../../data/front-matter.js";
-import { asText, asTexts, isTable, type Table, valueAt } from "../../data/table.js";
+import { asText, asTexts, valueAt } from "../../data/table.js";
 import { attempt, InputError, type Place } from "../../errors.js";
 import { displayPath } from "../../files/read.js";
 import { parseValue, text } from "../../settings/values.js";
+import type { Language } from "../config/languages.js";
 import type { Site } from "../config/site.js";
 import { commitDates } from "./commits.js";
 import { authorKey, pageText } from "./facts.js";
 import { FieldReader, type PageFields } from "./fields.js";
 import type { Kind } from "./identity.js";
+import { Lists } from "./lists.js";
 import { identityOf, type Page, placeOfSiteFact, unreadablePage } from "./page.js";
 import { PageDates } from "./page-dates.js";
 import { type BuildFlags, whyNotBuilt, whyNotRendered } from "./publishing.js";
 import { Bundles } from "./resources.js";
+import { taxonomyAt } from "./taxonomies.js";
 import { findThumbnail } from "./thumbnail.js";
 import { nameOf, type PageFile, sectionOf, type Tree } from "./tree.js";
 
 /** A file with its front matter read. */
-interface Opened {
+export interface Opened {
   file: PageFile;
   kind: Kind;
   fields: PageFields;
@@ -31,20 +35,39 @@ export class PageReader {
   readonly #flags: BuildFlags;
   readonly #bundles: Bundles;
   readonly #fields: FieldReader;
+  readonly #listsOf: (language: Language) => Lists;
+  /** A page is read once, however many lists it is in. */
+  readonly #opened = new Map<PageFile, Opened>();
 
-  constructor(site: Site, flags: BuildFlags, tree: Tree, warn: (message: string) => void) {
+  /** @param hasCards a language's `enabled`. */
+  constructor(
+    site: Site,
+    flags: BuildFlags,
+    tree: Tree,
+    warn: (message: string) => void,
+    hasCards: (language: Language) => boolean,
+  ) {
     this.#site = site;
     this.#flags = flags;
-    this.#bundles = new Bundles(site, tree, (file) => this.#valuesIfBuilt(file));
+    this.#bundles = new Bundles(site, tree, (file) => this.#openIfBuilt(file)?.fields.values);
     this.#fields = new FieldReader(site, tree, warn);
+    const openIfListable = (file: PageFile): Opened | undefined =>
+      this.#isDisabled(file) ? undefined : this.#openIfBuilt(file);
+    this.#listsOf = perObject((language) => new Lists(language, tree, openIfListable, hasCards(language)));
   }
 
-  /** The page, or why Hugo leaves it out. A file's `path` is "" for a home page with no file. */
+  get cascadesCards(): boolean {
+    return this.#fields.cascadesCards;
+  }
+
+  madeUpLists(language: Language): PageFile[] {
+    return this.#listsOf(language).madeUp();
+  }
+
+  /** The page, or why Hugo leaves it out. */
   read(file: PageFile): Page | string {
     const kind = this.#kindOf(file);
-    if (asTexts(file.language.config.disablekinds).some((disabled) => disabled.toLowerCase() === kind)) {
-      return `disableKinds has "${kind}"`;
-    }
+    if (this.#isDisabled(file)) return `disableKinds has "${kind}"`;
     const page = attempt(() => {
       const opened = this.#open(file);
       const notRendered = whyNotRendered(opened.fields.values, kind, file.language.config);
@@ -53,12 +76,18 @@ export class PageReader {
     return page instanceof InputError ? unreadablePage(this.#site, file, kind, page) : page;
   }
 
+  #isDisabled(file: PageFile): boolean {
+    return asTexts(file.language.config.disablekinds).some((kind) => kind.toLowerCase() === this.#kindOf(file));
+  }
+
   #open(file: PageFile): Opened {
-    const kind = this.#kindOf(file);
-    const fields = this.#fields.read(file, kind);
-    const committed = (): string | undefined => commitDates(this.#site).get(file.path);
-    const dates = new PageDates(fields, { path: file.path, name: nameOf(file), committed }, file.language.config);
-    return { file, kind, fields, dates };
+    return remember(this.#opened, file, () => {
+      const kind = this.#kindOf(file);
+      const fields = this.#fields.read(file, kind);
+      const committed = (): string | undefined => commitDates(this.#site).get(file.path);
+      const dates = new PageDates(fields, { path: file.path, name: nameOf(file), committed }, file.language.config);
+      return { file, kind, fields, dates };
+    });
   }
 
   #whyNotBuilt({ file, fields, dates }: Opened): string | undefined {
@@ -68,49 +97,57 @@ export class PageReader {
   #pageOf(opened: Opened): Page {
     const { key, name, language } = opened.file;
     const { params, values, cardSources } = opened.fields;
+    const lists = this.#listsOf(language);
     const owner = { site: this.#site, language, key, params, bundle: this.#bundles.of(opened.file, values) };
     return {
       ...identityOf(this.#site, opened.file, opened.kind),
       name,
       language,
       params,
-      text: textOf(opened),
+      text: textOf(opened, lists),
       sources: cardSources(),
       thumbnail: (keys, globs) => findThumbnail(owner, keys, globs),
-      placeOf: (field) => placeOf(opened, field.toLowerCase()),
+      placeOf: (field) => placeOf(opened, field.toLowerCase(), lists),
     };
   }
 
-  #valuesIfBuilt(file: PageFile): Table | undefined {
-    const values = attempt(() => {
+  #openIfBuilt(file: PageFile): Opened | undefined {
+    const built = attempt(() => {
       const opened = this.#open(file);
-      return this.#whyNotBuilt(opened) ? undefined : opened.fields.values;
+      return this.#whyNotBuilt(opened) ? undefined : opened;
     });
-    return values instanceof InputError ? undefined : values;
+    return built instanceof InputError ? undefined : built;
   }
 
   #kindOf({ key, bundle, language }: PageFile): Kind {
     if (key === "" && !this.#site.isPlain) return "home";
     if (bundle !== "branch") return "page";
-    const { taxonomies } = language.config;
-    const plurals = isTable(taxonomies) ? Object.values(taxonomies).map(asText) : ["tags", "categories"];
-    const [, section = "", term] = key.split("/");
-    if (!plurals.includes(section)) return "section";
-    return term === undefined ? "taxonomy" : "term";
+    const taxonomy = taxonomyAt(language.config, key);
+    if (!taxonomy) return "section";
+    return key === taxonomy.key ? "taxonomy" : "term";
   }
 }
 
-function textOf({ file, kind, fields, dates }: Opened): PageText {
+function isMadeUpList({ file, kind }: Opened): boolean {
+  return file.path === "" && kind !== "home";
+}
+
+function textOf(opened: Opened, lists: Lists): PageText {
+  const { file, kind, fields, dates } = opened;
   const { path, language } = file;
   const field = (key: string): string => parseValue(text, asText(fields.values[key]), key, () => fields.placeOf([key]));
+  const isList = isMadeUpList(opened);
   return pageText({
-    title: field("title") || (path === "" ? language.title : ""),
+    title: field("title") || (isList ? lists.titleOf(opened) : path === "" ? language.title : ""),
     description: field("description"),
     section: sectionOf(file),
     siteTitle: language.title,
     siteDescription: language.description,
     isHome: kind === "home",
+    isList,
     name: nameOf(file),
+    path: file.key.slice(1),
+    listing: kind === "page" ? undefined : () => lists.listingOf(opened),
     language,
     params: fields.params,
     host: language.host,
@@ -122,7 +159,14 @@ function textOf({ file, kind, fields, dates }: Opened): PageText {
 }
 
 /** Where a front matter key, or the value of a placeholder, is written. */
-function placeOf({ file: { language }, kind, fields, dates }: Opened, name: string): Place {
+function placeOf(opened: Opened, name: string, lists: Lists): Place {
+  const {
+    file: { language, key },
+    kind,
+    fields,
+    dates,
+  } = opened;
+  if (isMadeUpList(opened) && !placeOfSiteFact(language, name)) return lists.placeOf(key) ?? fields.placeOf([]);
   if (kind === "home" && name === "title") {
     return placeOfSiteFact(language, language.description ? "sitedescription" : "site") ?? fields.placeOf([]);
   }

@@ -63,6 +63,7 @@ export function typedPage(language: Language, typed: Typed, thumbnail?: string):
       siteDescription: language.description,
       isHome: false,
       name: "",
+      path: checked(typed.section, "section"),
       language,
       params,
       host: typed.host === undefined ? language.host : checked(typed.host, "host"),

@@ -11,7 +11,7 @@ export interface BuildFlags {
 }
 
 /** 0001-01-01, which Hugo takes for no date. */
-const GO_ZERO_TIME = -62_135_596_800_000;
+export const GO_ZERO_TIME = -62_135_596_800_000;
 
 export function isDraft({ draft, published }: Table): boolean {
   return draft === undefined ? published === false : asBoolean(draft);
@@ -29,13 +29,17 @@ export function whyNotBuilt(values: Table, dates: PageDates, config: Table, flag
   return hasExpired && !flags.buildExpired && !asBoolean(config.buildexpired) ? "it has expired; add -E" : undefined;
 }
 
+/** A build option, with its older spellings as "never". */
+export function buildOption({ headless, build, _build }: Table, name: "list" | "render"): string {
+  const option = asText(valueAt(_build ?? build, name));
+  return asBoolean(headless) || option === "false" || option === "0" ? "never" : option;
+}
+
 /** Why Hugo writes no HTML for a page that it builds. */
 export function whyNotRendered(values: Table, kind: string, config: Table): string | undefined {
-  const { headless, build, _build, outputs } = values;
-  const render = asText(valueAt(_build ?? build, "render"));
-  if (asBoolean(headless) || ["never", "link", "false", "0"].includes(render)) return "Hugo never renders it";
+  if (["never", "link"].includes(buildOption(values, "render"))) return "Hugo never renders it";
 
-  const lists = [outputs, valueAt(config, "outputs", kind)].map(asTexts);
+  const lists = [values.outputs, valueAt(config, "outputs", kind)].map(asTexts);
   const formats = lists.find((list) => list.length > 0) ?? ["html"];
   return formats.some((format) => isHtmlFormat(config, format)) ? undefined : "none of its outputs is HTML";
 }

@@ -34,6 +34,11 @@ export interface Tree {
   resources: Map<string, ContentFile[]>;
 }
 
+/** For the home page or a list that Hugo makes up. Its `path` is "". */
+export function madeUpFile(language: Language, key: string): PageFile {
+  return { path: "", name: `${key}/_index.md`, language, key, bundle: "branch" };
+}
+
 export function normalised(name: string): string {
   return name.toLowerCase().replaceAll(" ", "-");
 }
@@ -43,7 +48,8 @@ export function parentOf(key: string): string {
 }
 
 /** The name of a page's file or bundle. Twin of layouts/partials/og-card/page/name.html. */
-export function nameOf({ name, bundle }: PageFile): string {
+export function nameOf({ path, name, bundle }: PageFile): string {
+  if (path === "") return "";
   return (bundle ? name.split("/").at(-2) : posix.parse(name).name) ?? "";
 }
 
