@@ -9,7 +9,7 @@ import { quote } from "../errors.js";
 import { nearest } from "../settings/nearest.js";
 import { describeLack, lackedBy, namesOf } from "./glyphs.js";
 import type { Finding, Rule } from "./problem.js";
-import { rightToLeftScriptOf, scriptOf, shapedScriptIn } from "./scripts.js";
+import { howToGet, rightToLeftScriptOf, type Script, scriptOf, shapedScriptIn } from "./scripts.js";
 
 export interface Speech {
   /** The page's language, and whether the site has others. */
@@ -70,7 +70,7 @@ function findingsIn(wording: Wording, speech: Speech, standIn?: string): Finding
   } else if (refused[0]) {
     const script = scriptOf(refused.join(""), speech.code);
     const what = script ? `${script.name} letters such as ${namesOf(refused.slice(0, 1))}` : namesOf(refused);
-    const fix = fontAdvice(script?.font, speech);
+    const fix = fontAdvice(script, speech);
     report(
       "missing-glyph",
       refused[0],
@@ -135,11 +135,9 @@ function blamed(
   return { ...finding, message: words(text), field, identity: `${finding.rule} ${field} ${code}` };
 }
 
-function fontAdvice(font: string | undefined, { code, isMultilingual }: Speech): string {
+function fontAdvice(script: Script | undefined, { code, isMultilingual }: Speech): string {
   const table = `[${isMultilingual ? `languages.${code}.` : ""}params.ogCard]`;
-  if (!font) return `add a font that has them to fallbackFonts in ${table}`;
-  const file = `fonts/${font.replaceAll(" ", "")}-Regular.ttf`;
-  return `save the free font ${font} as assets/${file}, and add fallbackFonts = ["${file}"] to ${table}`;
+  return script ? howToGet(script, table) : `add a font that has them to fallbackFonts in ${table}`;
 }
 
 function unknownPlaceholder(written: string, { source }: Wording): Finding {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { cli } from "../support/cli.js";
 import { folderWith } from "../support/files.js";
 import { BROKEN, FRONT_MATTER } from "../support/front-matter-cases.js";
 import { withHugo } from "../support/hugo.js";
@@ -18,6 +19,16 @@ withHugo(["newest"], "front matter", (hugo) => {
       "content/b.html": "---\ntitle: HTML\n---\n<p>",
     });
     expect((await expectSameSite(hugo, site)).pages).toHaveLength(3);
+  });
+
+  test.each([
+    ["a.org", "#+TITLE: Org\n"],
+    ["a.html", "---\ntitle: HTML\n---\n<p>"],
+    ["a.md", "---\ntitle: A\n_build: {list: never}\n---\n"],
+  ])("that only older Hugos take gets a warning with the version: %s", (name, text) => {
+    const site = folderWith({ "hugo.toml": 'title = "T"', [`content/${name}`]: text });
+    expect(hugo.run(site).status).toBe(1);
+    expect(cli(site, ["check"]).stderr).toMatch(new RegExp(`content/${name}.*Hugo 0.169 stops at`));
   });
 
   test.each(BROKEN)("that we call broken fails in Hugo too: %j", (text) => {

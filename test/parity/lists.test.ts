@@ -186,7 +186,7 @@ withHugo(["newest", "0.131"], "lists", (hugo) => {
     const meta = '{{ partial "og-card/meta.html" . }}';
     root = folderWith({
       ...CARD_FILES,
-      ...layouts(`${meta}{{ if .IsNode }}{{ $pager := .Paginate .Pages 1 }}{{ end }}`),
+      ...layouts(`${meta}{{ if not .IsPage }}{{ $pager := .Paginate .Pages 1 }}{{ end }}`),
       "layouts/404.html": meta,
       "hugo.toml": `baseURL = "https://example.dev/"\ntitle = "Site"\ntaxonomies.tag = "tags"
         params.ogCard = {look = "terminal", cacheBust = false}`,

@@ -71,7 +71,8 @@ withHugo(["newest", "0.131"], "a whole site", (hugo) => {
 
   test("dates from file names, buildDrafts and disableKinds", async () => {
     const site = folderWith({
-      "hugo.toml": 'buildDrafts = true\ndisableKinds = ["section"]\n[frontmatter]\ndate = [":filename", ":default"]',
+      "hugo.toml":
+        'title = "T"\nbuildDrafts = true\ndisableKinds = ["section"]\n[frontmatter]\ndate = [":filename", ":default"]',
       "content/draft.md": md("draft: true"),
       ...titled("content/2999-01-01-later.md", "content/2001-01-01-earlier.md", "content/2999-01-02-b/index.md"),
       ...titled("content/s/_index.md", "content/s/a.md"),
@@ -82,6 +83,7 @@ withHugo(["newest", "0.131"], "a whole site", (hugo) => {
   test("cascades merge key by key, in front matter and in the config", async () => {
     const site = folderWith({
       "hugo.yaml": `
+title: T
         params: {ogCard: {x: 20, header: {size: 20}}}
         languages: {en: {weight: 1}, fr: {weight: 2, params: {OGCARD: {Y: 200}}}}
         cascade: [{target: {path: "/c/**"}, params: {ogCard: {prompt: "c"}}, description: From the config}]`,
@@ -104,7 +106,7 @@ cascade:
 
   test("thumbnails", async () => {
     const site = folderWith({
-      "hugo.toml": "[languages.en]\n[languages.fr]",
+      "hugo.toml": 'title = "T"\n[languages.en]\n[languages.fr]',
       "content/a/index.md": md("thumbnail: p.png"),
       "content/a/index.fr.md": md("Params: {Thumbnail: ./P.PNG}"),
       "content/a/p.png": RED,
@@ -165,6 +167,7 @@ cascade:
         : ['excludeFiles: ["skip/**"]', "lang: fr"];
     const site = folderWith({
       "hugo.yaml": `
+title: T
         languages: {en: {weight: 1}, fr: {weight: 2}}
         module:
           imports: [{path: local, mounts: [{source: pages, target: content/imported}]}]

@@ -168,7 +168,7 @@ test.each([
   ["slashes", ["$ Editing /etc/ \\", "NetworkManager/conf.d/ \\", "dns.conf safely"], []],
   ["kubernetes", ["$ 自宅のサーバーで \\", "KubernetesとPrometheus \\", "を動かす"], []],
   ["french", ["$ Pourquoi choisir \\", "Debian ? Mon avis"], []],
-  ["decomposed", ["$ Crème brûlée für Anfänger".normalize("NFD")], []],
+  ["decomposed", ["$ Crème brûlée für Anfänger"], []],
   ["hebrew", ["$ hebrew"], ["right-to-left"]],
   ["thai", ["$ สวัสดีชาวโลก"], ["needs-shaping"]],
   ["no-font", ["$ no-font"], ["missing-glyph", "missing-glyph"]],

@@ -1,6 +1,7 @@
 // Twin of og-card/text/drawable.html: a text less what Hugo would draw as a box, and what forbids drawing it at all.
 
 import type { Wording } from "../parts.js";
+import { compose } from "./compose.js";
 import type { Filled } from "./fill.js";
 import { beyondFirst, type Fonts, fontFor } from "./fonts.js";
 
@@ -26,6 +27,7 @@ export function drawable(written: string, fonts: Fonts): Drawable {
     result.dropped = [...new Set(written.match(FLAG))];
     result.refused = [...new Set(written.match(RIGHT_TO_LEFT))];
     result.text = written.replace(FLAG, "").replace(JOINED_EMOJI, "").replace(FORMAT, "").replace(/[‐‑]/g, "-");
+    result.text = compose(result.text);
   }
 
   for (const character of beyondFirst(result.text, fonts)) {

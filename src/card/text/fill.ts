@@ -5,7 +5,7 @@ import { LIMITS } from "../../limits.js";
 import type { Settings } from "../../settings/schema.js";
 import { cellWidth } from "../../wrap/characters.js";
 import { fillLines } from "../../wrap/wrap.js";
-import { ELLIPSIS, paragraphsOf } from "../lines.js";
+import { paragraphsOf, shortened } from "../lines.js";
 import { isPlaceholder, type PageText, type Style } from "../page-text.js";
 import { stripMarkup } from "./markup.js";
 
@@ -81,7 +81,7 @@ export function fill(template: string, subject: Subject, maxChars: number = 0): 
   if (room > 1 && room < cellWidth(longest)) {
     const paragraphs = paragraphsOf(longest);
     const [start = ""] = fillLines(paragraphs, { maxChars: room - 1, padChars: 0, continuation: "" }).lines;
-    filled.text = filled.text.replace(longest, () => start + ELLIPSIS);
+    filled.text = filled.text.replace(longest, () => shortened(start, room, paragraphs));
   }
   return filled;
 }
