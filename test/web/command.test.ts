@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { BIN } from "../support/cli.js";
 import { FONTS, folderWith, md } from "../support/files.js";
-import { samplePicture } from "../support/pictures.js";
+import { compare, samplePicture } from "../support/pictures.js";
 import { startTuner } from "../support/server.js";
 
 const SITE = {
@@ -44,6 +44,6 @@ test.skipIf(process.platform === "win32")("the copied command draws the card on 
     const { command, fileName } = await (await fetch(`${url}api/card?${query}`)).json();
     const onScreen = Buffer.from(await (await fetch(`${url}card.png?${query}`)).arrayBuffer());
     execSync(command.replace("og-preview", `"${process.execPath}" "${BIN}"`), { cwd: site, stdio: "pipe" });
-    expect(readFileSync(join(site, fileName)).equals(onScreen), command).toBe(true);
+    expect((await compare(onScreen, readFileSync(join(site, fileName)))).largest, command).toBe(0);
   }
 });

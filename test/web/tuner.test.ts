@@ -170,7 +170,7 @@ withChromium("the tuner", (open) => {
     const page = await start(site);
     await expectOnScreen(page, card("--look", "window"), picture("window"));
 
-    await page.getByRole("radio", { name: "plain" }).press("ArrowRight");
+    await page.getByRole("radio", { name: "terminal" }).press("ArrowRight");
     await eventually(() => page.locator("#look-masked").textContent()).toContain("own size still applies");
     await page.getByRole("button", { name: "Use the look's" }).press("Enter");
     const chosen = card("--look", "window", "--size", "96", "--scheme", "mine");

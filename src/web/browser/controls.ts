@@ -2,7 +2,6 @@
 
 import { hexOf } from "../../settings/colors.js";
 import type { Settings } from "../../settings/schema.js";
-import { COLOR_NAMES } from "../../settings/types.js";
 import { html } from "../shared/html.js";
 import { type CardAnswer, COVER_KEY, NO_COVER } from "../tuner/protocol.js";
 import { byId, fill } from "./dom.js";
@@ -84,8 +83,10 @@ export function startControls(state: State): (answer?: CardAnswer) => void {
 
 function showCovers({ choices, chosen }: CardAnswer["covers"]): void {
   const select = byId<HTMLSelectElement>(COVER_KEY);
-  const options = choices.map(({ key, name }) => html`<option value="${key}">${key}: ${name}</option>`);
-  const isBare = chosen === "" || choices.length === 0;
+  const options = choices.map(
+    ({ key, name }) => html`<option value="${key}">${key || "by its name"}: ${name}</option>`,
+  );
+  const isBare = chosen === "" ? choices.every(({ key }) => key !== "") : choices.length === 0;
   const bare = isBare && html`<option value="">None on this page</option>`;
   fill(select, html`${options}${bare}<option value="${NO_COVER}">None on any page</option>`);
   select.value = chosen;
@@ -93,7 +94,7 @@ function showCovers({ choices, chosen }: CardAnswer["covers"]): void {
 
 function show(control: Control, value: string): void {
   if (control instanceof HTMLSelectElement) {
-    control.value = COLOR_NAMES.find((name) => name === value) ?? "";
+    control.value = [...control.options].some((option) => option.value === value) ? value : "";
     return;
   }
   if (control.type === "checkbox") {

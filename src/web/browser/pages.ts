@@ -3,7 +3,7 @@
 import { worstFirst } from "../../check/problem.js";
 import { type Group, groupsOf } from "../shared/groups.js";
 import { html } from "../shared/html.js";
-import { caption, groupList, languageOptions, languagesOf, searchText, summary } from "../shared/parts.js";
+import { caption, groupList, languageOptions, languagesOf, nameOf, searchText, summary } from "../shared/parts.js";
 import type { PagesAnswer } from "../tuner/protocol.js";
 import { byId, fill } from "./dom.js";
 import { startGallery } from "./gallery.js";
@@ -53,7 +53,7 @@ export function startPages(state: State, pictures: Pictures, onChoose: (id: stri
     view.isDrawable = tile.isDrawable;
     view.element.dataset.search = searchText(tile);
     card.classList.toggle("absent", !tile.isDrawable);
-    card.setAttribute("aria-label", `Show ${tile.title || tile.source} as the large card`);
+    card.setAttribute("aria-label", `Show ${tile.title || nameOf(tile)} as the large card`);
     fill(card.lastElementChild as Element, html`${!tile.isDrawable && (tile.title || "Not drawn")}`);
     fill(below, caption(tile, group));
     return view.element;

@@ -4,9 +4,9 @@
 import { remember } from "../../base/memo.js";
 import { isError, type Problem, worstFirst } from "../../check/problem.js";
 import { formatPlace } from "../../errors.js";
+import type { PageIdentity } from "../../site/content/identity.js";
 
-export interface Tile {
-  source: string | null;
+export interface Tile extends PageIdentity {
   lang: string;
   title: string;
   lineCount: number;

@@ -21,22 +21,28 @@ function sentence({ rule, message, file, line }: Problem, withPlace: boolean = r
   return html`${withPlace && file && `${formatPlace({ file, line })}: `}${parts}`;
 }
 
+/** Its file; for a page with none, "home page" or the path of its list. */
+export function nameOf({ source, kind, path }: Tile): string {
+  return source ?? (kind === "home" ? "home page" : path);
+}
+
 /** What is written under a card, less what its group says. */
-export function caption({ source, lineCount, size, skipped, problems }: Tile, group?: Group): Markup {
+export function caption(tile: Tile, group?: Group): Markup {
+  const { lineCount, size, skipped, problems } = tile;
   const facts = lineCount > 0 && [count(lineCount, "line"), size && `${size} px`].filter(Boolean).join(" · ");
   const items = problems.map((problem) => {
     const pages = group?.common.get(causeOf(problem))?.pages;
     if (pages === undefined) return item(problem, sentence(problem), group);
     return pages !== group?.tiles.length && item(problem, html`see above`);
   });
-  return html`<p class="source"><code>${source ?? "home page"}</code> <span>${facts}</span></p>${
+  return html`<p class="source"><code>${nameOf(tile)}</code> <span>${facts}</span></p>${
     skipped && html`<p class="why">${skipped}</p>`
   }<ul class="problems">${items}</ul>`;
 }
 
 /** What the search box looks through. */
-export function searchText({ source, title, problems }: Tile): string {
-  return [source ?? "home page", title, ...problems.map(({ rule }) => rule)].join(" ").toLowerCase();
+export function searchText(tile: Tile): string {
+  return [nameOf(tile), tile.title, ...tile.problems.map(({ rule }) => rule)].join(" ").toLowerCase();
 }
 
 export function summary(tiles: Tile[]): string {

@@ -14,15 +14,16 @@ import type { Edited } from "./editor.js";
 import { type CardAnswer, COLORED_KEYS } from "./protocol.js";
 import type { Snapshot } from "./snapshot.js";
 
-export function idOf({ language, source }: Page): string {
-  return `${language.code}:${source ?? ""}`;
+export function idOf({ language, source, kind, path }: Page): string {
+  return `${language.code}:${source ?? (kind === "home" ? "" : path)}`;
 }
 
 export function tileOf({ page, scene, problems: found, skipped }: Preview): Tile {
   // JSON would leave the causes out.
   const problems = found.map((problem) => ({ ...problem, cause: problem.cause }));
   const [lineCount, size] = [scene?.card.command.lines.length ?? 0, scene?.card.grid.size];
-  return { source: page.source, lang: page.language.code, title: page.text.title, lineCount, size, skipped, problems };
+  const { source, kind, path, language, text } = page;
+  return { source, kind, path, lang: language.code, title: text.title, lineCount, size, skipped, problems };
 }
 
 export function cardAnswer(saved: Snapshot, edited: Edited, page: Page, guides: boolean): CardAnswer {
@@ -46,7 +47,7 @@ export function cardAnswer(saved: Snapshot, edited: Edited, page: Page, guides: 
     },
     inheritedMinSize: inherited.minSize,
     presets: { look: choiceOf("look", saved, edited), scheme: choiceOf("scheme", saved, edited) },
-    covers: coversOf(page, coverKeys, (scene?.settings ?? settings)["thumbnail.param"]),
+    covers: coversOf(page, coverKeys, scene?.settings ?? settings),
     overridden: Object.keys(previewer.ownValues(page)).filter((key) => key !== "title"),
     shared: shared.all,
     fileName: scene && `og${FORMATS[scene.format].extension}`,

@@ -14,7 +14,7 @@ import { findSiteRoot } from "../../site/config/find.js";
 import { type Page, typedPage } from "../../site/content/page.js";
 
 /** These choose pages and their files, and play no part in a typed title's card. */
-const NOT_DRAWN = /^(enabled|ownImage|cacheBust|thumbnail\.param|home\..*)$/;
+const NOT_DRAWN = /^(enabled|ownImage|cacheBust|thumbnail\.(param|match)|(home|list)\..*)$/;
 
 export interface Shown {
   page: Page;

@@ -4,6 +4,7 @@
 import { basename } from "node:path";
 import { InputError, quote } from "../../errors.js";
 import { LOOKS } from "../../settings/presets.js";
+import type { Settings } from "../../settings/schema.js";
 import { inheritedBy } from "../../settings/settings.js";
 import type { Page } from "../../site/content/page.js";
 import { type CardAnswer, NO_COVER } from "./protocol.js";
@@ -22,11 +23,14 @@ export function paramFor(choice: string, current: string[]): string[] {
   throw new InputError(`cover must be one of ${[NO_COVER, ...keys].join(", ")}, not ${quote(choice)}`);
 }
 
-export function coversOf(page: Page, current: string[], inForce: string[]): CardAnswer["covers"] {
+export function coversOf(page: Page, current: string[], inForce: Settings): CardAnswer["covers"] {
   const choices = coverKeys(current).flatMap((key) => {
     const { path } = page.thumbnail([key]);
     return path ? [{ key, name: basename(path) }] : [];
   });
-  const { key = "", path } = page.thumbnail(inForce);
-  return { choices, chosen: inForce.length === 0 ? NO_COVER : path ? key : "" };
+  const { "thumbnail.param": keys, "thumbnail.match": globs = [] } = inForce;
+  const { key = "", path } = page.thumbnail(keys, globs);
+  // A picture that was found by its name has no key.
+  if (path && key === "") choices.push({ key, name: basename(path) });
+  return { choices, chosen: keys.length + globs.length === 0 ? NO_COVER : path ? key : "" };
 }

@@ -51,7 +51,7 @@ export interface CardAnswer {
   inheritedMinSize: number | undefined;
   /** The choices, and the keys of the site's config that hide some of a newly chosen one. */
   presets: Record<(typeof PRESET_KINDS)[number], { names: string[]; masked: string[] }>;
-  /** The pictures that this page's front matter names, and the key of the one in use. */
+  /** This page's pictures by their front matter keys, and the key of the one in use. One with no key has "". */
   covers: { choices: { key: string; name: string }[]; chosen: string };
   /** The settings that this page's language, cascade or front matter sets for itself. */
   overridden: string[];

@@ -24,6 +24,10 @@ function toggle(id: string, label: string): Markup {
   return html`<label class="toggle"><input id="${id}" type="checkbox"> ${label}</label>`;
 }
 
+function flag(key: SettingKey, label: string): Markup {
+  return html`<label class="toggle"><input data-key="${key}" type="checkbox"> ${label}</label>`;
+}
+
 function field(key: SettingKey): Markup {
   return html`<label class="text key">${key}<input id="${key}" data-key="${key}" type="text" spellcheck="false" autocomplete="off"></label>`;
 }
@@ -75,9 +79,13 @@ const CONTROLS = html`<section class="controls" aria-label="Settings">
     <legend>Texts and cover</legend>
     <div class="pair">${field("header.text")}${field("output.text")}</div>
     <div class="pair">${field("prompt")}${field("continuation")}${field("cursor")}</div>
+    <div class="pair">${field("dateFormat")}${field("list.title")}</div>
+    ${flag("list.enabled", "Tags and other lists get cards")}
     <div class="pair">
       <label class="text">Cover<select id="cover"></select></label>
-      <label class="toggle"><input data-key="thumbnail.crop" type="checkbox"> Crop to fill its box</label>
+      <label class="text">Crop<select data-key="thumbnail.crop">
+        <option value="auto">Photos only</option><option value="true">Always</option><option value="false">Never</option>
+      </select></label>
     </div>
   </fieldset>
   <fieldset>
@@ -86,6 +94,7 @@ const CONTROLS = html`<section class="controls" aria-label="Settings">
     ${slider("size", 16, 128, "The font size, in pixels; the largest, if titles shrink")}
     ${slider("minSize", 16, 128, "The smallest size that a long title may take")}
     ${toggle("fit", "Long titles shrink to fit")}
+    ${flag("balance", "Even out the lines")}
   </fieldset>
   <fieldset>
     <legend>Wrap</legend>

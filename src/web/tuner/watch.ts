@@ -1,5 +1,6 @@
 // Watches files and folders that may not exist yet. A watch holds a folder, not its name, so it goes deaf when that
-// folder is removed and made again: whoever hears of a change watches afresh.
+// folder is removed and made again, as chokidar does after `git checkout`: whoever hears of a change watches afresh.
+// That is cheap only with a watch for each folder, where chokidar has one for each file.
 
 import { type FSWatcher, readdirSync, realpathSync, watch } from "node:fs";
 import { basename, dirname, join } from "node:path";
