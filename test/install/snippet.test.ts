@@ -14,7 +14,7 @@ const rest = (site) => site.configFiles.map(({ data }) => ({ ...data, params: { 
 function snippetOf(files, changes) {
   const site = folderWith(files);
   const { where, text } = snippetFor(openSite({ site }), changes);
-  return `${where.replace(/\S*case-\w+\//, "")}\n${text}`;
+  return `${where.replace(/\S*og-preview-test-\w+\//, "")}\n${text}`;
 }
 
 test.each(EDITS)("pasted as told: %s, in %s", (_, name, text) => {

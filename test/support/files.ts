@@ -1,6 +1,7 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
-import { inject } from "vitest";
+import { afterAll } from "vitest";
 
 export const ROOT = join(import.meta.dirname, "../..");
 
@@ -32,9 +33,17 @@ export function write(folder, files) {
   return folder;
 }
 
+// Each test file deletes its own. All of them at the end would stall Vitest while it waits for its last worker to stop.
+const made = [];
+afterAll(() => {
+  for (const folder of made) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+});
+
 /** A new folder with these files. */
 export function folderWith(files = {}) {
-  return write(mkdtempSync(join(inject("scratch"), "case-")), files);
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "og-preview-test-")));
+  made.push(folder);
+  return write(folder, files);
 }
 
 /** Every file below a folder, as `folderWith` takes them. */

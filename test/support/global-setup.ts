@@ -1,6 +1,5 @@
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+// Tells the tests where their tools are. `npm run test:quick` leaves this out, so whatever needs a tool is skipped.
+
 import { findChromium, findHugo, RELEASES } from "./find-tools.js";
 
 export default function setup(project) {
@@ -12,13 +11,10 @@ export default function setup(project) {
   if (!chromium) missing.push("Chromium (set CHROMIUM to its path)");
   if (missing.length > 0 && process.env.CI) throw new Error(`CI needs ${missing.join(", ")}`);
 
-  const scratch = realpathSync(mkdtempSync(join(tmpdir(), "og-preview-test-")));
   project.provide("hugos", hugos);
   project.provide("chromium", chromium);
-  project.provide("scratch", scratch);
 
   return () => {
-    rmSync(scratch, { recursive: true, force: true });
     for (const tool of missing) console.error(`\n!!! SKIPPED every test that needs ${tool}.`);
   };
 }

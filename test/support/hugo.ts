@@ -5,7 +5,7 @@ import { describe, inject } from "vitest";
 /** A suite for each of these Hugos; skipped where one is missing. */
 export function withHugo(releases, name, suite) {
   for (const release of releases) {
-    const path = inject("hugos")[release];
+    const path = inject("hugos")?.[release];
     const run = (site, ...args) =>
       spawnSync(path, [...args, "--cacheDir", join(site, ".cache")], {
         cwd: site,
