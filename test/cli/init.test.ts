@@ -91,6 +91,7 @@ describe("--write", () => {
   test("ends with what the author will get", async () => {
     const site = folderWith({
       ...THEMED,
+      "hugo.toml": 'theme = "t"\ntitle = "Site"',
       "content/a.md": md("title: A\nogCard: false"),
       "content/b/index.md": md("title: B\ncover: b.png"),
       "content/b/b.png": readFileSync(join(ROOT, "test/release/1/base.png")),

@@ -41,7 +41,7 @@ test.each([
   [{ gap: 1 }, /did you mean output\.gap/],
   [{ zzzzzzzzzz: 1 }, /^unknown setting "zzzzzzzzzz"; docs\/settings\.md has the table of settings$/],
   [{ look: "windwo" }, /no look "windwo"; did you mean window\?/],
-  [{ look: "../schemes/nord" }, /no look .*use one of plain, window/],
+  [{ look: "../schemes/nord" }, /no look .*use one of plain, terminal, window/],
   [{ scheme: "gruvbux" }, /did you mean gruvbox\?/],
   [{ color: "acent" }, /did you mean accent\?/],
   [{ colors: { acent: "#fff" } }, /did you mean colors\.accent\?/],

@@ -31,7 +31,9 @@ withHugo(["newest", "0.131"], "a site that the release wired, once upgraded", (h
   test.each(PICTURES)("has %s", (name, built) => expectRecorded(name, join(site, "public", built)));
 
   test("has the same tags, URLs and results", () => {
-    expect(pagesIn(site)).toEqual(JSON.parse(String(recorded("pages.json"))));
+    // Each Hugo signs the home page in its own way.
+    const unsigned = (_, page) => page.replace?.(/\t<meta name="generator".*\n/, "") ?? page;
+    expect(JSON.parse(JSON.stringify(pagesIn(site)), unsigned)).toEqual(JSON.parse(recorded("pages.json"), unsigned));
   });
 
   test("passes verify, with the same keys", () => {

@@ -61,7 +61,7 @@ export const UNWIRED = {
   "assets/jp.ttf": readFileSync(FONTS.japanese),
   "assets/base.png": fixture("palette.png"),
   "content/posts/_index.md": md("title: Posts"),
-  "content/off.md": md("title: Off\nogCard: false"),
+  "content/off.md": md("title: 'Off'\nogCard: false"),
   "content/own/index.md": md("title: Own\nimages: [share.png]"),
   "content/own/share.png": fixture("grey.png"),
   "content/remote.md": md("title: Remote\nimages: [https://cdn.example.org/a.png]"),
