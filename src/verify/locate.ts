@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { remember } from "../base/memo.js";
 import { asBoolean, asText, valueAt } from "../data/table.js";
 import { realPath } from "../files/read.js";
+import type { Previewer } from "../preview/previewer.js";
 import type { Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
 import type { BuiltSite } from "./built-site.js";
@@ -20,9 +21,15 @@ const NOT_IN_URLS = /[^\p{L}\p{Nd}\p{M}./\\_#+~@-]/gu;
 
 /**
  * Hugo's word counts. It lists no page with `build.list` off, nor one with no file: those are looked for at their usual
- * path, and then by their title. A page that is still not found is left out.
+ * path, and then by their card's title. A page that is still not found is left out.
  */
-export function locatePages(site: Site, built: BuiltSite, pages: Page[], permalinks: Permalinks): Map<Page, Location> {
+export function locatePages(
+  previewer: Previewer,
+  built: BuiltSite,
+  pages: Page[],
+  permalinks: Permalinks,
+): Map<Page, Location> {
+  const { site } = previewer;
   const located = new Map<Page, Location>();
   const mainFiles = mainFilesOf(built);
   const listedFiles = [...permalinks.values()].flat().map((url) => built.fileOf(url) ?? "");
@@ -36,8 +43,7 @@ export function locatePages(site: Site, built: BuiltSite, pages: Page[], permali
 
   for (const page of pages) {
     const home = built.homeOf(page.language);
-    const urls = (page.source && permalinks.get(realPath(resolve(site.root, page.source)))) || [];
-    const places = urls.map((url) => ({ url, file: built.fileOf(url) ?? "" }));
+    const places = urlsOf(site, page, permalinks).map((url) => ({ url, file: built.fileOf(url) ?? "" }));
     const inLanguage =
       places.length > 1 ? places.filter(({ file }) => built.languageOf(file) === page.language) : places;
     const place = inLanguage.find(({ file }) => built.homeAround(file) === home) ?? inLanguage[0];
@@ -63,10 +69,28 @@ export function locatePages(site: Site, built: BuiltSite, pages: Page[], permali
     remember(byTitle, `${built.homeAround(file)} ${title}`, (): string[] => []).push(file);
   }
   for (const page of unlocated()) {
-    const matches = byTitle.get(`${built.homeOf(page.language)} ${page.text.title}`) ?? [];
+    const title = previewer.preview(page).scene?.card.title ?? page.text.title;
+    const matches = byTitle.get(`${built.homeOf(page.language)} ${title}`) ?? [];
     if (matches.length === 1) claim(page, matches[0]);
   }
   return located;
+}
+
+/** The pages that share a URL: Hugo lists it twice, or both were found there. */
+export function clashesOf(site: Site, pages: Page[], permalinks: Permalinks, located: Map<Page, Location>): Set<Page> {
+  const listed = repeatedIn([...permalinks.values()].flat());
+  const found = repeatedIn([...located.values()].map(({ file }) => file));
+  const clashes = (page: Page): boolean =>
+    found.has(located.get(page)?.file ?? "") || urlsOf(site, page, permalinks).some((url) => listed.has(url));
+  return new Set(pages.filter(clashes));
+}
+
+function repeatedIn(texts: string[]): Set<string> {
+  return new Set(texts.sort().filter((text, i) => text === texts[i - 1]));
+}
+
+function urlsOf({ root }: Site, { source }: Page, permalinks: Permalinks): string[] {
+  return (source && permalinks.get(realPath(resolve(root, source)))) || [];
 }
 
 /** Of each page's HTML files, the one that readers share: the shortest name is neither a pager's nor AMP's. */

@@ -79,7 +79,7 @@ function lateTag({ imageEnd }: Tags): Fault {
 export function missingTags(tags: Tags): Fault[] {
   const missing = REQUIRED.filter((tag) => !tags.all(tag).some(Boolean));
   if (missing.length === 0) return [];
-  const fix = `${WIRE}, or write ${missing.length > 1 ? "them" : "it"} in the head's template`;
+  const fix = `turn on the theme's Open Graph tags if it has a param for them, or ${WIRE}`;
   const message = `the built page lacks ${listed(missing)}, so a platform may show no preview; ${fix}`;
   return [{ rule: "missing-tag", message, cause: message }];
 }

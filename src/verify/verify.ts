@@ -13,7 +13,7 @@ import { BuiltSite } from "./built-site.js";
 import type { Evidence } from "./evidence.js";
 import type { Permalinks } from "./hugo.js";
 import { Judge } from "./judge.js";
-import { locatePages } from "./locate.js";
+import { clashesOf, locatePages } from "./locate.js";
 import { otherPageProblems } from "./other-pages.js";
 import { writersIn } from "./rivals.js";
 import { asWarning, type Fault } from "./tag-rules.js";
@@ -37,19 +37,22 @@ export interface VerifiedPage extends PageReport {
 
 const NOT_FOUND =
   "Hugo did not say where this page is published, and no built page looks like it, so it was not verified";
+const CLASH =
+  "Hugo builds two pages at this page's URL, and either may win, so it was not verified; give each its own url or slug, or move a language's contentDir out of another's";
 
 export async function verify(verification: Verification): Promise<{ pages: VerifiedPage[]; problems: Problem[] }> {
   const { previewer, pages, permalinks } = verification;
   const { site } = previewer;
   const built = new BuiltSite(site, verification.folder);
-  const located = locatePages(site, built, pages, permalinks);
+  const located = locatePages(previewer, built, pages, permalinks);
+  const clashes = clashesOf(site, pages, permalinks, located);
   const writers = writersIn(site);
   const judge = new Judge(site, built, writers, verification.evidence);
   const shared = new SharedProblems(previewer);
 
   async function faultsOf({ page, scene, skipped }: Preview): Promise<Fault[]> {
     const location = located.get(page);
-    if (!location || !(scene || skipped)) return [];
+    if (!location || clashes.has(page) || !(scene || skipped)) return [];
     if (!built.has(location.file)) {
       const cause = "the page has no layout, or the build is older than the page or had other flags";
       const isInSegments = asTexts(page.language.config.rendersegments).length > 0;
@@ -76,8 +79,9 @@ export async function verify(verification: Verification): Promise<{ pages: Verif
     });
     const location = located.get(page);
     if (location) judged.set(location.file, !preview.skipped);
-    else if (preview.scene) {
-      report.problems.push(asWarning(problem("not-wired", prefixOf(page) + NOT_FOUND, page.placeOf(""), NOT_FOUND)));
+    const doubt = clashes.has(page) ? CLASH : !location && NOT_FOUND;
+    if (doubt && preview.scene) {
+      report.problems.push(asWarning(problem("not-wired", prefixOf(page) + doubt, page.placeOf(""), doubt)));
     }
     results.push({ page, report, faults });
     verification.onJudged(results.length);

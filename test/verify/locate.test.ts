@@ -50,6 +50,50 @@ withHugo(["newest", "0.131"], "verify finds each page", (hugo) => {
     });
   });
 
+  test("but not one whose URL another has too, and says so", () => {
+    const config = `${BASE}\n[languages.ja]\nweight = 1\n[languages.en]\nweight = 2\ncontentDir = "content/en"\n${SMALL}`;
+    const site = siteWith(`defaultContentLanguage = "ja"\n${config}`, {
+      ...{
+        "content/en/a.md": md("title: A"),
+        "content/b.md": md("title: B\nurl: /c/"),
+        "content/c.md": md("title: C"),
+      },
+      "content/d.md": md("title: D"),
+    });
+    const { pages } = verify(site, "--json").json;
+    const doubted = pages.filter(({ problems }) => problems.some(({ message }) => message.includes("two pages at")));
+    expect(doubted.map(({ source }) => source)).toEqual(["b", "c", "en/a", "en/a"].map((name) => `content/${name}.md`));
+    expect(pages.filter(({ kind }) => kind === "page").flatMap(({ problems }) => problems)).toHaveLength(4);
+  });
+
+  test("nor a list whose URL has nothing left of its name", () => {
+    const site = siteWith(`${BASE}\n${SMALL}\nlist.enabled = true`, { "content/a.md": md("title: A\ntags: [🚀]") });
+    const warning = { severity: "warning", message: expect.stringContaining("two pages at") };
+    expect(allOf(verify(site, "--json").json)).toMatchObject([
+      { ...warning, file: "hugo.toml" },
+      { ...warning, file: "content/a.md" },
+    ]);
+  });
+
+  test("that is a list with a card of its own", () => {
+    const config = `${BASE}\ntaxonomies = {tag = "tags", series = "Big Series"}\npermalinks.term.tags = "/t/:slug/"
+      [languages.en]\nweight = 1\n[languages.fr]\nweight = 2\n[params.ogCard]\nlook = "terminal"`;
+    const site = siteWith(config, {
+      "content/My Posts/a.md": md('title: A\ntags: [Home Lab, Привет, "C#", own]\nBig Series: [One]'),
+      "content/My Posts/a.fr.md": md("title: Un\ntags: [École]"),
+      "content/tags/own/_index.md": md("title: Its own"),
+    });
+    const { json } = verify(site, "--json");
+    expect(allOf(json)).toEqual([]);
+    expect(urlsOf(json)).toMatchObject({
+      "en /my-posts": "https://example.org/my-posts/",
+      "en /tags/home-lab": "https://example.org/t/home-lab/",
+      "en /big-series/one": "https://example.org/big-series/one/",
+      "fr /tags/école": "https://example.org/fr/t/%C3%A9cole/",
+    });
+    expect(json.pages).toHaveLength(16);
+  });
+
   test("with the themes, kinds and dates that Hugo's flags choose", () => {
     const config = `${BASE}\ntheme = ["gone"]\nfrontmatter.date = [":git", ":default"]
       module.imports = [{ path = "first" }]\n${SMALL}\nheader.text = "{date}"`;

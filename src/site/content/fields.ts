@@ -116,7 +116,7 @@ export class FieldReader {
   }
 
   #inConfig(language: Language, keys: string[], within: string[] = []): Place {
-    return language.placeOf(keys, within) ?? { file: configName(this.#site), line: 1 };
+    return (keys.length > 0 && language.placeOf(keys, within)) || { file: configName(this.#site), line: 1 };
   }
 }
 
