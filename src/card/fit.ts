@@ -5,8 +5,6 @@ import type { Paragraph } from "../wrap/wrap.js";
 import { type Block, blockOf, paragraphsOf, WORD } from "./lines.js";
 import type { Step } from "./steps.js";
 
-export { type Step, stepsOf } from "./steps.js";
-
 export interface Fit {
   step: Step;
   block: Block;

@@ -13,6 +13,8 @@ const ROWS = [
   ["one, two, three four", 15, "one, two…"],
   ["one - three four", 11, "one…"],
   ["wait... what", 8, "wait…"],
+  ["#go #data-structures", 11, "#go…"],
+  ["data-structures", 11, "data-…"],
   ["really? yes", 8, "really?…"],
   ["Supercalifragilistic", 8, "Superca…"],
   ["see Supercalifragilistic", 8, "see Sup…"],
