@@ -5,7 +5,7 @@ import { InputError, quote } from "../errors.js";
 import { Previewer } from "../preview/previewer.js";
 import type { Language } from "../site/config/languages.js";
 import { openSite, type Site, type SiteOptions } from "../site/config/site.js";
-import { type Reading, readPages } from "../site/content/pages.js";
+import type { Reading } from "../site/content/pages.js";
 import type { BuildFlags } from "../site/content/publishing.js";
 import { settingsFromFlags } from "./card-flags.js";
 import { warnAll } from "./terminal.js";
@@ -74,5 +74,5 @@ export function readSitePages(paths: string[], flags: PageFlags, warn: (message:
   const previewer = new Previewer(site, settings);
   for (const warning of site.warnings) warn(warning);
   previewer.checkSettings();
-  return { previewer, ...readPages(site, flags, paths, warn) };
+  return { previewer, ...previewer.readPages(flags, paths, warn) };
 }

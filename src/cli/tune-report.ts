@@ -49,7 +49,7 @@ function titles(pages: Titled[]): string[] {
   return [
     ...pages
       .slice(0, TITLES_SHOWN)
-      .map(({ source, title }) => oneLine(`  ${source ?? "the home page"}: ${quote(title)}`)),
+      .map(({ source, title }) => oneLine(`  ${source ?? "a page with no file"}: ${quote(title)}`)),
     ...(pages.length > TITLES_SHOWN ? [`  and ${pages.length - TITLES_SHOWN} more`] : []),
   ];
 }

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { drawCard } from "../../src/preview/draw.js";
+import { SCHEMES } from "../../src/settings/presets.js";
 import { previewOf, previewsOf } from "../support/cards.js";
 import { CARD_FILES, folderWith, page, ROOT } from "../support/files.js";
 import { ONLY_PAGES, withHugo } from "../support/hugo.js";
@@ -59,6 +60,12 @@ test("a photo that is stored on its side counts as it is shown", () => {
   const { shapes, materials } = previewsOf(site).bySource["content/posts/banner.md"].scene;
   expect(materials.thumbnail.height).toBeGreaterThan(materials.thumbnail.width);
   expect(shapes.find((shape) => shape.picture).crop).toBe(true);
+});
+
+test.each(SCHEMES)("is readable in the scheme %s", (scheme) => {
+  const { scene, problems } = previewOf({ ...post, host: "example.dev" }, { look: "terminal", scheme });
+  expect(scene.texts.map(({ text }) => text)).toEqual(expect.arrayContaining(["example.dev", post.description]));
+  expect(problems).toEqual([]);
 });
 
 const linesOf = (title, settings) => previewOf({ title }, settings).scene.card.command.lines;

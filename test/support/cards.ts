@@ -3,18 +3,19 @@ import { SharedProblems } from "../../src/preview/report.js";
 import { parseSource } from "../../src/settings/settings.js";
 import { noSite, openSite } from "../../src/site/config/site.js";
 import { typedPage } from "../../src/site/content/page.js";
-import { readPages } from "../../src/site/content/pages.js";
 
-/** A site's previews, without a process: by "source" (or "home"), and the faults of its settings. */
+const nameOf = ({ source, kind, path }) => source ?? (kind === "home" ? kind : path);
+
+/** A site's previews, without a process: by source (or "home", or a list's path), and the faults of its settings. */
 export function previewsOf(folder) {
   const previewer = new Previewer(openSite({ site: folder }), { values: {} });
   const shared = new SharedProblems(previewer);
-  const { pages } = readPages(previewer.site, {}, [], (warning) => {
+  const { pages } = previewer.readPages({}, [], (warning) => {
     throw new Error(warning);
   });
   const previews = pages.map((page) => shared.add(previewer.preview(page)));
   const problems = [...shared.all, ...previews.flatMap((preview) => preview.problems)];
-  const bySource = Object.fromEntries(previews.map((preview) => [preview.page.source ?? "home", preview]));
+  const bySource = Object.fromEntries(previews.map((preview) => [nameOf(preview.page), preview]));
   return { previewer, pages, previews, bySource, problems };
 }
 

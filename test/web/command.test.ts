@@ -15,7 +15,7 @@ description = "A site that is *about* things, and says so at some length"
 [params.ogCard]
 padPx = 90
 fallbackFonts = ["roboto.ttf"]
-layers.by = { text = "{author} · {params.mood}", x = 700, y = 20, size = 20 }`,
+layers.by = { text = "{author} · {params.mood}", x = 740, y = 20, size = 20 }`,
   "assets/roboto.ttf": readFileSync(FONTS.roboto),
   "assets/inter.ttf": readFileSync(FONTS.interMedium),
   "assets/logo.png": samplePicture(40, 40),
@@ -36,6 +36,8 @@ test.skipIf(process.platform === "win32")("the copied command draws the card on 
     "page=en:content/posts/full/index.md&look=window&scheme=nord&unset=padPx",
     "page=en:content/posts/full/index.md&look=window&cover=none&description=Typed&colors.accent=f00&minSize=96",
     "page=en:content/posts/full/index.md&minSize=30&maxChars=auto&prompt={author}$&unset=fallbackFonts",
+    "page=en:content/posts/full/index.md&look=terminal&dateFormat=2 Jan&description=Typed",
+    "page=en:/tags/a-b&look=terminal",
     "page=en:&look=window",
     "page=en:&minSize=30&y=400",
     "page=en:content/untitled.md&look=window&header.text={title}/{host}",

@@ -6,7 +6,7 @@ import { Previewer } from "../../src/preview/previewer.js";
 import { noSite } from "../../src/site/config/site.js";
 import { serve } from "../../src/web/tuner/server.js";
 import { cli, expectRefusal } from "../support/cli.js";
-import { EXAMPLE, filesIn, folderWith } from "../support/files.js";
+import { EXAMPLE, filesIn, folderWith, md } from "../support/files.js";
 import { freePort, startTuner } from "../support/server.js";
 
 /** Always connects to the test's own server; only the request's text varies. */
@@ -120,4 +120,17 @@ test("a card's content type follows its format", async () => {
 test("does not start on a broken config or port", () => {
   expectRefusal(cli(folderWith({ "hugo.toml": "[" }), ["serve"]), /hugo\.toml:1/);
   expectRefusal(cli(folderWith(), ["serve", "--port", "70000"]), /--port must be/);
+});
+
+test("lists come and go with the look that is being tried", async () => {
+  const url = await startTuner(folderWith({ "hugo.toml": 'title = "T"', "content/a.md": md("title: A\ntags: [x]") }));
+  const idsUnder = async (query) => JSON.parse((await ask(url, `/api/pages?${query}`)).body).tiles.map(({ id }) => id);
+  expect(await idsUnder("look=terminal")).toEqual([
+    "en:",
+    "en:content/a.md",
+    "en:/categories",
+    "en:/tags",
+    "en:/tags/x",
+  ]);
+  expect(await idsUnder("look=terminal&list.enabled=false")).toEqual(["en:", "en:content/a.md"]);
 });

@@ -42,7 +42,7 @@ async function run(paths: string[], flags: PageFlags & { port: string; write?: b
     const snapshot = readSitePages(paths, flags, warn);
     if (write) requireSite(snapshot.previewer.site, "--write saves to a site's config, so run this inside one");
     pageCount = snapshot.pages.length;
-    return { ...snapshot, config: flags.config };
+    return { ...snapshot, config: flags.config, pagesUnder: (other) => other.readPages(flags, paths, warn).pages };
   };
 
   const onSaved = (file: string, action: string): void => print(oneLine(`${action} ${file}`));

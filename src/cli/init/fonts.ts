@@ -9,7 +9,6 @@ import { fetchFont } from "../../install/npm-fonts.js";
 import { Previewer } from "../../preview/previewer.js";
 import { parseSource } from "../../settings/settings.js";
 import type { Site } from "../../site/config/site.js";
-import { readPages } from "../../site/content/pages.js";
 import { print, warnAll } from "../terminal.js";
 
 const NONE_NEEDED = "No card needs another font.";
@@ -18,7 +17,7 @@ const NONE_NEEDED = "No card needs another font.";
 function survey(site: Site, { settings }: InitPlan): { previewer: Previewer; needs: Need[] } {
   const previewer = new Previewer(site, { values: {} }).edited(parseSource(settings).values);
   previewer.checkSettings();
-  const { pages } = readPages(site, { buildFuture: true }, [], () => {});
+  const { pages } = previewer.readPages({ buildFuture: true }, [], () => {});
   return { previewer, needs: neededFonts(previewer, pages) };
 }
 

@@ -5,7 +5,6 @@ import { count, grouped, InputError } from "../../errors.js";
 import { Previewer } from "../../preview/previewer.js";
 import { reportOf, SharedProblems } from "../../preview/report.js";
 import type { Site } from "../../site/config/site.js";
-import { readPages } from "../../site/content/pages.js";
 import { causesOf } from "../causes.js";
 import { allProblems, tally } from "../problems.js";
 import { oneLine, print } from "../terminal.js";
@@ -25,7 +24,7 @@ export async function printSummary(open: () => Site): Promise<void> {
 async function summaryOf(site: Site): Promise<string[]> {
   const previewer = new Previewer(site, { values: {} });
   previewer.checkSettings();
-  const { pages } = readPages(site, {}, [], () => {});
+  const { pages } = previewer.readPages({}, [], () => {});
   await previewer.examinePictures(pages);
   const shared = new SharedProblems(previewer);
   const reports = pages.map((page) => {

@@ -1,11 +1,14 @@
 // The tuner's answers, from one reading of the site. It knows nothing of HTTP.
 
 import { setImmediate } from "node:timers/promises";
+import { remember } from "../../base/memo.js";
+import type { PageText } from "../../card/page-text.js";
 import { sceneOf } from "../../card/scene.js";
 import { InputError, quote } from "../../errors.js";
 import { saveSettings } from "../../install/config-edit/plan.js";
 import { FORMATS } from "../../paint/encode.js";
 import { drawCard } from "../../preview/draw.js";
+import type { Previewer } from "../../preview/previewer.js";
 import { without } from "../../settings/settings.js";
 import { type Page, typedPage } from "../../site/content/page.js";
 import { tune } from "../../tune/tuning.js";
@@ -26,14 +29,15 @@ const SLICE_MS = 4;
 export class Answers {
   readonly #snapshot: Snapshot;
   readonly #editor: Editor;
-  readonly #pages: Map<string, Page>;
+  /** By their ids, for each choice of the languages whose lists get cards. */
+  readonly #readings = new Map<string, Map<string, Page>>();
   readonly #opening: Page;
 
   constructor(snapshot: Snapshot) {
     const { previewer, pages } = snapshot;
     this.#snapshot = snapshot;
     this.#editor = new Editor(previewer);
-    this.#pages = new Map(pages.map((page) => [idOf(page), page]));
+    this.#readings.set(listChoiceOf(previewer), byId(pages));
     this.#opening = openingOf(snapshot) ?? typedPage(previewer.site.languages[0], SAMPLE);
   }
 
@@ -42,7 +46,8 @@ export class Answers {
   }
 
   async picture(query: Query): Promise<{ type: string; bytes: Buffer }> {
-    if (query.page && !this.#pages.has(query.page)) throw new InputError(`there is no page ${quote(query.page)}`);
+    if (query.page && !this.#pagesFor(query).has(query.page))
+      throw new InputError(`there is no page ${quote(query.page)}`);
     const { previewer } = this.#editor.apply(query);
     const page = this.#pageFor(query);
     const skipped = previewer.whySkipped(page);
@@ -58,7 +63,7 @@ export class Answers {
     const { previewer } = this.#editor.apply(query);
     const tiles: PagesAnswer["tiles"] = [];
     let pausedAt = performance.now();
-    for (const [id, page] of this.#pages) {
+    for (const [id, page] of this.#pagesFor(query)) {
       const preview = previewer.preview(page);
       tiles.push({ ...tileOf(preview), id, isDrawable: preview.scene !== undefined });
       if (performance.now() - pausedAt < SLICE_MS) continue;
@@ -70,7 +75,8 @@ export class Answers {
   }
 
   tune(query: Query): TuneAnswer {
-    const pages = this.#pages.size > 0 ? [...this.#pages.values()] : [this.#pageFor(query)];
+    const ofSite = [...this.#pagesFor(query).values()];
+    const pages = ofSite.length > 0 ? ofSite : [this.#pageFor(query)];
     const { changes, isCurrentBest } = tune(this.#editor.apply(query).previewer, pages);
     return { changes: without(changes, this.#snapshot.previewer.flags.values), isCurrentBest };
   }
@@ -85,14 +91,30 @@ export class Answers {
     return "reason" in outcome ? outcome : { ...outcome, keep };
   }
 
+  #pagesFor(query: Query): Map<string, Page> {
+    const { previewer } = this.#editor.apply(query);
+    return remember(this.#readings, listChoiceOf(previewer), () => byId(this.#snapshot.pagesUnder(previewer)));
+  }
+
   /** A page is looked up among those already read; its id is never used as a path. */
-  #pageFor({ page: id, title, description }: Query): Page {
-    const page = this.#pages.get(id ?? "") ?? this.#opening;
+  #pageFor(query: Query): Page {
+    const { page: id, title, description } = query;
+    const page = this.#pagesFor(query).get(id ?? "") ?? this.#opening;
     const sources = title === undefined ? page.sources : [...page.sources, { values: { title } }];
     if (description === undefined) return { ...page, sources };
-    const fact = (name: string): string | undefined => (name === "description" ? description : page.text.fact(name));
+    const fact: PageText["fact"] = (name, style) =>
+      name === "description" ? description : page.text.fact(name, style);
     return { ...page, sources, text: { ...page.text, description, fact } };
   }
+}
+
+function byId(pages: Page[]): Map<string, Page> {
+  return new Map(pages.map((page) => [idOf(page), page]));
+}
+
+function listChoiceOf(previewer: Previewer): string {
+  const languages = previewer.site.languages.filter(({ isDisabled }) => !isDisabled);
+  return languages.map((language) => previewer.prepareSite(language).settings["list.enabled"]).join();
 }
 
 /** The longest title shows the most of what a setting does, unless its page has settings of its own. */

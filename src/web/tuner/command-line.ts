@@ -1,6 +1,7 @@
 // The command that draws what the tuner shows.
 
 import { isDeepStrictEqual } from "node:util";
+import { titleTemplateOf } from "../../card/command.js";
 import { gridOf } from "../../card/grid.js";
 import type { PageText } from "../../card/page-text.js";
 import type { CardScene } from "../../card/scene.js";
@@ -79,7 +80,7 @@ export function commandLine(previewer: Previewer, config: string | undefined, { 
 
 /** With any markup still in it. */
 export function writtenTitle(page: PageText, { settings, card }: CardScene): string {
-  return settings.title ?? (page.isHome ? card.title : page.title);
+  return settings.title ?? (titleTemplateOf(page) ? card.title : page.title);
 }
 
 /** The texts that a typed title would fill otherwise than the page does, such as with its summary, spelled out. */
