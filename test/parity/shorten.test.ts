@@ -15,6 +15,7 @@ const ROWS = [
   ["wait... what", 8, "wait…"],
   ["#go #data-structures", 11, "#go…"],
   ["data-structures", 11, "data-…"],
+  ["#go #転職活動", 7, "#go…"],
   ["really? yes", 8, "really?…"],
   ["Supercalifragilistic", 8, "Superca…"],
   ["see Supercalifragilistic", 8, "see Sup…"],
