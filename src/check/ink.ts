@@ -3,7 +3,7 @@
 
 import type { Outline } from "../font/outline.js";
 import { type Box, intersection, union } from "../geometry/box.js";
-import { inkOf, type TextLayout } from "../text/layout.js";
+import { glyphsOf, inkOf, type TextLayout } from "../text/layout.js";
 
 /** An outline whose origin is at x, y. */
 interface Shape {
@@ -56,8 +56,9 @@ function shapesIn(ink: Ink, area: Box): Shape[] {
     ];
     return [{ box: ink, outline: [corners], x: 0, y: 0 }];
   }
-  return ink.lines.flatMap(({ glyphs, baseline }) =>
-    glyphs.flatMap((placed) => {
+  return ink.lines.flatMap((line) =>
+    glyphsOf(line).flatMap((placed) => {
+      const { baseline } = line;
       // The box drawn for a missing character is a fault of its own, and goes when that is mended.
       const box = placed.glyph.index !== 0 && inkOf(placed, baseline);
       return box && intersection(box, area)

@@ -157,10 +157,8 @@ function unknownPlaceholder(written: string, { source }: Wording): Finding {
 
 /** Glyphs that a font has, and that Hugo leaves out. No fallback steps in, since a template cannot tell. */
 function unreadableGlyphs({ texts }: CardScene): Finding[] {
-  return texts.flatMap(({ part, font, face, text, layout }): Finding[] => {
-    const space = face.glyph(0x20);
-    const hasGap = layout.lines.some(({ glyphs }) => glyphs.some(({ glyph }) => !glyph.ink && glyph !== space));
-    const lacked = hasGap ? lackedBy(font, text) : [];
+  return texts.flatMap(({ part, font, text, layout }): Finding[] => {
+    const lacked = layout.lines.some((line) => line.hasGap) ? lackedBy(font, text) : [];
     if (lacked.length === 0) return [];
     const message = `${describeLack(font, lacked)}, and leaves a gap in the ${part.name}; use another font`;
     const blame = part.field ? { field: part.field } : { settings: part.font && [part.font], identity: message };

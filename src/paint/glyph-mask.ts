@@ -7,7 +7,7 @@ import type { Point } from "../font/outline.js";
 import { type Box, intersection } from "../geometry/box.js";
 import type { Px64 } from "../geometry/fixed.js";
 import type { Size } from "../image/picture.js";
-import { inkOf, type TextLayout } from "../text/layout.js";
+import { glyphsOf, inkOf, type TextLayout } from "../text/layout.js";
 import { canvasLibrary } from "./canvas.js";
 import type { Mask } from "./raster.js";
 
@@ -34,8 +34,9 @@ let context: SKRSContext2D | undefined;
 /** Visits each glyph that shows in an image, with the pixel that its mask is placed from. */
 export function eachMask(layout: TextLayout, size: Size, visit: (mask: Mask, x: number, y: number) => void): void {
   const image = { left: 0, top: 0, right: size.width, bottom: size.height };
-  for (const { glyphs, baseline } of layout.lines) {
-    for (const placed of glyphs) {
+  for (const line of layout.lines) {
+    const { baseline } = line;
+    for (const placed of glyphsOf(line)) {
       const { glyph } = placed;
       if (!glyph.ink || !intersection(inkOf(placed, baseline), image)) continue;
       const x = Math.round(placed.x / GRAIN) * GRAIN;

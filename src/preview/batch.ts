@@ -58,7 +58,7 @@ export async function drawAll(batch: Batch): Promise<DrawnPage[]> {
     writeWhole(join(folder, image), card);
     const heavy = heaviness(card);
     if (heavy) report.problems.push(problem("heavy-image", heavy.message, page.placeOf("")));
-    return { ...report, image };
+    return Object.assign(report, { image });
   }
 
   // The workers share one generator, and the first to fail closes it for the others.

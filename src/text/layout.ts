@@ -25,8 +25,11 @@ export interface PlacedGlyph {
 export interface Line {
   text: string;
   baseline: number;
-  glyphs: PlacedGlyph[];
+  left: number;
+  face: Face;
   ink: Box | undefined;
+  /** Whether a character other than the space has no ink. */
+  hasGap: boolean;
 }
 
 export interface TextLayout {
@@ -107,23 +110,36 @@ function lastCodePoint(text: string): number {
 }
 
 function placeLine(text: string, face: Face, left: number, baseline: number): Line {
-  const glyphs: PlacedGlyph[] = [];
+  const line: Line = { text, baseline, left, face, ink: undefined, hasGap: false };
+  const space = face.glyph(0x20);
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  let origin: Px64 = left * 64;
-  walk(text, face, (glyph, offset) => {
+  eachGlyph(line, (glyph, x) => {
     const { ink } = glyph;
-    const x = origin + offset;
-    glyphs.push({ glyph, x });
     if (ink) {
       box.left = Math.min(box.left, ink.left + x / 64);
       box.top = Math.min(box.top, ink.top + baseline);
       box.right = Math.max(box.right, ink.right + x / 64);
       box.bottom = Math.max(box.bottom, ink.bottom + baseline);
-    }
-    // Hugo measures a glyph that it cannot draw, but then leaves no gap for it.
-    else if (glyph.isLeftOut) origin -= glyph.advance;
+    } else line.hasGap ||= glyph !== space;
   });
-  return { text, baseline, glyphs, ink: box.left < box.right ? box : undefined };
+  if (box.left < box.right) line.ink = box;
+  return line;
+}
+
+/** Not kept in the line, since checking a card seldom needs more than its box. */
+export function glyphsOf(line: Line): PlacedGlyph[] {
+  const glyphs: PlacedGlyph[] = [];
+  eachGlyph(line, (glyph, x) => glyphs.push({ glyph, x }));
+  return glyphs;
+}
+
+function eachGlyph({ text, face, left }: Line, visit: (glyph: Glyph, x: Px64) => void): void {
+  let origin: Px64 = left * 64;
+  walk(text, face, (glyph, offset) => {
+    visit(glyph, origin + offset);
+    // Hugo measures a glyph that it cannot draw, but then leaves no gap for it.
+    if (glyph.isLeftOut) origin -= glyph.advance;
+  });
 }
 
 export function inkOf({ glyph: { ink }, x }: PlacedGlyph, baseline: number): Box | undefined {

@@ -5,7 +5,7 @@ import { attempt, InputError } from "../../src/errors.js";
 import { faceOf } from "../../src/font/face.js";
 import { parseFont } from "../../src/font/font.js";
 import { readSfnt } from "../../src/font/sfnt.js";
-import { layoutText } from "../../src/text/layout.js";
+import { glyphsOf, layoutText } from "../../src/text/layout.js";
 import { damaged } from "../support/damage.js";
 import { FONTS } from "../support/files.js";
 
@@ -46,7 +46,7 @@ test.each(["fira", "roboto", "cff"])("a damaged %s is laid out, or refused by na
     const result = attempt(lay);
     if (result instanceof InputError) refused++;
     if (result instanceof InputError) expect(result.message).toMatch(/^f\.ttf: this /);
-    else expect(result.lines.flatMap(({ glyphs }) => glyphs).every(({ x }) => Number.isInteger(x))).toBe(true);
+    else expect(result.lines.flatMap(glyphsOf).every(({ x }) => Number.isInteger(x))).toBe(true);
   });
   fc.assert(property, { seed: 7, numRuns: RUNS, endOnFailure: true });
   expect(refused).toBeGreaterThan(RUNS / 10);

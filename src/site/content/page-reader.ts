@@ -99,8 +99,12 @@ export class PageReader {
     const { params, values, cardSources } = opened.fields;
     const lists = this.#listsOf(language);
     const owner = { site: this.#site, language, key, params, bundle: this.#bundles.of(opened.file, values) };
+    // Spreading this would take longer than all else here.
+    const { source, kind, path } = identityOf(this.#site, opened.file, opened.kind);
     return {
-      ...identityOf(this.#site, opened.file, opened.kind),
+      source,
+      kind,
+      path,
       name,
       language,
       params,
