@@ -2,12 +2,17 @@ import { execFileSync, execSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, inject, test } from "vitest";
 import { folderWith, ROOT, write } from "./support/files.js";
 import { pixelsOf } from "./support/pictures.js";
 import { startTuner } from "./support/server.js";
 
-const QUICK_NPM = { npm_config_prefer_offline: "true", npm_config_audit: "false", npm_config_fund: "false" };
+const QUICK_NPM = {
+  NODE_EXTRA_CA_CERTS: inject("certificates"),
+  npm_config_prefer_offline: "true",
+  npm_config_audit: "false",
+  npm_config_fund: "false",
+};
 const shell = (cwd, command, variables = {}) =>
   execSync(command, { cwd, encoding: "utf8", stdio: "pipe", env: { ...process.env, ...QUICK_NPM, ...variables } });
 

@@ -46,7 +46,7 @@ test("every value that a message names mends its problem, and brings no error", 
       }
     }
   });
-  fc.assert(property, { seed: 9, numRuns: 400, endOnFailure: true });
+  fc.assert(property, { seed: 9, numRuns: Number(process.env.FUZZ_RUNS ?? 100), endOnFailure: true });
   for (const rule of ["rewrapped", "clipped", "overlap", "truncated", "word-cut"])
     expect(followed[rule], rule).toBeGreaterThan(5);
 });

@@ -2,23 +2,15 @@ import { spawnSync } from "node:child_process";
 import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, test } from "vitest";
 import { applyChanges, checkChanges } from "../../src/install/changes.js";
 import { textsIn } from "../support/config-cases.js";
+import { withFaults } from "../support/faulty-disk.js";
 import { folderWith, ROOT } from "../support/files.js";
 
 /** Counts down at each write and rename, and fails the one at zero. */
-const disk = vi.hoisted(() => ({ left: -1 }));
-vi.mock("node:fs", async (original) => {
-  const fs = await original();
-  const failing =
-    (name) =>
-    (...args) => {
-      if (disk.left-- === 0) throw Object.assign(new Error("full"), { code: "ENOSPC" });
-      return fs[name](...args);
-    };
-  return { ...fs, writeFileSync: failing("writeFileSync"), renameSync: failing("renameSync") };
-});
+const disk = { left: -1 };
+for (const name of ["writeFileSync", "renameSync"]) withFaults(name, () => disk.left-- === 0 && "ENOSPC");
 afterEach(() => {
   disk.left = -1;
 });

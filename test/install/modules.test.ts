@@ -1,8 +1,7 @@
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, expect, inject, test, vi } from "vitest";
 import { openSite } from "../../src/site/config/site.js";
 import { CARD_FILES, filesIn, folderWith, md, write } from "../support/files.js";
 import { ONLY_PAGES, withHugo } from "../support/hugo.js";
@@ -27,7 +26,6 @@ const siteOf = (module, files = {}) =>
     "content/a.md": md("title: A"),
     ...files,
   });
-const hasGo = spawnSync("go", ["version"]).status === 0;
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -64,7 +62,7 @@ withHugo(["newest"], "a vendored theme", ({ build }) => {
 });
 
 withHugo(["newest", "0.131"], "a remote theme", ({ path, build }) => {
-  test.skipIf(!hasGo)("is found by asking Hugo, which leaves no trace in the site", () => {
+  test.skipIf(!inject("hasGo"))("is found by asking Hugo, which leaves no trace in the site", () => {
     const proxy = folderWith(
       under("example.org/t/@v/", {
         list: "v1.0.0\n",

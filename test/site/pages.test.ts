@@ -1,19 +1,13 @@
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { formatPlace } from "../../src/errors.js";
 import { openSite } from "../../src/site/config/site.js";
 import { typedPage } from "../../src/site/content/page.js";
 import { readPages } from "../../src/site/content/pages.js";
+import { withFaults } from "../support/faulty-disk.js";
 import { folderWith, md } from "../support/files.js";
 
 // Root may read any folder, so the refusal is played here.
-vi.mock("node:fs", async (original) => {
-  const fs = await original();
-  const readdirSync = (path, options) => {
-    if (path.endsWith("locked")) throw Object.assign(new Error("denied"), { code: "EACCES", syscall: "scandir" });
-    return fs.readdirSync(path, options);
-  };
-  return { ...fs, readdirSync };
-});
+withFaults("readdirSync", (path) => path.endsWith("locked") && "EACCES");
 
 function read(files, paths = []) {
   const root = folderWith(files);

@@ -1,7 +1,6 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
-import { afterAll } from "vitest";
 
 export const ROOT = join(import.meta.dirname, "../..");
 
@@ -33,11 +32,10 @@ export function write(folder, files) {
   return folder;
 }
 
-// Each test file deletes its own. All of them at the end would stall Vitest while it waits for its last worker to stop.
 const made = [];
-afterAll(() => {
-  for (const folder of made) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-});
+export function deleteFolders() {
+  for (const folder of made.splice(0)) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+}
 
 /** A new folder with these files. */
 export function folderWith(files = {}) {

@@ -13,19 +13,23 @@ const LONG = "What I learned from running my own DNS resolver for a year, and wh
 const TITLES = ["Short", "A backup is a restore you have not tried yet", LONG];
 const ROBOTO = 'font = "f.ttf"\nfontAdvance = 0.562012\nfontAscent = 0.927734';
 
-/** How good a choice is, by what `check` reports and with none of the search's short cuts. Lower is better. */
-function rankOf(previewer, pages, { size, maxChars, padChars }) {
+/**
+ * How good a choice is, by what `check` reports and with none of the search's short cuts. Lower is better. Each page can
+ * only make it worse, so it is given up once it is past `bound`.
+ */
+function rankOf(previewer, pages, { size, maxChars, padChars }, bound = Infinity) {
   const indentChange = Math.abs(padChars - previewer.prepareSite().settings.padChars);
-  const previews = pages.map((page) => previewer.edited({ size, maxChars, padChars }).preview(page));
-  const rules = previews.flatMap(({ problems }) => problems.map(({ rule }) => rule));
-  return [
-    rules.filter((rule) => ["rewrapped", "clipped", "overlap"].includes(rule)).length,
-    rules.filter((rule) => ["truncated", "word-cut"].includes(rule)).length,
-    Math.sign(indentChange),
-    100 - size,
-    previews.reduce((lines, { scene }) => lines + scene.card.command.lines.length, 0),
-    indentChange,
-  ].reduce((sum, value) => sum * 100 + value);
+  const weigh = (...counts) => counts.reduce((sum, value) => sum * 100 + value);
+  const edited = previewer.edited({ size, maxChars, padChars });
+  let rank = weigh(Math.sign(indentChange), 100 - size, 0, indentChange);
+  for (const page of pages.toReversed()) {
+    if (rank > bound) break;
+    const { problems, scene } = edited.preview(page);
+    const times = (...rules) => problems.filter(({ rule }) => rules.includes(rule)).length;
+    const flaws = [times("rewrapped", "clipped", "overlap"), times("truncated", "word-cut")];
+    rank += weigh(...flaws, 0, 0, scene.card.command.lines.length, 0);
+  }
+  return rank;
 }
 
 const everyChoice = (minSize) =>
@@ -46,8 +50,8 @@ test.each([
   });
   const previewer = new Previewer(openSite({ site: folder }), { values: {} });
   const { pages } = readPages(previewer.site, {}, [], expect.unreachable);
-  const lowest = Math.min(...everyChoice(minSize).map((choice) => rankOf(previewer, pages, choice)));
-  expect(rankOf(previewer, pages, tune(previewer, pages, minSize).candidates[0])).toBe(lowest);
+  const found = rankOf(previewer, pages, tune(previewer, pages, minSize).candidates[0]);
+  expect(Math.min(...everyChoice(minSize).map((choice) => rankOf(previewer, pages, choice, found)))).toBe(found);
 });
 
 test("of budgets that wrap alike, takes one that is safe for any title", () => {
