@@ -39,7 +39,10 @@ export async function main(argv: string[]): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) stream.on("error", onStreamError);
   // By then everything is written. Ending there skips freeing a heap that the system is about to take back.
   process.once("beforeExit", () => process.exit());
+  await runCommand(argv.slice(2));
+}
 
+export async function runCommand(args: string[]): Promise<void> {
   const program = new Command("og-preview")
     .description("Preview, check and tune the Open Graph cards that Hugo will build.")
     .version(JSON.parse(readFileSync(packageFile("package.json"), "utf8")).version)
@@ -59,8 +62,8 @@ export async function main(argv: string[]): Promise<void> {
     add(program);
 
   try {
-    if (argv.length <= 2) program.help({ error: true });
-    await program.parseAsync(commandFirst(program, argv.slice(2)), { from: "user" });
+    if (args.length === 0) program.help({ error: true });
+    await program.parseAsync(commandFirst(program, args), { from: "user" });
   } catch (error) {
     if (error instanceof InputError) tell(`${red("error")}: ${oneLine(error.message)}`);
     else if (!(error instanceof CommanderError)) throw error;

@@ -5,6 +5,7 @@ import { faultsOf } from "../../src/check/faults.js";
 import { parsePicture } from "../../src/image/picture.js";
 import { previewOf, textOf } from "../support/cards.js";
 import { samplePicture } from "../support/pictures.js";
+import { runs } from "../support/runs.js";
 
 const word = fc.oneof(
   { weight: 9, arbitrary: fc.stringMatching(/^[!-~]{1,14}$/) },
@@ -35,5 +36,5 @@ test("window has no error and cuts no title of under 120 characters, with a pane
     expect(faultsOf(scene).map(({ rule, parts }) => [rule, ...parts.map(({ part }) => part.name)])).toEqual([]);
     expect(scene.card.command.linesNeeded).toBe(scene.card.command.lines.length);
   });
-  fc.assert(property, { seed: 11, numRuns: 600, endOnFailure: true });
+  fc.assert(property, { seed: 11, numRuns: runs(600), endOnFailure: true });
 });

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { mergeSettings, parseSource } from "../../src/settings/settings.js";
 import { previewOf } from "../support/cards.js";
+import { runs } from "../support/runs.js";
 
 const between = (min, max) => fc.noBias(fc.integer({ min, max }));
 const prose = (maxLength) =>
@@ -46,7 +47,7 @@ test("every value that a message names mends its problem, and brings no error", 
       }
     }
   });
-  fc.assert(property, { seed: 9, numRuns: Number(process.env.FUZZ_RUNS ?? 100), endOnFailure: true });
+  fc.assert(property, { seed: 9, numRuns: runs(400), endOnFailure: true });
   for (const rule of ["rewrapped", "clipped", "overlap", "truncated", "word-cut"])
     expect(followed[rule], rule).toBeGreaterThan(5);
 });

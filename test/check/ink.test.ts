@@ -10,6 +10,7 @@ import { layoutText } from "../../src/text/layout.js";
 import { textOf } from "../support/cards.js";
 import { FONTS } from "../support/files.js";
 import { samplePicture } from "../support/pictures.js";
+import { runs } from "../support/runs.js";
 
 const fonts = [readFont(FONTS.fira), readFont(FONTS.roboto)];
 const pageOf = (title, description) => textOf({ title, description });
@@ -79,7 +80,7 @@ test("clipped and overlap agree with painted pixels, to within anti-aliasing", a
       }
     },
   );
-  await fc.assert(property, { seed: 4, numRuns: 250 });
+  await fc.assert(property, { seed: 4, numRuns: runs(250) });
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(50);
 });
 
@@ -94,5 +95,5 @@ test("the default card has no layout error for any title of printable ASCII", ()
     for (const lower of ascii) expect(faultsFor(`${upper.repeat(24)} ${lower.repeat(22)}`)).toEqual([]);
   }
   const property = fc.property(fc.string({ maxLength: 150, size: "max" }), (title) => faultsFor(title).length === 0);
-  fc.assert(property, { seed: 5, numRuns: 1000 });
+  fc.assert(property, { seed: 5, numRuns: runs(1000) });
 });

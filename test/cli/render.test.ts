@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { renderCard, renderText } from "../../src/index.js";
-import { cli, expectRefusal } from "../support/cli.js";
+import { cli, expectRefusal, run } from "../support/cli.js";
 import { FONTS, folderWith } from "../support/files.js";
 import { compare, pixelsOf, samplePicture } from "../support/pictures.js";
 
@@ -10,7 +10,7 @@ const TITLE = "Setting up Linux on a new Chromebook";
 
 test("draws the library's card into a new folder, and prints the lines and padPx", async () => {
   const folder = folderWith();
-  const { status, stdout } = cli(folder, [TITLE, "--max", "20", "--pad", "2", "-o", "a/b/out.png"]);
+  const { status, stdout } = await run(folder, [TITLE, "--max", "20", "--pad", "2", "-o", "a/b/out.png"]);
   expect(status).toBe(0);
   expect(stdout).toContain("$ Setting up Linux \\\n  on a new \\\n  Chromebook\n");
   expect(stdout).toContain("padPx 77");
@@ -18,8 +18,8 @@ test("draws the library's card into a new folder, and prints the lines and padPx
   expect(readFileSync(join(folder, "a/b/out.png")).equals(png)).toBe(true);
 });
 
-test("--json prints one document", () => {
-  expect(cli(folderWith(), ["render", TITLE, "--json", "--set", "PROMPT=>", "--pad-px", "0"]).json).toEqual({
+test("--json prints one document", async () => {
+  expect((await run(folderWith(), ["render", TITLE, "--json", "--set", "PROMPT=>", "--pad-px", "0"])).json).toEqual({
     image: "og.png",
     wrap: { firstLine: "> Setting up Linux on a \\", rest: "new Chromebook", lineCount: 2 },
     size: 64,
@@ -45,22 +45,22 @@ test("--guides marks Hugo's wrap edge", async () => {
 test("text passes its flags on, and prints Hugo's lines", async () => {
   const folder = folderWith({ "base.png": samplePicture(300, 200) });
   const flags = "--size 40 --x 150 --y 100 --color f80 --linespacing 9 --alignx center --aligny center --base base.png";
-  const { json } = cli(folder, ["text", "one two three", "--json", ...flags.split(" ")]);
+  const { json } = await run(folder, ["text", "one two three", "--json", ...flags.split(" ")]);
   expect(json.lines).toEqual(["one two", "three"]);
   const settings = { size: 40, x: 150, y: 100, color: "f80", linespacing: 9, base: join(folder, "base.png") };
   const { png } = await renderText({ text: "one two three", alignx: "center", aligny: "center", settings });
   expect((await compare(png, readFileSync(join(folder, "og.png")))).largest).toBe(0);
 });
 
-test("text warns of a missing glyph", () => {
-  expect(cli(folderWith(), ["text", "a ❯"])).toMatchObject({
+test("text warns of a missing glyph", async () => {
+  expect(await run(folderWith(), ["text", "a ❯"])).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('"❯" (U+276F)'),
   });
 });
 
-test("prints escape codes as text", () => {
-  const { stdout, stderr } = cli(folderWith(), ["text", "a\x1b[31m\x9bb"]);
+test("prints escape codes as text", async () => {
+  const { stdout, stderr } = await run(folderWith(), ["text", "a\x1b[31m\x9bb"]);
   expect(stdout).toContain("a\\u001b[31m\\u009bb");
   expect([...(stdout + stderr)].filter((c) => "\x1b\x9b".includes(c))).toEqual([]);
 });
@@ -68,7 +68,7 @@ test("prints escape codes as text", () => {
 test.skipIf(process.platform === "win32")("writes through a symbolic link", async () => {
   const folder = folderWith({ "real.png": samplePicture(9, 9) });
   symlinkSync("real.png", join(folder, "og.png"));
-  cli(folder, [TITLE]);
+  await run(folder, [TITLE]);
   expect((await pixelsOf(readFileSync(join(folder, "real.png")))).width).toBe(1200);
 });
 
@@ -107,18 +107,21 @@ test.each([
   ["--date 2025-02-30", /--date must be a day such as 2025-03-14, not "2025-02-30"/],
   ["-o - --json", /both need stdout/],
   ["--nope", /unknown option '--nope'/],
-])("refuses %s, and leaves the old file", (flags, message) => {
+])("refuses %s, and leaves the old file", async (flags, message) => {
   const folder = folderWith(BAD_FILES);
-  expectRefusal(cli(folder, [TITLE, ...flags.split(" ")]), message);
+  expectRefusal(await run(folder, [TITLE, ...flags.split(" ")]), message);
   expect(readFileSync(join(folder, "og.png"), "utf8")).toBe("the old card");
   expect(readdirSync(folder)).toHaveLength(Object.keys(BAD_FILES).length);
 });
 
-test("explains an unquoted title, and shows help when there is none", () => {
+test("explains an unquoted title, and shows help when there is none", async () => {
   const folder = folderWith();
-  expect(cli(folder, ["two", "words"])).toMatchObject({ status: 2, stderr: expect.stringContaining("in quotes") });
-  expect(cli(folder, [])).toMatchObject({ status: 2, stderr: expect.stringContaining("Examples:") });
-  expect(cli(folder, ["--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("Examples:") });
+  expect(await run(folder, ["two", "words"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("in quotes"),
+  });
+  expect(await run(folder, [])).toMatchObject({ status: 2, stderr: expect.stringContaining("Examples:") });
+  expect(await run(folder, ["--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("Examples:") });
   expect(existsSync(join(folder, "og.png"))).toBe(false);
 });
 
@@ -138,7 +141,7 @@ test("a JPEG card is og.jpg, unless -o names a PNG", async () => {
   expect(card.format).toBe("jpeg");
   expect(json).toMatchObject({ image: "og.jpg", size: card.size, maxChars: card.maxChars });
   expect(readFileSync(join(folder, "og.jpg")).equals(card.png)).toBe(true);
-  cli(folder, [...args, "-o", "a.png"]);
+  await run(folder, [...args, "-o", "a.png"]);
   expect(readFileSync(join(folder, "a.png"), "latin1")).toMatch(/^\x89PNG/);
 });
 

@@ -5,7 +5,7 @@ import { chmodSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { InputError, renderCard } from "../../src/index.js";
-import { BIN, cli, expectRefusal } from "../support/cli.js";
+import { BIN, cli, expectRefusal, run } from "../support/cli.js";
 import { filesIn, folderWith, md, siteOfTitles, write } from "../support/files.js";
 import { samplePicture } from "../support/pictures.js";
 
@@ -21,18 +21,18 @@ describe("-o", () => {
     ["T -o LICENSE", /LICENSE: this is not a picture, and would be lost/],
     ["text T -o notes.png", /notes\.png: this is not a picture/],
     ["pad -o kept.png", /kept\.png: cannot write: it is read-only/],
-  ])("refuses %s", (args, message) => {
+  ])("refuses %s", async (args, message) => {
     const site = write(siteOfTitles(["a"]), { LICENSE: "mine", "notes.png": "mine", "kept.png": samplePicture(9, 9) });
     chmodSync(join(site, "kept.png"), 0o444);
     const before = filesIn(site);
-    expectRefusal(cli(site, args.split(" ")), message);
+    expectRefusal(await run(site, args.split(" ")), message);
     expect(filesIn(site)).toEqual(before);
   });
 
-  test("replaces an empty file, and a picture of any kind", () => {
+  test("replaces an empty file, and a picture of any kind", async () => {
     const folder = folderWith({ "tmp.x8Kq2": "", old: samplePicture(9, 9, "webp") });
     for (const name of ["tmp.x8Kq2", "old"]) {
-      expect(cli(folder, ["T", "-o", name]).status).toBe(0);
+      expect((await run(folder, ["T", "-o", name])).status).toBe(0);
       expect(readFileSync(join(folder, name), "latin1")).toMatch(/^\x89PNG/);
     }
   });
@@ -74,11 +74,17 @@ describe("batch's folder", () => {
 });
 
 describe("a command or a title", () => {
-  test.each(["--site . check", "--json check", "--strict -De staging --max=28 check content"])("%s checks", (args) => {
-    const site = write(siteOfTitles([]), { "content/a.md": md("title: a: b") });
-    expect(cli(site, args.split(" "))).toMatchObject({ status: 1, stdout: expect.stringContaining("unreadable") });
-    expect(existsSync(join(site, "og.png"))).toBe(false);
-  });
+  test.each(["--site . check", "--json check", "--strict -De staging --max=28 check content"])(
+    "%s checks",
+    async (args) => {
+      const site = write(siteOfTitles([]), { "content/a.md": md("title: a: b") });
+      expect(await run(site, args.split(" "))).toMatchObject({
+        status: 1,
+        stdout: expect.stringContaining("unreadable"),
+      });
+      expect(existsSync(join(site, "og.png"))).toBe(false);
+    },
+  );
 
   test.each([
     [["--description", "check", "Hello"], "$ Hello"],
@@ -95,9 +101,9 @@ describe("a command or a title", () => {
     ["Check", 0, "check"],
     ["bacth content", 2, "batch"],
     ["--json tuen", 0, "tune"],
-  ])("%s gets a hint", (args, status, meant) => {
+  ])("%s gets a hint", async (args, status, meant) => {
     const stderr = expect.stringContaining(`did you mean \`og-preview ${meant}\`?`);
-    expect(cli(folderWith(), args.split(" "))).toMatchObject({ status, stderr });
+    expect(await run(folderWith(), args.split(" "))).toMatchObject({ status, stderr });
   });
 
   test.each([[["-Very nice"]], [["--force is bad", "--max", "20"]], [["text", "-oh no"]], [["-Very", "nice"]]])(

@@ -7,6 +7,7 @@ import { attempt, InputError } from "../../src/errors.js";
 import { damaged } from "../support/damage.js";
 import { md } from "../support/files.js";
 import { BROKEN, FRONT_MATTER } from "../support/front-matter-cases.js";
+import { runs } from "../support/runs.js";
 
 const parse = (text) => parseFrontMatter(Buffer.from(text), "a.md");
 
@@ -69,5 +70,5 @@ test("damaged front matter is read, or refused with a file and line", () => {
       else expect(result.data).toBeTypeOf("object");
     },
   );
-  fc.assert(property, { seed: 6, numRuns: 5000 });
+  fc.assert(property, { seed: 6, numRuns: runs(5000) });
 });

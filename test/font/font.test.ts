@@ -8,8 +8,9 @@ import { readSfnt } from "../../src/font/sfnt.js";
 import { glyphsOf, layoutText } from "../../src/text/layout.js";
 import { damaged } from "../support/damage.js";
 import { FONTS } from "../support/files.js";
+import { runs } from "../support/runs.js";
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 150);
+const RUNS = runs(150);
 
 test("Fira Mono at 64 has Hugo's cell and ascent", () => {
   const face = faceOf(parseFont(readFileSync(FONTS.fira), "f.ttf"), 64);

@@ -8,6 +8,7 @@ import { damaged } from "../support/damage.js";
 import { ROOT } from "../support/files.js";
 import { pngChunk, pngOf, withOrientation } from "../support/picture-files.js";
 import { samplePicture } from "../support/pictures.js";
+import { runs } from "../support/runs.js";
 
 const SAMPLES = {
   png: samplePicture(42, 26),
@@ -55,7 +56,7 @@ test.each(Object.keys(SAMPLES))("a damaged %s is decoded, or refused by name", a
     };
     expect(await read().catch(String)).toMatch(/^decoded$|^InputError: a: this /);
   });
-  await fc.assert(property, { seed: 8, numRuns: Number(process.env.FUZZ_RUNS ?? 100), endOnFailure: true });
+  await fc.assert(property, { seed: 8, numRuns: runs(100), endOnFailure: true });
 });
 
 test.each([1, 2, 3, 4, 5, 6, 7, 8])("has its upright size with Exif orientation %i", (orientation) => {

@@ -62,7 +62,7 @@ test("follows a themesDir in the site, and gives every environment's list of imp
 test("leaves a themes/og-card that is someone else's", async () => {
   const site = folderWith({ ...THEMED, [`${COMPONENT}/theme.toml`]: "" });
   const before = treeOf(site);
-  expect((await init(site, "--write --force")).error).toMatch(/^themes\/og-card: `init` did not make this/);
+  expect((await init(site, "--write --force")).error).toMatch(/^error: themes\/og-card: `init` did not make this/);
   expect((await init(site, "--remove --write")).stdout).toMatch(/nothing .* to remove/);
   expect(treeOf(site)).toEqual(before);
 });

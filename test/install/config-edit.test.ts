@@ -10,6 +10,7 @@ import { planConfigEdit, saveSettings } from "../../src/install/config-edit/plan
 import { openSite } from "../../src/site/config/site.js";
 import { EDITS, REFUSALS, SAVED_AS, textsIn } from "../support/config-cases.js";
 import { folderWith, write } from "../support/files.js";
+import { runs } from "../support/runs.js";
 
 const save = (site, changes, options = {}) => saveSettings(openSite({ site, ...options }), changes, options);
 
@@ -140,6 +141,6 @@ test("any file that we can read gets an edit or a refusal, and a snippet", () =>
     expect(parseDocument({ ...document, text }).data.params.ogcard.size).toBe(50);
     edited++;
   });
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 1000) });
-  expect(edited).toBeGreaterThan(200);
+  fc.assert(property, { seed: 1, numRuns: runs(1000) });
+  expect(edited).toBeGreaterThanOrEqual(runs(1000) / 5);
 });

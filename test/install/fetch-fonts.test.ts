@@ -68,7 +68,11 @@ describe.skipIf(process.platform === "win32")("--fetch-fonts", () => {
 
   test.each([
     ["is missing", undefined, /cannot run npm: it is not on the PATH; nothing was changed/],
-    ["is offline", 'console.error("npm error ENOTFOUND"); process.exit(1);', /could not get .*\nnpm error ENOTFOUND/],
+    [
+      "is offline",
+      'console.error("npm error ENOTFOUND"); process.exit(1);',
+      /could not get .*\n {2}npm error ENOTFOUND/,
+    ],
     ["gives no font", "", /lacks a sound font/],
   ])("changes nothing if npm %s", async (_, script, message) => {
     mockNpm(script);

@@ -112,7 +112,9 @@ describe.skipIf(process.platform === "win32")("follows no link out of the site",
     const { site } = await installed();
     appendFileSync(join(moveOut(site, "hugo.toml"), "moved"), "# shared\n");
     const before = treeOf(site);
-    expect((await init(site, "--remove --write")).error).toMatch(/^hugo\.toml: a link leads .* nothing was removed/);
+    expect((await init(site, "--remove --write")).error).toMatch(
+      /^error: hugo\.toml: a link leads .* nothing was removed/,
+    );
     expect(changedBetween(before, treeOf(site))).toEqual([]);
   });
 });

@@ -9,11 +9,12 @@ import { Drafts, makeEdits, undoSteps } from "../../src/install/config-edit/step
 import { openSite } from "../../src/site/config/site.js";
 import { folderWith } from "../support/files.js";
 import { withHugo } from "../support/hugo.js";
+import { runs } from "../support/runs.js";
 import { randomConfig } from "./random-configs.js";
 import { init, THEMED, treeOf } from "./run-init.js";
 
 const { "hugo.toml": _, ...THEMES } = { ...THEMED, "themes/m/assets/a.txt": "" };
-const runs = (usual) => ({ seed: 19, numRuns: usual * Number(process.env.FUZZ_RUNS ? 10 : 1), endOnFailure: true });
+const seeded = (usual) => ({ seed: 19, numRuns: runs(usual), endOnFailure: true });
 
 test("init --write, then --remove --write, gives every byte back", async () => {
   const roundTrip = async (config) => {
@@ -28,7 +29,7 @@ test("init --write, then --remove --write, gives every byte back", async () => {
     await init(site, "--remove --write");
     expect(treeOf(site)).toEqual(before);
   };
-  await fc.assert(fc.asyncProperty(randomConfig, roundTrip), runs(15));
+  await fc.assert(fc.asyncProperty(randomConfig, roundTrip), seeded(30));
 });
 
 test("each edit is undone to the byte, and in a file that has changed since, to the value", () => {
@@ -49,7 +50,7 @@ test("each edit is undone to the byte, and in a file that has changed since, to 
     expect(meaning(root)).toEqual(meant);
     if (isUntouched) expect(treeOf(root)).toEqual(before);
   };
-  fc.assert(fc.property(randomConfig, fc.boolean(), undo), runs(150));
+  fc.assert(fc.property(randomConfig, fc.boolean(), undo), seeded(150));
 });
 
 withHugo(["newest", "0.131"], "a hugo.yaml that stops inside a block of text", (hugo) => {

@@ -1,34 +1,11 @@
 import { readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { join, relative } from "node:path";
-import { Command } from "commander";
-import { vi } from "vitest";
-import { addInit } from "../../src/cli/commands/init.js";
-import { InputError } from "../../src/errors.js";
+import { run } from "../support/cli.js";
 
-/** Runs `init` in this process. Gives what it printed, with paths from the site's root, and its error's message. */
+/** Gives what `init` printed, and that as `error` too if it failed. */
 export async function init(site, line = "") {
-  const result = { stdout: "", stderr: "", error: undefined };
-  const spies = ["stdout", "stderr"].map((name) =>
-    vi
-      .spyOn(process[name], "write")
-      .mockImplementation((text) => Boolean(Object.assign(result, { [name]: result[name] + text }))),
-  );
-  const cwd = process.cwd();
-  const program = new Command().exitOverride();
-  addInit(program);
-  try {
-    process.chdir(site);
-    await program.parseAsync(["init", ...line.split(" ").filter(Boolean)], { from: "user" });
-    if (process.exitCode) result.error = result.stderr;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    result.error = [error.message, ...(error.lines ?? [])].join("\n");
-  } finally {
-    process.exitCode = undefined;
-    process.chdir(cwd);
-    for (const spy of spies) spy.mockRestore();
-  }
-  return result;
+  const { stdout, stderr, status } = await run(site, ["init", ...line.split(" ").filter(Boolean)]);
+  return { stdout, stderr, error: status === 0 ? undefined : stderr };
 }
 
 /** Every file's bytes, every link's target, and every folder, with a slash after its name. */

@@ -9,13 +9,14 @@ import { maskOf } from "../../src/paint/glyph-mask.js";
 import { FONTS, folderWith } from "../support/files.js";
 import { ONLY_PAGES, withHugo } from "../support/hugo.js";
 import { expectSamePicture, samplePicture } from "../support/pictures.js";
+import { IS_QUICK } from "../support/runs.js";
 
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => first + i);
 const sample = (items, numRuns, seed) =>
   fc.sample(fc.noBias(fc.nat(items.length - 1)), { seed, numRuns }).map((i) => items[i]);
 
 /** Those that a title takes in the shipped looks. */
-const SIZES = range(40, 96);
+const SIZES = range(38, 96).filter((size) => !IS_QUICK || size % 5 === 1);
 const HAN = range(0x4e00, 0x9fa5);
 const SCRIPTS = [
   ["kana", "japanese", [...range(0x3041, 0x3096), ...range(0x30a1, 0x30fa)]],

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cli, expectRefusal } from "../support/cli.js";
+import { cli, expectRefusal, run } from "../support/cli.js";
 import { folderWith, md } from "../support/files.js";
 import { BROKEN } from "../support/front-matter-cases.js";
 
@@ -14,9 +14,9 @@ const SITE = {
   "content/b.md": md("title: B"),
 };
 
-test("reports each broken page with its line, and reads the rest", () => {
+test("reports each broken page with its line, and reads the rest", async () => {
   const files = Object.fromEntries(BROKEN.map(([text], i) => [`content/${i}.md`, text]));
-  const { json, status } = cli(folderWith({ "hugo.toml": "", "content/ok.md": md("title: Fine"), ...files }), [
+  const { json, status } = await run(folderWith({ "hugo.toml": "", "content/ok.md": md("title: Fine"), ...files }), [
     "check",
     "--json",
   ]);
@@ -46,8 +46,8 @@ test.each([
   [{ "hugo.toml": '\n[cascade.target]\npath = "{a"' }, /hugo\.toml:3: the pattern "\{a" has an unclosed bracket/],
   [{ "hugo.toml": Buffer.from('title = "caf\xe9"', "latin1") }, /hugo\.toml:1: .*Latin-1/],
   [{ "hugo.yaml": Buffer.from("\ufefftitle: a", "utf16le") }, /hugo\.yaml:1: this file is UTF-16/],
-])("refuses broken config %#", (files, message) => {
-  expectRefusal(cli(folderWith(files), ["check"]), message);
+])("refuses broken config %#", async (files, message) => {
+  expectRefusal(await run(folderWith(files), ["check"]), message);
 });
 
 test.each([
@@ -55,13 +55,13 @@ test.each([
   ["hugo.yml", "\ufeffPARAMS:\r\n  ogcard:\r\n    _merge: deep\r\n    prompt: '>'\r\n"],
   ["config.json", '\ufeff{"baseURL": "/",\r\n"params": {"ogCard": {"prompt": ">"}}}'],
   ["config/_default/params.toml", '[params.ogCard]\nprompt = ">"'],
-])("one title takes its settings from %s, from a folder below it", (name, text) => {
+])("one title takes its settings from %s, from a folder below it", async (name, text) => {
   const site = folderWith({ [name]: text, "static/a": "" });
-  expect(cli(join(site, "static"), ["a", "--json"]).json.wrap.firstLine).toBe("> a");
+  expect((await run(join(site, "static"), ["a", "--json"])).json.wrap.firstLine).toBe("> a");
 });
 
-test("another program's config.json is no site", () => {
-  expect(cli(folderWith({ "config.json": "// not ours" }), ["a"]).status).toBe(0);
+test("another program's config.json is no site", async () => {
+  expect((await run(folderWith({ "config.json": "// not ours" }), ["a"])).status).toBe(0);
 });
 
 test("flags win over the language, which wins over variables and the site", () => {
@@ -75,45 +75,51 @@ test("flags win over the language, which wins over variables and the site", () =
   ]);
 });
 
-test("paths choose pages, which keep their cascade", () => {
+test("paths choose pages, which keep their cascade", async () => {
   const site = folderWith(SITE);
-  const one = cli(folderWith(), ["check", "--json", join(site, "content/a/one.md")]);
+  const one = await run(folderWith(), ["check", "--json", join(site, "content/a/one.md")]);
   expect(one.json.pages).toMatchObject([{ source: "content/a/one.md", wrap: { firstLine: "# One" } }]);
-  expect(sourcesOf(cli(site, ["check", "--json", "content/a", "content/a/one.md"]))).toEqual([
+  expect(sourcesOf(await run(site, ["check", "--json", "content/a", "content/a/one.md"]))).toEqual([
     "content/a/_index.md",
     "content/a/one.md",
   ]);
-  expect(sourcesOf(cli(folderWith(), ["check", "--json", "--site", site]))).toHaveLength(5);
-  expect(cli(site, ["check", "content/a/draft.md"]).stderr).toContain("draft.md is left out: it is a draft; add -D");
-  expect(cli(site, ["check", "hugo.toml"]).stderr).toContain("hugo.toml has no page");
-  expectRefusal(cli(site, ["check", "content/gone"]), /content\/gone: there is no such file/);
+  expect(sourcesOf(await run(folderWith(), ["check", "--json", "--site", site]))).toHaveLength(5);
+  expect((await run(site, ["check", "content/a/draft.md"])).stderr).toContain(
+    "draft.md is left out: it is a draft; add -D",
+  );
+  expect((await run(site, ["check", "hugo.toml"])).stderr).toContain("hugo.toml has no page");
+  expectRefusal(await run(site, ["check", "content/gone"]), /content\/gone: there is no such file/);
 });
 
-test("a plain folder of Markdown needs no config", () => {
+test("a plain folder of Markdown needs no config", async () => {
   const folder = folderWith({
     "index.md": md("title: Top"),
     "a/b.md": md("title: B"),
     "node_modules/c.md": "",
     "og-preview/index.html": "",
   });
-  expect(sourcesOf(cli(folder, ["check", ".", "--json"]))).toEqual(["index.md", "a/b.md"]);
-  expect(sourcesOf(cli(folder, ["check", "a/b.md", "--json"]))).toEqual(["b.md"]);
-  expectRefusal(cli(folder, ["check"]), /no Hugo site here.*name a folder of Markdown/);
+  expect(sourcesOf(await run(folder, ["check", ".", "--json"]))).toEqual(["index.md", "a/b.md"]);
+  expect(sourcesOf(await run(folder, ["check", "a/b.md", "--json"]))).toEqual(["b.md"]);
+  expectRefusal(await run(folder, ["check"]), /no Hugo site here.*name a folder of Markdown/);
 });
 
-test("of a file and a bundle with one path, takes the bundle and warns", () => {
-  const result = cli(folderWith({ "a.md": md("title: A"), "a/index.md": md("title: B") }), ["check", ".", "--json"]);
+test("of a file and a bundle with one path, takes the bundle and warns", async () => {
+  const result = await run(folderWith({ "a.md": md("title: A"), "a/index.md": md("title: B") }), [
+    "check",
+    ".",
+    "--json",
+  ]);
   expect(sourcesOf(result)).toEqual(["a/index.md"]);
   expect(result.stderr).toContain("a/index.md and a.md are one page, and Hugo may build either");
 });
 
-test("warns once of what it cannot follow", () => {
+test("warns once of what it cannot follow", async () => {
   const site = folderWith({
     "hugo.toml": 'title = "T"\n[[module.imports]]\npath = "example.org/theme"',
     "content/a/_content.gotmpl": "",
     "content/b/_content.gotmpl": "",
   });
-  const { stderr, status } = cli(site, ["check"]);
+  const { stderr, status } = await run(site, ["check"]);
   expect(stderr.trim().split("\n")).toEqual([
     expect.stringContaining("example.org/theme"),
     expect.stringContaining("content adapter"),

@@ -1,21 +1,43 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { expect } from "vitest";
+import { expect, vi } from "vitest";
+import { runCommand } from "../../src/cli/main.js";
 import { ROOT } from "./files.js";
 
 export const BIN = join(ROOT, "bin/og-preview.js");
 
 /** Runs the built command, as a user does. */
 export function cli(cwd, args, options = {}) {
-  const result = spawnSync(process.execPath, [BIN, ...args], { cwd, maxBuffer: 2 ** 28, ...options });
-  const stdout = result.stdout.toString();
+  return resultOf(spawnSync(process.execPath, [BIN, ...args], { cwd, maxBuffer: 2 ** 28, ...options }));
+}
+
+/** The same in this process, which is ten times quicker; not for stdin, signals or the environment. */
+export async function run(cwd, args) {
+  const written = { stdout: [], stderr: [] };
+  const spies = Object.entries(written).map(([name, chunks]) =>
+    vi.spyOn(process[name], "write").mockImplementation((chunk) => chunks.push(Buffer.from(chunk)) > 0),
+  );
+  const before = process.cwd();
+  try {
+    process.chdir(cwd);
+    await runCommand(args);
+    const [stdout, stderr] = Object.values(written).map((chunks) => Buffer.concat(chunks));
+    return resultOf({ status: process.exitCode ?? 0, stdout, stderr });
+  } finally {
+    process.exitCode = undefined;
+    process.chdir(before);
+    for (const spy of spies) spy.mockRestore();
+  }
+}
+
+function resultOf({ status, stdout, stderr }) {
   return {
-    status: result.status,
-    stdout,
-    bytes: result.stdout,
-    stderr: result.stderr.toString(),
+    status,
+    stdout: stdout.toString(),
+    bytes: stdout,
+    stderr: stderr.toString(),
     get json() {
-      return JSON.parse(stdout);
+      return JSON.parse(this.stdout);
     },
   };
 }

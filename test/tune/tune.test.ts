@@ -6,8 +6,9 @@ import { openSite } from "../../src/site/config/site.js";
 import { readPages } from "../../src/site/content/pages.js";
 import { range } from "../../src/tune/choices.js";
 import { tune } from "../../src/tune/tuning.js";
-import { cli, expectRefusal } from "../support/cli.js";
+import { expectRefusal, run } from "../support/cli.js";
 import { FONTS, filesIn, folderWith, md, siteOfTitles, write } from "../support/files.js";
+import { IS_QUICK } from "../support/runs.js";
 
 const LONG = "What I learned from running my own DNS resolver for a year, and why the house asked me to stop";
 const TITLES = ["Short", "A backup is a restore you have not tried yet", LONG];
@@ -44,7 +45,8 @@ test.each([
   ["a budget that is too wide", TITLES.slice(0, 2), "maxChars = 40", 60],
   ["a card with no room below", TITLES, "y = 370", 57],
   ["a proportional font", [`${LONG} twice over, at least`, "WWWW MMMM WWWW MMMM WWWW"], ROBOTO, 60],
-])("equals an exhaustive search for %s", (_, titles, config, minSize) => {
+])("equals an exhaustive search for %s", (_, titles, config, least) => {
+  const minSize = IS_QUICK ? 62 : least;
   const folder = write(siteOfTitles(titles, `[params.ogCard]\n${config}`), {
     "assets/f.ttf": readFileSync(FONTS.roboto),
   });
@@ -54,39 +56,39 @@ test.each([
   expect(Math.min(...everyChoice(minSize).map((choice) => rankOf(previewer, pages, choice, found)))).toBe(found);
 });
 
-test("of budgets that wrap alike, takes one that is safe for any title", () => {
+test("of budgets that wrap alike, takes one that is safe for any title", async () => {
   const site = siteOfTitles(TITLES.slice(0, 2), "[params.ogCard]\nmaxChars = 40");
-  expect(cli(site, ["tune", "--json"]).json.best).toMatchObject({ size: 64, maxChars: 29 });
+  expect((await run(site, ["tune", "--json"])).json.best).toMatchObject({ size: 64, maxChars: 29 });
 });
 
-test("keeps the indent, names the binding title, and edits nothing", () => {
+test("keeps the indent, names the binding title, and edits nothing", async () => {
   const site = siteOfTitles(TITLES);
   const before = filesIn(site);
-  const { json } = cli(site, ["tune", "--json"]);
+  const { json } = await run(site, ["tune", "--json"]);
   expect(json.best).toEqual({ size: 60, maxChars: 31, padChars: 4, padPx: 144 });
   expect(json.current).toMatchObject({ truncated: 1, pagesByLines: { 1: 2, 2: 1, 4: 1 } });
   expect(json.binding).toEqual([{ source: "content/p2.md", title: LONG }]);
   expect(filesIn(site)).toEqual(before);
 });
 
-test("holds a flag fixed", () => {
+test("holds a flag fixed", async () => {
   const site = siteOfTitles(TITLES);
-  expect(cli(site, ["tune", "--json", "--size", "64"]).json.best).toMatchObject({
+  expect((await run(site, ["tune", "--json", "--size", "64"])).json.best).toMatchObject({
     size: 64,
     maxChars: 29,
     padChars: 0,
   });
-  expect(cli(site, ["tune", "--json", "--max", "35", "--pad", "6"]).json.best).toMatchObject({
+  expect((await run(site, ["tune", "--json", "--max", "35", "--pad", "6"])).json.best).toMatchObject({
     maxChars: 35,
     padChars: 6,
   });
 });
 
-test("lists the pages that nothing mends, and does not shrink the rest for them", () => {
+test("lists the pages that nothing mends, and does not shrink the rest for them", async () => {
   const site = write(siteOfTitles(["Short", LONG.repeat(9)]), {
     "content/pinned.md": md(`title: ${LONG}\nogCard: {size: 64, maxChars: 60}`),
   });
-  const { json } = cli(site, ["tune", "--json"]);
+  const { json } = await run(site, ["tune", "--json"]);
   expect(json.best.size).toBe(64);
   expect(json.unmended.map(({ source }) => source)).toEqual(["content/p1.md", "content/pinned.md"]);
 });
@@ -95,47 +97,49 @@ test.each([
   ["hugo.toml", 'title = "T"\n', '[params.ogCard]\nx = 40\npadPx = 150\nfont = "f.ttf"\n'],
   ["hugo.yaml", "title: T\n", "params:\n  ogCard:\n    y: 160\n    font: f.ttf\n"],
   ["config/_default/params.json", "", '{"description": "T", "ogCard": {"font": "f.ttf", "header": {"size": 30}}}'],
-])("--write on %s keeps the other settings and passes check", (name, start, card) => {
+])("--write on %s keeps the other settings and passes check", async (name, start, card) => {
   const site = folderWith({
     [name]: start + card,
     "assets/f.ttf": readFileSync(FONTS.dejavuMono),
     "content/a.md": md(`title: ${LONG}`),
   });
-  const { snippet } = cli(site, ["tune", "--json"]).json;
-  expect(cli(site, ["tune", "--write"]).stdout).toContain(`Saved in ${name}`);
+  const { snippet } = (await run(site, ["tune", "--json"])).json;
+  expect((await run(site, ["tune", "--write"])).stdout).toContain(`Saved in ${name}`);
   expect(snippet).toContain("f.ttf");
   expect(readFileSync(join(site, name), "utf8")).toMatch(/f\.ttf.*maxChars\W+31/s);
-  expect(cli(site, ["check", "--strict", join(site, "content/a.md")]).stdout).toBe("1 page checked: no problems\n");
+  expect((await run(site, ["check", "--strict", join(site, "content/a.md")])).stdout).toBe(
+    "1 page checked: no problems\n",
+  );
 });
 
-test("corrects a metric that is set wrongly", () => {
+test("corrects a metric that is set wrongly", async () => {
   const site = siteOfTitles(["Short"], "[params.ogCard]\nfontAdvance = 0.7");
-  expect(cli(site, ["tune", "--json"]).json.snippet).toContain("fontAdvance = 0.6\n");
+  expect((await run(site, ["tune", "--json"])).json.snippet).toContain("fontAdvance = 0.6\n");
 });
 
-test("refuses a --min-size above the size", () => {
-  expectRefusal(cli(siteOfTitles(TITLES), ["tune", "--min-size", "70"]), /--min-size 70 is above size 64/);
+test("refuses a --min-size above the size", async () => {
+  expectRefusal(await run(siteOfTitles(TITLES), ["tune", "--min-size", "70"]), /--min-size 70 is above size 64/);
 });
 
-test("says first that a few titles pull the size down, names them as drawn, and offers minSize", () => {
+test("says first that a few titles pull the size down, names them as drawn, and offers minSize", async () => {
   const drawn = `${LONG}, and what I shall do about it`;
   const site = write(siteOfTitles(TITLES.slice(0, 2)), {
     "content/z.md": md(`title: Other\nogCard: {title: "${drawn}"}`),
   });
-  const { stdout } = cli(site, ["tune", "--write"]);
+  const { stdout } = await run(site, ["tune", "--write"]);
   expect(stdout).toMatch(/^1 title of 4 pulls the size .* from 64 to \d\d px:\n {2}content\/z\.md: "What I learned/);
   expect(readFileSync(join(site, "hugo.toml"), "utf8")).toMatch(/minSize = \d+\nmaxChars = "auto"/);
-  const { pages } = cli(site, ["check", "--json"]).json;
+  const { pages } = (await run(site, ["check", "--json"])).json;
   expect(pages.map(({ size, problems }) => [size === 64, problems])).toEqual(
     [true, true, true, false].map((is) => [is, []]),
   );
 });
 
-test("under window, shows the sizes that titles got, and --max and --pad still work", () => {
+test("under window, shows the sizes that titles got, and --max and --pad still work", async () => {
   const site = siteOfTitles(TITLES, '[params.ogCard]\nlook = "window"');
-  expect(cli(site, ["tune"]).stdout).toMatch(
+  expect((await run(site, ["tune"])).stdout).toMatch(
     /^Each title fits itself, from size 96 down to minSize 40.*96 px +2 pages/s,
   );
-  const { json } = cli(site, [TITLES[1], "--max", "14", "--pad", "0", "--json"]);
+  const { json } = await run(site, [TITLES[1], "--max", "14", "--pad", "0", "--json"]);
   expect(json).toMatchObject({ maxChars: 14, padPx: 0, problems: [], wrap: { firstLine: "$ A backup \\" } });
 });

@@ -5,9 +5,10 @@ import { parseFont } from "../../src/font/font.js";
 import { InputError, terminalWordwrap } from "../../src/index.js";
 import { cellWidth, codePointWidth, splitWords } from "../../src/wrap/characters.js";
 import { FONTS } from "../support/files.js";
+import { runs } from "../support/runs.js";
 import { EMOJI, NATURAL_TABLE, naturalCases, SCRIPTS, TABLE, wrapCases } from "../support/wrap-cases.js";
 
-const RUNS = { seed: 1, numRuns: 2000 };
+const RUNS = { seed: 1, numRuns: runs(2000) };
 
 function linesOf(options) {
   const { firstLine, rest, lineCount } = terminalWordwrap(options);
@@ -99,7 +100,7 @@ test("natural: decomposed text wraps as composed text does, and no line starts i
       graphemes(text.normalize("NFD")).filter((one) => one !== " "),
     );
   });
-  fc.assert(property, { ...RUNS, numRuns: 500 });
+  fc.assert(property, { ...RUNS, numRuns: runs(500) });
 });
 
 test("natural: narrow text in which no word was cut wraps as it does without", () => {
@@ -112,7 +113,7 @@ test("natural: narrow text in which no word was cut wraps as it does without", (
     if (anywhere.lineCount > 1) compared++;
   });
   fc.assert(property, RUNS);
-  expect(compared).toBeGreaterThan(300);
+  expect(compared).toBeGreaterThan(RUNS.numRuns * 0.15);
 });
 
 test("each character of Fira Mono is one cell, but for marks and format characters", () => {

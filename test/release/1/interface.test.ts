@@ -2,7 +2,7 @@
 
 import { expect, test } from "vitest";
 import * as library from "../../../src/index.js";
-import { cli } from "../../support/cli.js";
+import { cli, run } from "../../support/cli.js";
 import { folderWith, md, siteOfTitles, write } from "../../support/files.js";
 
 const SETTINGS = "--max --pad --pad-px --continuation --prompt --size --font --base --set";
@@ -19,8 +19,8 @@ test.each([
   ["check", `--strict --format --json ${PAGES}`],
   ["tune", `--min-size --json ${PAGES}`],
   ["serve", `--port ${PAGES}`],
-])("%s keeps its flags", (command, flags) => {
-  const { stdout, status } = cli(folderWith(), [command, "--help"]);
+])("%s keeps its flags", async (command, flags) => {
+  const { stdout, status } = await run(folderWith(), [command, "--help"]);
   expect(status).toBe(0);
   expect(stdout.match(/(?<= )--?[\w-]+/g)).toEqual(expect.arrayContaining(flags.split(" ")));
 });

@@ -5,15 +5,15 @@ import { problem } from "../../../src/check/problem.js";
 import * as library from "../../../src/index.js";
 import { LOOKS, SCHEMES } from "../../../src/settings/presets.js";
 import { LAYER_PARSERS, SETTING_KEYS } from "../../../src/settings/schema.js";
-import { cli } from "../../support/cli.js";
+import { cli, run } from "../../support/cli.js";
 import { folderWith } from "../../support/files.js";
 import { flagsIn, keysIn, RUNS, SITE } from "./runs.js";
 import { recorded } from "./site.js";
 
 const surface = JSON.parse(String(recorded("surface.json")));
 
-test.each(Object.entries(surface.flags))("%s keeps its flags", (command, flags) => {
-  expect(flagsIn(cli(folderWith(), [command, "--help"]).stdout)).toEqual(expect.arrayContaining(flags));
+test.each(Object.entries(surface.flags))("%s keeps its flags", async (command, flags) => {
+  expect(flagsIn((await run(folderWith(), [command, "--help"])).stdout)).toEqual(expect.arrayContaining(flags));
 });
 
 test.each(RUNS)("%s keeps its exit status and its keys", (line) => {
