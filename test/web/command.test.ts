@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { BIN } from "../support/cli.js";
 import { FONTS, folderWith, md } from "../support/files.js";
-import { compare, samplePicture } from "../support/pictures.js";
+import { pixelsOf, samplePicture } from "../support/pictures.js";
 import { startTuner } from "../support/server.js";
 
 const SITE = {
@@ -46,6 +46,8 @@ test.skipIf(process.platform === "win32")("the copied command draws the card on 
     const { command, fileName } = await (await fetch(`${url}api/card?${query}`)).json();
     const onScreen = Buffer.from(await (await fetch(`${url}card.png?${query}`)).arrayBuffer());
     execSync(command.replace("og-preview", `"${process.execPath}" "${BIN}"`), { cwd: site, stdio: "pipe" });
-    expect((await compare(onScreen, readFileSync(join(site, fileName)))).largest, command).toBe(0);
+    // A palette's order may differ, so it is the pixels that are compared.
+    const [shown, drawn] = await Promise.all([onScreen, readFileSync(join(site, fileName))].map(pixelsOf));
+    expect(Buffer.from(drawn.data).equals(Buffer.from(shown.data)), command).toBe(true);
   }
 });
