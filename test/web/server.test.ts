@@ -133,4 +133,8 @@ test("lists come and go with the look that is being tried", async () => {
     "en:/tags/x",
   ]);
   expect(await idsUnder("look=terminal&list.enabled=false")).toEqual(["en:", "en:content/a.md"]);
+  const [list, home] = await Promise.all(
+    ["en:/tags/x", "en:"].map((id) => ask(url, `/card.png?look=plain&page=${id}`)),
+  );
+  expect(list).toEqual({ ...home, status: 200 });
 });

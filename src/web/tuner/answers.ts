@@ -46,8 +46,7 @@ export class Answers {
   }
 
   async picture(query: Query): Promise<{ type: string; bytes: Buffer }> {
-    if (query.page && !this.#pagesFor(query).has(query.page))
-      throw new InputError(`there is no page ${quote(query.page)}`);
+    if (query.page && !this.#named(query)) throw new InputError(`there is no page ${quote(query.page)}`);
     const { previewer } = this.#editor.apply(query);
     const page = this.#pageFor(query);
     const skipped = previewer.whySkipped(page);
@@ -97,9 +96,17 @@ export class Answers {
   }
 
   /** A page is looked up among those already read; its id is never used as a path. */
+  #named(query: Query): Page | undefined {
+    const [pages, id] = [this.#pagesFor(query), query.page ?? ""];
+    if (pages.has(id)) return pages.get(id);
+    // A list that these settings give no card shares its home page's.
+    const list = [...this.#readings.values()].find((reading) => reading.has(id))?.get(id);
+    return list && [...pages.values()].find(({ kind, language }) => kind === "home" && language === list.language);
+  }
+
   #pageFor(query: Query): Page {
-    const { page: id, title, description } = query;
-    const page = this.#pagesFor(query).get(id ?? "") ?? this.#opening;
+    const { title, description } = query;
+    const page = this.#named(query) ?? this.#opening;
     const sources = title === undefined ? page.sources : [...page.sources, { values: { title } }];
     if (description === undefined) return { ...page, sources };
     const fact: PageText["fact"] = (name, style) =>
