@@ -83,7 +83,7 @@ withHugo(["newest", "0.131"], "a whole site", (hugo) => {
   test("cascades merge key by key, in front matter and in the config", async () => {
     const site = folderWith({
       "hugo.yaml": `
-title: T
+        title: T
         params: {ogCard: {x: 20, header: {size: 20}}}
         languages: {en: {weight: 1}, fr: {weight: 2, params: {OGCARD: {Y: 200}}}}
         cascade: [{target: {path: "/c/**"}, params: {ogCard: {prompt: "c"}}, description: From the config}]`,
@@ -167,7 +167,7 @@ cascade:
         : ['excludeFiles: ["skip/**"]', "lang: fr"];
     const site = folderWith({
       "hugo.yaml": `
-title: T
+        title: T
         languages: {en: {weight: 1}, fr: {weight: 2}}
         module:
           imports: [{path: local, mounts: [{source: pages, target: content/imported}]}]
