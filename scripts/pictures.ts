@@ -21,6 +21,11 @@ const card = (title: string, ...flags: string[]): Buffer =>
   run("render", title, "-o", "-", "--set", "format=png", ...flags);
 const save = (name: string, png: Buffer): void => writeFileSync(`docs/images/${name}.png`, png);
 
+function listCard(...flags: string[]): Buffer {
+  run("batch", "-o", "lists", ...flags);
+  return readFileSync(join(site, "lists/en/tags/linux/_index.png"));
+}
+
 async function saveGrid(name: string, cards: Buffer[], columns: number, width: number): Promise<void> {
   const height = Math.round((width * CARD.height) / CARD.width);
   const canvas = createCanvas(columns * (width + GAP) - GAP, Math.ceil(cards.length / columns) * (height + GAP) - GAP);
@@ -42,7 +47,7 @@ const post = (tags: string, description?: string): string[] => [
   ...["--section", "posts", "--date", "2026-03-07", "--tags", tags],
   ...(description ? ["--description", description] : []),
 ];
-const window = (scheme: string): string[] => ["--look", "window", "--scheme", scheme];
+const terminal = (scheme: string): string[] => ["--look", "terminal", "--scheme", scheme];
 const LAPTOP = [
   "Setting up Linux on a new laptop",
   ...post("linux,hardware", "Firmware, a kernel that knows the keyboard, and eleven hours of battery."),
@@ -51,28 +56,24 @@ const BACKUPS = [
   "Backups that I have really restored",
   ...post("backups", "Three disks, one script and a calendar reminder."),
   "--thumbnail",
-  "cover.png",
+  "cover.jpg",
 ] as const;
 const DNS = "What I learned from running my own DNS resolver for a year, and why the house asked me to stop";
 
 async function drawLooks(): Promise<void> {
   const opening = [
-    card(...LAPTOP, ...window("night")),
-    card(...BACKUPS, ...window("nord")),
-    card(
-      "Version 2 is out 🚀",
-      ...post("release", "Faster builds, fewer flags, and an upgrade that takes one command."),
-      ...window("paper"),
-    ),
-    card(DNS, ...post("dns,homelab", "It was, in fact, always DNS."), ...window("gruvbox")),
+    card(...LAPTOP, ...terminal("night")),
+    card(...BACKUPS, ...terminal("nord")),
+    card(DNS, ...post("dns,homelab", "It was, in fact, always DNS."), ...terminal("paper")),
+    listCard(...terminal("gruvbox")),
   ];
   await saveGrid("cards", opening, 2, 800);
-  for (const look of ["plain", "window"]) await saveGrid(look, [card(...BACKUPS, "--look", look)], 1, 800);
+  for (const look of ["terminal", "window", "plain"]) await saveGrid(look, [card(...BACKUPS, "--look", look)], 1, 800);
 
   const schemes = "night dracula nord gruvbox catppuccin solarized paper amber green".split(" ");
   await saveGrid(
     "schemes",
-    schemes.map((name) => card(name, ...post("colours", `scheme = "${name}"`), ...window(name))),
+    schemes.map((name) => card(name, ...post("colours", `scheme = "${name}"`), ...terminal(name))),
     3,
     500,
   );
@@ -85,22 +86,22 @@ async function drawLooks(): Promise<void> {
   ];
   const scripts = [
     card(
-      "新しいノートパソコンに Linux を入れる",
+      "自宅のサーバーで Linux を動かす",
       ...post("linux", "ファームウェアとカーネルの話。"),
-      ...window("amber"),
+      ...terminal("amber"),
       ...noto("JP"),
     ),
-    card("在新笔记本电脑上安装 Linux", ...post("linux", "固件、内核和电池。"), ...window("night"), ...noto("SC")),
+    card("在新笔记本电脑上安装 Linux", ...post("linux", "固件、内核和电池。"), ...terminal("night"), ...noto("SC")),
     card(
       "새 노트북에 Linux 설치하기",
       ...post("linux", "펌웨어와 커널 이야기"),
-      ...window("catppuccin"),
+      ...terminal("catppuccin"),
       ...noto("KR"),
     ),
     card(
       "Hướng dẫn cài đặt máy chủ ở nhà",
       ...post("linux"),
-      ...window("paper"),
+      ...terminal("paper"),
       "--font",
       "fonts/NotoSansMono-Regular.ttf",
     ),
@@ -132,7 +133,7 @@ async function drawPages(): Promise<void> {
     const [line] = await once(server.stdout, "data");
     const urls = {
       sheet: pathToFileURL(join(site, "og-preview/index.html")).href,
-      tuner: `${/http:\S+/.exec(String(line))?.[0]}?look=window&page=en:content/posts/chromebook/index.md`,
+      tuner: `${/http:\S+/.exec(String(line))?.[0]}?look=terminal&page=en:content/posts/chromebook/index.md`,
     };
     for (const [name, url] of Object.entries(urls)) {
       const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, colorScheme: "dark" });
@@ -151,7 +152,7 @@ try {
   cpSync("example", site, { recursive: true });
   run("init", "--force");
   mkdirSync(join(site, "assets"), { recursive: true });
-  writeFileSync(join(site, "cover.png"), landscape());
+  writeFileSync(join(site, "cover.jpg"), landscape());
   writeFileSync(join(site, "assets/logo.png"), logo());
   for (const draw of [drawLooks, drawRecipes, drawTuning, drawPages]) await draw();
 } finally {

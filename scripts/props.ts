@@ -24,7 +24,7 @@ export function landscape(): Buffer {
     context.lineTo(0, 800);
     context.fill();
   }
-  return canvas.toBuffer("image/png");
+  return canvas.toBuffer("image/jpeg");
 }
 
 export function logo(): Buffer {
