@@ -12,7 +12,7 @@ export interface Block {
   cutWords: string[];
 }
 
-export const ELLIPSIS = "…";
+const ELLIPSIS = "…";
 
 /** A word, in a script that has spaces between them. */
 export const WORD: RegExp = /[^\s\u2e80-\ua4cf\uf900-\ufaff\uff01-\uff60\u{20000}-\u{3fffd}]+/gu;

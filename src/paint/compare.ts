@@ -6,7 +6,7 @@ import { encodePng } from "./png.js";
 import { plainRaster, type Raster } from "./raster.js";
 
 /** At most this many pixels may differ by more than this much, of 255, in some channel. */
-export const TOLERANCE = { pixels: 50, distance: 64 } as const;
+const TOLERANCE = { pixels: 50, distance: 64 } as const;
 
 export interface Comparison {
   isSame: boolean;

@@ -2,16 +2,12 @@
 
 import { perObject } from "../base/memo.js";
 import { type Problem, problem } from "../check/problem.js";
-import { findFile } from "../site/config/mounts.js";
 import { configName, type Site } from "../site/config/site.js";
-import { stalePartials } from "../site/installed/copies.js";
+import { findPartial, stalePartials } from "../site/installed/copies.js";
 import { unwiredFile } from "../site/templates/wiring.js";
 import type { Previewer } from "./previewer.js";
 
 const NAMED_AT_MOST = 3;
-
-/** Hugo 0.146 renamed the folder; it still reads the old name. */
-const PARTIALS_FOLDERS: readonly string[] = ["layouts/_partials", "layouts/partials"];
 
 const CURES = {
   site: "run `og-preview init --force`",
@@ -36,9 +32,7 @@ const staleCopies = perObject((site: Site): Problem[] => {
 });
 
 function missingFonts(site: Site, standIns: ReadonlySet<string>): Problem[] {
-  const hasPartials = (): boolean =>
-    PARTIALS_FOLDERS.some((folder) => findFile(site.mounts, `${folder}/og-card/image.html`));
-  if (standIns.size === 0 || !hasPartials()) return [];
+  if (standIns.size === 0 || !findPartial(site.mounts, "og-card/image.html")) return [];
   const what = `Hugo will not find ${[...standIns].join(" or ")} in assets/, and its build will fail`;
   const fix =
     'run `og-preview init`; if the config mounts anything on assets, also mount source "assets" on target "assets"';

@@ -3,7 +3,7 @@
 import { remember } from "../base/memo.js";
 import type { LayerSettings, Settings } from "./types.js";
 
-export const LAYER_KINDS = ["fill", "image", "text"] as const;
+const LAYER_KINDS = ["fill", "image", "text"] as const;
 
 /** By name, in the order of the alphabet. */
 export function layerTables(settings: Partial<Settings>): [name: string, table: LayerSettings][] {

@@ -137,9 +137,6 @@ export function parserOf(key: SettingKey): Parser<SettingValue> {
   return PARSERS[key as keyof FixedSettings] ?? LAYER_PARSERS[key.split(".")[2] as keyof LayerSettings];
 }
 
-/** The fixed settings whose value names one file. */
-export const FILE_KEYS = ["font", "base", "header.font"] as const satisfies SettingKey[];
-
 /** Whether a setting names files, or the front matter keys that do. */
 export function isFileKey(key: string): boolean {
   return /^(font|base|fallbackFonts|ownImage|header\.font|thumbnail\.(param|match)|layers\..*\.(font|image))$/.test(

@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { renderCard } from "../../src/index.js";
-import { FILE_KEYS } from "../../src/settings/schema.js";
 import { parseSource } from "../../src/settings/settings.js";
 import { CARD_FILES, FONTS, filesIn, folderWith, page, ROOT } from "../support/files.js";
 import { ONLY_PAGES, withHugo } from "../support/hugo.js";
@@ -80,7 +79,7 @@ withHugo(["newest", "0.131"], "the card", (hugo) => {
 
   function draw({ title, description, thumbnail, ogCard = {} }) {
     const settings = parseSource(ogCard).values;
-    for (const key of FILE_KEYS) settings[key] &&= join(site, "assets", settings[key]);
+    for (const key of ["font", "base", "header.font"]) settings[key] &&= join(site, "assets", settings[key]);
     const picture = thumbnail && join(site, "assets", thumbnail);
     return renderCard({ title, description, settings, thumbnail: picture, site: "example.dev", section: "posts" });
   }

@@ -35,7 +35,7 @@ export interface Listing {
   rows: Row[];
 }
 
-export const NO_LISTING: Listing = { count: 0, rows: [] };
+const NO_LISTING: Listing = { count: 0, rows: [] };
 
 export class Listings {
   readonly #byKey = new Map<string, Listing>();

@@ -112,7 +112,7 @@ export function passesPage({ step, hasPage }: Visit): boolean {
   return argument === "page" || (hasPage && [".", "$", ".Page", "$.Page"].includes(argument));
 }
 
-export function writesCard({ call }: Step): boolean {
+function writesCard({ call }: Step): boolean {
   return call?.name === META || call?.name === SWAP;
 }
 
