@@ -24,7 +24,7 @@ export interface Totals {
 }
 
 /** @param scene undefined where the settings leave no room for text. */
-export function errorsOf(scene: CardScene | undefined): string[] {
+function errorsOf(scene: CardScene | undefined): string[] {
   return scene ? faultsOf(scene).map(identityOf) : ["no room for text"];
 }
 

@@ -6,11 +6,10 @@ import type { Choice, Search } from "./search.js";
 const SHOWN = 4;
 
 /** The best; what a larger size would cost, with the same indent and with another; then the runners-up. */
-export function pickFew(search: Search, best: Choice, current: Choice): Choice[] {
+export function pickFew(search: Search, best: Choice): Choice[] {
   const picks = [best];
   // A larger size is worth showing only if it cuts no more than the current settings do.
-  const isLarger = (choice: Choice): boolean =>
-    choice.size > best.size && search.flaws(choice) <= search.flaws(current);
+  const isLarger = (choice: Choice): boolean => choice.size > best.size && search.cutsNoMore(choice);
   const isNew = ({ size, padChars }: Choice): boolean =>
     !picks.some((pick) => pick.size === size && pick.padChars === padChars);
   const tests = [

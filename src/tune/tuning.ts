@@ -1,6 +1,5 @@
 // Runs the search over a site's pages, and says what its answer means for them.
 
-import { titleOf } from "../card/command.js";
 import { gridOf } from "../card/grid.js";
 import { canvasOf, sceneOf } from "../card/scene.js";
 import { metricsToCorrect } from "../check/metrics.js";
@@ -102,10 +101,12 @@ function entriesOf(previewer: Previewer, pages: Page[]): Entry[] {
     const prepared = attempt(() => (previewer.whySkipped(page) ? undefined : previewer.prepare(page)));
     if (!prepared || prepared instanceof InputError) return [];
     const { settings, materials } = prepared;
-    if (attempt(() => sceneOf(page.text, settings, materials)) instanceof InputError) return [];
+    const scene = attempt(() => sceneOf(page.text, settings, materials));
+    if (scene instanceof InputError) return [];
     const own = previewer.ownValues(page);
     const pinned = Object.fromEntries(SEARCHED.filter((key) => key in own).map((key) => [key, own[key]]));
-    return { source: page.source, title: titleOf(page.text, settings), text: page.text, settings, materials, pinned };
+    const { title, command } = scene.card;
+    return { source: page.source, title, text: page.text, settings, materials, command: command.paragraphs, pinned };
   });
 }
 
@@ -142,7 +143,7 @@ function searched(previewer: Previewer, all: Entry[], minSize: number): Answer {
   const pages = indexes.map((i) => entries[i] as Entry).map(({ source, title }) => ({ source, title }));
   return {
     current: candidate(current),
-    candidates: [candidate(best), ...pickFew(search, best, current).slice(1).map(candidate)],
+    candidates: [candidate(best), ...pickFew(search, best).slice(1).map(candidate)],
     changes: { ...best, padPx: settings.padPx === undefined ? undefined : candidate(best).padPx },
     isCurrentBest: best === current,
     binding: pages.length > 0 ? { rival, pages } : undefined,
