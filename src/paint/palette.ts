@@ -18,9 +18,6 @@ export interface Paletted extends Size {
   rows: Buffer;
 }
 
-/** The index of what a colour makes of the one under it, where it covers so many shades of the pixel. */
-type Mix = (under: number, shade: number) => number;
-
 /** Undefined for a drawing that needs more: a picture, transparency, or too many colours. */
 export function paintPaletted({ width, height, background, shapes, texts }: Drawing): Paletted | undefined {
   if (typeof background !== "string" || shapes.some((shape) => "picture" in shape)) return undefined;
@@ -28,26 +25,38 @@ export function paintPaletted({ width, height, background, shapes, texts }: Draw
   if (alpha < 255) return undefined;
 
   const target = { width, height, palette: [red, green, blue], rows: borrow((width + 1) * height).fill(0) };
-  for (const shape of shapes) if ("color" in shape) fill(target, shape, mixOf(target, parseColor(shape.color)));
+  for (const shape of shapes) if ("color" in shape) fill(target, shape, new Ink(target, shape.color));
   for (const { layout, color } of texts) {
-    const mix = mixOf(target, parseColor(color));
-    eachMask(layout, target, (mask, x, y) => paintMask(target, mask, x, y, mix));
+    const ink = new Ink(target, color);
+    eachMask(layout, target, (mask, x, y) => paintMask(target, mask, x, y, ink));
   }
   if (target.palette.length <= 3 * MAX_COLORS) return target;
   giveBack(target.rows);
   return undefined;
 }
 
-function mixOf({ palette }: Paletted, color: Color): Mix {
-  const known: number[] = [];
-  return (under, shade) => {
-    known[under * (SHADES + 1) + shade] ??= indexOf(under, (shade / SHADES) * (color[3] / 255));
-    return known[under * (SHADES + 1) + shade] as number;
-  };
+/** A colour to paint with, which adds its mixtures to the palette as they are needed. */
+class Ink {
+  readonly color: Color;
+  readonly #palette: number[];
+  readonly #known: number[] = [];
 
-  function indexOf(under: number, share: number): number {
+  constructor({ palette }: Paletted, hex: string) {
+    this.color = parseColor(hex);
+    this.#palette = palette;
+  }
+
+  /** The index of what it makes of the colour under it, where it covers so many shades of the pixel. */
+  over(under: number, shade: number): number {
+    const key = under * (SHADES + 1) + shade;
+    this.#known[key] ??= this.#indexOf(under, (shade / SHADES) * (this.color[3] / 255));
+    return this.#known[key];
+  }
+
+  #indexOf(under: number, share: number): number {
+    const palette = this.#palette;
     const mixed = [0, 1, 2].map((i) =>
-      Math.round((color[i] as number) * share + (palette[3 * under + i] as number) * (1 - share)),
+      Math.round((this.color[i] as number) * share + (palette[3 * under + i] as number) * (1 - share)),
     );
     for (let at = 0; at < palette.length; at += 3) {
       if (palette[at] === mixed[0] && palette[at + 1] === mixed[1] && palette[at + 2] === mixed[2]) return at / 3;
@@ -56,16 +65,17 @@ function mixOf({ palette }: Paletted, color: Color): Mix {
   }
 }
 
-function fill({ rows, ...size }: Paletted, { x, y, width, height }: Rectangle, mix: Mix): void {
+function fill({ rows, ...size }: Paletted, { x, y, width, height }: Rectangle, ink: Ink): void {
   const [left, right] = [Math.max(0, x), Math.min(size.width, x + width)];
-  for (let row = Math.max(0, y); row < Math.min(size.height, y + height); row++) {
+  for (let row = Math.max(0, y); row < Math.min(size.height, y + height) && left < right; row++) {
     const start = row * (size.width + 1) + 1;
-    for (let at = start + left; at < start + right; at++) rows[at] = mix(rows[at] as number, SHADES);
+    if (ink.color[3] === 255) rows.fill(ink.over(0, SHADES), start + left, start + right);
+    else for (let at = start + left; at < start + right; at++) rows[at] = ink.over(rows[at] as number, SHADES);
   }
 }
 
 /** Paints through a mask whose origin is at x, y. */
-function paintMask({ rows, ...size }: Paletted, mask: Mask, x: number, y: number, mix: Mix): void {
+function paintMask({ rows, ...size }: Paletted, mask: Mask, x: number, y: number, ink: Ink): void {
   const { coverage, width } = mask;
   const [left, top] = [x + mask.left, y + mask.top];
   const [fromColumn, toColumn] = [Math.max(0, -left), Math.min(width, size.width - left)];
@@ -73,7 +83,7 @@ function paintMask({ rows, ...size }: Paletted, mask: Mask, x: number, y: number
     let at = (top + row) * (size.width + 1) + 1 + left + fromColumn;
     for (let i = row * width + fromColumn, end = row * width + toColumn; i < end; i++, at++) {
       const shade = ((coverage[i] as number) * SHADES + 128) >> 8;
-      if (shade > 0) rows[at] = mix(rows[at] as number, shade);
+      if (shade > 0) rows[at] = ink.over(rows[at] as number, shade);
     }
   }
 }
