@@ -5,7 +5,9 @@ import { filesIn, ROOT } from "./support/files.js";
 
 /** The table in the docs is the rule: each row's first cell names a room. */
 const ROOMS = [
-  ...readFileSync(join(ROOT, "docs/architecture.md"), "utf8").matchAll(/^\| `([\w/-]+\/|\w+\.ts)` \|/gm),
+  ...readFileSync(join(ROOT, "docs/architecture.md"), "utf8")
+    .split("## Source")[1]
+    .matchAll(/^\| `([\w/-]+\/|\w+\.ts)` \|/gm),
 ].map(([, room]) => room);
 const floorOf = (path) => ROOMS.findIndex((room) => path.startsWith(room));
 const SOURCES = Object.entries(filesIn(join(ROOT, "src"))).filter(([name]) => name.endsWith(".ts"));
