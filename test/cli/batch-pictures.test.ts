@@ -1,7 +1,7 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cli, expectRefusal } from "../support/cli.js";
+import { cli, expectRefusal, run } from "../support/cli.js";
 import { filesIn, folderWith, md, write } from "../support/files.js";
 import { FILES, grainyPhoto } from "../support/picture-files.js";
 import { samplePicture } from "../support/pictures.js";
@@ -10,21 +10,21 @@ const siteWith = (files) => folderWith({ "hugo.toml": 'title = "T"', ...files })
 const pageOf = ({ json }, name) => json.pages.find(({ source }) => source === `content/${name}.md`);
 const rulesOf = ({ problems }) => problems.map(({ rule }) => rule);
 
-test("names a JPEG card .jpg, replaces its own, and refuses only a file that is in the way", () => {
+test("names a JPEG card .jpg, replaces its own, and refuses only a file that is in the way", async () => {
   const site = siteWith({
     "content/a.md": md("title: A\nogCard: {format: jpeg}"),
     "content/b.md": md("title: B"),
     "og-preview/b.jpg": "mine",
     "other/a.jpg": samplePicture(20, 20, "jpeg"),
   });
-  expect(pageOf(cli(site, ["batch", "--json"]), "a").image).toBe(join("og-preview", "a.jpg"));
-  expect(cli(site, ["batch"]).status).toBe(0);
+  expect(pageOf(await run(site, ["batch", "--json"]), "a").image).toBe(join("og-preview", "a.jpg"));
+  expect((await run(site, ["batch"])).status).toBe(0);
   expect(readFileSync(join(site, "og-preview/b.jpg"), "utf8")).toBe("mine");
-  expectRefusal(cli(site, ["batch", "-o", "other"]), /a\.jpg: og-preview did not make this/);
+  expectRefusal(await run(site, ["batch", "-o", "other"]), /a\.jpg: og-preview did not make this/);
   expect(Object.keys(filesIn(join(site, "other")))).toEqual(["a.jpg"]);
 });
 
-test("reports a heavy card and a picture that Hugo refuses, and lists a page with no card", () => {
+test("reports a heavy card and a picture that Hugo refuses, and lists a page with no card", async () => {
   const site = siteWith({
     "assets/photo.jpg": grainyPhoto(1200, 630),
     "assets/restart.jpg": FILES["progressive-restart.jpg"],
@@ -33,11 +33,11 @@ test("reports a heavy card and a picture that Hugo refuses, and lists a page wit
     "content/refused.md": md("title: A\nthumbnail: restart.jpg"),
     "content/off.md": md("title: A\nogCard: false"),
   });
-  const run = cli(site, ["batch", "--json"]);
-  const rules = ["heavy", "light", "refused"].map((name) => rulesOf(pageOf(run, name)));
+  const result = await run(site, ["batch", "--json"]);
+  const rules = ["heavy", "light", "refused"].map((name) => rulesOf(pageOf(result, name)));
   expect(rules).toEqual([["heavy-image"], [], ["breaks-build"]]);
-  expect(pageOf(run, "off")).toMatchObject({ image: null, skipped: expect.any(String) });
-  expect(run.status).toBe(0);
+  expect(pageOf(result, "off")).toMatchObject({ image: null, skipped: expect.any(String) });
+  expect(result.status).toBe(0);
 });
 
 test("draws the same card from its cache, and an edited picture anew", () => {

@@ -4,20 +4,20 @@ import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { parsePicture } from "../../src/image/picture.js";
-import { BIN, cli, expectRefusal } from "../support/cli.js";
+import { BIN, expectRefusal, run } from "../support/cli.js";
 import { filesIn, folderWith, md, siteOfTitles, write } from "../support/files.js";
 import { samplePicture } from "../support/pictures.js";
 
 const names = (folder) => Object.keys(filesIn(folder));
 const manyPages = (count) => siteOfTitles(Array.from({ length: count }, (_, i) => `Page number ${i}`));
 
-test("mirrors the content tree, with no two pages on one name", () => {
+test("mirrors the content tree, with no two pages on one name", async () => {
   const files = ["a.md", "a.fr.md", "b/index.md", "c/_index.md", "a.png/x.md"].map((name) => [
     `content/${name}`,
     md("title: T"),
   ]);
   const site = folderWith({ "hugo.toml": 'title = "T"\n[languages.en]\n[languages.fr]', ...Object.fromEntries(files) });
-  const { stdout, stderr } = cli(site, ["batch"]);
+  const { stdout, stderr } = await run(site, ["batch"]);
   expect(stdout).toBe(`7 cards drawn (no problems); open ${join("og-preview", "index.html")}\n`);
   expect(stderr).toBe("");
   expect(names(join(site, "og-preview")).sort()).toEqual(
@@ -27,7 +27,7 @@ test("mirrors the content tree, with no two pages on one name", () => {
   );
 });
 
-test("a broken page or thumbnail stops nothing else, and gives status 1", () => {
+test("a broken page or thumbnail stops nothing else, and gives status 1", async () => {
   // Its container is sound, so it fails only when it is decoded.
   const garbled = samplePicture(60, 40, "webp").fill(7, 23, 26);
   const site = write(siteOfTitles(["Fine"]), {
@@ -36,7 +36,7 @@ test("a broken page or thumbnail stops nothing else, and gives status 1", () => 
     "content/b/t.webp": garbled,
     "content/c.md": md("title: C\nogCard:\n  size: big"),
   });
-  const { json, status, stderr } = cli(site, ["batch", "--json", "-o", "out"]);
+  const { json, status, stderr } = await run(site, ["batch", "--json", "-o", "out"]);
   expect(json.pages.map(({ image }) => image)).toEqual([
     join("out", "_index.png"),
     null,
@@ -52,49 +52,51 @@ test("a broken page or thumbnail stops nothing else, and gives status 1", () => 
   expect(status).toBe(1);
 });
 
-test("replaces its own files, keeps others, and refuses to replace them", () => {
+test("replaces its own files, keeps others, and refuses to replace them", async () => {
   const site = write(siteOfTitles(["One"]), {
     "og-preview/mine.txt": "mine",
     "public/index.html": "mine",
     "pics/p0.png": "mine",
   });
-  cli(site, ["batch"]);
+  await run(site, ["batch"]);
   const before = readFileSync(join(site, "og-preview/p0.png"));
-  expect(cli(site, ["batch", "--size", "30"]).status).toBe(0);
+  expect((await run(site, ["batch", "--size", "30"])).status).toBe(0);
   expect(readFileSync(join(site, "og-preview/p0.png")).equals(before)).toBe(false);
   expect(names(join(site, "og-preview"))).toContain("mine.txt");
   for (const folder of ["public", "pics"]) {
-    expectRefusal(cli(site, ["batch", "-o", folder]), /og-preview did not make this/);
+    expectRefusal(await run(site, ["batch", "-o", folder]), /og-preview did not make this/);
     expect(Object.values(filesIn(join(site, folder))).map(String)).toEqual(["mine"]);
   }
 });
 
-test("says how many pages it left out", () => {
+test("says how many pages it left out", async () => {
   const site = write(siteOfTitles([]), { "content/new.md": md("title: New\ndraft: true") });
-  expect(cli(site, ["batch"]).stdout).toContain("1 card drawn (no problems); 1 unpublished page left out (see -D");
-  expect(cli(site, ["batch", "-D"]).stdout).toContain("2 cards drawn (no problems); open");
+  expect((await run(site, ["batch"])).stdout).toContain(
+    "1 card drawn (no problems); 1 unpublished page left out (see -D",
+  );
+  expect((await run(site, ["batch", "-D"])).stdout).toContain("2 cards drawn (no problems); open");
 });
 
-test("a page that is meant to have no card is counted, and is no failure", () => {
+test("a page that is meant to have no card is counted, and is no failure", async () => {
   const site = write(siteOfTitles([]), { "content/off.md": md("title: Off\nogCard: false") });
-  expect(cli(site, ["batch"])).toMatchObject({
+  expect(await run(site, ["batch"])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining("1 card drawn (no problems); 1 page skipped"),
   });
 });
 
-test("says once that a language's script has no font, as check does", () => {
+test("says once that a language's script has no font, as check does", async () => {
   const site = write(siteOfTitles([], "[languages.en]\n[languages.ja]"), {
     "content/a.ja.md": md("title: 日本語の題"),
     "content/b.ja.md": md("title: 別の題"),
   });
   const line = /^content\/a\.ja\.md:2: [^\n]+ \(the first of 2 pages in ja\) \[missing-glyph\]\n(?!content)/;
-  expect(cli(site, ["batch"]).stderr).toMatch(line);
-  expect(cli(site, ["check"]).stdout).toMatch(line);
+  expect((await run(site, ["batch"])).stderr).toMatch(line);
+  expect((await run(site, ["check"])).stdout).toMatch(line);
 });
 
-test("prints quiet lines in a pipe", () => {
-  expect(cli(manyPages(260), ["batch"]).stderr).toBe("drawn 250 of 261\n");
+test("prints quiet lines in a pipe", async () => {
+  expect((await run(manyPages(260), ["batch"])).stderr).toBe("drawn 250 of 261\n");
 });
 
 describe.skipIf(process.platform !== "linux")("on Linux", () => {
@@ -111,15 +113,15 @@ describe.skipIf(process.platform !== "linux")("on Linux", () => {
     expect(stdout).toMatch(/\r█+░+ 1\/4.*4 cards drawn/s);
   });
 
-  test("follows no link out of the output folder or out of a bundle", () => {
+  test("follows no link out of the output folder or out of a bundle", async () => {
     const outside = folderWith({ "secret.png": samplePicture(50, 50) });
     const site = write(siteOfTitles([]), { "content/a/index.md": md("title: A\nthumbnail: t.png") });
     symlinkSync(join(outside, "secret.png"), join(site, "content/a/t.png"));
-    expect(cli(site, ["batch", "-o", "first"]).stderr).toContain("[missing-thumbnail]");
+    expect((await run(site, ["batch", "-o", "first"])).stderr).toContain("[missing-thumbnail]");
 
     mkdirSync(join(site, "og-preview"));
     symlinkSync(outside, join(site, "og-preview/a"));
-    expect(cli(site, ["batch"])).toMatchObject({
+    expect(await run(site, ["batch"])).toMatchObject({
       status: 2,
       stderr: expect.stringContaining("could lead out of the output folder"),
     });
@@ -135,9 +137,9 @@ describe.skipIf(process.platform !== "linux")("on Linux", () => {
     expectWholePictures(join(site, "og-preview"));
   });
 
-  test("a write that fails part-way leaves the old PNG", () => {
+  test("a write that fails part-way leaves the old PNG", async () => {
     const site = manyPages(3);
-    cli(site, ["batch"]);
+    await run(site, ["batch"]);
     const before = filesIn(join(site, "og-preview"));
     const command = `trap "" XFSZ; ulimit -f 1; exec "${process.execPath}" "${BIN}" batch --size 40`;
     const { status, stderr } = spawnSync("bash", ["-c", command], { cwd: site, encoding: "utf8" });
@@ -155,9 +157,10 @@ describe.skipIf(process.platform !== "linux")("on Linux", () => {
   });
 });
 
-test("the folder that it makes ignores itself in git, and the author's does not", () => {
+test("the folder that it makes ignores itself in git, and the author's does not", async () => {
   const site = write(siteOfTitles(["A"]), { "mine/notes.txt": "" });
-  for (const folder of [[], ["-o", "new"], ["-o", "mine"], ["-o", "static/cards"]]) cli(site, ["batch", ...folder]);
+  for (const folder of [[], ["-o", "new"], ["-o", "mine"], ["-o", "static/cards"]])
+    await run(site, ["batch", ...folder]);
   const untracked = execSync("git init -q && git status --porcelain", { cwd: site, encoding: "utf8" });
   expect(untracked.match(/\S+$/gm)).toEqual(["content/", "hugo.toml", "mine/", "static/"]);
 });

@@ -24,7 +24,7 @@ test("says a fault of the settings once, at the setting, in every command", asyn
   const expected = ["hugo.toml:4 font-metrics", "hugo.toml:3 missing-glyph", "hugo.toml:5 clipped"];
   expect(places((await run(site, ["check"])).stdout)).toEqual(expected);
   for (const args of [["batch"], ["A title"]]) {
-    const { stderr, status } = cli(site, args);
+    const { stderr, status } = await run(site, args);
     expect([places(stderr), status]).toEqual([expected, 0]);
   }
   const { json } = await run(site, ["check", "--json"]);

@@ -38,7 +38,7 @@ test("reads the title from stdin and writes only the PNG to stdout", async () =>
 });
 
 test("--guides marks Hugo's wrap edge", async () => {
-  const { data } = await pixelsOf(cli(folderWith(), [TITLE, "--guides", "-o", "-"]).bytes);
+  const { data } = await pixelsOf((await run(folderWith(), [TITLE, "--guides", "-o", "-"])).bytes);
   expect([...data.subarray(1180 * 4, 1181 * 4)]).toEqual([255, 90, 110, 255]);
 });
 
@@ -127,7 +127,7 @@ test("explains an unquoted title, and shows help when there is none", async () =
 
 test.each([["render"], ["text"]])("%s writes the format that the file's name asks for", async (command) => {
   const folder = folderWith();
-  for (const name of ["a.png", "a.JPG", "a.jpeg"]) cli(folder, [command, "Hello", "--size", "64", "-o", name]);
+  for (const name of ["a.png", "a.JPG", "a.jpeg"]) await run(folder, [command, "Hello", "--size", "64", "-o", name]);
   const [png, jpg, jpeg] = ["a.png", "a.JPG", "a.jpeg"].map((name) => readFileSync(join(folder, name)));
   expect([png, jpg, jpeg].map((bytes) => bytes.toString("hex", 0, 2))).toEqual(["8950", "ffd8", "ffd8"]);
   expect((await compare(png, jpg)).differing).toBe(0);
@@ -136,7 +136,7 @@ test.each([["render"], ["text"]])("%s writes the format that the file's name ask
 test("a JPEG card is og.jpg, unless -o names a PNG", async () => {
   const folder = folderWith({ "cover.png": samplePicture(300, 200) });
   const args = [TITLE, "--look", "window", "--thumbnail", "cover.png", "--json"];
-  const { json } = cli(folder, args);
+  const { json } = await run(folder, args);
   const card = await renderCard({ title: TITLE, thumbnail: join(folder, "cover.png"), settings: { look: "window" } });
   expect(card.format).toBe("jpeg");
   expect(json).toMatchObject({ image: "og.jpg", size: card.size, maxChars: card.maxChars });
@@ -151,5 +151,5 @@ test("a typed card takes a date, tags and a host", async () => {
   const facts = { date: new Date("2025-03-14T23:00Z"), tags: ["a b", "c"], baseURL: "https://www.example.org/blog/" };
   expect((await drawn("{date} {tags} {host}", facts)).equals(await drawn("2025-03-14 #a-b #c example.org"))).toBe(true);
   const args = ["T", "--date", "2025-03-14", "--tags", "a b, c", "--set", "output.text={date} {tags}", "-o", "-"];
-  expect(cli(folderWith(), args).bytes.equals(await drawn("2025-03-14 #a-b #c"))).toBe(true);
+  expect((await run(folderWith(), args)).bytes.equals(await drawn("2025-03-14 #a-b #c"))).toBe(true);
 });

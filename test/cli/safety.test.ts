@@ -49,9 +49,9 @@ describe("batch's folder", () => {
   test.each([
     ["content/posts", "../../og-preview"],
     ["static", "../og-preview"],
-  ])("is at the site's root when run from %s", (folder, output) => {
+  ])("is at the site's root when run from %s", async (folder, output) => {
     const root = site();
-    expect(cli(join(root, folder), ["batch", "--json"]).json.sheet).toBe(join(output, "index.html"));
+    expect((await run(join(root, folder), ["batch", "--json"])).json.sheet).toBe(join(output, "index.html"));
     expect(existsSync(join(root, "og-preview/en/posts/a.png"))).toBe(true);
     expect(existsSync(join(root, folder, "og-preview"))).toBe(false);
   });
@@ -62,14 +62,14 @@ describe("batch's folder", () => {
     ["layouts/cards", "layouts"],
     ["data", "data"],
     ...(isPosix ? [["link/cards", "content"]] : []),
-  ])("cannot be %s", (folder, kind) => {
+  ])("cannot be %s", async (folder, kind) => {
     const root = site();
     if (isPosix) symlinkSync("content", join(root, "link"));
-    expectRefusal(cli(root, ["batch", "-o", folder]), `Hugo reads this folder as ${kind}`);
+    expectRefusal(await run(root, ["batch", "-o", folder]), `Hugo reads this folder as ${kind}`);
   });
 
-  test("can be in static/", () => {
-    expect(cli(site(), ["batch", "-o", "static/cards"]).status).toBe(0);
+  test("can be in static/", async () => {
+    expect((await run(site(), ["batch", "-o", "static/cards"])).status).toBe(0);
   });
 });
 
@@ -92,8 +92,12 @@ describe("a command or a title", () => {
     [["--", "-Very nice"], "$ -Very nice"],
     [["--max", "20", "--", "--force is bad"], "$ --force is bad"],
     [["Fine"], "$ Fine"],
-  ])("%j is a title", (args, line) => {
-    expect(cli(folderWith(), args)).toMatchObject({ status: 0, stdout: expect.stringContaining(line), stderr: "" });
+  ])("%j is a title", async (args, line) => {
+    expect(await run(folderWith(), args)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(line),
+      stderr: "",
+    });
   });
 
   test.each([
@@ -108,7 +112,7 @@ describe("a command or a title", () => {
 
   test.each([[["-Very nice"]], [["--force is bad", "--max", "20"]], [["text", "-oh no"]], [["-Very", "nice"]]])(
     "%j mentions --",
-    (args) => expectRefusal(cli(folderWith(), args), /starts with a dash goes last, after --$/m),
+    async (args) => expectRefusal(await run(folderWith(), args), /starts with a dash goes last, after --$/m),
   );
 });
 

@@ -17,6 +17,8 @@ export async function run(cwd, args) {
   const spies = Object.entries(written).map(([name, chunks]) =>
     vi.spyOn(process[name], "write").mockImplementation((chunk) => chunks.push(Buffer.from(chunk)) > 0),
   );
+  // A command's handlers for signals would outlive it.
+  spies.push(vi.spyOn(process, "once").mockReturnValue(process));
   const before = process.cwd();
   try {
     process.chdir(cwd);

@@ -41,10 +41,10 @@ test.each([
   [2, ["Fine"], "check --size big"],
   [2, ["Fine"], "check --nope"],
   [2, ["Fine"], "Title --font gone.ttf"],
-])("exits %d on %j for %s", (status, titles, args) => {
+])("exits %d on %j for %s", async (status, titles, args) => {
   const site = siteOfTitles(titles);
   if (args.endsWith("broken")) write(site, { "content/broken.md": md("title: a: b") });
-  expect(cli(site, args.replace(" broken", "").split(" ")).status).toBe(status);
+  expect((await run(site, args.replace(" broken", "").split(" "))).status).toBe(status);
 });
 
 const wrap = { firstLine: "$ Fine", rest: "", lineCount: 1 };
@@ -88,14 +88,14 @@ test.each([
       snippet: "[params.ogCard]\nsize = 60\nmaxChars = 31\npadChars = 4\n",
     },
   ],
-])("%s --json keeps its keys", (args, document) => {
-  expect(cli(siteOfTitles(["Fine", LONG]), [...args.split(" "), "--json"]).json).toMatchObject(document);
+])("%s --json keeps its keys", async (args, document) => {
+  expect((await run(siteOfTitles(["Fine", LONG]), [...args.split(" "), "--json"])).json).toMatchObject(document);
 });
 
-test("check keeps the lines that programs read", () => {
+test("check keeps the lines that programs read", async () => {
   const site = siteOfTitles([LONG]);
   const env = { ...process.env, GITHUB_WORKSPACE: site };
-  expect(cli(site, ["check"]).stdout).toMatch(/^content\/p0\.md:2: warning: .+ \[truncated\]$/m);
+  expect((await run(site, ["check"])).stdout).toMatch(/^content\/p0\.md:2: warning: .+ \[truncated\]$/m);
   expect(cli(site, ["check", "--format", "github"], { env }).stdout).toMatch(
     /^::warning file=content\/p0\.md,line=2,title=truncated::.+$/m,
   );
