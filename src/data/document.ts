@@ -6,7 +6,7 @@ import { LIMITS } from "../limits.js";
 import { parseJson } from "./json.js";
 import { toml } from "./libraries.js";
 import { lineAt, SyntaxFault } from "./syntax.js";
-import { isTable, newTable, type Table, type Value } from "./table.js";
+import { isTable, lowerCase, newTable, type Table, type Value } from "./table.js";
 import { parseYaml, restoreControls } from "./yaml.js";
 
 export type Format = "toml" | "yaml" | "json" | "org";
@@ -78,7 +78,7 @@ function normalise(parsed: unknown): Value {
     if (Array.isArray(value)) return value.map((item) => copy(item, depth + 1));
     if (!isTable(value)) return value as Value;
     const table = newTable();
-    for (const key of Object.keys(value)) table[key.toLowerCase()] ??= copy(value[key], depth + 1);
+    for (const key of Object.keys(value)) table[lowerCase(key)] ??= copy(value[key], depth + 1);
     return table;
   }
   return copy(parsed, 0);

@@ -40,6 +40,14 @@ export function nested(keys: readonly string[], value: Value): Table {
   return keys.reduceRight<Value>((inner, key) => newTable({ [key]: inner }), value) as Table;
 }
 
+/**
+ * Go's lower case, which Hugo gives to keys, paths, terms and globs. It maps each letter by itself, where JavaScript
+ * makes two characters of "İ", and "ς" of a "Σ" that ends a word.
+ */
+export function lowerCase(text: string): string {
+  return text.replace(/[İΣ]/g, (capital) => (capital === "İ" ? "i" : "σ")).toLowerCase();
+}
+
 const GO_NAMES: Record<string, string> = { Infinity: "+Inf", "-Infinity": "-Inf" };
 
 /** Hugo's cast to a string: numbers never take an exponent, and a list or a table is empty. */

@@ -6,6 +6,7 @@ import {
   asTexts,
   deepMerge,
   isTable,
+  lowerCase,
   newTable,
   type Table,
   tableAt,
@@ -75,7 +76,7 @@ export function readLanguages(config: Table, files: ConfigFile[], unthemed: Tabl
 }
 
 function hostOf(url: string): string {
-  const [, host = ""] = /^(?:[^/]*:)?\/\/(?:[^/]*@)?(?:www\.)?([^/:?#]*)/.exec(url.toLowerCase()) ?? [];
+  const [, host = ""] = /^(?:[^/]*:)?\/\/(?:[^/]*@)?(?:www\.)?([^/:?#]*)/.exec(lowerCase(url)) ?? [];
   return host;
 }
 

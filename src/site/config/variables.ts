@@ -1,7 +1,7 @@
 // HUGO_PARAMS_OGCARD_SIZE=48 and its like, which override every config file.
 
 import { type Document, type Format, parseDocument } from "../../data/document.js";
-import { isTable, nested, newTable, type Table, type Value, valueAt } from "../../data/table.js";
+import { isTable, lowerCase, nested, newTable, type Table, type Value, valueAt } from "../../data/table.js";
 import { attempt, InputError } from "../../errors.js";
 import type { ConfigFile } from "./config.js";
 
@@ -17,7 +17,7 @@ export function configFromVariables(variables: NodeJS.ProcessEnv, config: Table)
     .map(([name, text = ""]) => {
       // The character after HUGO parts the keys, so HUGOxPARAMSxMY_KEY can name a key with an underscore.
       const keys = name.slice("HUGO_".length).split(name.charAt("HUGO".length));
-      const at = keys.map((key) => key.toLowerCase());
+      const at = keys.map(lowerCase);
       const document: Document = { file: `$${name}`, format: "toml", text, firstLine: 1, data: newTable() };
       return { document, at, data: nested(at, valueFrom(text, at.join("."), valueAt(config, ...at))) };
     });

@@ -1,7 +1,7 @@
 // Which of a page's values each of its dates is taken from, under the site's `[frontmatter]`.
 
 import { perObject } from "../../base/memo.js";
-import { asBoolean, asText, asTexts, type Table, type Value, valueAt } from "../../data/table.js";
+import { asBoolean, asText, asTexts, lowerCase, type Table, type Value, valueAt } from "../../data/table.js";
 import { InputError, quote } from "../../errors.js";
 import { statOf } from "../../files/read.js";
 import type { Fields } from "./cascade.js";
@@ -26,7 +26,7 @@ const ALIASES = new Map([
 const keysOf = perObject((config: Table): Record<DateName, string[]> => {
   const keys = (name: DateName): string[] =>
     asTexts(valueAt(config, "frontmatter", name) ?? ":default")
-      .flatMap((key) => (key === ":default" ? DEFAULT_KEYS[name] : key.toLowerCase()))
+      .flatMap((key) => (key === ":default" ? DEFAULT_KEYS[name] : lowerCase(key)))
       .flatMap((key) => [key, ...(ALIASES.get(key) ?? [])]);
   return Object.fromEntries(NAMES.map((name) => [name, keys(name)])) as Record<DateName, string[]>;
 });

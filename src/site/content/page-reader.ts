@@ -3,7 +3,7 @@
 import { perObject, remember } from "../../base/memo.js";
 import type { PageText } from "../../card/page-text.js";
 import { readBody } from "../../data/front-matter.js";
-import { asText, asTexts, valueAt } from "../../data/table.js";
+import { asText, asTexts, lowerCase, valueAt } from "../../data/table.js";
 import { attempt, InputError, type Place } from "../../errors.js";
 import { displayPath } from "../../files/read.js";
 import { parseValue, text } from "../../settings/values.js";
@@ -111,7 +111,7 @@ export class PageReader {
       text: textOf(opened, lists),
       sources: cardSources(),
       thumbnail: (keys, globs) => findThumbnail(owner, keys, globs),
-      placeOf: (field) => placeOf(opened, field.toLowerCase(), lists),
+      placeOf: (field) => placeOf(opened, lowerCase(field), lists),
     };
   }
 

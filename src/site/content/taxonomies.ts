@@ -1,7 +1,7 @@
 // A site's taxonomies, and the terms that a page is filed under.
 
 import { perObject } from "../../base/memo.js";
-import { asList, asText, asTexts, isTable, type Table } from "../../data/table.js";
+import { asList, asText, asTexts, isTable, lowerCase, type Table } from "../../data/table.js";
 import { normalised } from "./tree.js";
 
 export interface Taxonomy {
@@ -34,7 +34,7 @@ export function taxonomyAt(config: Table, key: string): Taxonomy | undefined {
 
 export function termsOf(params: Table, config: Table): Term[] {
   return taxonomiesOf(config).flatMap((taxonomy) => {
-    const value = params[taxonomy.plural.toLowerCase()];
+    const value = params[lowerCase(taxonomy.plural)];
     // Hugo takes nothing from a list that has a table or a list in it.
     const names = asList(value).some((item) => typeof item === "object" && item) ? [] : asTexts(value);
     return names.map((name) => ({ taxonomy, name, key: `${taxonomy.key}/${normalised(name)}` }));

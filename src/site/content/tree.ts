@@ -3,6 +3,7 @@
 
 import { posix } from "node:path";
 import { remember } from "../../base/memo.js";
+import { lowerCase } from "../../data/table.js";
 import type { InputError } from "../../errors.js";
 import { displayPath } from "../../files/read.js";
 import { contentSuffixes } from "../config/formats.js";
@@ -40,7 +41,7 @@ export function madeUpFile(language: Language, key: string): PageFile {
 }
 
 export function normalised(name: string): string {
-  return name.toLowerCase().replaceAll(" ", "-");
+  return lowerCase(name).replaceAll(" ", "-");
 }
 
 export function parentOf(key: string): string {
