@@ -1,9 +1,9 @@
+import { atExit } from "../hugo/at-exit.js";
 import { isTerminal, tell } from "./terminal.js";
 
 const BAR_CELLS = 30;
 const REDRAW_MS = 80;
 const LINE_EVERY = 250;
-const SIGNAL_STATUS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 
 export interface Progress {
   /** Says what is awaited, until the first update. */
@@ -26,24 +26,24 @@ export function startProgress(total: number, verb: string): Progress {
   }
 
   let drawnAt = -Infinity;
+  let shown = "";
+  const show = (line: string): void => {
+    if (line !== shown) stderr.write(`\r${line}\x1b[K`);
+    shown = line;
+  };
   return {
-    wait: (what) => stderr.write(`${what}…`),
+    wait: (what) => show(`${what}…`),
     update(done) {
       if (performance.now() - drawnAt < REDRAW_MS) return;
       drawnAt = performance.now();
       const bar = "█".repeat(Math.round((BAR_CELLS * done) / total)).padEnd(BAR_CELLS, "░");
-      stderr.write(`\r${bar} ${done}/${total}`);
+      show(`${bar} ${done}/${total}`);
     },
-    clear: () => stderr.write("\r\x1b[K"),
+    clear: () => show(""),
   };
 }
 
-/** With a handler, a signal waits for the file that is being written, and the listeners for "exit" run. */
-export function exitOnSignals(progress?: Progress): void {
-  for (const [signal, status] of Object.entries(SIGNAL_STATUS)) {
-    process.once(signal, () => {
-      progress?.clear();
-      process.exit(status);
-    });
-  }
+/** A signal then waits for the file that is being written, and takes the bar away. */
+export function exitOnSignals(progress: Progress): void {
+  atExit(progress.clear);
 }

@@ -3,6 +3,8 @@
 import { createHash } from "node:crypto";
 import type { CardScene } from "../card/scene.js";
 import { attempt, count, InputError } from "../errors.js";
+import type { BuiltSite } from "../hugo/built-site.js";
+import type { Tags } from "../hugo/tags.js";
 import { parsePicture, type Size } from "../image/picture.js";
 import { type Comparison, compareImages } from "../paint/compare.js";
 import { drawCard } from "../preview/draw.js";
@@ -10,11 +12,9 @@ import { heaviness } from "../preview/weight.js";
 import type { Site } from "../site/config/site.js";
 import { describePage } from "../site/content/identity.js";
 import type { Page } from "../site/content/page.js";
-import type { BuiltSite } from "./built-site.js";
 import type { Evidence } from "./evidence.js";
 import { isNamedAsCard, pageOfCard } from "./published.js";
 import { type Fault, missingTags, notWired, tagFaults, urlFaults, type Writers } from "./tag-rules.js";
-import type { Tags } from "./tags.js";
 
 const CACHED = "a template calls og-card/meta.html through partialCached, or with another page";
 

@@ -4,11 +4,11 @@ import { resolve } from "node:path";
 import { remember } from "../base/memo.js";
 import { asBoolean, asText, valueAt } from "../data/table.js";
 import { realPath } from "../files/read.js";
+import type { BuiltSite } from "../hugo/built-site.js";
+import type { Permalinks } from "../hugo/permalinks.js";
 import type { Previewer } from "../preview/previewer.js";
 import type { Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
-import type { BuiltSite } from "./built-site.js";
-import type { Permalinks } from "./hugo.js";
 
 export interface Location {
   url: string;

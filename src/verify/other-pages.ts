@@ -5,9 +5,9 @@ import { remember } from "../base/memo.js";
 import { type Problem, problem } from "../check/problem.js";
 import { asList, isTable, valueAt } from "../data/table.js";
 import { count } from "../errors.js";
+import type { BuiltSite } from "../hugo/built-site.js";
 import { configName, type Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
-import type { BuiltSite } from "./built-site.js";
 import { isCopied, pageOfCard } from "./published.js";
 import { asWarning, type Fault, notWired, tagFaults, urlFaults, type Writers } from "./tag-rules.js";
 

@@ -2,10 +2,10 @@
 
 import { dirname, join, posix } from "node:path";
 import { statOf } from "../files/read.js";
+import type { BuiltSite } from "../hugo/built-site.js";
 import { findFile } from "../site/config/mounts.js";
 import type { Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
-import type { BuiltSite } from "./built-site.js";
 
 /** As og-card/publish/path.html names them: posts/a/og.png, posts/a.og-card.fr.jpg. The group is the page's part. */
 const CARD_NAME = /^(|.*[/.])og(?:-card(?:-2)?)?(?:\.[\w-]+)?\.(?:png|jpg)$/;

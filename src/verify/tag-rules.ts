@@ -2,9 +2,9 @@
 
 import type { Problem, Rule } from "../check/problem.js";
 import { grouped, quote } from "../errors.js";
+import type { BuiltSite } from "../hugo/built-site.js";
+import type { Tags } from "../hugo/tags.js";
 import type { Size } from "../image/picture.js";
-import type { BuiltSite } from "./built-site.js";
-import type { Tags } from "./tags.js";
 
 /** A problem of a built page, before it is given a place. */
 export interface Fault {

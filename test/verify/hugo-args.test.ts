@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { readHugoArgs } from "../../src/verify/hugo-args.js";
+import { readHugoArgs } from "../../src/hugo/args.js";
 import { withHugo } from "../support/hugo.js";
 
 const read = (args) => readHugoArgs(args.split(" "));

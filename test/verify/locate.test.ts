@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { pagePathOf } from "../../src/verify/outputs.js";
+import { pagePathOf } from "../../src/hugo/outputs.js";
 import { md } from "../support/files.js";
 import { withHugo } from "../support/hugo.js";
 import { allOf, html, META, SMALL, siteWith, urlsOf, verifyWith } from "./support.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readTags } from "../../src/verify/tags.js";
+import { readTags } from "../../src/hugo/tags.js";
 
 test.each([
   ['<meta property="og:image" content="a.png">', ["a.png"]],

@@ -69,6 +69,20 @@ describe.skipIf(process.platform !== "linux")("a signal", () => {
     await vi.waitFor(() => expect(existsSync(command) ? readFileSync(command, "utf8") : "").toBe(""));
   });
 
+  test("is not needed for a Hugo that hangs: it is stopped, with the way to give it longer", () => {
+    const [tools, scratch] = [folderWith({ hugo: "#!/bin/sh\necho Start building\nsleep 60 &\nwait\n" }), folderWith()];
+    chmodSync(join(tools, "hugo"), 0o755);
+    const verify = (limit) =>
+      verifyWith({ path: join(tools, "hugo") })(folderWith({ "hugo.toml": "" }), "", {
+        TMPDIR: scratch,
+        OG_PREVIEW_HUGO_TIMEOUT: limit,
+      });
+    const { status, stderr } = verify("1");
+    expect(stderr).toMatch(/error: Hugo could not build the site in 1 second, so it was stopped; .*_TIMEOUT/);
+    expect([status, readdirSync(scratch)]).toEqual([2, []]);
+    expect(verify("soon").stderr).toContain('OG_PREVIEW_HUGO_TIMEOUT is "soon"; set it to a whole number');
+  });
+
   test("between two pages ends it, and takes the pictures that differed away", async () => {
     const site = siteOfTitles(Array(200).fill("A"), `baseURL = "https://example.org/"\n${SMALL}`);
     const page = html('<meta property="og:image" content="https://example.org/og.png">');

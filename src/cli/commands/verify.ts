@@ -1,14 +1,16 @@
 import type { Command } from "commander";
 import { ToolError } from "../../errors.js";
+import { readHugoArgs } from "../../hugo/args.js";
+import { atExit } from "../../hugo/at-exit.js";
+import { requireBuild } from "../../hugo/built-site.js";
+import { listPermalinks, type Permalinks } from "../../hugo/permalinks.js";
+import { runHugo } from "../../hugo/run.js";
+import { followFlags, setVariables } from "../../hugo/variables.js";
+import { openWorkspace } from "../../hugo/workspace.js";
 import { SharedProblems } from "../../preview/report.js";
 import { NoHugoError } from "../../site/config/hugo-program.js";
 import { openProject } from "../../site/config/site.js";
-import { requireBuild } from "../../verify/built-site.js";
 import { Evidence } from "../../verify/evidence.js";
-import { Hugo, type Permalinks } from "../../verify/hugo.js";
-import { readHugoArgs } from "../../verify/hugo-args.js";
-import { divertWrites } from "../../verify/untouched.js";
-import { followFlags } from "../../verify/variables.js";
 import { verify } from "../../verify/verify.js";
 import { addSettingFlags } from "../card-flags.js";
 import { problemLine } from "../problems.js";
@@ -20,6 +22,9 @@ import { addVerdictFlags, printVerdict, type VerdictFlags } from "../verdict.js"
 interface VerifyFlags extends PageFlags, VerdictFlags {
   public?: string;
 }
+
+/** Far more than a build from nothing takes on a slow machine. */
+const [BUILD_SECONDS, SECONDS_PER_PAGE] = [1200, 2];
 
 const EXAMPLES = `
 It runs the Hugo that HUGO names, else the one on the PATH, and leaves the site as it was.
@@ -56,30 +61,26 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
   if (!project) throw noSiteError("verify builds one, so run it inside one, or give --site");
   if (flags.public !== undefined) requireBuild(flags.public);
 
-  exitOnSignals();
   followFlags({ buildDrafts, buildFuture, buildExpired, ...keys }, project.config);
   // Read again, since a flag may have moved a cache.
-  const scratch = divertWrites(openProject(flags, paths) ?? project);
-  process.once("exit", scratch.clear);
+  const workspace = openWorkspace(openProject(flags, paths) ?? project);
+  // For every Hugo that this process starts, as opening the site may start one.
+  setVariables(process.env, workspace.keys);
   const opened = openPages(paths, { ...flags, asksHugo: true });
   const { previewer, pages } = opened;
 
   const progress = startProgress(pages.length, "verified");
-  const hugo = new Hugo(previewer.site, flags.config);
+  exitOnSignals(progress);
+  const hugo = { site: previewer.site, config: flags.config, seconds: BUILD_SECONDS + SECONDS_PER_PAGE * pages.length };
   const evidence = new Evidence();
-  const abandon = (): void => {
-    hugo.stop();
-    evidence.discard();
-    progress.clear();
-  };
-  process.prependOnceListener("exit", abandon);
+  const keepEvidence = atExit(() => evidence.discard());
   try {
     progress.wait("Hugo is reading the site");
-    if (flags.public === undefined) await hugo.build(hugoArgs);
-    const permalinks = await hugo.permalinks().catch(withoutHugo);
-    const build = { folder: flags.public ?? scratch.built, permalinks, isWholeSite: paths.length === 0 };
+    if (flags.public === undefined) await runHugo(hugoArgs, "build the site", hugo);
+    const permalinks = await listPermalinks(hugo).catch(withoutHugo);
+    const build = { folder: flags.public ?? workspace.built, permalinks, isWholeSite: paths.length === 0 };
     const result = await verify({ previewer, pages, ...build, evidence, onJudged: progress.update });
-    process.off("exit", abandon);
+    keepEvidence();
     progress.clear();
     printVerdict({ ...result, isMultilingual: previewer.site.languages.length > 1 }, "verified", flags);
   } catch (error) {

@@ -7,38 +7,45 @@ import { asText, type Table, tableAt, valueAt } from "../data/table.js";
 import { isWithin, realPath } from "../files/read.js";
 import { withFile } from "../files/system-error.js";
 import { preparePutBack } from "../site/config/put-back.js";
-import { overrideVariable } from "./variables.js";
+import { atExit } from "./at-exit.js";
+import type { ConfigKeys } from "./variables.js";
 
-export interface Scratch {
-  /** Where Hugo now builds the site. */
+export interface Workspace {
+  /** A temporary folder, in which the caller may put files of its own. */
+  folder: string;
+  /** Where Hugo builds the site: `public` in that folder. */
   built: string;
-  /** Puts back what Hugo changed, and deletes the temporary folders. */
-  clear(): void;
+  /** With these, Hugo writes into the folder and not into the site. */
+  keys: ConfigKeys;
+  /** Puts back what Hugo changed, and deletes the folder. If it is not called, that happens when the process ends. */
+  close(): void;
 }
 
-/** From now on, any Hugo that this process starts writes to a temporary folder. */
-export function divertWrites({ root, config }: { root: string; config: Table }): Scratch {
+/** @param config the site's own, merged. */
+export function openWorkspace({ root, config }: { root: string; config: Table }): Workspace {
   const putBack = preparePutBack(root);
   const folder = withFile("write", tmpdir(), () => mkdtempSync(join(tmpdir(), "og-preview-build-")));
-  const built = join(folder, "public");
-  overrideVariable("publishDir", built);
-  overrideVariable("noBuildLock", "true");
-  overrideVariable("build.noJSConfigInAssets", "true");
-
-  // Caches come along: the build is quicker, and one that cannot compile its Sass or is offline depends on them.
-  const resources = resolve(root, asText(config.resourcedir) || "resources");
-  copyCache(join(resources, "_gen"), join(folder, "resources/_gen"));
-  overrideVariable("resourceDir", join(folder, "resources"));
-  for (const [key, cache] of cachesIn(root, config)) {
-    copyCache(cache, join(folder, key));
-    overrideVariable(key, join(folder, key));
-  }
-
-  const clear = (): void => {
+  const close = (): void => {
+    callOff();
     putBack();
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   };
-  return { built, clear };
+  const callOff = atExit(close);
+  const built = join(folder, "public");
+  const keys: ConfigKeys = {
+    publishDir: built,
+    resourceDir: join(folder, "resources"),
+    noBuildLock: "true",
+    "build.noJSConfigInAssets": "true",
+  };
+
+  // Caches come along: the build is quicker, and one that cannot compile its Sass or is offline depends on them.
+  copyCache(resolve(root, asText(config.resourcedir) || "resources", "_gen"), join(folder, "resources/_gen"));
+  for (const [key, cache] of cachesIn(root, config)) {
+    keys[key] = join(folder, key);
+    copyCache(cache, keys[key]);
+  }
+  return { folder, built, keys, close };
 }
 
 /** The other caches that are inside the site, as CI often has them, by their keys. */
