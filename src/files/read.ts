@@ -1,4 +1,15 @@
-import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, type Stats, statSync } from "node:fs";
+import {
+  closeSync,
+  type Dirent,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  type Stats,
+  statSync,
+} from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { InputError } from "../errors.js";
 import { withFile } from "./system-error.js";
@@ -38,13 +49,23 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
-/** Every file and link in a folder and below it, by name. It follows no link that it finds. */
-export function filesBelow(folder: string): string[] {
+export function isLink(path: string): boolean {
+  return !!statOf(dirname(path))?.isDirectory() && !!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+}
+
+/**
+ * Every file and link in a folder and below it, by name. It follows no link that it finds.
+ * @param isWanted asked of folders too
+ */
+export function filesBelow(folder: string, isWanted: (entry: Dirent) => boolean = () => true): string[] {
   if (!statOf(folder)?.isDirectory()) return [];
   const entries = withFile("read this folder", displayPath(folder), () => readdirSync(folder, { withFileTypes: true }));
   return entries
+    .filter(isWanted)
     .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => (entry.isDirectory() ? filesBelow(join(folder, entry.name)) : join(folder, entry.name)));
+    .flatMap((entry) =>
+      entry.isDirectory() ? filesBelow(join(folder, entry.name), isWanted) : join(folder, entry.name),
+    );
 }
 
 /** An absolute path with no symbolic link in it, though its end may not exist yet. */

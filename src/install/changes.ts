@@ -5,19 +5,17 @@ import {
   chmodSync,
   chownSync,
   constants,
-  lstatSync,
   mkdirSync,
   readFileSync,
-  realpathSync,
   renameSync,
   rmdirSync,
   rmSync,
   type Stats,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { attempt, InputError } from "../errors.js";
-import { displayPath, isWithin, statOf } from "../files/read.js";
+import { displayPath, isLink, isWithin, realPath, statOf } from "../files/read.js";
 import { withFile } from "../files/system-error.js";
 import type { Site } from "../site/config/site.js";
 
@@ -38,7 +36,7 @@ export interface Folders extends Pick<Site, "root" | "folders"> {
   component?: string | undefined;
 }
 
-interface Step {
+interface Replacement {
   file: string;
   /** Past any links, so that a link stays a link. */
   target: string;
@@ -54,14 +52,14 @@ let holds = 0;
  * @throws InputError, with the site as it was.
  */
 export function applyChanges(site: Folders, changes: readonly FileChange[]): Touched[] {
-  const steps = checkedSteps(site, changes);
-  if (steps.length > 0) uninterrupted(() => takeSteps(steps));
-  return steps.map(touchedBy);
+  const replacements = checked(site, changes);
+  if (replacements.length > 0) uninterrupted(() => replaceAll(replacements));
+  return replacements.map(touchedBy);
 }
 
 /** What `applyChanges` would touch. It refuses the same files, and writes nothing. */
 export function checkChanges(site: Folders, changes: readonly FileChange[]): Touched[] {
-  return checkedSteps(site, changes).map(touchedBy);
+  return checked(site, changes).map(touchedBy);
 }
 
 /** Removes the folders that deleting files has left empty, up to the site's root or one that is to stay. */
@@ -73,26 +71,27 @@ export function pruneFolders(root: string, changes: readonly FileChange[], stayi
   for (const { path, content } of changes) if (content === null) prune(dirname(path));
 }
 
-function touchedBy({ file, before, after }: Step): Touched {
+function touchedBy({ file, before, after }: Replacement): Touched {
   return { file, action: before ? (after ? "changed" : "deleted") : "created" };
 }
 
-function checkedSteps(site: Folders, changes: readonly FileChange[]): Step[] {
-  const byTarget = new Map(changes.map(stepFor).map((step) => [step.target, step]));
-  const steps = [...byTarget.values()].filter(({ before, after }) =>
+function checked(site: Folders, changes: readonly FileChange[]): Replacement[] {
+  const byTarget = new Map(changes.map(replacementFor).map((replacement) => [replacement.target, replacement]));
+  const replacements = [...byTarget.values()].filter(({ before, after }) =>
     before && after ? !before.bytes.equals(after) : before || after,
   );
-  for (const step of steps) {
-    refuseThemeFile(site, step);
-    refuseReadOnly(step);
+  for (const replacement of replacements) {
+    refuseThemeFile(site, replacement);
+    refuseReadOnly(replacement);
   }
-  return steps;
+  return replacements;
 }
 
-function stepFor({ path, content }: FileChange): Step {
+function replacementFor({ path, content }: FileChange): Replacement {
   const file = displayPath(resolve(path));
   return withFile("change this file", file, () => {
-    const target = realPath(resolve(path));
+    refuseBrokenLink(resolve(path));
+    const target = realPath(path);
     const stats = statOf(target);
     if (stats && !stats.isFile()) throw new InputError("this is not a file; move it out of the way", { file });
     const before = stats && { bytes: readFileSync(target), stats };
@@ -100,16 +99,13 @@ function stepFor({ path, content }: FileChange): Step {
   });
 }
 
-/** Also of a file that is still to be made. */
-function realPath(path: string): string {
-  if (statOf(path) || path === dirname(path)) return realpathSync(path);
-  if (lstatSync(path, { throwIfNoEntry: false })) {
-    throw new InputError("this link leads nowhere; mend or remove it", { file: displayPath(path) });
-  }
-  return join(realPath(dirname(path)), basename(path));
+function refuseBrokenLink(path: string): void {
+  if (statOf(path)) return;
+  if (isLink(path)) throw new InputError("this link leads nowhere; mend or remove it", { file: displayPath(path) });
+  if (path !== dirname(path)) refuseBrokenLink(dirname(path));
 }
 
-function refuseThemeFile({ root, folders, component }: Folders, { file, target }: Step): void {
+function refuseThemeFile({ root, folders, component }: Folders, { file, target }: Replacement): void {
   if (component && isWithin(realPath(component), target)) return;
   const usual = [join(root, "themes"), join(root, "_vendor")];
   const guarded = [...usual, ...folders].filter((folder) => statOf(folder));
@@ -117,12 +113,12 @@ function refuseThemeFile({ root, folders, component }: Folders, { file, target }
   const holds = (folder: string, site: string, path: string): boolean =>
     isWithin(folder, path) && !(isWithin(folder, site) && isWithin(site, path));
   const isNamedSo = usual.some((folder) => isWithin(folder, resolve(file)));
-  if (isNamedSo || guarded.some((folder) => holds(realpathSync(folder), realpathSync(root), target))) {
+  if (isNamedSo || guarded.some((folder) => holds(realPath(folder), realPath(root), target))) {
     throw new InputError("this file belongs to a theme or module, whose next update would undo a change", { file });
   }
 }
 
-function refuseReadOnly({ file, target, before }: Step): void {
+function refuseReadOnly({ file, target, before }: Replacement): void {
   if (!before) return;
   // The mode is asked too, because root may write to anything.
   const isWritable = before.stats.mode & 0o222 && succeeds(() => accessSync(target, constants.W_OK));
@@ -130,34 +126,40 @@ function refuseReadOnly({ file, target, before }: Step): void {
 }
 
 /** Whatever takes time or room is done beside the files, so that only renames are left. */
-function takeSteps(steps: Step[]): void {
+function replaceAll(replacements: Replacement[]): void {
   const undo: (() => void)[] = [];
-  const besideOf = (step: Step): string =>
-    join(dirname(step.target), `.og-preview-${process.pid}-${steps.indexOf(step)}`);
+  const besideOf = (replacement: Replacement): string =>
+    join(dirname(replacement.target), `.og-preview-${process.pid}-${replacements.indexOf(replacement)}`);
   try {
-    for (const step of steps) {
-      withFile("write", step.file, () => {
-        makeFolder(dirname(step.target), undo);
+    for (const replacement of replacements) {
+      withFile("write", replacement.file, () => {
+        makeFolder(dirname(replacement.target), undo);
         undo.push(
-          () => rmSync(`${besideOf(step)}.new`),
-          () => rmSync(`${besideOf(step)}.old`),
+          () => rmSync(`${besideOf(replacement)}.new`),
+          () => rmSync(`${besideOf(replacement)}.old`),
         );
-        if (step.after) writeLike(`${besideOf(step)}.new`, step.after, step.before?.stats);
-        if (step.before) writeLike(`${besideOf(step)}.old`, step.before.bytes, step.before.stats);
+        if (replacement.after) writeLike(`${besideOf(replacement)}.new`, replacement.after, replacement.before?.stats);
+        if (replacement.before)
+          writeLike(`${besideOf(replacement)}.old`, replacement.before.bytes, replacement.before.stats);
       });
     }
-    for (const step of steps) {
-      withFile("write", step.file, () => {
-        if (step.after) renameSync(`${besideOf(step)}.new`, step.target);
-        else rmSync(step.target);
-        undo.push(() => (step.before ? renameSync(`${besideOf(step)}.old`, step.target) : rmSync(step.target)));
+    for (const replacement of replacements) {
+      withFile("write", replacement.file, () => {
+        if (replacement.after) renameSync(`${besideOf(replacement)}.new`, replacement.target);
+        else rmSync(replacement.target);
+        undo.push(() =>
+          replacement.before
+            ? renameSync(`${besideOf(replacement)}.old`, replacement.target)
+            : rmSync(replacement.target),
+        );
       });
     }
   } catch (error) {
     for (const action of undo.reverse()) succeeds(action);
     throw error;
   }
-  for (const step of steps) if (step.before) succeeds(() => rmSync(`${besideOf(step)}.old`));
+  for (const replacement of replacements)
+    if (replacement.before) succeeds(() => rmSync(`${besideOf(replacement)}.old`));
 }
 
 function makeFolder(folder: string, undo: (() => void)[]): void {

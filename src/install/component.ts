@@ -1,11 +1,11 @@
 // Our files as a theme component in themes/og-card/: whether a site can have one, and its import.
 
 import { spawnSync } from "node:child_process";
-import { lstatSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { asList, asText, type Value, valueAt } from "../data/table.js";
 import { InputError } from "../errors.js";
-import { displayPath, filesBelow, isWithin, pathFrom, realPath, statOf } from "../files/read.js";
+import { displayPath, filesBelow, isLink, isWithin, pathFrom, realPath, statOf } from "../files/read.js";
 import { type ConfigFile, readConfigFiles } from "../site/config/config.js";
 import type { Site } from "../site/config/site.js";
 import { isShared, usualFile } from "./config-edit/plan.js";
@@ -64,12 +64,6 @@ export function refuseTakenFolder(folder: string): void {
 /** Whether a path is in the site, and no link leads it out. */
 export function isInSite({ root }: Site, path: string): boolean {
   return isWithin(root, path) && isWithin(realPath(root), realPath(path));
-}
-
-export function isLink(path: string): boolean {
-  return (
-    statOf(join(path, ".."))?.isDirectory() === true && !!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()
-  );
 }
 
 /** Of every environment, since the templates that call us are the same in all. */

@@ -4,12 +4,12 @@ import { dirname, join, resolve } from "node:path";
 import { parseDocument } from "../data/document.js";
 import { nested, valueAt } from "../data/table.js";
 import { formatPlace, InputError } from "../errors.js";
-import { displayPath, filesBelow, isWithin, pathFrom, statOf } from "../files/read.js";
+import { displayPath, filesBelow, isLink, isWithin, pathFrom, statOf } from "../files/read.js";
 import type { Site } from "../site/config/site.js";
 import { readCopy } from "../site/installed/copies.js";
 import type { FileChange } from "./changes.js";
 import { checksumOfFile } from "./checksum.js";
-import { dropImports, everyConfigFile, installedComponent, isInSite, isLink } from "./component.js";
+import { dropImports, everyConfigFile, installedComponent, isInSite } from "./component.js";
 import { leavesOf } from "./config-edit/edit.js";
 import { CARD } from "./config-edit/plan.js";
 import { Drafts, type Step, undoSteps } from "./config-edit/steps.js";
@@ -80,7 +80,7 @@ export function planRemoval(site: Site): Removal {
   for (const { path } of removal.config) refuseLinkOut(site, path);
 
   const going = new Set([...removal.files, ...removal.wiring.map(({ path }) => path)]);
-  const beside = [dirname(recordFile), dirname(recordPath(site, undefined))].flatMap(filesBelow);
+  const beside = [dirname(recordFile), dirname(recordPath(site, undefined))].flatMap((folder) => filesBelow(folder));
   const others = new Set([...copies.map(({ path }) => path), ...recorded.map(({ path }) => path), ...beside]);
   for (const path of others) {
     if (going.has(path) || !(statOf(path) || isLink(path))) continue;

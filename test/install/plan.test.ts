@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { planWiring } from "../../src/install/wire/plan.js";
 import { openSite } from "../../src/site/config/site.js";
-import { rivalWriters, unwiredFile } from "../../src/site/templates/wiring.js";
+import { competingTags, unwiredFile } from "../../src/site/templates/wiring.js";
 import { folderWith, write } from "../support/files.js";
 import { wire } from "./support.js";
 
@@ -183,16 +183,16 @@ describe("it says what to do by hand", () => {
   });
 });
 
-test("rivalWriters names the tags that nothing drops", () => {
+test("competingTags names the tags that nothing drops", () => {
   const site = siteWith({ ...THEME, [HEAD]: `${LONG + IMAGE}\n{{ template "_internal/twitter_cards.html" . }}` });
   const file = expect.stringContaining(`themes/t/${HEAD}`);
-  expect(rivalWriters(openSite({ site }))).toEqual([
+  expect(competingTags(openSite({ site }))).toEqual([
     { tag: "og:image", file, line: 41 },
     { tag: "twitter:card", file, line: 42 },
     { tag: "twitter:image", file, line: 42 },
   ]);
   wire(site);
-  expect(rivalWriters(openSite({ site }))).toEqual([]);
+  expect(competingTags(openSite({ site }))).toEqual([]);
 });
 
 test.each([

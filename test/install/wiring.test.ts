@@ -62,9 +62,14 @@ withHugo(["newest", "0.131"], "a wired theme", ({ build, release }) => {
       expect(page("after", name).required).toHaveLength(before.length + added.length);
       const right = [`og:title ${name.toUpperCase()}`, "og:type article", `og:url ${url.replace("og.png", "")}`];
       const lacked = right.filter((tag) => !before.some((other) => other.startsWith(tag.split(" ")[0])));
-      // A theme that writes a tag on some pages, or computes its tags, gets none from us.
-      if (/^(random|computed|tags-on-some)/.test(theme)) expect(lacked).toEqual(expect.arrayContaining(added));
-      else expect(added).toEqual(lacked);
+      // A theme gets none from us of the tags that it writes on some pages, and none at all if it computes its tags.
+      // A random theme may have og:type where no head reaches it, so only that one is left open.
+      const text = Object.values(ALL_THEMES[theme].files).join();
+      const isWritten = (tag) => text.includes(tag.split(" ")[0]);
+      const isSure = (tag) => !(theme.startsWith("random") && isWritten(tag));
+      const wanted = theme === "computed" ? [] : lacked.filter((tag) => !isWritten(tag));
+      expect(added.filter(isSure)).toEqual(wanted);
+      expect(lacked).toEqual(expect.arrayContaining(added));
     }
     const own = cardTags("https://example.org/own.png", "Own").filter((tag) => !/width|height/.test(tag));
     expect(page("after", "own").tags).toEqual(own);

@@ -1,9 +1,10 @@
 // Items with commas, between { and } or [ and ]: JSON, YAML's flow style, and TOML's inline tables and arrays.
 
-import { cut, indentAt, indented, insertAt, lineEnd, type Span, splice, startsLine } from "./editor.js";
+import type { TextRange } from "../../base/text-range.js";
+import { cut, indentAt, indented, insertAt, lineEnd, splice, startsLine } from "./editor.js";
 
-export interface Braces extends Span {
-  items: Span[];
+export interface Braces extends TextRange {
+  items: TextRange[];
 }
 
 /** Up to and with the comma after an item, past any comments. */
@@ -27,8 +28,9 @@ export function addItem(text: string, braces: Braces, item: string): string {
   return comma ? added : insertAt(added, last.end, ",");
 }
 
-export function removeItem(text: string, braces: Braces, item: Span): string {
-  const commaAfter = ({ end }: Span): number => end + (TO_COMMA.exec(text.slice(end, braces.end))?.[0].length ?? 0);
+export function removeItem(text: string, braces: Braces, item: TextRange): string {
+  const commaAfter = ({ end }: TextRange): number =>
+    end + (TO_COMMA.exec(text.slice(end, braces.end))?.[0].length ?? 0);
   if (commaAfter(item) > item.end) return cut(text, { start: item.start, end: commaAfter(item) });
 
   const previous = braces.items.findLast(({ end }) => end <= item.start);

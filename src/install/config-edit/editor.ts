@@ -1,6 +1,7 @@
 // What the editors of all formats share. They splice the text, so whatever they do not touch keeps its bytes.
 
 import { remember } from "../../base/memo.js";
+import type { TextRange } from "../../base/text-range.js";
 import type { Value } from "../../data/table.js";
 
 /** Keys as we spell them. They match a file's in any letter case. */
@@ -14,11 +15,6 @@ export interface Editor {
   addItem(text: string, path: Path, item: Value): string;
   removeItem(text: string, path: Path, index: number): string;
   comments(text: string): string[];
-}
-
-export interface Span {
-  start: number;
-  end: number;
 }
 
 /** Keeps what the last text gave: the tuner asks for a snippet of the same file at every step of a slider. */
@@ -49,7 +45,7 @@ export function literal(value: Value | undefined): string {
 }
 
 /** New lines end as the line that they are put into does, or else the file's first. */
-export function splice(text: string, { start, end }: Span, insert: string): string {
+export function splice(text: string, { start, end }: TextRange, insert: string): string {
   const lineEnding = /\r?\n/.exec(text.slice(end) + text)?.[0] ?? "\n";
   return text.slice(0, start) + insert.replaceAll("\n", lineEnding) + text.slice(end);
 }
@@ -85,7 +81,7 @@ export function append(text: string, lines: string): string {
 }
 
 /** Takes out a span, and its line if nothing else is on it. */
-export function cut(text: string, { start, end }: Span): string {
+export function cut(text: string, { start, end }: TextRange): string {
   const after = end + text.slice(end).search(/[^ \t]|$/);
   if (!startsLine(text, start) || after < lineEnd(text, end)) return splice(text, { start, end: after }, "");
   const above = text.slice(0, lineStart(text, start));

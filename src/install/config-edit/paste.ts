@@ -1,12 +1,13 @@
 // Words a change to a config file as a text to paste by hand, and the place for it.
 
+import type { TextRange } from "../../base/text-range.js";
 import { type Document, parseDocument } from "../../data/document.js";
 import { toml } from "../../data/libraries.js";
 import { lineAt } from "../../data/syntax.js";
 import { nested, type Table } from "../../data/table.js";
 import { attempt, InputError } from "../../errors.js";
 import { differences, editorFor, leavesOf } from "./edit.js";
-import type { Path, Span } from "./editor.js";
+import type { Path } from "./editor.js";
 import { type Part, partsOfTable, spelledAsIn } from "./toml.js";
 import { spanOfKey } from "./yaml.js";
 
@@ -30,7 +31,7 @@ function asSections({ file, text }: Document, parts: Part[], path: Path, card: T
     .trim()}\n`;
   if (parts.length === 0) return { where: `Add this to ${file}:`, text: sections };
 
-  const runs: Span[] = [];
+  const runs: TextRange[] = [];
   for (const { start, end } of parts) {
     const run = runs.at(-1);
     if (run && text.slice(run.end, start).replace(/#.*/g, "").trim() === "") run.end = end;

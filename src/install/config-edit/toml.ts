@@ -2,6 +2,7 @@
 
 import type * as Parser from "toml-eslint-parser";
 import { lazy } from "../../base/lazy.js";
+import type { TextRange } from "../../base/text-range.js";
 import { isTable, type Table, type Value } from "../../data/table.js";
 import { addItem, type Braces, removeItem } from "./braces.js";
 import {
@@ -15,7 +16,6 @@ import {
   literal,
   type Path,
   perText,
-  type Span,
   sharedLength,
   splice,
   startsWith,
@@ -24,9 +24,9 @@ import {
 const parser = lazy<typeof Parser>("toml-eslint-parser");
 
 /** `key = value`, with its path from the top of the file. */
-interface Pair extends Span {
+interface Pair extends TextRange {
   path: Path;
-  value: Span;
+  value: TextRange;
   /** If the value is an array. */
   list: Braces | undefined;
 }
@@ -35,12 +35,12 @@ interface Pair extends Span {
 interface Holder {
   path: Path;
   pairs: Pair[];
-  header?: Span;
+  header?: TextRange;
   braces?: Braces;
 }
 
 /** A piece of a table: a section with its header, or one pair. */
-export interface Part extends Span {
+export interface Part extends TextRange {
   isSection: boolean;
 }
 
@@ -64,7 +64,7 @@ const parse = perText((text): Parser.AST.TOMLProgram => {
 
 function holdersIn(text: string): Holder[] {
   const holders: Holder[] = [];
-  const spanOf = ({ range: [start, end] }: Parser.AST.TOMLNode): Span => ({ start, end });
+  const spanOf = ({ range: [start, end] }: Parser.AST.TOMLNode): TextRange => ({ start, end });
   const pathOf = ({ keys }: Parser.AST.TOMLKey): Path => keys.map((key) => ("name" in key ? key.name : key.value));
 
   function add(holder: Omit<Holder, "pairs">, nodes: Parser.AST.TOMLKeyValue[]): void {
@@ -170,7 +170,7 @@ function remove(text: string, path: Path): string {
 }
 
 /** With the blank line above it. */
-function removeHeader(text: string, header: Span): string {
+function removeHeader(text: string, header: TextRange): string {
   const blank = /(?<=\n)\r?\n[ \t]*$/.exec(text.slice(0, header.start));
   if (!blank || lineEnd(text, header.end) > header.end) return cut(text, header);
   return cut(text, { start: blank.index, end: header.end });

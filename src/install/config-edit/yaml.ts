@@ -2,6 +2,7 @@
 
 import type * as Yaml from "yaml";
 import { lazy } from "../../base/lazy.js";
+import type { TextRange } from "../../base/text-range.js";
 import { asList, isTable, nested, type Table, type Value } from "../../data/table.js";
 import { addItem, type Braces, isSpread, removeItem } from "./braces.js";
 import {
@@ -17,7 +18,6 @@ import {
   literal,
   type Path,
   perText,
-  type Span,
   splice,
 } from "./editor.js";
 
@@ -28,7 +28,7 @@ type Mapping = Yaml.YAMLMap.Parsed;
 type Pair = Mapping["items"][number];
 
 /** How what is added is spelled. */
-interface Style {
+interface Spelling {
   isJson: boolean;
   /** One level of the file's indent. */
   step: string;
@@ -70,36 +70,36 @@ function find(mapping: Mapping, path: Path): Found {
 
 function set(text: string, path: Path, value: Value, isJson: boolean): string {
   const top = topOf(text);
-  const style = { isJson, step: stepOf(text, isJson) };
-  if (!top) return append(text, (isJson ? spread : block)(nested(path, value), style));
+  const spelling = { isJson, step: stepOf(text, isJson) };
+  if (!top) return append(text, (isJson ? spread : block)(nested(path, value), spelling));
 
   const { mapping, pair, rest } = find(top, path);
-  if (!pair) return addPair(text, mapping, nested(rest, value), style);
-  if (rest.length === 0) return replaceValue(text, mapping, pair, value, style);
+  if (!pair) return addPair(text, mapping, nested(rest, value), spelling);
+  if (rest.length === 0) return replaceValue(text, mapping, pair, value, spelling);
 
   // What an alias stands for is shared, so it is merged in and not changed.
   const old = pair.value;
   if (parser().isAlias(old)) {
-    return replaceValue(text, mapping, pair, { "<<": { "*": old.source }, ...nested(rest, value) }, style);
+    return replaceValue(text, mapping, pair, { "<<": { "*": old.source }, ...nested(rest, value) }, spelling);
   }
   const isEmpty = !old || (parser().isScalar(old) && old.value === null);
-  return isEmpty ? replaceValue(text, mapping, pair, nested(rest, value), style) : text;
+  return isEmpty ? replaceValue(text, mapping, pair, nested(rest, value), spelling) : text;
 }
 
-function addPair(text: string, mapping: Mapping, added: Table, style: Style): string {
+function addPair(text: string, mapping: Mapping, added: Table, spelling: Spelling): string {
   if (mapping.flow) {
     const braces = bracesOf(text, mapping);
-    if (style.isJson && braces.items.length === 0) {
-      return splice(text, braces, indented(spread(added, style), indentAt(text, braces.start)));
+    if (spelling.isJson && braces.items.length === 0) {
+      return splice(text, braces, indented(spread(added, spelling), indentAt(text, braces.start)));
     }
-    const isOwnLine = style.isJson && isSpread(text, braces);
-    return addItem(text, braces, pairsOf(added, style, isOwnLine ? spread : flow).join());
+    const isOwnLine = spelling.isJson && isSpread(text, braces);
+    return addItem(text, braces, pairsOf(added, spelling, isOwnLine ? spread : flow).join());
   }
-  return addLines(text, spanOf(text, mapping.items.at(-1) as Pair), block(added, style));
+  return addLines(text, spanOf(text, mapping.items.at(-1) as Pair), block(added, spelling));
 }
 
 /** Beside the last pair or item of a block, at its indent. */
-function addLines(text: string, last: Span, lines: string): string {
+function addLines(text: string, last: TextRange, lines: string): string {
   const indent = indentAt(text, last.start);
   const end = lineEnd(text, last.end);
   if (end === text.length && endsInsideText(text)) {
@@ -127,10 +127,10 @@ export function endsInsideText(text: string): boolean {
 function addToList(text: string, path: Path, item: Value, isJson: boolean): string {
   const list = listAt(text, path);
   if (!list) return set(text, path, [item], isJson);
-  const style = { isJson, step: stepOf(text, isJson) };
+  const spelling = { isJson, step: stepOf(text, isJson) };
   return list.isFlow
-    ? addItem(text, list, flow(item, style))
-    : addLines(text, list.items.at(-1) as Span, dashed(item, style));
+    ? addItem(text, list, flow(item, spelling))
+    : addLines(text, list.items.at(-1) as TextRange, dashed(item, spelling));
 }
 
 function removeFromList(text: string, path: Path, index: number): string {
@@ -157,12 +157,12 @@ function pairAt(text: string, path: Path): { mapping: Mapping; pair: Pair } | un
   return mapping && pair && rest.length === 0 ? { mapping, pair } : undefined;
 }
 
-function replaceValue(text: string, mapping: Mapping, pair: Pair, value: Value, style: Style): string {
+function replaceValue(text: string, mapping: Mapping, pair: Pair, value: Value, spelling: Spelling): string {
   const { start, end } = spanOf(text, pair);
   const indent = indentAt(text, start);
   const isBlock = isTable(value) && !mapping.flow && Object.keys(value).length > 0;
-  const isOwnLine = style.isJson && isSpread(text, bracesOf(text, mapping));
-  const written = indented((isOwnLine ? spread : flow)(value, style), indent);
+  const isOwnLine = spelling.isJson && isSpread(text, bracesOf(text, mapping));
+  const written = indented((isOwnLine ? spread : flow)(value, spelling), indent);
   const oldStart = isWritten(pair.value) ? pair.value.range[0] : end;
   const isBeside = oldStart < end && (mapping.flow || oldStart < lineEnd(text, start));
   if (isBeside && !isBlock) return splice(text, { start: oldStart, end }, written);
@@ -171,7 +171,7 @@ function replaceValue(text: string, mapping: Mapping, pair: Pair, value: Value, 
   const from = afterColon(text, pair);
   const comment = /^[ \t]+#.*/.exec(text.slice(end <= lineEnd(text, start) ? end : from))?.[0] ?? "";
   const old = { start: from, end: mapping.flow ? end : lineEnd(text, end) };
-  if (isBlock) return splice(text, old, comment + indented(`\n${block(value, style)}`, indent + style.step));
+  if (isBlock) return splice(text, old, comment + indented(`\n${block(value, spelling)}`, indent + spelling.step));
   return splice(text, old, ` ${written}${mapping.flow ? "" : comment}`);
 }
 
@@ -193,7 +193,7 @@ function bracesOf(text: string, { range: [start, end], items }: Mapping): Braces
 }
 
 /** From the key to the last character of the value. The parser's own ranges take in the comments that follow. */
-function spanOf(text: string, pair: Pair): Span {
+function spanOf(text: string, pair: Pair): TextRange {
   return { start: pair.key.range[0], end: isWritten(pair.value) ? endOf(text, pair.value) : afterColon(text, pair) };
 }
 
@@ -219,46 +219,46 @@ function stepOf(text: string, isJson: boolean): string {
 }
 
 /** Older Hugos read YAML 1.1, in which a bare y is true. */
-function keyOf(key: string, { isJson }: Style): string {
+function keyOf(key: string, { isJson }: Spelling): string {
   const isPlain = /^([a-z][\w-]*|<<)$/i.test(key) && !/^(y|n|yes|no|on|off|true|false|null)$/i.test(key);
   return isPlain && !isJson ? key : literal(key);
 }
 
-function pairsOf(table: Table, style: Style, write: typeof flow): string[] {
-  return Object.entries(table).map(([key, value]) => `${keyOf(key, style)}: ${write(value, style)}`);
+function pairsOf(table: Table, spelling: Spelling, write: typeof flow): string[] {
+  return Object.entries(table).map(([key, value]) => `${keyOf(key, spelling)}: ${write(value, spelling)}`);
 }
 
 /** On one line. */
-function flow(value: Value | undefined, style: Style): string {
-  if (Array.isArray(value)) return `[${value.map((item) => flow(item, style)).join(", ")}]`;
+function flow(value: Value | undefined, spelling: Spelling): string {
+  if (Array.isArray(value)) return `[${value.map((item) => flow(item, spelling)).join(", ")}]`;
   if (!isTable(value)) return literal(value);
   if ("*" in value) return `*${value["*"]}`;
-  const pairs = pairsOf(value, style, flow);
+  const pairs = pairsOf(value, spelling, flow);
   return pairs.length > 0 ? `{ ${pairs.join(", ")} }` : "{}";
 }
 
 /** JSON with a line for each pair. */
-function spread(value: Value | undefined, style: Style): string {
-  if (!isTable(value) || Object.keys(value).length === 0) return flow(value, style);
-  return `{${indented(`\n${pairsOf(value, style, spread).join(",\n")}`, style.step)}\n}`;
+function spread(value: Value | undefined, spelling: Spelling): string {
+  if (!isTable(value) || Object.keys(value).length === 0) return flow(value, spelling);
+  return `{${indented(`\n${pairsOf(value, spelling, spread).join(",\n")}`, spelling.step)}\n}`;
 }
 
 /** YAML with a line for each pair. */
-function block(value: Value | undefined, style: Style): string {
-  if (Array.isArray(value)) return value.map((item) => dashed(item, style)).join("\n");
+function block(value: Value | undefined, spelling: Spelling): string {
+  if (Array.isArray(value)) return value.map((item) => dashed(item, spelling)).join("\n");
   const lines = Object.entries(value as Table).map(([key, inner]) => {
     const isNested = isTable(inner) ? Object.keys(inner).length > 0 && !("*" in inner) : asList(inner).some(isTable);
-    return `${keyOf(key, style)}:${isNested ? indented(`\n${block(inner, style)}`, style.step) : ` ${flow(inner, style)}`}`;
+    return `${keyOf(key, spelling)}:${isNested ? indented(`\n${block(inner, spelling)}`, spelling.step) : ` ${flow(inner, spelling)}`}`;
   });
   return lines.join("\n");
 }
 
-function dashed(item: Value, style: Style): string {
-  return `- ${isTable(item) ? indented(block(item, style), "  ") : flow(item, style)}`;
+function dashed(item: Value, spelling: Spelling): string {
+  return `- ${isTable(item) ? indented(block(item, spelling), "  ") : flow(item, spelling)}`;
 }
 
 /** Where a key is written with its value, and with the keys above that hold nothing else. */
-export function spanOfKey(text: string, path: Path): Span | undefined {
+export function spanOfKey(text: string, path: Path): TextRange | undefined {
   const { mapping, pair } = pairAt(text, path) ?? {};
   if (!mapping || !pair) return undefined;
   if (mapping.items.length > 1) return spanOf(text, pair);

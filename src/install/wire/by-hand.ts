@@ -1,7 +1,7 @@
 // What to tell an author whose site cannot be wired safely.
 
 import { formatPlace } from "../../errors.js";
-import type { Step } from "../../site/templates/outline.js";
+import type { TemplateStep } from "../../site/templates/outline.js";
 import { placeOf } from "../../site/templates/wiring.js";
 import { GUARD, META_LINE } from "./edit.js";
 import type { Obstacle } from "./search.js";
@@ -23,7 +23,7 @@ Put every other og:image, twitter:image and twitter:card tag inside this conditi
 
 const REASONS: Record<Obstacle["kind"], string> = {
   "no-place": "this head has no place that runs once for every page and can be edited or copied",
-  rival: "this may write an image tag of its own, and no edit here or in what calls it would safely stop that",
+  competing: "this may write an image tag of its own, and no edit here or in what calls it would safely stop that",
   misplaced: "this call would double the card's tags or give a page the wrong ones, and cannot be safely removed",
 };
 
@@ -31,7 +31,7 @@ export function byHand({ kind, step }: Obstacle): ByHand {
   return advised(`${formatPlace(placeOf(step))}: ${REASONS[kind]}`);
 }
 
-export function unsure(step: Step): ByHand {
+export function unsure(step: TemplateStep): ByHand {
   return advised(`${formatPlace(placeOf(step))}: an edit is needed here, but might not take effect on every page`);
 }
 

@@ -1,11 +1,18 @@
-// Picks the edits that wire every head and copy the fewest lines of a theme.
+// Picks the edits that wire every head and copy the fewest lines of a theme. Take this theme:
 //
-// A head needs the card's tags once, and each rival tag needs dropping: where it is written, or at any call on
-// the way there. Either must happen outside every partialCached, because both depend on the page.
+//   baseof.html   <head>{{ partial "head.html" . }}</head>          40 lines
+//   head.html     … {{ partial "social.html" . }} …                 90 lines
+//   social.html   <meta property="og:image" content="logo.png">      5 lines
+//
+// It has two needs. The head needs the card's tags once, and the theme's og:image, which would compete with them, needs
+// dropping: where it is written, or at either call on the way there. A swap at one of those calls meets both needs, and
+// the one in baseof.html copies fewer lines, so the result is one edit: { step: the call of head.html, kind: "swap" }.
+//
+// No edit may be inside a partialCached, because what it writes depends on the page.
 
 import { type Calls, META, SWAP } from "../../site/templates/calls.js";
 import { lackedBy } from "../../site/templates/lacking.js";
-import type { Step } from "../../site/templates/outline.js";
+import type { TemplateStep } from "../../site/templates/outline.js";
 import {
   type Head,
   isDropped,
@@ -15,19 +22,20 @@ import {
   type Trace,
   type Visit,
 } from "../../site/templates/trace.js";
-import { cheapest, type Edit, type Need, type Obstacle, type Sightings } from "./search.js";
+import { cheapest, type Edit, type Need, type Obstacle, type VisitsByStep } from "./search.js";
 
 export function chooseEdits({ calls, heads }: Trace): Edit[] | Obstacle {
-  const sightings: Sightings = new Map();
+  const visitsByStep: VisitsByStep = new Map();
   for (const head of heads) {
-    for (const visit of head.visits) sightings.set(visit.step, [...(sightings.get(visit.step) ?? []), { head, visit }]);
+    for (const visit of head.visits)
+      visitsByStep.set(visit.step, [...(visitsByStep.get(visit.step) ?? []), { head, visit }]);
   }
-  const rivals = [...sightings.values()].flat().filter(({ head, visit }) => isRival(calls, head, visit));
-  const aboveRivals = new Set(rivals.flatMap(({ visit }) => stepsTo(visit)));
+  const competing = [...visitsByStep.values()].flat().filter(({ head, visit }) => isCompeting(calls, head, visit));
+  const aboveCompeting = new Set(competing.flatMap(({ visit }) => stepsTo(visit)));
 
-  const places = new Map<Step, Edit>();
-  for (const [step, seen] of sightings) {
-    const kind = placing(step, seen, aboveRivals.has(step));
+  const places = new Map<TemplateStep, Edit>();
+  for (const [step, seen] of visitsByStep) {
+    const kind = placing(step, seen, aboveCompeting.has(step));
     if (kind) places.set(step, { step, kind });
   }
   const headNeeds = heads.map((head): Need => {
@@ -39,27 +47,27 @@ export function chooseEdits({ calls, heads }: Trace): Edit[] | Obstacle {
     };
   });
 
-  const canDrop = (step: Step): boolean =>
+  const canDrop = (step: TemplateStep): boolean =>
     step.isWhole &&
     step.kind !== "computed" &&
     canEdit(step) &&
-    !sightings.get(step)?.some(({ visit }) => visit.isCached);
-  const rivalNeeds = rivals.map(({ head, visit }): Need => {
+    !visitsByStep.get(step)?.some(({ visit }) => visit.isCached);
+  const dropNeeds = competing.map(({ head, visit }): Need => {
     const steps = stepsTo(visit).filter((step) => canDrop(step) || places.get(step)?.kind === "keep");
     return {
       head,
-      obstacle: { step: visit.step, kind: "rival" },
+      obstacle: { step: visit.step, kind: "competing" },
       options: steps.map((step) => ({ step, kind: "drop" })),
     };
   });
 
-  const chosen = cheapest(calls, [...headNeeds, ...rivalNeeds], sightings);
+  const chosen = cheapest(calls, [...headNeeds, ...dropNeeds], visitsByStep);
   if (!Array.isArray(chosen)) return chosen;
 
-  const spare = [...sightings.keys()].filter((step) => isWiring(step) && !chosen.some((edit) => edit.step === step));
+  const spare = [...visitsByStep.keys()].filter((step) => isWiring(step) && !chosen.some((edit) => edit.step === step));
   const stuck = spare.find((step) => !canEdit(step) || !step.isWhole);
   if (stuck) return { step: stuck, kind: "misplaced" };
-  const edits = chosen.map((edit) => ({ ...edit, lacks: lacksAt(calls, edit, sightings) }));
+  const edits = chosen.map((edit) => ({ ...edit, lacks: lacksAt(calls, edit, visitsByStep) }));
   return [
     ...edits.filter(({ kind, lacks }) => kind !== "keep" || lacks.length > 0),
     ...spare.map((step): Edit => ({ step, kind: "remove" })),
@@ -67,19 +75,19 @@ export function chooseEdits({ calls, heads }: Trace): Edit[] | Obstacle {
 }
 
 /** The tags that every head with this edit in it lacks. They are not worth a copy of their own. */
-function lacksAt(calls: Calls, { step, kind }: Edit, sightings: Sightings): string[] {
+function lacksAt(calls: Calls, { step, kind }: Edit, visitsByStep: VisitsByStep): string[] {
   const canAdd = kind === "keep" ? step.isWhole && step.template.access === "edit" : kind !== "drop";
   if (!canAdd || calls.hidesOpengraph) return [];
-  const [first = [], ...others] = (sightings.get(step) ?? []).map(({ head }) => lackedBy(calls, head));
+  const [first = [], ...others] = (visitsByStep.get(step) ?? []).map(({ head }) => lackedBy(calls, head));
   return first.filter((name) => others.every((lacks) => lacks.includes(name)));
 }
 
-function canEdit({ template }: Step): boolean {
+function canEdit({ template }: TemplateStep): boolean {
   return template.access !== "none";
 }
 
 /** A call of meta.html, or a call whose output is swapped. */
-function isWiring(step: Step): boolean {
+function isWiring(step: TemplateStep): boolean {
   return step.call?.name === META || (step.isWhole && isPipedTo(SWAP, step));
 }
 
@@ -87,15 +95,19 @@ function isAlways(head: Head, visit: Visit): boolean {
   return visit.branches.every((branch) => head.branches.includes(branch));
 }
 
-function isRival(calls: Calls, head: Head, visit: Visit): boolean {
+function isCompeting(calls: Calls, head: Head, visit: Visit): boolean {
   const { call, isWhole } = visit.step;
   const isUnseen = call !== undefined && calls.isUnseen(call) && isWhole && visit.isInHead && isAlways(head, visit);
   return (isUnseen || calls.tagsOf(visit.step).length > 0) && !visit.isInBody && !isDropped(visit);
 }
 
 /** How the card's tags could be written at a step, if every head that reaches it would then get them once. */
-function placing(step: Step, seen: { head: Head; visit: Visit }[], hasRivals: boolean): Edit["kind"] | undefined {
-  const has = (head: Head, kind: Step["kind"]): boolean => head.visits.some(({ step }) => step.kind === kind);
+function placing(
+  step: TemplateStep,
+  seen: { head: Head; visit: Visit }[],
+  leadsToCompeting: boolean,
+): Edit["kind"] | undefined {
+  const has = (head: Head, kind: TemplateStep["kind"]): boolean => head.visits.some(({ step }) => step.kind === kind);
   const isSound = ({ head, visit }: { head: Head; visit: Visit }): boolean =>
     !visit.isCached &&
     !isDropped(visit) &&
@@ -109,7 +121,8 @@ function placing(step: Step, seen: { head: Head; visit: Visit }[], hasRivals: bo
   }
   if (isWiring(step)) return "keep";
   if (!canEdit(step)) return undefined;
-  if (step.call) return step.isWhole && (hasRivals || visits.every((visit) => visit.closesHead)) ? "swap" : undefined;
+  if (step.call)
+    return step.isWhole && (leadsToCompeting || visits.every((visit) => visit.closesHead)) ? "swap" : undefined;
 
   // In a head that is never closed, the end of a partial may be anywhere on the page.
   const isPlace = step.kind === "close" || (step.kind === "end" && seen.every(({ head }) => has(head, "close")));

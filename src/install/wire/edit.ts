@@ -1,7 +1,8 @@
 // Makes the chosen edits in a template's text.
 
+import type { TextRange } from "../../base/text-range.js";
 import { lineAt } from "../../data/syntax.js";
-import { type Action, commandsOf, type Span } from "../../site/templates/actions.js";
+import { type Action, commandsOf } from "../../site/templates/actions.js";
 import { META } from "../../site/templates/calls.js";
 import { WIRE_COMMAND } from "../../site/templates/outline.js";
 import type { Edit } from "./search.js";
@@ -10,7 +11,7 @@ export const META_LINE = '{{ partial "og-card/meta.html" . }}';
 const COMPLETE = 'partial "og-card/wire/complete.html"';
 export const GUARD = '{{ if not (partial "og-card/publish/image.html" page) }}';
 
-export interface Splice extends Span {
+export interface Splice extends TextRange {
   text: string;
 }
 
@@ -37,7 +38,7 @@ export function edited(text: string, edits: Edit[]): Edited {
 
 /** @param splices in order */
 export function withSplices(text: string, splices: Splice[]): Edited {
-  const runs: Span[] = [];
+  const runs: TextRange[] = [];
   for (const splice of splices) {
     const { start, end } = linesAround(text, splice);
     const run = runs.at(-1);
@@ -48,7 +49,7 @@ export function withSplices(text: string, splices: Splice[]): Edited {
   return { text: spliced(text, { start: 0, end: text.length }, splices), hunks };
 }
 
-function spliced(text: string, { start, end }: Span, splices: Splice[]): string {
+function spliced(text: string, { start, end }: TextRange, splices: Splice[]): string {
   let result = "";
   let done = start;
   for (const splice of splices.filter((splice) => splice.start >= start && splice.end <= end)) {
@@ -58,7 +59,7 @@ function spliced(text: string, { start, end }: Span, splices: Splice[]): string 
   return result + text.slice(done, end);
 }
 
-function hunkOf(text: string, { start, end }: Span, after: string): Hunk {
+function hunkOf(text: string, { start, end }: TextRange, after: string): Hunk {
   const lines = (bytes: string): string[] =>
     (
       Buffer.from(bytes, "latin1")
@@ -97,7 +98,7 @@ function splicesFor(text: string, { step, kind, lacks = [] }: Edit): Splice[] {
 }
 
 /** Takes a span out, and its lines if it has those to itself. It undoes `newLines`. */
-export function deletion(text: string, { start, end }: Span): Splice {
+export function deletion(text: string, { start, end }: TextRange): Splice {
   const line = ownLine(text, { start, end });
   if (!line) return { start, end, text: "" };
   const breakBefore = text[line.end - 1] === "\n" ? "" : (/\r?\n$/.exec(text.slice(0, line.start))?.[0] ?? "");
@@ -105,7 +106,7 @@ export function deletion(text: string, { start, end }: Span): Splice {
 }
 
 /** Undefined if more than spaces are beside it. */
-function ownLine(text: string, span: Span): Span | undefined {
+function ownLine(text: string, span: TextRange): TextRange | undefined {
   const line = linesAround(text, span);
   return text.slice(line.start, line.end).trim().length === span.end - span.start ? line : undefined;
 }
@@ -151,6 +152,6 @@ function newLines(text: string, at: number, lines: string[]): Splice {
 }
 
 /** From the start of the first line to past the end of the last. */
-function linesAround(text: string, { start, end }: Span): Span {
+function linesAround(text: string, { start, end }: TextRange): TextRange {
   return { start: text.slice(0, start).lastIndexOf("\n") + 1, end: text.indexOf("\n", end) + 1 || text.length };
 }

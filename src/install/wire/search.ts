@@ -3,11 +3,11 @@
 import { remember } from "../../base/memo.js";
 import { type Calls, soundsLikeHead } from "../../site/templates/calls.js";
 import type { Template } from "../../site/templates/layouts.js";
-import type { Step } from "../../site/templates/outline.js";
+import type { TemplateStep } from "../../site/templates/outline.js";
 import { type Head, stepsTo, type Visit } from "../../site/templates/trace.js";
 
 export interface Edit {
-  step: Step;
+  step: TemplateStep;
   /**
    * "add" calls meta.html, with the dot if that is the page; "swap" and "drop" use the partials of those names.
    * "keep" and "remove" are for a call of ours that is there already.
@@ -19,8 +19,8 @@ export interface Edit {
 
 /** Why there is no safe edit. */
 export interface Obstacle {
-  step: Step;
-  kind: "no-place" | "rival" | "misplaced";
+  step: TemplateStep;
+  kind: "no-place" | "competing" | "misplaced";
 }
 
 /** Any one of the options meets it. */
@@ -30,16 +30,16 @@ export interface Need {
   options: Edit[];
 }
 
-/** Each way in which a step is reached. */
-export type Sightings = Map<Step, { head: Head; visit: Visit }[]>;
+/** Each way in which a step is reached: one partial may be called from several heads. */
+export type VisitsByStep = Map<TemplateStep, { head: Head; visit: Visit }[]>;
 
 /** Needs to look at. The cheapest option is tried first, so what is found by then is sound, if not the very best. */
 const MAX_WORK = 500_000;
 
-export function cheapest(calls: Calls, needs: Need[], sightings: Sightings): Edit[] | Obstacle {
+export function cheapest(calls: Calls, needs: Need[], visitsByStep: VisitsByStep): Edit[] | Obstacle {
   const edits: Edit[] = [];
   for (const group of groupsOf(needs)) {
-    const found = searchGroup(calls, group, sightings);
+    const found = searchGroup(calls, group, visitsByStep);
     if (!Array.isArray(found)) return found;
     edits.push(...found);
   }
@@ -65,8 +65,8 @@ function fileCost(calls: Calls, template: Template): number {
   return 10 + (template.text.match(/^.*\S/gm)?.length ?? 0);
 }
 
-function searchGroup(calls: Calls, needs: Need[], sightings: Sightings): Edit[] | Obstacle {
-  const seen = ({ step }: Edit) => sightings.get(step) ?? [];
+function searchGroup(calls: Calls, needs: Need[], visitsByStep: VisitsByStep): Edit[] | Obstacle {
+  const seen = ({ step }: Edit) => visitsByStep.get(step) ?? [];
   const costs = new Map<Template, number>();
 
   const extraCost = ({ step, kind }: Edit, chosen: Edit[]): number => {

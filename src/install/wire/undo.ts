@@ -1,6 +1,7 @@
 // Takes the edits of edit.ts out of a template's text again, and the same lines where an author wrote them by hand.
 
-import { type Action, actionsIn, type Span } from "../../site/templates/actions.js";
+import type { TextRange } from "../../base/text-range.js";
+import { type Action, actionsIn } from "../../site/templates/actions.js";
 import { OPENS } from "../../site/templates/outline.js";
 import { deletion, type Edited, type Splice, unpiping, withSplices } from "./edit.js";
 
@@ -23,8 +24,8 @@ export function unwired(text: string): Edited {
 }
 
 /** Spans with only spaces between them become one, as they were added as one. */
-function joined(text: string, spans: Span[]): Span[] {
-  const runs: Span[] = [];
+function joined(text: string, spans: TextRange[]): TextRange[] {
+  const runs: TextRange[] = [];
   for (const { start, end } of spans) {
     const run = runs.at(-1);
     if (run && text.slice(run.end, start).trim() === "") run.end = end;

@@ -1,12 +1,8 @@
 // Finds the {{ actions }} of a Go template. It knows strings and comments, and nothing of what an action means.
 
-/** Offsets in a template's text. */
-export interface Span {
-  start: number;
-  end: number;
-}
+import type { TextRange } from "../../base/text-range.js";
 
-export interface Action extends Span {
+export interface Action extends TextRange {
   /** What is between the braces, without trim marks and outer spaces. Empty for a comment. */
   code: string;
   codeStart: number;

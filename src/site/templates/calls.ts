@@ -1,9 +1,16 @@
-// Which template calls which. It answers what a call may run, and whether that is worth following.
+// Which template calls which, and which of them have to do with a page's head. Given
+//
+//   baseof.html   <head>{{ partial "head.html" . }}</head><body>{{ partial "footer.html" . }}
+//   head.html     {{ template "_internal/opengraph.html" . }}
+//   footer.html   <p>Bye</p>
+//
+// `roots` is baseof.html, and `targets` of its first call is the body of head.html. `tagsOf` the call in head.html is
+// ["og:image"], which Hugo's embedded template writes. So head.html `isWorthFollowing`, and footer.html is not.
 
 import { actionsIn } from "./actions.js";
 import { partialName, type Template } from "./layouts.js";
 import { IMAGE_TAG } from "./markup.js";
-import { type Body, type Call, outlineOf, type Step } from "./outline.js";
+import { type Body, type Call, outlineOf, type TemplateStep } from "./outline.js";
 
 export const META = "partial:og-card/meta";
 export const SWAP = "partial:og-card/wire/swap";
@@ -78,7 +85,7 @@ export class Calls {
   }
 
   /** The image tags that a step writes by itself. */
-  tagsOf(step: Step): string[] {
+  tagsOf(step: TemplateStep): string[] {
     if (step.tag) return [step.tag];
     if (step.kind === "computed") {
       const isSocial = /["'](og|twitter):/.test(step.template.text.slice(step.start, step.end));
@@ -98,7 +105,7 @@ export class Calls {
     return this.leadsToTags.has(body);
   }
 
-  private matters(step: Step): boolean {
+  private matters(step: TemplateStep): boolean {
     if (step.kind === "open" || step.kind === "close" || this.tagsOf(step).length > 0) return true;
     if (step.kind === "end") return this.hooks.has(step.template) || soundsLikeHead(step.template);
     if (!step.call) return false;
@@ -116,7 +123,7 @@ export class Calls {
     }
   }
 
-  private addOptionalHook(step: Step): void {
+  private addOptionalHook(step: TemplateStep): void {
     if (!step.call || this.bodies.has(step.call.name)) return;
     // With an `else`, making the file would take away what the theme writes in its absence.
     const name = step.branches.map(({ code, hasElse }) => !hasElse && testedFile(code, step.call)).find(Boolean);

@@ -4,7 +4,7 @@
 import { actionsIn } from "./actions.js";
 import { type Calls, testedFile } from "./calls.js";
 import type { Template } from "./layouts.js";
-import type { Step } from "./outline.js";
+import type { TemplateStep } from "./outline.js";
 import type { Head } from "./trace.js";
 
 const REQUIRED = ["og:title", "og:type", "og:url"];
@@ -19,13 +19,13 @@ export function lackedBy(calls: Calls, { root, visits }: Head): string[] {
 
   const main = calls.roots.find(({ template }) => template === root)?.body;
   const bodies = new Set(main && [main]);
-  const steps: Step[] = [];
+  const steps: TemplateStep[] = [];
   for (const body of bodies) {
     const inHead = body.steps.filter((step) => !pastHead.has(step));
     steps.push(...inHead);
     for (const { call } of inHead) for (const target of call ? calls.targets(call) : []) bodies.add(target);
   }
-  const isOutOfSight = ({ call, branches }: Step): boolean => {
+  const isOutOfSight = ({ call, branches }: TemplateStep): boolean => {
     if (!call || calls.targets(call).length > 0) return false;
     return EMBEDDED.test(call.name) || (calls.isUnseen(call) && !branches.some(({ code }) => testedFile(code, call)));
   };

@@ -1,9 +1,7 @@
 // The HTML templates that Hugo sees: the site's own, and those of its themes that they do not hide.
 
-import { readdirSync } from "node:fs";
 import { join, posix } from "node:path";
-import { displayPath, isWithin, pathFrom, readBytes, realPath, statOf } from "../../files/read.js";
-import { withFile } from "../../files/system-error.js";
+import { filesBelow, isWithin, pathFrom, readBytes, realPath, statOf } from "../../files/read.js";
 import { LIMITS } from "../../limits.js";
 import { admits, type Mount, mountsOf } from "../config/mounts.js";
 import type { Site } from "../config/site.js";
@@ -79,20 +77,9 @@ function filesOf(mount: Mount): { name: string; path: string }[] {
   const named = (rest: string): string => posix.relative("layouts", posix.join(mount.target, rest));
   const stats = statOf(mount.source);
   if (!stats?.isDirectory()) return stats?.isFile() ? [{ name: named(""), path: mount.source }] : [];
-  return filesBelow(mount.source)
+  // Like Hugo, it follows no link and skips hidden files.
+  return filesBelow(mount.source, (entry) => !/^[.#]/.test(entry.name) && (entry.isFile() || entry.isDirectory()))
     .map((path) => ({ rest: pathFrom(mount.source, path), path }))
     .filter(({ rest }) => admits(mount, rest))
     .map(({ rest, path }) => ({ name: named(rest), path }));
-}
-
-/** Like Hugo, it follows no link and skips hidden files. */
-function filesBelow(folder: string): string[] {
-  const entries = withFile("read this folder", displayPath(folder), () => readdirSync(folder, { withFileTypes: true }));
-  return entries
-    .filter(({ name }) => !/^[.#]/.test(name))
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      return entry.isDirectory() ? filesBelow(path) : entry.isFile() ? [path] : [];
-    });
 }

@@ -1,8 +1,11 @@
 // Reads the HTML around a template's actions: where the head opens and closes, and which tags name a share image.
+// Twin of og-card/wire/pattern.html, which finds the same image tags in what a template has written.
 
-import { HOLE, type Span } from "./actions.js";
+import type { TextRange } from "../../base/text-range.js";
+import { HOLE } from "./actions.js";
+import { attributesOf, type HtmlTag, tagsIn } from "./html.js";
 
-export interface Piece extends Span {
+export interface TemplateTag extends TextRange {
   /**
    * "computed" is a meta tag whose name an action supplies. In "other" (a tag, a script, a title) no tag can be
    * written, and what is in a "comment" never reaches the page.
@@ -12,34 +15,24 @@ export interface Piece extends Span {
   tag?: string | undefined;
 }
 
-/** Twin of og-card/wire/pattern.html. */
 export const IMAGE_TAG = /twitter:card|(?:og|twitter):image(?::\w+)?/i;
 
-const ATTRIBUTES = `(?:"[^"]*"|'[^']*'|[^"'<>])*`;
-const PIECE = new RegExp(
-  `<!--[^]*?(?:-->|$)|<(script|style|title|noscript|textarea)\\b[^]*?(?:</\\1|$)|<([/!]?[a-z][a-z\\d-]*)${ATTRIBUTES}>`,
-  "gi",
-);
-const NAMING = /\b(?:property|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>/]+))/gi;
 const WHOLE_NAME = new RegExp(`^(?:${IMAGE_TAG.source})$`, "i");
 const OPEN_NAME = new RegExp(`^(?:og:|twitter:)?(?:image:?)?${HOLE}`, "i");
 
 /** @param markup from `markupOf` */
-export function piecesIn(markup: string): Piece[] {
-  return [...markup.matchAll(PIECE)].map(({ 0: text, 2: element, index: start }) => ({
-    start,
-    end: start + text.length,
-    ...meaning(text, element?.toLowerCase()),
-  }));
+export function templateTagsIn(markup: string): TemplateTag[] {
+  return [...tagsIn(markup)].map((tag) => ({ start: tag.start, end: tag.end, ...meaningOf(tag) }));
 }
 
-function meaning(text: string, element: string | undefined): Pick<Piece, "kind" | "tag"> {
-  if (text.startsWith("<!--")) return { kind: "comment" };
-  if (element === "!doctype" || element === "html" || element === "head") return { kind: "open" };
-  if (element === "/head" || element === "body") return { kind: "close" };
-  if (element !== "meta") return { kind: "other" };
+function meaningOf(html: HtmlTag): Pick<TemplateTag, "kind" | "tag"> {
+  if (html.name === "!--") return { kind: "comment" };
+  if (["!doctype", "html", "head"].includes(html.name)) return { kind: "open" };
+  if (["/head", "body"].includes(html.name)) return { kind: "close" };
+  if (html.name !== "meta") return { kind: "other" };
 
-  const names = [...text.matchAll(NAMING)].map((match) => match[1] ?? match[2] ?? match[3] ?? "");
+  // An action may touch the attribute's name, as in `{{ end }}property="og:image"`.
+  const names = attributesOf(html).flatMap(([key, value]) => (/\b(property|name)$/.test(key) ? value : []));
   const tag = names.find((name) => WHOLE_NAME.test(name));
   if (tag) return { kind: "image", tag: tag.toLowerCase() };
   return { kind: names.some((name) => OPEN_NAME.test(name)) ? "computed" : "other" };

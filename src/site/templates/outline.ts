@@ -1,8 +1,10 @@
-// Boils a template down to the steps that matter to wiring, each with the conditions that it runs under.
+// Reduces one template to the steps that matter to wiring: its calls, its image tags, and where its head opens and
+// closes. Each step has the conditions that it runs under.
 
-import { type Action, actionsIn, commandsOf, markupOf, type Span, STRING } from "./actions.js";
+import type { TextRange } from "../../base/text-range.js";
+import { type Action, actionsIn, commandsOf, markupOf, STRING } from "./actions.js";
 import type { Template } from "./layouts.js";
-import { IMAGE_TAG, type Piece, piecesIn } from "./markup.js";
+import { IMAGE_TAG, type TemplateTag, templateTagsIn } from "./markup.js";
 
 /** One arm of an `if`, `with` or `range`. Two steps are in the same arm if they hold the same object. */
 export interface Branch {
@@ -20,7 +22,7 @@ export interface Call {
   argument: string;
 }
 
-export interface Step extends Span {
+export interface TemplateStep extends TextRange {
   /** "end" is the end of a file; "image" writes an image tag, and "computed" may. */
   kind: "open" | "close" | "image" | "computed" | "call" | "end";
   template: Template;
@@ -38,7 +40,7 @@ export interface Body {
   /** As in `Call`; undefined for the main text. */
   name: string | undefined;
   template: Template;
-  steps: Step[];
+  steps: TemplateStep[];
 }
 
 export interface Outline {
@@ -58,20 +60,20 @@ const NAMED = /^(template|block|define)\s*["`]([^"`]*)["`]\s*(.*)$/s;
 export function outlineOf(template: Template): Outline {
   const actions = actionsIn(template.text);
   const markup = markupOf(template.text, actions);
-  const pieces = piecesIn(markup);
+  const tags = templateTagsIn(markup);
   const main: Body = { name: undefined, template, steps: [] };
   const defined: Body[] = [];
   const outer: { body: Body; branches: Branch[] }[] = [];
   let here = { body: main, branches: [] as Branch[] };
-  let around: Piece | undefined;
+  let around: TemplateTag | undefined;
   // The newest Hugo leaves at a `return`, so all that follows one runs only if that was not reached.
   const pastReturn = new Map<Body, Branch[]>();
 
-  const add = (step: Omit<Step, "template" | "branches">): void => {
+  const add = (step: Omit<TemplateStep, "template" | "branches">): void => {
     here.body.steps.push({ ...step, template, branches: [...here.branches, ...(pastReturn.get(here.body) ?? [])] });
   };
 
-  for (const item of [...pieces, ...actions].sort((a, b) => a.start - b.start)) {
+  for (const item of [...tags, ...actions].sort((a, b) => a.start - b.start)) {
     if ("kind" in item) {
       around = item;
       const { kind, start, end, tag } = item;
@@ -109,9 +111,9 @@ export function outlineOf(template: Template): Outline {
   return { main, defined, isEmpty: markup.replace(/<!--.*?-->/gs, "").trim() === "" };
 }
 
-function stepsOf(action: Action, isAmongTags: boolean): Omit<Step, "template" | "branches">[] {
+function stepsOf(action: Action, isAmongTags: boolean): Omit<TemplateStep, "template" | "branches">[] {
   const { code, start, end } = action;
-  const steps: Omit<Step, "template" | "branches">[] = [];
+  const steps: Omit<TemplateStep, "template" | "branches">[] = [];
   const [first, ...rest] = commandsOf(code).map(({ text }) => text);
   const writesHtml = isAmongTags && !/^(if|with|range|else|return)\b|^\$\w*\s*:?=/.test(code);
   const plain = code.replace(STRING, (string) => "_".repeat(string.length));

@@ -1,12 +1,19 @@
-// Follows each page template through its calls, in the order in which Hugo would write the page.
+// Follows each page template through its calls, in the order in which Hugo would write the page. Given
+//
+//   baseof.html   <head>{{ partialCached "head.html" . }}</head>
+//   head.html     {{ if .IsPage }}<meta property="og:image" content="a.png">{{ end }}
+//
+// there is one head, with these visits: <head>, the call, the image tag, the end of head.html, </head> and the end of
+// baseof.html. The tag's visit says that it is reached `through` the call, under the branch `if .IsPage`, in the head,
+// and that it `isCached`.
 
 import { Calls, DROP, META, SWAP, testedFile } from "./calls.js";
 import type { Template } from "./layouts.js";
-import type { Body, Branch, Step } from "./outline.js";
+import type { Body, Branch, TemplateStep } from "./outline.js";
 
 /** One step, reached in one way. */
 export interface Visit {
-  step: Step;
+  step: TemplateStep;
   /** The calls that led here, the outermost first. */
   through: Visit[];
   branches: Branch[];
@@ -102,7 +109,7 @@ function headsOf(calls: Calls, root: Template, main: Body): Head[] {
 }
 
 /** The calls that led to a visit, and then its own step. */
-export function stepsTo(visit: Visit): Step[] {
+export function stepsTo(visit: Visit): TemplateStep[] {
   return [...visit.through, visit].map(({ step }) => step);
 }
 
@@ -112,12 +119,12 @@ export function passesPage({ step, hasPage }: Visit): boolean {
   return argument === "page" || (hasPage && [".", "$", ".Page", "$.Page"].includes(argument));
 }
 
-function writesCard({ call }: Step): boolean {
+function writesCard({ call }: TemplateStep): boolean {
   return call?.name === META || call?.name === SWAP;
 }
 
 /** Whether a step's output goes through one of our partials. */
-export function isPipedTo(name: typeof SWAP | typeof DROP, { action }: Step): boolean {
+export function isPipedTo(name: typeof SWAP | typeof DROP, { action }: TemplateStep): boolean {
   return action !== undefined && new RegExp(`\\|\\s*partial\\s+"${name.slice("partial:".length)}`).test(action.code);
 }
 

@@ -7,22 +7,22 @@ import type { Site } from "../config/site.js";
 import { actionsIn } from "./actions.js";
 import { isOurs, SWAP } from "./calls.js";
 import { partialName, readTemplates, type Template } from "./layouts.js";
-import type { Step } from "./outline.js";
+import type { TemplateStep } from "./outline.js";
 import { isDropped, isPipedTo, stepsTo, trace } from "./trace.js";
 
-export interface RivalWriter extends Place {
+export interface CompetingTag extends Place {
   /** "og:image", "og:image:width", "twitter:card" and so on. */
   tag: string;
 }
 
 /** Where templates write an image tag, or call an embedded template that does, and nothing of ours drops it. */
-export function rivalWriters(site: Site): RivalWriter[] {
+export function competingTags(site: Site): CompetingTag[] {
   const { calls, heads } = trace(readableTemplates(site));
-  const rivals = heads
+  const competing = heads
     .flatMap(({ visits }) => visits)
     .filter((visit) => calls.tagsOf(visit.step).length > 0 && !visit.isInBody && !isDropped(visit))
     .filter((visit) => !stepsTo(visit).some((step) => isPipedTo(SWAP, step)));
-  const steps = new Set(rivals.map(({ step }) => step));
+  const steps = new Set(competing.map(({ step }) => step));
   return [...steps].flatMap((step) => calls.tagsOf(step).map((tag) => ({ tag, ...placeOf(step) })));
 }
 
@@ -36,7 +36,9 @@ export function unwiredFile(site: Site): string | undefined {
   return displayPath(meta);
 }
 
-export function placeOf({ template, start }: Step): Place {
+export { competingTags as rivalWriters };
+
+export function placeOf({ template, start }: TemplateStep): Place {
   return { file: displayPath(template.path ?? template.name), line: lineAt(template.text, start) };
 }
 
