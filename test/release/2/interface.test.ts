@@ -1,12 +1,10 @@
 // What commit 8751334 offers to people and programs, as that commit gave it. A later release may only add to it.
 
 import { expect, test } from "vitest";
-import { problem } from "../../../src/check/problem.js";
 import * as library from "../../../src/index.js";
-import { LOOKS, SCHEMES } from "../../../src/settings/presets.js";
-import { LAYER_PARSERS, SETTING_KEYS } from "../../../src/settings/schema.js";
 import { cli, run } from "../../support/cli.js";
 import { folderWith } from "../../support/files.js";
+import { NAMES, severityOf } from "../names.js";
 import { flagsIn, keysIn, RUNS, SITE } from "./runs.js";
 import { recorded } from "./site.js";
 
@@ -24,9 +22,8 @@ test.each(RUNS)("%s keeps its exit status and its keys", (line) => {
 });
 
 test("the settings, looks, schemes and rules keep their names", () => {
-  const names = { settings: SETTING_KEYS, layer: Object.keys(LAYER_PARSERS), looks: LOOKS, schemes: SCHEMES };
-  for (const [kind, now] of Object.entries(names)) expect(now).toEqual(expect.arrayContaining(surface[kind]));
-  for (const [rule, severity] of Object.entries(surface.rules)) expect(problem(rule, "").severity).toBe(severity);
+  for (const [kind, now] of Object.entries(NAMES)) expect(now).toEqual(expect.arrayContaining(surface[kind]));
+  for (const [rule, severity] of Object.entries(surface.rules)) expect(severityOf(rule)).toBe(severity);
 });
 
 test("the library keeps its exports and their results", async () => {
