@@ -44,12 +44,11 @@ export function asWritten(text: string, { markup }: Style, page?: Pick<PageText,
 /**
  * A part of the template that comes out blank is left out, and so is its separator. So is one with an empty
  * {count} or {pages}.
- * @param maxChars past it, the longest value is shortened, so that what follows it is not lost.
+ * @param maxChars past it, values are shortened, so that what follows them is not lost.
  */
 export function fill(template: string, subject: Subject, maxChars: number = 0): Filled {
   if (!template.includes("{")) return literal(template);
   const filled: Filled = { text: "", values: new Map(), unknown: misshapenIn(template) };
-  let longest = "";
   let added = 0;
   let isVoid = false;
   function replace(written: string, names: string): string {
@@ -60,7 +59,6 @@ export function fill(template: string, subject: Subject, maxChars: number = 0): 
     }
     filled.values.set(name, value);
     isVoid ||= value === "" && OF_LISTS.includes(names.toLowerCase());
-    if (maxChars > 0 && cellWidth(value) > cellWidth(longest)) longest = value;
     added += value.length;
     if (added > 4 * LIMITS.textLength)
       throw new InputError(`placeholders add over ${count(4 * LIMITS.textLength, "character")} to a text; use fewer`);
@@ -77,13 +75,29 @@ export function fill(template: string, subject: Subject, maxChars: number = 0): 
     isStarted = true;
   }
 
-  const room = maxChars > 0 ? cellWidth(longest) - (cellWidth(filled.text) - maxChars) : 0;
-  if (room > 1 && room < cellWidth(longest)) {
-    const paragraphs = paragraphsOf(longest);
-    const [start = ""] = fillLines(paragraphs, { maxChars: room - 1, padChars: 0, continuation: "" }).lines;
-    filled.text = filled.text.replace(longest, () => shortened(start, room, paragraphs));
-  }
+  if (maxChars > 0 && cellWidth(filled.text) > maxChars) filled.text = withShorterValues(filled, maxChars);
   return filled;
+}
+
+/** {folder} loses its middle, and then the longest value its end. */
+function withShorterValues({ text, values }: Filled, maxChars: number): string {
+  // docs/a/b/rust gives docs/…/b/rust, and then docs/…/rust.
+  let folder = values.get("folder") ?? "";
+  const names = folder.split("/");
+  for (let i = 2; i < names.length && cellWidth(text) > maxChars; i++) {
+    const shorter = [names[0], "…", ...names.slice(i)].join("/");
+    text = text.replace(folder, () => shorter);
+    folder = shorter;
+  }
+
+  const longest = [...values.values()]
+    .map((value) => (value === values.get("folder") ? folder : value))
+    .reduce((found, value) => (cellWidth(value) > cellWidth(found) ? value : found), "");
+  const room = cellWidth(longest) - (cellWidth(text) - maxChars);
+  if (room <= 1 || room >= cellWidth(longest)) return text;
+  const paragraphs = paragraphsOf(longest);
+  const [start = ""] = fillLines(paragraphs, { maxChars: room - 1, padChars: 0, continuation: "" }).lines;
+  return text.replace(longest, () => shortened(start, room, paragraphs));
 }
 
 /** Braces that start with a placeholder's name and go on as none does, such as `{date:2 Jan 2006}`. */
