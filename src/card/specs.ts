@@ -3,8 +3,7 @@
 import { perObject } from "../base/memo.js";
 import { hexOf } from "../settings/colors.js";
 import { layerTables } from "../settings/layers.js";
-import type { SettingKey, Settings } from "../settings/schema.js";
-import type { LayerSettings } from "../settings/types.js";
+import type { LayerSettings, SettingKey, Settings } from "../settings/schema.js";
 import type { Part } from "./parts.js";
 import { PLACEHOLDER } from "./text/fill.js";
 

@@ -1,7 +1,7 @@
 // Gathers the dotted keys of `layers` into one table for each layer.
 
 import { remember } from "../base/memo.js";
-import type { LayerSettings, Settings } from "./types.js";
+import type { LayerSettings, Settings } from "./schema.js";
 
 const LAYER_KINDS = ["fill", "image", "text"] as const;
 

@@ -6,6 +6,7 @@ import { remember } from "../base/memo.js";
 import { packageFile } from "../base/package-file.js";
 import { parseDocument, placeOfKey } from "../data/document.js";
 import { decodeUtf8, refuseWideEncoding } from "../data/encoding.js";
+import { lowerCase } from "../data/table.js";
 import { displayPath, readBytes, statOf } from "../files/read.js";
 import { LIMITS } from "../limits.js";
 import type { Settings } from "./schema.js";
@@ -29,7 +30,7 @@ export class Presets {
 
   /** Undefined for an unknown name. @throws InputError for a broken file. */
   find(kind: PresetKind, name: string): Partial<Settings> | undefined {
-    const path = this.#pathsOf(kind).get(name.toLowerCase());
+    const path = this.#pathsOf(kind).get(lowerCase(name));
     return path === undefined ? undefined : remember(this.#values, path, () => readPreset(path, kind));
   }
 

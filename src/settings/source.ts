@@ -1,5 +1,6 @@
 // Checks one table of settings as it is written, and remembers where it came from.
 
+import { lowerCase } from "../data/table.js";
 import { InputError, type Place, quote } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { nearest } from "./nearest.js";
@@ -36,13 +37,13 @@ function flatten(table: object, prefix: string): [string, unknown][] {
   return Object.entries(table).flatMap(([name, value]): [string, unknown][] => {
     const key = prefix + name;
     const isTable = typeof value === "object" && value && !Array.isArray(value);
-    const isGroup = isTable && !KEYS_BY_LOWER_CASE.has(key.toLowerCase()) && key.split(".").length < 3;
+    const isGroup = isTable && !KEYS_BY_LOWER_CASE.has(lowerCase(key)) && key.split(".").length < 3;
     return isGroup ? flatten(value, `${key}.`) : [[key, value]];
   });
 }
 
 function findKey(written: string, place: () => Place | undefined): SettingKey {
-  const lower = written.toLowerCase();
+  const lower = lowerCase(written);
   const key = KEYS_BY_LOWER_CASE.get(lower);
   if (key) return key;
   if (/^layers(\.|$)/.test(lower)) return findLayerKey(written, place);
@@ -57,7 +58,7 @@ function findKey(written: string, place: () => Place | undefined): SettingKey {
 }
 
 function findLayerKey(written: string, place: () => Place | undefined): SettingKey {
-  const [, name = "", ...rest] = written.toLowerCase().split(".");
+  const [, name = "", ...rest] = lowerCase(written).split(".");
   if (rest.length === 0) {
     const example = `layers.${name && !LAYER_KEYS.includes(name) ? name : "logo"}.image`;
     throw new InputError(`${written} is a group of settings; a layer has a name and keys, as in ${example}`, place());

@@ -3,18 +3,32 @@
 
 import { count, InputError, type Place, quote } from "../errors.js";
 import { LIMITS } from "../limits.js";
+import { COLOR_NAMES } from "./colors.js";
 import { nearest } from "./nearest.js";
-import { COLOR_NAMES } from "./types.js";
 
 export type SettingValue = string | number | boolean | string[];
 
 /** What a value should have been, and the words that a mistyped one may have meant. */
-interface Refusal {
+export interface Mismatch {
   expected: string;
   choices?: readonly string[];
 }
 
-export type Parser<T> = (value: unknown) => T | Refusal;
+export interface Parser<T> {
+  (value: unknown): T | Mismatch;
+  /** Set if the value is the names of files, or says how a page's files are found. */
+  files?: "named" | "found";
+}
+
+/** For a setting with no default. Only its type changes. */
+export const optional = <T>(parser: Parser<T>): Parser<T | undefined> => parser;
+
+const marked =
+  (files: Parser<unknown>["files"]) =>
+  <T>(parser: Parser<T>): Parser<T> =>
+    Object.assign((value: unknown) => parser(value), { files });
+export const namingFiles = marked("named");
+export const findingFiles = marked("found");
 
 /** @param name what the user called it: a key or a flag. */
 export function parseValue<T extends SettingValue>(
@@ -24,13 +38,13 @@ export function parseValue<T extends SettingValue>(
   place?: () => Place | undefined,
 ): T {
   const parsed = parser(value);
-  if (!isRefusal(parsed)) return parsed;
+  if (!isMismatch(parsed)) return parsed;
   const guess = parsed.choices && typeof value === "string" && nearest(value, parsed.choices);
   const hint = guess ? `; did you mean ${guess}?` : "";
   throw new InputError(`${name} must be ${parsed.expected}, not ${quote(value)}${hint}`, place?.());
 }
 
-function isRefusal(parsed: SettingValue | Refusal): parsed is Refusal {
+function isMismatch(parsed: SettingValue | Mismatch): parsed is Mismatch {
   return typeof parsed === "object" && !Array.isArray(parsed);
 }
 
@@ -79,7 +93,7 @@ export const hexColor: Parser<string> = (value) =>
 
 export const color: Parser<string> = (value) => {
   const parsed = COLOR_NAMES.find((name) => name === value) ?? hexColor(value);
-  if (!isRefusal(parsed)) return parsed;
+  if (!isMismatch(parsed)) return parsed;
   return { expected: `${parsed.expected} or one of the scheme's (${COLOR_NAMES.join(", ")})`, choices: COLOR_NAMES };
 };
 
@@ -93,13 +107,13 @@ export const names: Parser<string[]> = (value) => {
   const items = Array.isArray(value) ? value : value === "" ? [] : [value];
   if (items.length > LIMITS.listItems) return { expected: `at most ${count(LIMITS.listItems, "name")}` };
   const parsed = items.map(file);
-  return parsed.some(isRefusal) ? { expected: "a name or a list of names" } : (parsed as string[]);
+  return parsed.some(isMismatch) ? { expected: "a name or a list of names" } : (parsed as string[]);
 };
 
 /** What a parser takes, or one word more. */
 export function orWord<T extends SettingValue, W extends string>(parser: Parser<T>, word: W): Parser<T | W> {
   return (value) => {
     const parsed = value === word ? word : parser(value);
-    return isRefusal(parsed) ? { ...parsed, expected: `${parsed.expected}, or "${word}"` } : parsed;
+    return isMismatch(parsed) ? { ...parsed, expected: `${parsed.expected}, or "${word}"` } : parsed;
   };
 }
