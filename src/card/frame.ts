@@ -1,4 +1,4 @@
-// Twin of og-card/frame.html: the room that the command and the output have.
+// Twin of the frame in og-card/plan.html: the room that the command and the output have.
 
 import type { Size } from "../image/picture.js";
 import type { Settings } from "../settings/schema.js";

@@ -34,7 +34,7 @@ export function thumbnailOf(picture: Picture, s: Settings, canvas: Size): ShapeL
   return [...(background ? [{ ...placed, color: hexOf(s, background) }] : []), { ...placed, picture, crop }];
 }
 
-/** Twin of og-card/picture/is-photo.html. Anything else is likely to be a banner, a screenshot or a logo. */
+/** A photo can lose its edges. Anything else is likely to be a banner, a screenshot or a logo. */
 function isPhoto({ format, width, height }: Picture): boolean {
   return (format === "jpeg" || format === "webp") && width * 10 <= height * 16;
 }

@@ -3,7 +3,7 @@
 
 import { type Problem, problem, type Rule } from "../check/problem.js";
 import { whyOddSize } from "../check/size.js";
-import { attempt, InputError, quote } from "../errors.js";
+import { attempt, InputError } from "../errors.js";
 import { statOf } from "../files/read.js";
 import type { Settings } from "../settings/schema.js";
 import type { Page } from "../site/content/page.js";
@@ -31,7 +31,7 @@ export function ownImageOf(page: Page, settings: Settings): OwnImage | undefined
   if (key === undefined || name === undefined) return undefined;
   if (path) return { key, path };
   if (ABSOLUTE_URL.test(name) && !SVG.test(name)) return { key };
-  const why = SVG.test(name) ? `${key} ${quote(name)} is an SVG, which platforms do not show; convert it` : whyMissing;
+  const why = SVG.test(name) ? `${key} "${name}" is an SVG, which platforms do not show; convert it` : whyMissing;
   return { key, whyUnused: `the page gets its card, since ${why}` };
 }
 
