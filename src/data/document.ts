@@ -28,8 +28,7 @@ const PARSERS: Record<Format, (text: string) => unknown> = {
   toml: parseToml,
   yaml: parseYaml,
   json: parseJson,
-  org: (text) =>
-    Object.fromEntries([...text.matchAll(/^#\+(\w+):(.*)/gm)].map(([, key, value]) => [key, value?.trim()])),
+  org: parseOrg,
 };
 
 export function parseDocument(written: Written): Document {
@@ -57,9 +56,27 @@ function hiddenCause(text: string): string {
     ?.slice(-40)}"; retype it)`;
 }
 
+/** Hugo takes the day out of a timestamp such as <2024-03-07 Thu>. */
+function parseOrg(text: string): unknown {
+  const keywords = [...text.matchAll(/^#\+(\w+):(.*)/gm)].map(([, key = "", value = ""]) => {
+    const isDate = /^(date|lastmod|publishdate|expirydate)$/i.test(key);
+    return [key, (isDate && /[<[](\d{4}-\d\d-\d\d) .*[>\]]/.exec(value)?.[1]) || value.trim()];
+  });
+  return Object.fromEntries(keywords);
+}
+
+/** Whether the calendar has a day such as "2024-02-30", which JavaScript would read as 1 March. */
+export function isRealDay(day: string): boolean {
+  return new Date(day).getUTCDate() === Number(day.slice(-2));
+}
+
 function parseToml(text: string): unknown {
+  const options = { integersAsBigInt: "asNeeded", maxDepth: LIMITS.nesting } as const;
+  // smol-toml takes 2024-02-30 for a date. It refuses 0000-00-00, unless that is in a text, a key or a comment.
+  const strict = text.replace(/\d{4}-\d\d-(29|30|31)/g, (day) => (isRealDay(day) ? day : "0000-00-00"));
   try {
-    return toml().parse(text, { integersAsBigInt: "asNeeded", maxDepth: LIMITS.nesting });
+    if (strict !== text) toml().parse(strict, options);
+    return toml().parse(text, options);
   } catch (error) {
     if (!(error instanceof toml().TomlError)) throw error;
     throw new SyntaxFault(error.message.replace(/^Invalid TOML document: |\n.*/gs, ""), error.line);

@@ -7,8 +7,10 @@ const FIELD = /January|Jan(?![a-z])|Monday|Mon(?![a-z])|2006|0[126]|_2(?!006)|[1
 /** What Go takes for a time, a zone or a day of the year, and the fields of other languages' formats. */
 const NOT_A_DAY = /\d|PM|pm|MST|%|\b(yy|yyyy|m{2,4}|dd|YY|YYYY|M{2,4}|DD)\b/;
 
-const MONTHS = "January February March April May June July August September October November December".split(" ");
-const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
+export const MONTHS = "January February March April May June July August September October November December".split(
+  " ",
+);
+export const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
 
 export const ISO_DATE = "2006-01-02";
 
@@ -18,7 +20,8 @@ export const dateLayout: Parser<string> = (value) => {
   const fields = layout.match(FIELD) ?? [];
   // "2021" is a layout too, of two days and a month; nobody means that.
   const days = fields.filter((field) => /^[0_]?2$/.test(field));
-  const isSound = fields.length > 0 && days.length < 2 && !/__2(?!006)/.test(layout);
+  // "__2" is the day of the year, also in "__2006".
+  const isSound = fields.length > 0 && days.length < 2 && !layout.includes("__2");
   if (isSound && !NOT_A_DAY.test(layout.replace(FIELD, " "))) return layout;
   return { expected: `Go's way to write 2 January 2006, with no time, such as "2 Jan 2006" or "02.01.2006"` };
 };

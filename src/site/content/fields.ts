@@ -1,7 +1,7 @@
 // A page's front matter with what cascades onto it, and where each value is written.
 
 import { remember } from "../../base/memo.js";
-import { placeOfKey } from "../../data/document.js";
+import { type Format, placeOfKey } from "../../data/document.js";
 import { readFrontMatter } from "../../data/front-matter.js";
 import { asText, newTable, type Table, tableAt, valueAt } from "../../data/table.js";
 import { attempt, InputError, type Place } from "../../errors.js";
@@ -11,19 +11,30 @@ import type { Language } from "../config/languages.js";
 import { configName, type Site } from "../config/site.js";
 import { unfollowed } from "../config/unfollowed.js";
 import { appliesTo, type Cascade, type Fields, parseCascade } from "./cascade.js";
+import type { Kind } from "./identity.js";
+import type { DatedFields, PageDates } from "./page-dates.js";
 import { isDraft } from "./publishing.js";
 import { refusalOf } from "./refused.js";
 import { type PageFile, parentOf, type Tree } from "./tree.js";
 
 interface FrontMatter extends Fields {
   cascade: Cascade[];
+  format?: Format;
 }
 
-export interface PageFields extends Fields {
+export interface PageFields extends DatedFields {
   /** Hugo's `.Params`. */
   params: Table;
   /** Its cascades' and its own `ogCard`, the weakest first. @throws InputError */
   cardSources(): Source[];
+}
+
+/** A content file with its front matter read. */
+export interface ParsedPage {
+  file: PageFile;
+  kind: Kind;
+  fields: PageFields;
+  dates: PageDates;
 }
 
 export class FieldReader {
@@ -79,7 +90,8 @@ export class FieldReader {
     if (refusal) this.#warnOnce(refusal.cause, refusal.warning);
     // Hugo's .Params has one ogCard. The partial adds those that front matter cascades, but cannot see the config's.
     const cardSources = (): Source[] => [...cascades.toReversed(), { values: params, placeOf }].flatMap(cardSource);
-    return { values, params, placeOf, cardSources };
+    const formatOf = (name: string): Format | undefined => (name in own.values ? own.format : undefined);
+    return { values, params, placeOf, cardSources, formatOf };
   }
 
   #warnOfUnfollowed(own: Fields, cascades: Cascade[]): void {
@@ -100,7 +112,8 @@ export class FieldReader {
     if (path === "") return { values: newTable(), placeOf: (keys) => this.#inConfig(language, keys), cascade: [] };
     const document = readFrontMatter(path, displayPath(path));
     const placeOf: Fields["placeOf"] = (keys) => placeOfKey(document, keys);
-    return { values: document.data, placeOf, cascade: parseCascade(document.data.cascade, placeOf) };
+    const { data, format } = document;
+    return { values: data, placeOf, format, cascade: parseCascade(data.cascade, placeOf) };
   }
 
   /** The cascades of a page's ancestors, the nearest first. A broken ancestor is reported as its own page. */

@@ -1,11 +1,12 @@
 // Which of a page's values each of its dates is taken from, under the site's `[frontmatter]`.
 
 import { perObject } from "../../base/memo.js";
+import type { Format } from "../../data/document.js";
 import { asBoolean, asText, asTexts, lowerCase, type Table, type Value, valueAt } from "../../data/table.js";
 import { InputError, quote } from "../../errors.js";
 import { statOf } from "../../files/read.js";
 import type { Fields } from "./cascade.js";
-import { dayOf, parseDate } from "./dates.js";
+import { type ParsedDate, parseDate } from "./dates.js";
 
 const DEFAULT_KEYS = {
   date: ["date", "publishdate", "lastmod"],
@@ -31,6 +32,11 @@ const keysOf = perObject((config: Table): Record<DateName, string[]> => {
   return Object.fromEntries(NAMES.map((name) => [name, keys(name)])) as Record<DateName, string[]>;
 });
 
+export interface DatedFields extends Fields {
+  /** The format of the page's front matter, if that has this key. */
+  formatOf(key: string): Format | undefined;
+}
+
 export interface DatedFile {
   path: string;
   /** The name of the file or of its bundle, which may start with a date. */
@@ -39,31 +45,38 @@ export interface DatedFile {
   committed(): string | undefined;
 }
 
-export interface PageDate {
+export interface PageDate extends ParsedDate {
   /** The front matter key, or a word such as ":filename". */
   key: string;
-  /** Milliseconds since 1970. */
-  moment: number;
-  /** Such as 2026-03-07. */
-  day: string;
 }
 
 export class PageDates {
-  readonly #fields: Fields;
+  readonly #fields: DatedFields;
   readonly #file: DatedFile;
   readonly #config: Table;
 
-  constructor(fields: Fields, file: DatedFile, config: Table) {
+  constructor(fields: DatedFields, file: DatedFile, config: Table) {
     this.#fields = fields;
     this.#file = file;
     this.#config = config;
   }
 
+  /** Hugo settles all four dates of every page, even of a draft. @throws InputError */
+  refuseInvalid(): void {
+    for (const name of NAMES) {
+      // `get` may run Git, so it is asked only where a value could be refused.
+      const keys = keysOf(this.#config)[name];
+      if (keys.some((key) => isGiven(this.#fields.values[key]) && !this.#written(key))) this.get(name);
+    }
+  }
+
   /** @throws InputError */
   get(name: DateName): PageDate | undefined {
     for (const key of keysOf(this.#config)[name]) {
-      const value = this.#valueAt(key);
-      if (isGiven(value)) return this.#parse(key, value);
+      const value = this.#fields.values[key];
+      const date = key.startsWith(":") ? this.#ofFile(key) : this.#written(key);
+      if (date) return { key, moment: date.moment, day: date.day };
+      if (isGiven(value)) throw new InputError(whyNoDate(key, value), this.#fields.placeOf([key]));
       // A date that is settled is found under its own name by the later ones.
       const earlier = NAMES.slice(0, NAMES.indexOf(name)).find((one) => one === key);
       const settled = earlier && value === undefined ? this.get(earlier) : undefined;
@@ -81,22 +94,40 @@ export class PageDates {
     return value === undefined || date?.key === name ? date?.day : undefined;
   }
 
-  #valueAt(key: string): Value | undefined {
-    if (key === ":filename") return /^\d{4}-\d\d-\d\d/.exec(this.#file.name)?.[0];
-    if (key === ":git") return asBoolean(this.#config.enablegitinfo) ? this.#file.committed() : undefined;
-    if (key !== ":filemodtime") return this.#fields.values[key];
-    const stats = statOf(this.#file.path);
-    return stats && Math.floor(stats.mtimeMs / 1000);
+  #written(key: string): ParsedDate | undefined {
+    const value = this.#fields.values[key];
+    if (!isGiven(value)) return undefined;
+    const format = this.#fields.formatOf(key);
+    // Go reads every number of JSON as a fraction, which is no date.
+    if (format === "json" && typeof value === "number") return undefined;
+    // A date of TOML's own has become the text that Hugo prints for it, with its offset twice.
+    const mayBeToml = typeof value === "string" && (format === "toml" || format === undefined);
+    return this.#parse(mayBeToml ? value.replace(/( [-+]\d{4})\1$/, "$1") : value);
   }
 
-  #parse(key: string, value: Value): PageDate {
-    const moment = parseDate(value, asText(this.#config.timezone));
-    if (!Number.isNaN(moment)) return { key, moment, day: dayOf(value) };
-    const reason = `${key} ${quote(value)} is not a date that Hugo reads; write it as 2024-02-18 or 2024-02-18T10:00:00Z`;
-    throw new InputError(reason, this.#fields.placeOf([key]));
+  /** @param key ":filename", ":git" or ":filemodtime". */
+  #ofFile(key: string): ParsedDate | undefined {
+    const { name, path, committed } = this.#file;
+    if (key === ":git") return asBoolean(this.#config.enablegitinfo) ? this.#parse(committed() ?? "") : undefined;
+    if (key === ":filename") {
+      const [day, time] = [name.slice(0, 10), name.slice(11, 19).replaceAll("-", ":")];
+      return this.#parse(`${day}T${time}`) ?? this.#parse(day);
+    }
+    const stats = key === ":filemodtime" ? statOf(path) : undefined;
+    return stats && this.#parse(Math.floor(stats.mtimeMs / 1000));
+  }
+
+  #parse(value: Value): ParsedDate | undefined {
+    return parseDate(value, asText(this.#config.timezone));
   }
 }
 
 function isGiven(value: Value | undefined): value is Value {
-  return value !== undefined && value !== null && value !== "" && typeof value !== "boolean";
+  return value !== undefined && value !== null && value !== "";
+}
+
+function whyNoDate(key: string, value: Value): string {
+  const isSwitch = key === "published" && typeof value === "boolean";
+  const fix = isSwitch ? `set draft to ${!value} in its place` : "write it as 2024-02-18 or 2024-02-18T10:00:00Z";
+  return `${key} ${quote(value)} is not a date that Hugo reads; ${fix}`;
 }

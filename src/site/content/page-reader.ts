@@ -11,7 +11,7 @@ import type { Language } from "../config/languages.js";
 import type { Site } from "../config/site.js";
 import { commitDates } from "./commits.js";
 import { authorKey, pageText } from "./facts.js";
-import { FieldReader, type PageFields } from "./fields.js";
+import { FieldReader, type ParsedPage } from "./fields.js";
 import type { Kind } from "./identity.js";
 import { Lists } from "./lists.js";
 import { identityOf, type Page, placeOfSiteFact, unreadablePage } from "./page.js";
@@ -22,13 +22,7 @@ import { taxonomyAt } from "./taxonomies.js";
 import { findThumbnail } from "./thumbnail.js";
 import { nameOf, type PageFile, sectionOf, type Tree } from "./tree.js";
 
-/** A file with its front matter read. */
-export interface Opened {
-  file: PageFile;
-  kind: Kind;
-  fields: PageFields;
-  dates: PageDates;
-}
+export type { ParsedPage as Opened };
 
 export class PageReader {
   readonly #site: Site;
@@ -37,7 +31,7 @@ export class PageReader {
   readonly #fields: FieldReader;
   readonly #listsOf: (language: Language) => Lists;
   /** A page is read once, however many lists it is in. */
-  readonly #opened = new Map<PageFile, Opened>();
+  readonly #opened = new Map<PageFile, ParsedPage>();
 
   /** @param hasCards a language's `enabled`. */
   constructor(
@@ -51,7 +45,7 @@ export class PageReader {
     this.#flags = flags;
     this.#bundles = new Bundles(site, tree, (file) => this.#openIfBuilt(file)?.fields.values);
     this.#fields = new FieldReader(site, tree, warn);
-    const openIfListable = (file: PageFile): Opened | undefined =>
+    const openIfListable = (file: PageFile): ParsedPage | undefined =>
       this.#isDisabled(file) ? undefined : this.#openIfBuilt(file);
     this.#listsOf = perObject((language) => new Lists(language, tree, openIfListable, hasCards(language)));
   }
@@ -70,6 +64,7 @@ export class PageReader {
     if (this.#isDisabled(file)) return `disableKinds has "${kind}"`;
     const page = attempt(() => {
       const opened = this.#open(file);
+      opened.dates.refuseInvalid();
       const notRendered = whyNotRendered(opened.fields.values, kind, file.language.config);
       return notRendered ?? this.#whyNotBuilt(opened) ?? this.#pageOf(opened);
     });
@@ -80,7 +75,7 @@ export class PageReader {
     return asTexts(file.language.config.disablekinds).some((kind) => kind.toLowerCase() === this.#kindOf(file));
   }
 
-  #open(file: PageFile): Opened {
+  #open(file: PageFile): ParsedPage {
     return remember(this.#opened, file, () => {
       const kind = this.#kindOf(file);
       const fields = this.#fields.read(file, kind);
@@ -90,11 +85,11 @@ export class PageReader {
     });
   }
 
-  #whyNotBuilt({ file, fields, dates }: Opened): string | undefined {
+  #whyNotBuilt({ file, fields, dates }: ParsedPage): string | undefined {
     return whyNotBuilt(fields.values, dates, file.language.config, this.#flags);
   }
 
-  #pageOf(opened: Opened): Page {
+  #pageOf(opened: ParsedPage): Page {
     const { key, name, language } = opened.file;
     const { params, values, cardSources } = opened.fields;
     const lists = this.#listsOf(language);
@@ -115,7 +110,7 @@ export class PageReader {
     };
   }
 
-  #openIfBuilt(file: PageFile): Opened | undefined {
+  #openIfBuilt(file: PageFile): ParsedPage | undefined {
     const built = attempt(() => {
       const opened = this.#open(file);
       return this.#whyNotBuilt(opened) ? undefined : opened;
@@ -132,11 +127,11 @@ export class PageReader {
   }
 }
 
-function isMadeUpList({ file, kind }: Opened): boolean {
+function isMadeUpList({ file, kind }: ParsedPage): boolean {
   return file.path === "" && kind !== "home";
 }
 
-function textOf(opened: Opened, lists: Lists): PageText {
+function textOf(opened: ParsedPage, lists: Lists): PageText {
   const { file, kind, fields, dates } = opened;
   const { path, language } = file;
   const field = (key: string): string => parseValue(text, asText(fields.values[key]), key, () => fields.placeOf([key]));
@@ -163,7 +158,7 @@ function textOf(opened: Opened, lists: Lists): PageText {
 }
 
 /** Where a front matter key, or the value of a placeholder, is written. */
-function placeOf(opened: Opened, name: string, lists: Lists): Place {
+function placeOf(opened: ParsedPage, name: string, lists: Lists): Place {
   const {
     file: { language, key },
     kind,
