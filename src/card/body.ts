@@ -1,5 +1,6 @@
 // Twin of og-card/body.html: the command and its output, in their places.
 
+import type { Part } from "../drawing/drawing.js";
 import { hexOf } from "../settings/colors.js";
 import type { Settings } from "../settings/schema.js";
 import { type Command, commandOf } from "./command.js";
@@ -7,7 +8,7 @@ import { placeCommand } from "./command-layers.js";
 import type { Frame } from "./frame.js";
 import { descentOf } from "./grid.js";
 import { heightBelow, outputOf } from "./output.js";
-import type { Part, Piece, Wording } from "./parts.js";
+import type { Piece, Wording } from "./parts.js";
 import type { Subject } from "./text/fill.js";
 import type { Fonts } from "./text/fonts.js";
 import { place } from "./text/place.js";

@@ -1,19 +1,19 @@
 // Twin of og-card/command/place.html: the command's lines as layers.
 
 import { perObject } from "../base/memo.js";
+import type { Part, TextFilter } from "../drawing/drawing.js";
 import { hexOf } from "../settings/colors.js";
 import type { SettingKey, Settings } from "../settings/schema.js";
 import { cellWidth } from "../wrap/characters.js";
 import type { Command } from "./command.js";
 import { ascentOf } from "./grid.js";
-import type { Part, TextLayer } from "./parts.js";
 import type { Step } from "./steps.js";
 import type { Fonts } from "./text/fonts.js";
 import { place, type Style } from "./text/place.js";
 import { runsOf } from "./text/runs.js";
 
 /** The prompt, the rest of the first line, the continuation lines and the cursor. */
-export function placeCommand(command: Command, s: Settings, fonts: Fonts, top: number): TextLayer[] {
+export function placeCommand(command: Command, s: Settings, fonts: Fonts, top: number): TextFilter[] {
   const { lines, signs, step } = command;
   const { cursor } = signs;
   const { size, cell, ascent, pitch, linespacing, padPx } = step.grid;

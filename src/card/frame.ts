@@ -1,8 +1,8 @@
 // Twin of the frame in og-card/plan.html: the room that the command and the output have.
 
+import type { Rectangle } from "../drawing/drawing.js";
 import type { Size } from "../image/picture.js";
 import type { Settings } from "../settings/schema.js";
-import type { Rectangle } from "./drawing.js";
 import { WRAP_MARGIN } from "./grid.js";
 
 export interface Frame extends Size {

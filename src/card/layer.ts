@@ -1,11 +1,13 @@
 // Twin of og-card/layers/: one fill, image or text of the settings, in its place.
 
+import type { Fill, Overlay } from "../drawing/drawing.js";
 import type { Font } from "../font/font.js";
 import { fitInto, type Picture, type Size } from "../image/picture.js";
+import type { SettingKey } from "../settings/schema.js";
 import { ascentOf, cellOf, descentOf, WRAP_MARGIN } from "./grid.js";
 import { blockOf, headOf, paragraphsOf } from "./lines.js";
 import type { Materials } from "./materials.js";
-import type { Piece, ShapeLayer, Wording } from "./parts.js";
+import type { Piece, Wording } from "./parts.js";
 import type { Spec } from "./specs.js";
 import { drawable, wordingOf } from "./text/drawable.js";
 import { fill, type Subject } from "./text/fill.js";
@@ -23,7 +25,7 @@ export function layerOf(spec: Spec, subject: Subject, materials: Materials, canv
   };
 }
 
-function shapeLayer(spec: Spec, picture: Picture | undefined, canvas: Size): ShapeLayer {
+function shapeLayer(spec: Spec, picture: Picture | undefined, canvas: Size): Fill | Overlay {
   const { part, y } = spec;
   // A fill runs on to the card's edges, and an image keeps its size if the card can hold it.
   const rest = picture ? canvas : { width: canvas.width - spec.x, height: canvas.height - y };
@@ -50,7 +52,7 @@ function linesOf(spec: Spec, subject: Subject, fonts: Fonts, canvas: Size): Word
     const room = { left: toEdge, center: 2 * Math.min(toEdge, x), right: x }[alignx];
     lines = wrapped(Math.max(1, Math.floor(room / cellOf(fonts.first, size))), 0);
   }
-  return wordingOf(spec.part.source, filled, text, lines);
+  return wordingOf(spec.part.source as SettingKey, filled, text, lines);
 }
 
 function textLayer(spec: Spec, subject: Subject, fonts: Fonts, canvas: Size): Piece {

@@ -1,52 +1,34 @@
 // Twin of layouts/partials/og-card/card.html: everything on a card, in its place and ready to paint or check.
 
 import { perObject, remember } from "../base/memo.js";
-import { type Face, faceOf } from "../font/face.js";
+import { fixedPart, laidOut, type Part } from "../drawing/drawing.js";
+import type { DrawnTitle, Scene, WrappedTitle } from "../drawing/scene.js";
 import type { Size } from "../image/picture.js";
 import { hexOf } from "../settings/colors.js";
 import type { Settings } from "../settings/schema.js";
-import { layoutText, type TextLayout } from "../text/layout.js";
-import { bodyOf } from "./body.js";
+import { type Body, bodyOf } from "./body.js";
 import { type Command, titleOf } from "./command.js";
-import type { Drawing } from "./drawing.js";
 import { type Frame, frameOf } from "./frame.js";
-import type { Grid } from "./grid.js";
 import { layerOf } from "./layer.js";
 import type { Materials } from "./materials.js";
 import type { PageText } from "./page-text.js";
-import type { Part, Piece, ShapeLayer, TextLayer, Wording } from "./parts.js";
+import type { Piece, Wording } from "./parts.js";
 import { SHARED_FACTS, type Spec, specsOf } from "./specs.js";
 import { thumbnailOf } from "./thumbnail.js";
 
-export interface CardText extends TextLayer {
-  face: Face;
-  layout: TextLayout;
-}
-
-export interface Card {
-  /** As written, even if it is left out. */
-  title: string;
-  command: Command;
-  grid: Grid;
-  /** Of the command's first line. */
-  top: number;
-  frame: Frame;
-  wordings: Wording[];
-}
-
-export interface CardScene extends Drawing {
+/** A scene that was made from our settings, with what only the rules about those need. */
+export interface CardScene extends Scene {
+  title: DrawnTitle & { wrap: WrappedTitle };
   settings: Settings;
   materials: Materials;
-  card: Card;
-  format: "png" | "jpeg";
-  shapes: ShapeLayer[];
-  texts: CardText[];
+  command: Command;
+  wordings: Wording[];
 }
 
 /** As in Hugo, what a section's pages share is made once, for as long as the settings and the files are the same. */
 const sharedPieces = perObject((_: Spec) => perObject((_: Materials["fallbacks"]) => new Map<string, Piece>()));
 
-const BASE: Part = { name: "base", x: [], y: [], size: [], source: "base", isGround: true };
+const BASE: Part = { ...fixedPart("base"), source: "base", isGround: true };
 
 /** A base gives the card its size, unless it is cropped to the card's. */
 export function canvasOf(settings: Settings, { base }: Materials): Size {
@@ -72,21 +54,30 @@ export function sceneOf(page: PageText, settings: Settings, materials: Materials
   pieces.push(body);
   const layers = pieces.flatMap((piece) => piece.layers);
 
-  // The thumbnail lies on the fills, and under all else.
-  const shapes: ShapeLayer[] = [...ground, ...layers.filter((layer) => "width" in layer)];
+  // The thumbnail lies on the fills, and under all else. The texts come last.
+  const shapes = [...ground, ...layers.filter((layer) => "width" in layer)];
   shapes.splice(shapes.filter(({ part }) => part.isGround).length, 0, ...thumbnail);
   const texts = layers.filter((layer) => "text" in layer).map((layer) => laidOut(layer, canvas.width));
 
-  const { command, top } = body;
-  const wordings = pieces.flatMap((piece) => piece.wordings);
-  const card = { title: subject.title, command, grid: command.step.grid, top, frame, wordings };
-  const format = settings.format !== "auto" ? settings.format : base || materials.thumbnail ? "jpeg" : "png";
-  return { width: canvas.width, height: canvas.height, background, shapes, texts, settings, materials, card, format };
+  return {
+    width: canvas.width,
+    height: canvas.height,
+    background,
+    operations: [...shapes, ...texts],
+    format: settings.format !== "auto" ? settings.format : base || materials.thumbnail ? "jpeg" : "png",
+    values: settings,
+    title: { text: subject.title, size: body.command.step.grid.size, wrap: wrapOf(body, settings, frame) },
+    settings,
+    materials,
+    command: body.command,
+    wordings: pieces.flatMap((piece) => piece.wordings),
+  };
 }
 
-/** Added to the layer itself, so that one that pages share is laid out once. */
-function laidOut(layer: TextLayer & Partial<CardText>, imageWidth: number): CardText {
-  layer.face ??= faceOf(layer.font, layer.size);
-  layer.layout ??= layoutText(layer.text, layer.face, layer, imageWidth);
-  return layer as CardText;
+function wrapOf({ command, top }: Body, s: Settings, { right, bottom }: Frame): WrappedTitle {
+  const { maxChars, grid } = command.step;
+  const { padPx, cell, pitch } = grid;
+  const usesFrame = s.minSize !== undefined || s.maxChars === "auto" || s.aligny === "center";
+  const frame = usesFrame ? { left: s.x, top: s.y, right, bottom } : undefined;
+  return { lines: command.lines, maxChars, padChars: s.padChars, padPx, x: s.x, y: top, cell, pitch, frame };
 }

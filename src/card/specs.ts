@@ -1,10 +1,10 @@
 // Twin of og-card/settings/layers.html: the header and `layers`, complete and in drawing order.
 
 import { perObject } from "../base/memo.js";
+import type { Part } from "../drawing/drawing.js";
 import { hexOf } from "../settings/colors.js";
 import { layerTables } from "../settings/layers.js";
 import type { LayerSettings, SettingKey, Settings } from "../settings/schema.js";
-import type { Part } from "./parts.js";
 import { PLACEHOLDER } from "./text/fill.js";
 
 const UNLESS_SET = {

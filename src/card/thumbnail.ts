@@ -1,12 +1,12 @@
 // Twin of og-card/thumbnail.html: a page's picture, scaled to the thumbnail's box and in its place.
 
+import type { Fill, Overlay, Part } from "../drawing/drawing.js";
 import { fitInto, type Picture, type Size } from "../image/picture.js";
 import { hexOf } from "../settings/colors.js";
 import type { Settings } from "../settings/schema.js";
-import type { Part, ShapeLayer } from "./parts.js";
 
 /** The picture, after its background if it has one. */
-export function thumbnailOf(picture: Picture, s: Settings, canvas: Size): ShapeLayer[] {
+export function thumbnailOf(picture: Picture, s: Settings, canvas: Size): (Fill | Overlay)[] {
   const { "thumbnail.width": width, "thumbnail.height": height, "thumbnail.background": background } = s;
 
   // With "auto", what is not a photo is shown whole, in the middle of the box and clear of its edges.

@@ -1,18 +1,25 @@
 // Advice is tried before it is given: a value is named only if the page, laid out with it, is rid of the problem and
 // has no error that it did not have.
 
-import type { CardScene } from "../card/scene.js";
-import { attempt, InputError } from "../errors.js";
-import { parserOf, type SettingKey, type Settings } from "../settings/schema.js";
-import { changed, leavesRoom } from "../settings/settings.js";
-import { type Fault, faultsOf, identityOf } from "./faults.js";
-import { metricsToCorrect } from "./metrics.js";
+import type { Part } from "../drawing/drawing.js";
+import type { Scene } from "../drawing/scene.js";
+import { identityOf, type LayoutError, layoutErrorsOf } from "./layout-errors.js";
 
-/** The same page under changed settings. */
-export type Retry = (changes: Partial<Settings>) => CardScene;
+/** New values, by their keys. */
+export type Changes = Record<string, unknown>;
 
-/** Whether a page, given with its layout errors, is rid of some problem. */
-export type Goal = (scene: CardScene, errors: string[]) => boolean;
+/** How a page is laid out again. */
+export interface Trials<S extends Scene> {
+  /** Undefined for values that cannot be used. */
+  sceneWith(changes: Changes): S | undefined;
+  /** What else advice must not bring about, beside layout errors. Each is named alike under any values. */
+  otherErrors?(scene: S): string[];
+  /** A value of a part's budget that would serve any text, if one is known. */
+  safeBudget?(part: Part): number | undefined;
+}
+
+/** Whether a page, given with its errors, is rid of some problem. */
+export type Goal<S = Scene> = (scene: S, errors: string[]) => boolean;
 
 interface Outcome {
   isMended: boolean;
@@ -22,25 +29,25 @@ interface Outcome {
 /** Past the first value that mends a problem and brings another, this many more are tried. */
 const SECOND_TRIES = 3;
 
-export class Adviser {
-  readonly faults: Fault[];
-  readonly #scene: CardScene;
-  readonly #retry: Retry;
+export class Adviser<S extends Scene = Scene> {
+  readonly scene: S;
+  readonly trials: Trials<S>;
+  readonly errors: LayoutError[];
 
-  constructor(scene: CardScene, retry: Retry) {
-    this.#scene = scene;
-    this.#retry = retry;
-    this.faults = faultsOf(scene);
+  constructor(scene: S, trials: Trials<S>) {
+    this.scene = scene;
+    this.trials = trials;
+    this.errors = layoutErrorsOf(scene);
   }
 
   /** "set x to 3", for the first of these values that holds. */
-  oneOf(key: SettingKey, values: number[], goal: Goal): string | undefined {
+  oneOf(key: string, values: number[], goal: Goal<S>): string | undefined {
     const value = values.find((one) => this.holds({ [key]: one }, goal));
     return value === undefined ? undefined : `set ${key} to ${value}`;
   }
 
   /** The same for the whole number nearest to `from` that holds, going no farther than `to`. */
-  nearest(key: SettingKey, from: number, to: number, goal: Goal): string | undefined {
+  nearest(key: string, from: number, to: number, goal: Goal<S>): string | undefined {
     const step = Math.sign(to - from);
     const isMended = (value: number): boolean => this.#outcome({ [key]: value }, goal).isMended;
     let [failing, mending] = [step > 0 ? Math.floor(from) : Math.ceil(from), Math.round(to)];
@@ -58,28 +65,22 @@ export class Adviser {
     );
   }
 
-  holds(changes: Partial<Settings>, goal: Goal): boolean {
+  holds(changes: Changes, goal: Goal<S>): boolean {
     const { isMended, isHarmless } = this.#outcome(changes, goal);
     return isMended && isHarmless;
   }
 
-  #outcome(changes: Partial<Settings>, goal: Goal): Outcome {
-    const isRefused = ([key, value]: [string, unknown]): boolean =>
-      typeof parserOf(key as SettingKey)(value) === "object";
-    const isValid = !Object.entries(changes).some(isRefused) && leavesRoom(changed(this.#scene.settings, changes));
-    const scene = isValid ? attempt(() => this.#retry(changes)) : undefined;
-    if (!scene || scene instanceof InputError) return { isMended: false, isHarmless: false };
-
-    const before = errorsOf(this.#scene, this.faults);
-    const errors = errorsOf(scene, faultsOf(scene));
+  #outcome(changes: Changes, goal: Goal<S>): Outcome {
+    const scene = this.trials.sceneWith(changes);
+    if (!scene) return { isMended: false, isHarmless: false };
+    const before = this.#namesOf(this.scene, this.errors);
+    const errors = this.#namesOf(scene, layoutErrorsOf(scene));
     return { isMended: goal(scene, errors), isHarmless: errors.every((error) => before.includes(error)) };
   }
-}
 
-/** Showing more of a text can bring a letter that cannot be drawn into view, and a size can bring out a wrong metric. */
-function errorsOf({ card, settings, materials }: CardScene, faults: Fault[]): string[] {
-  const leftOut = card.wordings.filter(({ refused }) => refused.length > 0).map(({ source }) => `left out: ${source}`);
-  return [...faults.map(identityOf), ...leftOut, ...Object.keys(metricsToCorrect(settings, materials.font))];
+  #namesOf(scene: S, errors: LayoutError[]): string[] {
+    return [...errors.map(identityOf), ...(this.trials.otherErrors?.(scene) ?? [])];
+  }
 }
 
 /** The first advice that one of these attempts gives. */

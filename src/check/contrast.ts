@@ -1,9 +1,9 @@
 // Text that is hard to read against the plain colour behind it.
 
 import { perObject, remember } from "../base/memo.js";
-import type { CardScene, CardText } from "../card/scene.js";
+import { type Drawing, type Text, textsOf } from "../drawing/drawing.js";
 import { type Color, parseColor } from "../paint/raster.js";
-import type { Finding } from "./problem.js";
+import { blame, type Origins, type Problem, problem } from "./problem.js";
 
 /** WCAG's least for large text. */
 const LEAST = 3;
@@ -20,25 +20,26 @@ export function contrastOf(a: Color, b: Color): number {
   return Math.max(one / other, other / one);
 }
 
-export function contrastFindings(scene: CardScene): Finding[] {
-  return scene.texts.flatMap((text): Finding[] => {
+export function contrastProblems(drawing: Drawing, origins: Origins): Problem[] {
+  return textsOf(drawing).flatMap((text) => {
     if (ORNAMENT.test(text.text)) return [];
-    const ground = groundOf(text, scene);
+    const ground = groundOf(text, drawing);
     const ratio = ground ? contrastOf(over(colorOf(text.color), ground), ground) : Infinity;
     const key = text.part.color;
     if (ratio >= LEAST || !key) return [];
     const what = `${key} (${text.color}) has a contrast of ${(Math.floor(ratio * 10) / 10).toFixed(1)} with what is behind it`;
     const message = `${what}, and under ${LEAST} is hard to read in a feed; choose a ${luminanceOf(ground as Color) < 0.18 ? "lighter" : "darker"} colour`;
-    return [{ rule: "low-contrast", message, settings: [key, "background", "scheme"], identity: message }];
+    return [problem("low-contrast", message, blame(origins, undefined, [key, "background", "scheme"], message))];
   });
 }
 
 /** The colour behind the middle of a text; undefined on a picture, or where the platform's own shows through. */
-function groundOf({ layout: { ink } }: CardText, { background, shapes }: CardScene): Color | undefined {
+function groundOf({ layout: { ink } }: Text, { background, operations }: Drawing): Color | undefined {
   if (!ink) return undefined;
   const [x, y] = [(ink.left + ink.right) / 2, (ink.top + ink.bottom) / 2];
   let ground = typeof background === "string" ? over(colorOf(background), undefined) : undefined;
-  for (const shape of shapes) {
+  for (const shape of operations) {
+    if ("layout" in shape) continue;
     if (x < shape.x || y < shape.y || x > shape.x + shape.width || y > shape.y + shape.height) continue;
     ground = "color" in shape ? over(colorOf(shape.color), ground) : undefined;
   }

@@ -1,9 +1,23 @@
 // Characters that a font cannot draw, and how a message names them.
 
+import { type Drawing, drawingsIn, textsOf } from "../drawing/drawing.js";
 import type { Font } from "../font/font.js";
 import { splitWords } from "../wrap/characters.js";
+import { blame, type Origins, type Problem, problem } from "./problem.js";
 
 const NAMED_AT_MOST = 6;
+
+/** Glyphs that a font has, and that Hugo leaves out. No fallback steps in, since a template cannot tell. */
+export function glyphProblems(drawing: Drawing, origins: Origins): Problem[] {
+  return drawingsIn(drawing)
+    .flatMap(textsOf)
+    .flatMap(({ part, font, text, layout }) => {
+      const lacked = layout.lines.some((line) => line.hasGap) ? lackedBy(font, text) : [];
+      if (lacked.length === 0) return [];
+      const message = `${describeLack(font, lacked)}, and leaves a gap in the ${part.name}; use another font`;
+      return [problem("missing-glyph", message, blame(origins, part.field, [part.font], message), font.file)];
+    });
+}
 
 export function lackedBy(font: Font, text: string): string[] {
   return [...new Set(splitWords(text).join(""))].filter((character) => {

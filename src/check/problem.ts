@@ -1,5 +1,6 @@
+// What a rule finds, and how grave each rule is.
+
 import type { Place } from "../errors.js";
-import type { SettingKey } from "../settings/schema.js";
 
 const SEVERITIES = {
   rewrapped: "error",
@@ -29,6 +30,8 @@ const SEVERITIES = {
   "stale-partials": "warning",
   "missing-tag": "warning",
   "late-tag": "warning",
+  "own-recipe": "warning",
+  "ignored-by-git": "warning",
 } as const;
 
 export type Rule = keyof typeof SEVERITIES;
@@ -41,20 +44,37 @@ export interface Problem {
   /** Opens from the working folder. Absent for a typed title or a flag. */
   file?: string | undefined;
   line?: number | undefined;
-  /** The same for all pages that share one cause, so that it can be said once. It is not enumerable, nor in JSON. */
+  /** The same for all problems that one change would mend, so that a report can say them once. */
   cause?: string | undefined;
+  /** Set when no page's own text plays a part, so that the problem is the site's. It is the same on every page. */
+  identity?: string | undefined;
 }
 
-/** A problem of a scene, before anyone knows which file to blame. */
-export interface Finding {
-  rule: Rule;
-  message: string;
-  cause?: string | undefined;
-  /** What to point to: a placeholder's name or "thumbnail", else the first of these settings that a file sets. */
-  field?: string | undefined;
-  settings?: SettingKey[];
-  /** Set when no page's own text plays a part. It is the same for the same fault on any page. */
-  identity?: string | undefined;
+/** A problem as JSON and the library give it, without what serves only to group problems. */
+export function published({ identity, cause, ...rest }: Problem): Problem {
+  return Object.defineProperty(rest, "cause", { value: cause });
+}
+
+/** Where a problem points. */
+export type Blame = Pick<Problem, "file" | "line" | "identity">;
+
+/** Where the things that a card is made from are written. */
+export interface Origins {
+  /** @param field a placeholder's name, or "thumbnail". */
+  ofField(field: string): Place | undefined;
+  /** Of the first of these values that a file sets. */
+  ofValues(keys: readonly string[]): Place | undefined;
+}
+
+/** Points to the page if one of its fields shows, and else to the values, as a problem of the site. */
+export function blame(
+  origins: Origins,
+  field: string | undefined,
+  keys: readonly (string | undefined)[],
+  identity: string,
+): Blame {
+  if (field) return { ...origins.ofField(field) };
+  return { ...origins.ofValues(keys.filter((key) => key !== undefined)), identity };
 }
 
 export function isError({ severity }: Problem): boolean {
@@ -67,6 +87,11 @@ export function worstFirst(a: { problems: Problem[] }, b: { problems: Problem[] 
   return errors || b.problems.length - a.problems.length;
 }
 
-export function problem(rule: Rule, message: string, place?: Place, cause?: string): Problem {
-  return Object.defineProperty({ rule, severity: SEVERITIES[rule], message, ...place }, "cause", { value: cause });
+export function problem(rule: Rule, message: string, place?: Blame, cause?: string): Problem {
+  return { rule, severity: SEVERITIES[rule], message, ...place, cause };
+}
+
+/** For what may be no fault at all. */
+export function asWarning(found: Problem): Problem {
+  return { ...found, severity: "warning" };
 }

@@ -2,19 +2,22 @@
 
 import { promptOf } from "../card/command.js";
 import { CELL_CHARACTER, gridOf } from "../card/grid.js";
-import type { Part } from "../card/parts.js";
 import type { CardScene } from "../card/scene.js";
+import { type Part, textsOf } from "../drawing/drawing.js";
 import { faceOf } from "../font/face.js";
 import type { Font } from "../font/font.js";
 import type { Settings } from "../settings/schema.js";
 import { overrun, roomFor } from "../text/layout.js";
 import { cellWidth } from "../wrap/characters.js";
+import { isMonospace } from "./metrics.js";
 
-/** The largest value of a part's budget at which Hugo breaks no line again, whatever the text. */
-export function safeBudget({ settings, materials, card, texts, width }: CardScene, part: Part): number {
-  if (part.budget === "maxChars") return safeMaxChars(settings, materials.font, width, card.grid.size);
-  const text = texts.find((one) => one.part === part);
-  return text ? safeCells(text.font, text.size, text.x, width) : 0;
+/** The largest value of a part's budget at which Hugo breaks no line again. Only a monospace font has one for any text. */
+export function safeBudget(scene: CardScene, part: Part): number | undefined {
+  const { settings, materials, title, width } = scene;
+  if (!isMonospace(materials.font)) return undefined;
+  if (part.budget === "maxChars") return safeMaxChars(settings, materials.font, width, title.size);
+  const text = textsOf(scene).find((one) => one.part === part);
+  return text && safeCells(text.font, text.size, text.x, width);
 }
 
 export function safeMaxChars(settings: Settings, font: Font, width: number, size: number = settings.size): number {

@@ -1,5 +1,9 @@
 // What a writing system needs: which free font has it, and whether one glyph a character is enough to write it.
 
+import { remember } from "../base/memo.js";
+import { asText, type Table } from "../data/table.js";
+import type { Problem } from "./problem.js";
+
 export interface Script {
   name: string;
   /** The family's name. */
@@ -20,8 +24,37 @@ function isIn(name: string, text: string): boolean {
   return new RegExp(`\\p{Script=${name}}`, "u").test(text);
 }
 
+/** The part of a site's language that says what is spoken in it. */
+export interface LanguageConfig {
+  code: string;
+  config: Table;
+}
+
+/**
+ * Sorts a text's letters by the font that has them. Where the language does not say whose the Chinese characters are,
+ * the text's other letters do.
+ */
+export function scriptsIn(
+  letters: string[],
+  { code, config }: LanguageConfig,
+): { script: Script; letters: string[] }[] {
+  const codes = [code, asText(config.locale), asText(config.languagecode)].map((one) =>
+    one.toLowerCase().replace("_", "-"),
+  );
+  // A language may have the site's locale and not its own, so its code comes first.
+  const eastAsian = codes.find((one) => /^(zh|j[ap]|ko)\b/.test(one));
+  const language = codes.find((one) => eastAsian && one.startsWith(`${eastAsian}-`)) ?? eastAsian ?? code;
+  const scripts = new Map<string, { script: Script; letters: string[] }>();
+  for (const letter of letters) {
+    const isShared = !eastAsian && isIn("Han", letter);
+    const script = scriptOf(isShared ? letters.join("") : letter, language);
+    if (script) remember(scripts, script.font, () => ({ script, letters: [] })).letters.push(letter);
+  }
+  return [...scripts.values()];
+}
+
 /** @param language the page's. Chinese characters are drawn differently in each country that uses them. */
-export function scriptOf(letters: string, language: string): Script | undefined {
+function scriptOf(letters: string, language: string): Script | undefined {
   const hasHan = isIn("Han", letters) || isIn("Bopomofo", letters);
   if (isIn("Hangul", letters) || (hasHan && /^ko\b/.test(language))) return { name: "Korean", font: "Noto Sans KR" };
   if (/[\u3040-\u30ff]/.test(letters) || (hasHan && /^j[ap]\b/.test(language)))
@@ -55,6 +88,13 @@ export function packageOf({ font }: Script): FontPackage | undefined {
   if (!known) return undefined;
   const name = `@expo-google-fonts/${font.toLowerCase().replaceAll(" ", "-")}`;
   return { name, version: known[0], megabytes: { download: known[1], font: known[2] } };
+}
+
+/** Whether `init --fetch-fonts` has the font that a problem asks for. Its cause is the script's name. */
+export function isMendedByFetchedFont({ rule, cause = "" }: Problem): boolean {
+  return (
+    rule === "missing-glyph" && (["Chinese", "Japanese", "Korean"].includes(cause) || `Noto Sans ${cause}` in PACKAGES)
+  );
 }
 
 /** As the config names it. */

@@ -7,13 +7,19 @@ import { compose } from "../card/text/compose.js";
 import { RIGHT_TO_LEFT } from "../card/text/drawable.js";
 import { quote } from "../errors.js";
 import { nearest } from "../settings/nearest.js";
-import { describeLack, lackedBy, namesOf } from "./glyphs.js";
-import type { Finding, Rule } from "./problem.js";
-import { howToGet, rightToLeftScriptOf, type Script, scriptOf, shapedScriptIn } from "./scripts.js";
+import { namesOf } from "./glyphs.js";
+import { type Blame, blame, type Origins, type Problem, problem, type Rule } from "./problem.js";
+import {
+  howToGet,
+  type LanguageConfig,
+  rightToLeftScriptOf,
+  type Script,
+  scriptsIn,
+  shapedScriptIn,
+} from "./scripts.js";
 
-export interface Speech {
-  /** The page's language, and whether the site has others. */
-  code: string;
+export interface PageLanguage extends LanguageConfig {
+  /** Whether the site has other languages. */
   isMultilingual: boolean;
 }
 
@@ -26,26 +32,25 @@ const OF_THE_SITE: Record<string, string> = {
 
 const PLURALS: Record<string, string> = { tags: "list of tags", pages: "list of pages" };
 
-export function textFindings(scene: CardScene, speech: Speech): Finding[] {
-  const { wordings, command } = scene.card;
+export function textProblems({ wordings, command }: CardScene, language: PageLanguage, origins: Origins): Problem[] {
   // The title matters most, so it leads.
   const title = command.wordings.at(-1) as Wording;
   return [
-    ...findingsIn(title, speech, command.shown),
-    ...wordings.flatMap((wording) => (wording === title ? [] : findingsIn(wording, speech))),
-    ...unreadableGlyphs(scene),
+    ...problemsIn(title, language, origins, command.shown),
+    ...wordings.flatMap((wording) => (wording === title ? [] : problemsIn(wording, language, origins))),
   ];
 }
 
 /** @param standIn what the card shows if this text is left out. */
-function findingsIn(wording: Wording, speech: Speech, standIn?: string): Finding[] {
+function problemsIn(wording: Wording, language: PageLanguage, origins: Origins, standIn?: string): Problem[] {
   const { source, lines, refused, dropped, unknown } = wording;
   const decomposed = decomposedIn(lines.join(" "));
   if (refused.length + dropped.length + unknown.length === 0 && !decomposed && !lines.some(shapedScriptIn)) return [];
-  const findings = unknown.map((written) => unknownPlaceholder(written, wording));
+  const problems = unknown.map((written) => unknownPlaceholder(written, wording, origins));
   const reword = source === undefined ? "ogCard.title" : source;
   const report = (rule: Rule, character: string, cause: string | undefined, words: (text: string) => string): void => {
-    findings.push(blamed(wording, character, speech, { rule, cause }, words));
+    const { name, place } = whereWritten(wording, character, language, origins, rule);
+    problems.push(problem(rule, words(name), place, cause));
   };
 
   const leftOut = standIn ? `is left out and the card shows ${quote(standIn)}` : "is left out";
@@ -68,9 +73,9 @@ function findingsIn(wording: Wording, speech: Speech, standIn?: string): Finding
       (text) => `${text} has "${decomposed.normalize()}" saved in parts, which Hugo cannot put together; ${fix}`,
     );
   } else if (refused[0]) {
-    const script = scriptOf(refused.join(""), speech.code);
+    const script = scriptsIn(refused, language)[0]?.script;
     const what = script ? `${script.name} letters such as ${namesOf(refused.slice(0, 1))}` : namesOf(refused);
-    const fix = fontAdvice(script, speech);
+    const fix = fontAdvice(script, language);
     report(
       "missing-glyph",
       refused[0],
@@ -102,7 +107,7 @@ function findingsIn(wording: Wording, speech: Speech, standIn?: string): Finding
       (text) => `${namesOf(dropped)} is left out of ${text}, since ${why} with ${reword}`,
     );
   }
-  return findings;
+  return problems;
 }
 
 /** The first letter that is still in parts, though Unicode has it whole: Hangul, or marks in an unusual order. */
@@ -110,37 +115,32 @@ function decomposedIn(text: string): string | undefined {
   return text.match(/.[\p{M}\u1160-\u11ff]+/gu)?.find((letter) => letter.normalize().length < letter.length);
 }
 
-/** A finding that points to the value, or else the template, in which a character is written. */
-function blamed(
+/** The placeholder's value, or else the setting, in which a character is written: its name in a message, and its place. */
+function whereWritten(
   { source, values }: Wording,
   character: string,
-  { code, isMultilingual }: Speech,
-  finding: Pick<Finding, "rule" | "cause">,
-  words: (text: string) => string,
-): Finding {
+  { code, isMultilingual }: PageLanguage,
+  origins: Origins,
+  rule: Rule,
+): { name: string; place: Blame | undefined } {
   const field = [...values].find(([, value]) => compose(value).includes(character))?.[0];
-  if (field === undefined && source === undefined) return { ...finding, message: words("the title"), field: "title" };
+  if (field === undefined && source === undefined) return { name: "the title", place: origins.ofField("title") };
   if (field === undefined)
-    return {
-      ...finding,
-      message: words(`${source}`),
-      settings: source && [source],
-      identity: `${finding.rule} ${source}`,
-    };
+    return { name: `${source}`, place: blame(origins, undefined, [source], `${rule} ${source}`) };
 
   const ofTheSite = OF_THE_SITE[field];
-  if (!ofTheSite || source?.startsWith("home."))
-    return { ...finding, message: words(`the ${ofTheSite ?? PLURALS[field] ?? field}`), field };
-  const text = `${source}, with the ${ofTheSite}${isMultilingual ? ` in ${code}` : ""},`;
-  return { ...finding, message: words(text), field, identity: `${finding.rule} ${field} ${code}` };
+  const place = origins.ofField(field);
+  if (!ofTheSite || source?.startsWith("home.")) return { name: `the ${ofTheSite ?? PLURALS[field] ?? field}`, place };
+  const name = `${source}, with the ${ofTheSite}${isMultilingual ? ` in ${code}` : ""},`;
+  return { name, place: { ...place, identity: `${rule} ${field} ${code}` } };
 }
 
-function fontAdvice(script: Script | undefined, { code, isMultilingual }: Speech): string {
+function fontAdvice(script: Script | undefined, { code, isMultilingual }: PageLanguage): string {
   const table = `[${isMultilingual ? `languages.${code}.` : ""}params.ogCard]`;
   return script ? howToGet(script, table) : `add a font that has them to fallbackFonts in ${table}`;
 }
 
-function unknownPlaceholder(written: string, { source }: Wording): Finding {
+function unknownPlaceholder(written: string, { source }: Wording, origins: Origins): Problem {
   const known = ["title", ...PLACEHOLDERS];
   const guess = written
     .slice(1, -1)
@@ -152,16 +152,5 @@ function unknownPlaceholder(written: string, { source }: Wording): Finding {
   else if (`{${guess}}`.toLowerCase() === written.toLowerCase())
     fix = `use ${known.map((name) => `{${name}}`).join(", ")} or {params.key}`;
   const message = `${quote(written)} in ${source} is not a placeholder, so it is drawn as it is; ${fix}`;
-  return { rule: "unknown-placeholder", message, settings: source && [source], identity: message };
-}
-
-/** Glyphs that a font has, and that Hugo leaves out. No fallback steps in, since a template cannot tell. */
-function unreadableGlyphs({ texts }: CardScene): Finding[] {
-  return texts.flatMap(({ part, font, text, layout }): Finding[] => {
-    const lacked = layout.lines.some((line) => line.hasGap) ? lackedBy(font, text) : [];
-    if (lacked.length === 0) return [];
-    const message = `${describeLack(font, lacked)}, and leaves a gap in the ${part.name}; use another font`;
-    const blame = part.field ? { field: part.field } : { settings: part.font && [part.font], identity: message };
-    return [{ rule: "missing-glyph", message, cause: font.file, ...blame }];
-  });
+  return problem("unknown-placeholder", message, blame(origins, undefined, [source], message));
 }

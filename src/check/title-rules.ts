@@ -7,7 +7,7 @@ import type { CardScene } from "../card/scene.js";
 import { count, quote } from "../errors.js";
 import { cellWidth, splitWords } from "../wrap/characters.js";
 import type { Adviser, Goal } from "./advice.js";
-import type { Finding } from "./problem.js";
+import { type Origins, type Problem, problem, type Rule } from "./problem.js";
 import { safeMaxChars } from "./room.js";
 
 /** Whether a command's lines are rid of the problem. */
@@ -16,26 +16,25 @@ type Cure = (block: Block) => boolean;
 /** Below this, a title cannot be read in a feed. */
 const LEGIBLE_SIZE = 28;
 
-export function titleFindings(scene: CardScene, page: PageText, adviser: Adviser): Finding[] {
-  const { card, settings } = scene;
-  const { command } = card;
+export function titleProblems(page: PageText, adviser: Adviser<CardScene>, origins: Origins): Problem[] {
+  const { title, command, settings } = adviser.scene;
   const { lines, linesNeeded, step } = command;
   // In the site's config, where the text of the home page and of lists is, ogCard.title would retitle every card.
   const template = settings.title === undefined ? titleTemplateOf(page) : undefined;
   const field = template ? ([...(command.wordings.at(-1)?.values.keys() ?? [])].at(-1) ?? "title") : "title";
-  const findings: Finding[] = [];
+  const problems: Problem[] = [];
 
-  function warn(rule: Finding["rule"], what: string, tried: string | undefined): void {
+  function warn(rule: Rule, what: string, tried: string | undefined): void {
     const reword = `give it a shorter ${template ?? "ogCard.title"}`;
     const fixes = [reword, tried, settings.minSize === undefined && "run `og-preview tune`"].filter(Boolean);
     const fix = fixes.length > 1 ? `${fixes.slice(0, -1).join(", ")}, or ${fixes.at(-1)}` : reword;
-    findings.push({ rule, message: `${what}; ${fix}`, field });
+    problems.push(problem(rule, `${what}; ${fix}`, origins.ofField(field)));
   }
 
   if (isTruncated(command)) {
     const cure: Cure = (block) => !isTruncated(block);
     const what = `the title needs ${count(linesNeeded, "line")} and is cut off after ${lines.length}`;
-    warn("truncated", what, adviser.oneOf("maxLines", [linesNeeded], goalOf(cure)) ?? roomier(scene, adviser, cure));
+    warn("truncated", what, adviser.oneOf("maxLines", [linesNeeded], goalOf(cure)) ?? roomier(adviser, cure));
   }
   for (const word of command.cutWords.slice(0, 3)) {
     // Pushing the word past the last line is no cure.
@@ -44,27 +43,24 @@ export function titleFindings(scene: CardScene, page: PageText, adviser: Adviser
       (isTruncated(command) ? block.lines.some((line) => line.includes(word)) : !isTruncated(block));
     const room = step.maxChars - step.padChars - cellWidth(step.continuation);
     const what = `${quote(word)} is cut in two: it is ${cellWidth(word)} characters wide and a continuation line holds ${room}`;
-    warn(
-      "word-cut",
-      what,
-      adviser.nearest("padChars", settings.padChars, 0, goalOf(cure)) ?? roomier(scene, adviser, cure),
-    );
+    warn("word-cut", what, adviser.nearest("padChars", settings.padChars, 0, goalOf(cure)) ?? roomier(adviser, cure));
   }
-  if (splitWords(card.title).length === 0 && !isSwitchedOff(settings)) {
+  if (splitWords(title.text).length === 0 && !isSwitchedOff(settings)) {
     const fix = page.isHome ? "set title or params.description in the site's config" : "give the page a title";
     const message = `the card has no title, and shows ${quote(command.shown)}; ${fix}`;
-    findings.push({ rule: "empty-title", message, field });
+    problems.push(problem("empty-title", message, origins.ofField(field)));
   }
-  return findings;
+  return problems;
 }
 
-function goalOf(cure: Cure): Goal {
-  return ({ card }) => cure(card.command);
+function goalOf(cure: Cure): Goal<CardScene> {
+  return ({ command }) => cure(command);
 }
 
 /** A smaller size for the titles that need it, or a wider budget. */
-function roomier({ settings, materials, card, width }: CardScene, adviser: Adviser, cure: Cure): string | undefined {
-  const { paragraphs, step } = card.command;
+function roomier(adviser: Adviser<CardScene>, cure: Cure): string | undefined {
+  const { settings, materials, command, width } = adviser.scene;
+  const { paragraphs, step } = command;
   if (settings.maxChars === "auto") {
     return adviser.nearest("minSize", step.grid.size, Math.min(settings.size / 2, LEGIBLE_SIZE), goalOf(cure));
   }

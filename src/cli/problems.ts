@@ -1,10 +1,10 @@
 // Problems as lines for a terminal, and as annotations for GitHub Actions.
 
 import { resolve } from "node:path";
-import { isError, type Problem } from "../check/problem.js";
+import { groupProblems, type Listing, type PageProblems, type ProblemGroup } from "../check/groups.js";
+import { asWarning, isError, type Problem } from "../check/problem.js";
 import { count, formatPlace } from "../errors.js";
 import { pathFrom } from "../files/read.js";
-import { type Cause, causesOf, type Listing, type PageProblems } from "./causes.js";
 import { bold, dim, green, isTerminal, oneLine, printable, red, tell, yellow } from "./terminal.js";
 
 const FILES_NAMED = 10;
@@ -20,12 +20,12 @@ export function problemLine(problem: Problem): string {
   return noted(problem, "");
 }
 
-export function causeLine(cause: Cause): string {
-  return noted(cause.problem, extentOf(cause));
+export function groupLine(group: ProblemGroup): string {
+  return noted(group.problem, extentOf(group));
 }
 
 /** "the first of 12 pages in ja". */
-function extentOf({ pages, languages }: Cause): string {
+function extentOf({ pages, languages }: ProblemGroup): string {
   const notes = [
     pages.size > 1 && `the first of ${count(pages.size, "page")}`,
     languages.size > 0 && `in ${[...languages].join(", ")}`,
@@ -34,7 +34,7 @@ function extentOf({ pages, languages }: Cause): string {
 }
 
 export function problemLines(listing: Listing, stream: NodeJS.WriteStream = process.stdout): string[] {
-  return causesOf(listing, isTerminal(stream)).map(causeLine);
+  return groupProblems(listing, isTerminal(stream)).map(groupLine);
 }
 
 export function allProblems({ problems, pages }: Pick<Listing, "problems" | "pages">): Problem[] {
@@ -42,35 +42,34 @@ export function allProblems({ problems, pages }: Pick<Listing, "problems" | "pag
 }
 
 /** "no problems", or "1 error, 2 warnings": one for each line. If a line stands for several pages, then "on 12 pages". */
-export function tally(causes: Cause[]): string {
-  if (causes.length === 0) return green("no problems");
-  const errors = causes.filter(({ problem }) => isError(problem)).length;
+export function tally(groups: ProblemGroup[]): string {
+  if (groups.length === 0) return green("no problems");
+  const errors = groups.filter(({ problem }) => isError(problem)).length;
   const part = (n: number, noun: string, colour: typeof red): string => (n > 0 ? colour : String)(count(n, noun));
-  const touched = new Set(causes.flatMap(({ pages }) => [...pages]));
-  const extent = causes.some(({ pages }) => pages.size > 1) ? `, on ${count(touched.size, "page")}` : "";
-  return `${part(errors, "error", red)}, ${part(causes.length - errors, "warning", yellow)}${extent}`;
+  const touched = new Set(groups.flatMap(({ pages }) => [...pages]));
+  const extent = groups.some(({ pages }) => pages.size > 1) ? `, on ${count(touched.size, "page")}` : "";
+  return `${part(errors, "error", red)}, ${part(groups.length - errors, "warning", yellow)}${extent}`;
 }
 
 /** For the commands that draw anyway: there, only a card that is missing is an error. */
 export function warnOfProblems(problems: Problem[], pages: PageProblems[] = [], isMultilingual: boolean = false): void {
-  const soften = (problem: Problem): Problem =>
-    problem.rule === "unreadable" ? problem : { ...problem, cause: problem.cause, severity: "warning" };
+  const soften = (problem: Problem): Problem => (problem.rule === "unreadable" ? problem : asWarning(problem));
   const softened = pages.map((page) => ({ ...page, problems: page.problems.map(soften) }));
   const lines = problemLines({ problems: problems.map(soften), pages: softened, isMultilingual }, process.stderr);
   if (lines.length > 0) tell(lines.join("\n"));
 }
 
 /** GitHub shows ten errors and ten warnings for a step, so one annotation names the other files of its cause. */
-export function annotation(cause: Cause): string {
-  const { rule, severity, message, file, line } = cause.problem;
+export function annotation(group: ProblemGroup): string {
+  const { rule, severity, message, file, line } = group.problem;
   const data = (text: string): string =>
     printable(text.replaceAll("%", "%25").replaceAll("\r", "%0D").replaceAll("\n", "%0A"));
   const property = (text: string): string => data(text).replaceAll(":", "%3A").replaceAll(",", "%2C");
   // GitHub wants the path from the repository's root, wherever the step runs.
   const inRepository = (path: string): string => pathFrom(process.env.GITHUB_WORKSPACE ?? ".", resolve(path));
   const place = file ? `file=${property(inRepository(file))},line=${line ?? 1},` : "";
-  const extent = extentOf(cause);
-  const others = [...cause.files].filter((other) => other !== file);
+  const extent = extentOf(group);
+  const others = [...group.files].filter((other) => other !== file);
   const named = others.slice(0, FILES_NAMED).map(inRepository).join(", ");
   const also =
     named && `\nAlso in ${named}${others.length > FILES_NAMED ? ` and ${others.length - FILES_NAMED} more` : ""}`;

@@ -1,5 +1,7 @@
 // Everything we print goes through here, so that a user's text can never be an escape sequence.
 
+import { published } from "../check/problem.js";
+
 // Control characters but the newline, and the marks that reorder text.
 const UNPRINTABLE = /[^\P{Cc}\n]|[\u2028-\u202e\u2066-\u2069]/gu;
 
@@ -60,7 +62,7 @@ export function warnAll(warnings: string[]): void {
 
 /** The escapes that `printable` writes are JSON's too, so the document keeps its meaning. */
 export function printJson(document: unknown): void {
-  print(JSON.stringify(document, null, 2));
+  print(JSON.stringify(document, (_, value) => (value?.severity ? published(value) : value), 2));
 }
 
 /** Rows as aligned lines: every column to the right, but the last. */

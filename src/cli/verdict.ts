@@ -1,10 +1,10 @@
 // What the commands that judge a site share: their flags, their three formats and their exit status.
 
 import { type Command, Option } from "commander";
+import { groupProblems, type Listing } from "../check/groups.js";
 import { isError } from "../check/problem.js";
 import { count } from "../errors.js";
-import { causesOf, type Listing } from "./causes.js";
-import { allProblems, annotation, causeLine, tally } from "./problems.js";
+import { allProblems, annotation, groupLine, tally } from "./problems.js";
 import { isTerminal, print, printJson } from "./terminal.js";
 
 export interface VerdictFlags {
@@ -30,8 +30,8 @@ export function printVerdict(listing: Listing, done: string, flags: VerdictFlags
   if (flags.json || flags.format === "json") printJson({ pages: listing.pages, problems: listing.problems });
   else {
     const isGithub = flags.format === "github";
-    const causes = causesOf(listing, isGithub || isTerminal(process.stdout));
-    const lines = causes.map(isGithub ? annotation : causeLine);
-    print([...lines, `${count(listing.pages.length, "page")} ${done}: ${tally(causes)}`].join("\n"));
+    const groups = groupProblems(listing, isGithub || isTerminal(process.stdout));
+    const lines = groups.map(isGithub ? annotation : groupLine);
+    print([...lines, `${count(listing.pages.length, "page")} ${done}: ${tally(groups)}`].join("\n"));
   }
 }

@@ -2,8 +2,7 @@
 
 import { basename, join } from "node:path";
 import { remember } from "../base/memo.js";
-import { fontFileOf, type Script, scriptOf } from "../check/scripts.js";
-import { asText } from "../data/table.js";
+import { fontFileOf, type Script, scriptsIn } from "../check/scripts.js";
 import { statOf } from "../files/read.js";
 import { type Font, parseFont } from "../font/font.js";
 import { readFont } from "../preview/assets.js";
@@ -31,8 +30,8 @@ export function neededFonts(previewer: Previewer, pages: Page[]): Need[] {
   const needs = new Map<string, Need>();
   for (const page of pages) {
     const { language } = page;
-    for (const { refused } of previewer.preview(page).scene?.card.wordings ?? []) {
-      for (const { script, letters } of scriptsIn(refused, language).values()) {
+    for (const { refused } of previewer.preview(page).scene?.wordings ?? []) {
+      for (const { script, letters } of scriptsIn(refused, language)) {
         const fresh = (): Need => ({ language, script, letters: new Set(), texts: 0 });
         const need = remember(needs, `${language.code} ${script.font}`, fresh);
         for (const letter of letters) need.letters.add(letter);
@@ -41,23 +40,6 @@ export function neededFonts(previewer: Previewer, pages: Page[]): Need[] {
     }
   }
   return [...needs.values()].sort((a, b) => b.texts - a.texts);
-}
-
-/** By font. Where the language does not say whose the Chinese characters are, the text's other letters do. */
-function scriptsIn(letters: string[], { code, config }: Language): Map<string, { script: Script; letters: string[] }> {
-  const codes = [code, asText(config.locale), asText(config.languagecode)].map((one) =>
-    one.toLowerCase().replace("_", "-"),
-  );
-  // A language may have the site's locale and not its own, so its code comes first.
-  const spoken = codes.find((one) => /^(zh|j[ap]|ko)\b/.test(one));
-  const speech = codes.find((one) => spoken && one.startsWith(`${spoken}-`)) ?? spoken ?? code;
-  const scripts = new Map<string, { script: Script; letters: string[] }>();
-  for (const letter of letters) {
-    const isShared = !spoken && /\p{Script=Han}/u.test(letter);
-    const script = scriptOf(isShared ? letters.join("") : letter, speech);
-    if (script) remember(scripts, script.font, () => ({ script, letters: [] })).letters.push(letter);
-  }
-  return scripts;
 }
 
 /** The site's own copy of a script's font, which then needs only its line. */

@@ -1,7 +1,7 @@
 // Decodes a picture, with the memory that this takes bounded however many are asked for.
 
 import { Budget } from "../base/budget.js";
-import type { Rectangle } from "../card/drawing.js";
+import type { Rectangle } from "../drawing/drawing.js";
 import { InputError } from "../errors.js";
 import { damagedPicture, type Picture, type Size, turned } from "../image/picture.js";
 import { hasItsRows, WRONG_LENGTH } from "../image/png.js";

@@ -1,7 +1,7 @@
 // Draws the lines that help to tune a card: the cell grid, the indent, the frame that a title fits into, and the edge
 // at which Hugo breaks lines.
 
-import type { CardScene } from "../card/scene.js";
+import type { Scene, WrappedTitle } from "../drawing/scene.js";
 import { RIGHT_MARGIN } from "../text/layout.js";
 import { type Color, paintMask, type Raster } from "./raster.js";
 
@@ -20,25 +20,24 @@ export interface CellGrid {
   rows: number;
 }
 
-export function paintGuides(raster: Raster, { settings, card }: CardScene): void {
-  const { x } = settings;
-  const { top: y, frame, command } = card;
-  const { cell, pitch, padPx } = card.grid;
-  const { maxChars } = command.step;
-  const rows = Math.max(1, command.lines.length);
-  const columns = maxChars || Math.floor((raster.width - RIGHT_MARGIN - x) / cell);
+export function paintGuides(raster: Raster, { title }: Scene): void {
+  if (title?.wrap) paintWrapGuides(raster, title.wrap);
+  paintWrapEdge(raster);
+}
 
-  const usesFrame = settings.minSize !== undefined || settings.maxChars === "auto" || settings.aligny === "center";
-  if (usesFrame) {
-    for (const edge of [settings.y, frame.bottom]) paintBar(raster, x, edge - 1, frame.right - x, 2, FRAME);
-    for (const edge of [x, frame.right]) paintBar(raster, edge - 1, settings.y, 2, frame.bottom - settings.y, FRAME);
+function paintWrapGuides(raster: Raster, { lines, maxChars, padPx, x, y, cell, pitch, frame }: WrappedTitle): void {
+  const rows = Math.max(1, lines.length);
+  const columns = maxChars || Math.floor((raster.width - RIGHT_MARGIN - x) / cell);
+  if (frame) {
+    const { left, top, right, bottom } = frame;
+    for (const edge of [top, bottom]) paintBar(raster, left, edge - 1, right - left, 2, FRAME);
+    for (const edge of [left, right]) paintBar(raster, edge - 1, top, 2, bottom - top, FRAME);
   }
   paintGrid(raster, { x, y, cell, pitch, columns, rows });
   if (maxChars > 0) {
     paintBar(raster, x + padPx - 1, y, 2, rows * pitch, INDENT);
     paintBar(raster, x + Math.round(maxChars * cell) - 1, y, 2, rows * pitch, BUDGET);
   }
-  paintWrapEdge(raster);
 }
 
 export function paintWrapEdge(raster: Raster): void {

@@ -1,31 +1,44 @@
-// Turns a scene into pixels. It decides nothing: every position is already in the scene.
+// Turns a drawing into pixels. It decides nothing: every position is already in the drawing.
 
-import type { Drawing } from "../card/drawing.js";
-import type { Picture, Size } from "../image/picture.js";
+import { type Drawing, isDrawing, type Overlay } from "../drawing/drawing.js";
+import type { Picture } from "../image/picture.js";
 import { eachMask } from "./glyph-mask.js";
 import { copyOf, overlay, paintFill, paintMask, parseColor, plainRaster, type Raster } from "./raster.js";
 import { recent } from "./recent-pictures.js";
-import { scaled } from "./scale.js";
+import { scaled, scaledRaster } from "./scale.js";
 
 /** @param scale `scaled`, or a cache in front of it. */
-export async function paint(scene: Drawing, scale: typeof scaled = scaled): Promise<Raster> {
-  const pixelsOf = (picture: Picture, size: Size, crop: boolean): Promise<Raster> =>
-    recent(picture, size, crop, () => scale(picture, size, crop));
-
-  const { background, shapes } = scene;
+export async function paint(drawing: Drawing, scale: typeof scaled = scaled): Promise<Raster> {
+  const { background } = drawing;
   const raster =
     typeof background === "string"
-      ? plainRaster(scene, parseColor(background))
-      : copyOf(await pixelsOf(background, background, false));
+      ? plainRaster(drawing, parseColor(background))
+      : copyOf(await rasterOf(whole(background), scale));
 
-  for (const shape of shapes) {
-    if ("color" in shape) paintFill(raster, shape, parseColor(shape.color));
-    else overlay(raster, await pixelsOf(shape.picture, shape, shape.crop), shape.x, shape.y);
-  }
-
-  for (const { layout, color } of scene.texts) {
-    const parsed = parseColor(color);
-    eachMask(layout, raster, (mask, x, y) => paintMask(raster, mask, x, y, parsed));
+  for (const operation of drawing.operations) {
+    if ("picture" in operation) {
+      overlay(raster, await rasterOf(operation, scale), operation.x, operation.y);
+      continue;
+    }
+    const color = parseColor(operation.color);
+    if ("layout" in operation) eachMask(operation.layout, raster, (mask, x, y) => paintMask(raster, mask, x, y, color));
+    else paintFill(raster, operation, color);
   }
   return raster;
+}
+
+type Scaled = Pick<Overlay, "picture" | "width" | "height" | "crop">;
+
+export function whole(picture: Picture): Scaled {
+  return { picture, width: picture.width, height: picture.height, crop: false };
+}
+
+/** An overlay's pixels, at the size that it is drawn. Cards share them, so they must not be changed. */
+export async function rasterOf(
+  { picture, width, height, crop }: Scaled,
+  scale: typeof scaled = scaled,
+): Promise<Raster> {
+  const size = { width, height };
+  if (isDrawing(picture)) return scaledRaster(await paint(picture, scale), size, crop);
+  return recent(picture, size, crop, () => scale(picture, size, crop));
 }

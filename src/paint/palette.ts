@@ -1,7 +1,7 @@
 // Paints a card that has no picture at one byte a pixel. Text on plain colours needs under 256 of them, and a quarter
 // of the bytes to fill and compress halves the work for such a card, and leaves a quarter of the file.
 
-import type { Drawing, Rectangle } from "../card/drawing.js";
+import type { Drawing, Rectangle } from "../drawing/drawing.js";
 import type { Size } from "../image/picture.js";
 import { borrow, giveBack } from "./buffers.js";
 import { eachMask } from "./glyph-mask.js";
@@ -19,16 +19,17 @@ export interface Paletted extends Size {
 }
 
 /** Undefined for a drawing that needs more: a picture, transparency, or too many colours. */
-export function paintPaletted({ width, height, background, shapes, texts }: Drawing): Paletted | undefined {
-  if (typeof background !== "string" || shapes.some((shape) => "picture" in shape)) return undefined;
+export function paintPaletted({ width, height, background, operations }: Drawing): Paletted | undefined {
+  if (typeof background !== "string" || operations.some((operation) => "picture" in operation)) return undefined;
   const [red, green, blue, alpha] = parseColor(background);
   if (alpha < 255) return undefined;
 
   const target = { width, height, palette: [red, green, blue], rows: borrow((width + 1) * height).fill(0) };
-  for (const shape of shapes) if ("color" in shape) fill(target, shape, new Ink(target, shape.color));
-  for (const { layout, color } of texts) {
-    const ink = new Ink(target, color);
-    eachMask(layout, target, (mask, x, y) => paintMask(target, mask, x, y, ink));
+  for (const operation of operations) {
+    if ("picture" in operation) continue;
+    const ink = new Ink(target, operation.color);
+    if ("layout" in operation) eachMask(operation.layout, target, (mask, x, y) => paintMask(target, mask, x, y, ink));
+    else fill(target, operation, ink);
   }
   if (target.palette.length <= 3 * MAX_COLORS) return target;
   giveBack(target.rows);

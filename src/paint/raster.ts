@@ -1,6 +1,6 @@
 // Pixels in memory, and the ways Hugo puts something on top of them.
 
-import type { Rectangle } from "../card/drawing.js";
+import type { Rectangle } from "../drawing/drawing.js";
 import type { Size } from "../image/picture.js";
 import { borrow } from "./buffers.js";
 

@@ -1,6 +1,8 @@
 // Draws many pages into a folder that mirrors the content tree.
 
 import { join } from "node:path";
+import { eachInFlight } from "../base/in-flight.js";
+import { heaviness } from "../check/picture-rules.js";
 import { problem } from "../check/problem.js";
 import { InputError } from "../errors.js";
 import { writeWhole } from "../files/write.js";
@@ -9,22 +11,18 @@ import { PictureCache } from "../paint/picture-cache.js";
 import type { Page } from "../site/content/page.js";
 import { drawCard } from "./draw.js";
 import { checkOutput, nameIn } from "./output-names.js";
-import { type Previewer, unreadable } from "./previewer.js";
+import { type Producer, unreadable } from "./producer.js";
 import { type PageReport, reportOf, type SharedProblems } from "./report.js";
-import { heaviness } from "./weight.js";
 
 export interface DrawnPage extends PageReport {
   /** Within the output folder, with `/`; null for a page that is skipped or could not be drawn. */
   image: string | null;
 }
 
-/** While one card is painted, other threads decode pictures and encode cards. */
-const IN_FLIGHT = 4;
-
 const CACHE_FOLDER = ".og-preview-cache";
 
 export interface Batch {
-  previewer: Previewer;
+  producer: Producer;
   shared: SharedProblems;
   pages: Page[];
   /** From `imageNames`. */
@@ -36,14 +34,14 @@ export interface Batch {
 
 /** @throws InputError when a file cannot be written; a page that cannot be drawn is only reported. */
 export async function drawAll(batch: Batch): Promise<DrawnPage[]> {
-  const { previewer, shared, pages, names, folder, guides, onDrawn } = batch;
+  const { producer, shared, pages, names, folder, guides, onDrawn } = batch;
+  await producer.load(pages);
   checkCards(batch);
   const cache = new PictureCache(join(folder, CACHE_FOLDER));
-  const drawn: DrawnPage[] = [];
   let done = 0;
 
   async function drawPage(page: Page, name: string): Promise<DrawnPage> {
-    const preview = shared.add(previewer.preview(page));
+    const preview = shared.add(producer.preview(page));
     const report = reportOf(preview);
     const { scene } = preview;
     if (!scene) return { ...report, image: null };
@@ -61,25 +59,19 @@ export async function drawAll(batch: Batch): Promise<DrawnPage[]> {
     return Object.assign(report, { image });
   }
 
-  // The workers share one generator, and the first to fail closes it for the others.
-  const queue = (function* () {
-    yield* pages.entries();
-  })();
-  async function work(): Promise<void> {
-    for (const [i, page] of queue) {
-      drawn[i] = await drawPage(page, names[i] as string);
-      onDrawn(++done);
-    }
-  }
-  await Promise.all(Array.from({ length: IN_FLIGHT }, work));
+  const drawn = await eachInFlight(pages, async (page, i) => {
+    const one = await drawPage(page, names[i] as string);
+    onDrawn(++done);
+    return one;
+  });
   cache.prune();
   return drawn;
 }
 
 /** Only a page's preview says which file it will write, so that is worked out ahead where a file is in the way. */
-function checkCards({ previewer, pages, names, folder }: Batch): void {
+function checkCards({ producer, pages, names, folder }: Batch): void {
   for (const format of ["png", "jpeg"] as const) {
-    const willWrite = (i: number): boolean => previewer.preview(pages[i] as Page).scene?.format === format;
+    const willWrite = (i: number): boolean => producer.preview(pages[i] as Page).scene?.format === format;
     checkOutput(
       folder,
       names.map((name) => nameIn(format, name)),

@@ -1,5 +1,5 @@
 import { Budget } from "../base/budget.js";
-import type { CardScene } from "../card/scene.js";
+import type { Scene } from "../drawing/scene.js";
 import { encode, type ImageFormat } from "../paint/encode.js";
 import { paintGuides } from "../paint/guides.js";
 import { paint } from "../paint/paint.js";
@@ -14,16 +14,21 @@ const pixelsInFlight = new Budget(4 * 1200 * 630);
  * The one way from a card's scene to its file, for the CLI, the library and the tuner. However many cards are asked for
  * at once, only a few hold pixels; the rest wait in order.
  */
-export function drawCard(
-  scene: CardScene,
+export async function drawCard(
+  scene: Scene,
   guides: boolean = false,
   format: ImageFormat = scene.format,
   cache?: PictureCache,
 ): Promise<Buffer> {
+  const finished = await scene.drawnByHugo?.();
+  if (finished?.format === format && !guides) return finished.bytes();
+  const drawing = finished
+    ? { width: finished.width, height: finished.height, background: finished, operations: [] }
+    : scene;
   return pixelsInFlight.spend(scene.width * scene.height, async () => {
-    const paletted = format === "png" && !guides && paintPaletted(scene);
+    const paletted = format === "png" && !guides && paintPaletted(drawing);
     if (paletted) return encodePaletted(paletted);
-    const raster = await paint(scene, cache?.scaled.bind(cache));
+    const raster = await paint(drawing, cache?.scaled.bind(cache));
     if (guides) paintGuides(raster, scene);
     return encode(raster, format);
   });

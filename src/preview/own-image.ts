@@ -1,14 +1,13 @@
 // A page's hand-made share image, which takes its card's place, and what is wrong with it.
 // Twin of layouts/partials/og-card/publish/own-image.html.
 
+import { whyHeavy, whyOddSize } from "../check/picture-rules.js";
 import { type Problem, problem, type Rule } from "../check/problem.js";
-import { whyOddSize } from "../check/size.js";
 import { attempt, InputError } from "../errors.js";
 import { statOf } from "../files/read.js";
 import type { Settings } from "../settings/schema.js";
 import type { Page } from "../site/content/page.js";
 import type { Assets } from "./assets.js";
-import { whyHeavy } from "./weight.js";
 
 export interface OwnImage {
   /** The front matter key that names it. */

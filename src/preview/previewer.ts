@@ -1,18 +1,17 @@
-// Where a site, its pages and the flags meet: a page in, its scene and its problems out. Every command gets its
-// answers here, and nothing is drawn yet.
+// The producer of our own cards. It merges the settings of the site, the page and the flags, finds the files that they
+// name, and gives the page's scene and its problems. Nothing is drawn yet.
 
 import { remember } from "../base/memo.js";
 import type { Materials } from "../card/materials.js";
 import { type CardScene, sceneOf } from "../card/scene.js";
-import { type Finding, type Problem, problem } from "../check/problem.js";
-import { findingsOf } from "../check/rules.js";
-import { attempt, InputError, type Place } from "../errors.js";
-import { countRows } from "../image/count-rows.js";
-import type { Picture } from "../image/picture.js";
+import { cardProblems } from "../check/card-rules.js";
+import { type Origins, type Problem, problem } from "../check/problem.js";
+import { attempt, InputError } from "../errors.js";
 import type { Presets } from "../settings/presets.js";
-import type { Settings } from "../settings/schema.js";
+import { parserOf, type SettingKey, type Settings } from "../settings/schema.js";
 import {
   changed,
+  leavesRoom,
   mergeSettings,
   mergeValues,
   placeOfSetting,
@@ -30,18 +29,9 @@ import type { Thumbnail } from "../site/content/thumbnail.js";
 import { presetsOf } from "../site/installed/presets.js";
 import { Assets } from "./assets.js";
 import { ownImageOf, ownImageProblems } from "./own-image.js";
+import { type Preview, type Producer, previewOf, unreadable } from "./producer.js";
+import { siteProblems } from "./site-problems.js";
 import { whySkipped } from "./skipped.js";
-
-export interface Preview {
-  page: Page;
-  /** Undefined when the page is unreadable or skipped. */
-  scene: CardScene | undefined;
-  /** Why the page is meant to have no card. */
-  skipped?: string | undefined;
-  problems: Problem[];
-  /** The faults of the settings that show on this page, by a key that is the same on every page. */
-  shared: [key: string, problem: Problem][];
-}
 
 export interface Prepared {
   sources: Source[];
@@ -59,7 +49,7 @@ interface Files {
 /** Pages that set the same things share one merge; this many different ones are kept. */
 const MERGES_KEPT = 200;
 
-export class Previewer {
+export class Previewer implements Producer<CardScene> {
   readonly site: Site;
   readonly flags: Source;
   readonly #edits: Source;
@@ -150,49 +140,55 @@ export class Previewer {
     return prepared;
   }
 
-  /** Looks deeper into these pages' pictures than a preview has time to. Later previews report what it found. */
-  async examinePictures(pages: readonly Page[]): Promise<void> {
-    const pictures = new Set<Picture>();
-    for (const page of pages) {
-      const prepared = attempt(() => (this.whySkipped(page) ? undefined : this.prepare(page)));
-      if (!prepared || prepared instanceof InputError) continue;
-      for (const material of Object.values(prepared.materials))
-        if (material && "isUncounted" in material) pictures.add(material);
-    }
-    await Promise.all([...pictures].map(countRows));
+  /** A card of ours needs nothing to be waited for. */
+  async load(): Promise<void> {}
+
+  sceneOf(page: Page): CardScene {
+    const skipped = this.whySkipped(page);
+    if (skipped) throw new InputError(`this page is skipped: ${skipped}`);
+    const { settings, materials } = this.prepare(page);
+    return sceneOf(page.text, settings, materials);
+  }
+
+  /**
+   * Lays a page out under changes to the settings that it has. For many tries this is far quicker than `edited`.
+   * @returns a function that gives undefined for values that cannot be used.
+   */
+  trialsOf(
+    page: Page,
+    { settings, materials }: Prepared = this.prepare(page),
+  ): (changes: object) => CardScene | undefined {
+    return (changes) => {
+      const tried = changed(settings, changes);
+      if (Object.entries(changes).some(isRefused) || !leavesRoom(tried)) return undefined;
+      const scene = attempt(() => sceneOf(page.text, tried, materials));
+      return scene instanceof InputError ? undefined : scene;
+    };
   }
 
   /**
    * The page's card, even if the page is skipped.
    * @throws InputError
    */
-  previewOrThrow(page: Page): Preview & { scene: CardScene } {
+  previewOrThrow(page: Page): Preview<CardScene> & { scene: CardScene } {
     const prepared = this.prepare(page);
     const { settings, materials, thumbnail } = prepared;
-    const retry = (changes: Partial<Settings>): CardScene => sceneOf(page.text, changed(settings, changes), materials);
     const scene = sceneOf(page.text, settings, materials);
-    const speech = { code: page.language.code, isMultilingual: this.site.languages.length > 1 };
-    const findings = findingsOf(scene, page.text, speech, retry);
+    const origins = this.#originsOf(page, prepared);
+    const { code, config } = page.language;
+    const language = { code, config, isMultilingual: this.site.languages.length > 1 };
+    const found = cardProblems({ scene, page: page.text, language, origins, sceneWith: this.trialsOf(page, prepared) });
+
     // A name that stands for both is reported once, as the own image.
     const own = ownImageOf(page, settings);
-    if (thumbnail.whyMissing && !(own?.whyUnused && own.key === thumbnail.key)) {
-      findings.push({ rule: "missing-thumbnail", message: thumbnail.whyMissing, field: "thumbnail" });
-    }
-
-    const preview: Preview & { scene: CardScene } = { page, scene, problems: [], shared: [] };
-    for (const finding of findings) {
-      const found = problem(finding.rule, finding.message, this.#placeOf(finding, page, prepared), finding.cause);
-      if (finding.identity) preview.shared.push([`${finding.identity} ${found.file}`, found]);
-      else preview.problems.push(found);
-    }
-    if (own?.whyUnused)
-      preview.problems.push(problem("missing-image", own.whyUnused, page.placeOf(own.key), own.whyUnused));
-    return preview;
+    if (thumbnail.whyMissing && !(own?.whyUnused && own.key === thumbnail.key))
+      found.push(problem("missing-thumbnail", thumbnail.whyMissing, origins.ofField("thumbnail")));
+    if (own?.whyUnused) found.push(problem("missing-image", own.whyUnused, page.placeOf(own.key), own.whyUnused));
+    return previewOf(page, scene, found, origins);
   }
 
-  /** A page that cannot be read becomes a problem, so that it never stops the rest. */
-  preview(page: Page): Preview {
-    const preview = attempt((): Preview => {
+  preview(page: Page): Preview<CardScene> {
+    const preview = attempt((): Preview<CardScene> => {
       const skipped = this.whySkipped(page);
       if (!skipped) return this.previewOrThrow(page);
       const own = ownImageOf(page, this.#merge(page.language, page.sources).settings);
@@ -202,23 +198,30 @@ export class Previewer {
     return preview instanceof InputError ? unreadable(page, preview) : preview;
   }
 
-  #placeOf({ field, settings = [] }: Finding, page: Page, { sources, thumbnail }: Prepared): Place | undefined {
-    if (field === "thumbnail") return page.placeOf(thumbnail.key ?? "");
-    if (field) return (field === "title" && placeOfSetting(page.sources, "title")) || page.placeOf(field);
-    const key = settings.find((candidate) => sourceOf(sources, candidate));
-    if (key) return placeOfSetting(sources, key);
-    return this.site.isPlain ? undefined : { file: configName(this.site), line: 1 };
+  siteProblems(): Problem[] {
+    return siteProblems(this.site, this.standIns);
   }
+
+  #originsOf(page: Page, { sources, thumbnail }: Prepared): Origins {
+    return {
+      ofField(field) {
+        if (field === "thumbnail") return page.placeOf(thumbnail.key ?? "");
+        return (field === "title" && placeOfSetting(page.sources, "title")) || page.placeOf(field);
+      },
+      ofValues: (keys) => {
+        const key = (keys as SettingKey[]).find((candidate) => sourceOf(sources, candidate));
+        if (key) return placeOfSetting(sources, key);
+        return this.site.isPlain ? undefined : { file: configName(this.site), line: 1 };
+      },
+    };
+  }
+}
+
+/** Undefined unsets a key, and is never refused. */
+function isRefused([key, value]: [string, unknown]): boolean {
+  return value !== undefined && typeof parserOf(key as SettingKey)(value) === "object";
 }
 
 function filesOf(site: Site): Files {
   return { assets: new Assets((name) => findFile(site.mounts, `assets/${name}`)), presets: presetsOf(site) };
-}
-
-export function unreadable(page: Page, error: InputError): Preview {
-  // A broken picture or font has no line, so point to the page that uses it.
-  const isInText = error.place?.line !== undefined;
-  const place = isInText ? error.place : page.placeOf(page.error ? "" : "thumbnail");
-  const message = isInText || error.place?.file === place?.file ? error.reason : error.message;
-  return { page, scene: undefined, problems: [problem("unreadable", message, place)], shared: [] };
 }

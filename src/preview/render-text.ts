@@ -1,9 +1,9 @@
 // One bare images.Text filter, with none of the card around it.
 
 import { describeLack, lackedBy } from "../check/glyphs.js";
-import { type Problem, problem } from "../check/problem.js";
+import { type Problem, problem, published } from "../check/problem.js";
+import { fixedPart, laidOut } from "../drawing/drawing.js";
 import { InputError } from "../errors.js";
-import { faceOf } from "../font/face.js";
 import { paintWrapEdge } from "../paint/guides.js";
 import { paint } from "../paint/paint.js";
 import { encodePng } from "../paint/png.js";
@@ -11,7 +11,7 @@ import { hexOf } from "../settings/colors.js";
 import type { CardSettings } from "../settings/schema.js";
 import { DEFAULTS, parseSource } from "../settings/settings.js";
 import { oneOf, parseValue, text } from "../settings/values.js";
-import { ALIGN_X, ALIGN_Y, layoutText, type Placement } from "../text/layout.js";
+import { ALIGN_X, ALIGN_Y, type Placement } from "../text/layout.js";
 import { Assets } from "./assets.js";
 import { checkOptions } from "./options.js";
 
@@ -52,20 +52,23 @@ export async function renderText(options: TextOptions): Promise<RenderedText> {
   const { font, base } = new Assets().materials(settings, [source]);
   const { width, height } = base ?? settings;
 
-  const face = faceOf(font, settings.size);
-  const layout = layoutText(parseValue(text, options.text, "the text"), face, { ...settings, alignx, aligny }, width);
-  const texts = [{ color: hexOf(settings, settings.color), layout }];
+  const { size, x, y, linespacing } = settings;
+  const filter = {
+    ...{ part: fixedPart("text"), text: parseValue(text, options.text, "the text"), font, size },
+    ...{ x, y, linespacing, alignx, aligny, color: hexOf(settings, settings.color) },
+  };
+  const drawn = laidOut(filter, width);
+  const { layout } = drawn;
   const raster = await paint({
     width,
     height,
     background: base ?? hexOf(settings, settings.background),
-    shapes: [],
-    texts,
+    operations: [drawn],
   });
   if (options.guides) paintWrapEdge(raster);
 
   const lacked = lackedBy(font, layout.lines.map((line) => line.text).join(" "));
   const problems =
-    lacked.length > 0 ? [problem("missing-glyph", `${describeLack(font, lacked)}; use another font`)] : [];
+    lacked.length > 0 ? [published(problem("missing-glyph", `${describeLack(font, lacked)}; use another font`))] : [];
   return { png: await encodePng(raster), lines: layout.lines.map((line) => line.text), problems };
 }

@@ -1,16 +1,16 @@
 // What is kept of a site's previews once their scenes are gone.
 
+import { remember } from "../base/memo.js";
 import type { Problem } from "../check/problem.js";
 import type { PageIdentity } from "../site/content/identity.js";
 import { toWrap, type Wrap } from "../wrap/wrap.js";
-import type { Preview, Previewer } from "./previewer.js";
-import { siteProblems } from "./site-problems.js";
+import type { Preview, Producer } from "./producer.js";
 
 export interface PageReport extends PageIdentity {
   lang: string;
   /** Hugo's `.Title`. */
   title: string;
-  wrap: Wrap;
+  wrap: Wrap | null;
   /** What the command is drawn at; null for a page with no card. */
   size: number | null;
   maxChars: number | null;
@@ -20,30 +20,31 @@ export interface PageReport extends PageIdentity {
 }
 
 export function reportOf({ page, scene, problems, skipped }: Preview): PageReport {
-  const wrap = toWrap(scene?.card.command.lines ?? []);
-  const { grid, maxChars = null } = scene?.card.command.step ?? {};
+  const { size = null, wrap: wrapped } = scene?.title ?? {};
+  // A recipe may draw a card without the wrap partial.
+  const wrap = scene && !wrapped ? null : toWrap(wrapped?.lines ?? []);
+  const maxChars = wrapped?.maxChars ?? null;
   const { source, kind, path, language, text } = page;
-  const size = grid?.size ?? null;
   const report = { source, kind, path, lang: language.code, title: text.title, wrap, size, maxChars, problems };
   return skipped ? Object.assign(report, { image: null, skipped }) : report;
 }
 
-/** Collects the faults of the settings, so that each is said once. */
+/** Collects the problems of the site, so that each is said once. */
 export class SharedProblems {
-  readonly #previewer: Previewer;
+  readonly #producer: Producer;
   readonly #found = new Map<string, Problem>();
 
-  constructor(previewer: Previewer) {
-    this.#previewer = previewer;
+  constructor(producer: Producer) {
+    this.#producer = producer;
   }
 
   /** Returns the preview, for chaining. */
-  add<P extends Preview>(preview: P): P {
-    for (const [key, problem] of preview.shared) if (!this.#found.has(key)) this.#found.set(key, problem);
+  add<P extends Pick<Preview, "shared">>(preview: P): P {
+    for (const problem of preview.shared) remember(this.#found, `${problem.identity} ${problem.file}`, () => problem);
     return preview;
   }
 
   get all(): Problem[] {
-    return [...this.#found.values(), ...siteProblems(this.#previewer)];
+    return [...this.#found.values(), ...this.#producer.siteProblems()];
   }
 }

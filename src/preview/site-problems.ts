@@ -5,7 +5,6 @@ import { type Problem, problem } from "../check/problem.js";
 import { configName, type Site } from "../site/config/site.js";
 import { findPartial, stalePartials } from "../site/installed/copies.js";
 import { unwiredFile } from "../site/templates/wiring.js";
-import type { Previewer } from "./previewer.js";
 
 const NAMED_AT_MOST = 3;
 
@@ -16,7 +15,7 @@ const CURES = {
 };
 
 /** Ask once the pages have been previewed, since they decide which fonts are needed. */
-export function siteProblems({ site, standIns }: Previewer): Problem[] {
+export function siteProblems(site: Site, standIns: ReadonlySet<string>): Problem[] {
   const stale = staleCopies(site);
   // `init --force` brings the fonts too.
   return [...siteWideTitles(site), ...(stale.length > 0 ? stale : missingFonts(site, standIns))];

@@ -1,5 +1,6 @@
 // One card for a typed title, with what the CLI and the library say about it.
 
+import { published } from "../check/problem.js";
 import type { ImageFormat } from "../paint/encode.js";
 import type { Page } from "../site/content/page.js";
 import { toWrap } from "../wrap/wrap.js";
@@ -20,16 +21,16 @@ export async function renderTyped(
 ): Promise<RenderedCard> {
   const shared = new SharedProblems(previewer);
   const { scene, problems } = shared.add(previewer.previewOrThrow(page));
-  const { lines, step } = scene.card.command;
+  const { lines, maxChars, padChars, padPx } = scene.title.wrap;
   const format = asked ?? scene.format;
   return {
     png: await drawCard(scene, guides, format),
     format,
     wrap: toWrap(lines),
-    size: step.grid.size,
-    maxChars: step.maxChars,
-    padChars: scene.settings.padChars,
-    padPx: step.grid.padPx,
-    problems: [...shared.all, ...problems],
+    size: scene.title.size,
+    maxChars,
+    padChars,
+    padPx,
+    problems: [...shared.all, ...problems].map(published),
   };
 }

@@ -2,7 +2,7 @@
 
 import { isTruncated } from "../card/lines.js";
 import type { CardScene } from "../card/scene.js";
-import { faultsOf, identityOf } from "../check/faults.js";
+import { identityOf, layoutErrorsOf } from "../check/layout-errors.js";
 
 export interface Outcome {
   /** Each layout error, as "rule: parts". */
@@ -25,17 +25,17 @@ export interface Totals {
 
 /** @param scene undefined where the settings leave no room for text. */
 function errorsOf(scene: CardScene | undefined): string[] {
-  return scene ? faultsOf(scene).map(identityOf) : ["no room for text"];
+  return scene ? layoutErrorsOf(scene).map(identityOf) : ["no room for text"];
 }
 
 export function outcomeOf(scene: CardScene | undefined): Outcome {
-  const command = scene?.card.command;
+  const command = scene?.command;
   return {
     errors: errorsOf(scene),
     isTruncated: !!command && isTruncated(command),
     cutWords: command?.cutWords.length ?? 0,
     lines: command?.lines.length ?? 0,
-    size: scene?.card.grid.size ?? 0,
+    size: scene?.title.size ?? 0,
   };
 }
 

@@ -1,9 +1,9 @@
 // One title at each indent, side by side on the cell grid.
 
-import type { Drawing } from "../card/drawing.js";
 import type { Materials } from "../card/materials.js";
 import type { PageText } from "../card/page-text.js";
 import { sceneOf } from "../card/scene.js";
+import { fixedPart, laidOut, type Text, textsOf } from "../drawing/drawing.js";
 import { InputError } from "../errors.js";
 import { faceOf } from "../font/face.js";
 import { LIMITS } from "../limits.js";
@@ -12,7 +12,6 @@ import { paint } from "../paint/paint.js";
 import { encodePng } from "../paint/png.js";
 import { hexOf } from "../settings/colors.js";
 import type { Settings } from "../settings/schema.js";
-import { layoutText } from "../text/layout.js";
 import { hasRoom } from "../wrap/wrap.js";
 import type { PadTable } from "./pad.js";
 
@@ -42,7 +41,7 @@ export async function drawPadSheet(
   });
 
   const pitch = Math.max(1, faceOf(font, settings.size).ascent + settings.linespacing);
-  const rows = Math.max(1, ...panels.map(({ scene }) => scene?.card.command.lines.length ?? 0));
+  const rows = Math.max(1, ...panels.map(({ scene }) => scene?.command.lines.length ?? 0));
   const panelWidth = Math.max(700, Math.ceil(Math.max(...panels.map(({ maxChars }) => maxChars)) * cell)) + MARGIN;
   const panelHeight = LABEL.height + rows * pitch + MARGIN;
   const width = MARGIN + Math.min(COLUMNS, panels.length) * panelWidth;
@@ -53,13 +52,14 @@ export async function drawPadSheet(
     );
   }
 
-  const texts: Drawing["texts"] = [];
+  const texts: Text[] = [];
   const grids: (CellGrid & { padPx: number })[] = [];
   for (const [i, { row, maxChars, scene }] of panels.entries()) {
     const x = MARGIN + (i % COLUMNS) * panelWidth;
     const y = MARGIN + Math.floor(i / COLUMNS) * panelHeight + LABEL.height;
     const text = `padChars ${row.padChars}, padPx ${row.padPx}${scene ? "" : ": no room"}`;
     const label = {
+      part: fixedPart("label"),
       text,
       size: LABEL.size,
       x: 0,
@@ -68,18 +68,14 @@ export async function drawPadSheet(
       font,
       color: hexOf(settings, settings["header.color"]),
     };
-    const command = scene?.texts.filter(({ part }) => part.budget === "maxChars") ?? [];
+    const command = scene ? textsOf(scene).filter(({ part }) => part.budget === "maxChars") : [];
     for (const layer of [label, ...command]) {
-      const placement = { ...layer, x: x + layer.x, y: y + layer.y };
-      texts.push({
-        color: layer.color,
-        layout: layoutText(layer.text, faceOf(layer.font, layer.size), placement, Infinity),
-      });
+      texts.push(laidOut({ ...layer, x: x + layer.x, y: y + layer.y, layout: undefined }, Infinity));
     }
     grids.push({ x, y, cell, pitch, columns: maxChars, rows, padPx: row.padPx });
   }
 
-  const raster = await paint({ width, height, background: hexOf(settings, settings.background), shapes: [], texts });
+  const raster = await paint({ width, height, background: hexOf(settings, settings.background), operations: texts });
   for (const grid of grids) {
     paintGrid(raster, grid);
     paintBar(raster, grid.x + grid.padPx - 1, grid.y, 2, rows * pitch, INDENT);

@@ -105,7 +105,7 @@ function entriesOf(previewer: Previewer, pages: Page[]): Entry[] {
     if (scene instanceof InputError) return [];
     const own = previewer.ownValues(page);
     const pinned = Object.fromEntries(SEARCHED.filter((key) => key in own).map((key) => [key, own[key]]));
-    const { title, command } = scene.card;
+    const [title, { command }] = [scene.title.text, scene];
     return { source: page.source, title, text: page.text, settings, materials, command: command.paragraphs, pinned };
   });
 }

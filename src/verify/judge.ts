@@ -1,14 +1,14 @@
 // Judges one built page against its preview: its tags, and the picture that they name.
 
 import { createHash } from "node:crypto";
-import type { CardScene } from "../card/scene.js";
+import { heaviness } from "../check/picture-rules.js";
+import type { Scene } from "../drawing/scene.js";
 import { attempt, count, InputError } from "../errors.js";
 import type { BuiltSite } from "../hugo/built-site.js";
 import type { Tags } from "../hugo/tags.js";
 import { parsePicture, type Size } from "../image/picture.js";
 import { type Comparison, compareImages } from "../paint/compare.js";
 import { drawCard } from "../preview/draw.js";
-import { heaviness } from "../preview/weight.js";
 import type { Site } from "../site/config/site.js";
 import { describePage } from "../site/content/identity.js";
 import type { Page } from "../site/content/page.js";
@@ -47,7 +47,7 @@ export class Judge {
   }
 
   /** @throws InputError if the preview cannot be drawn. */
-  async withCard(page: Page, scene: CardScene, file: string, tags: Tags): Promise<Fault[]> {
+  async withCard(page: Page, scene: Scene, file: string, tags: Tags): Promise<Fault[]> {
     const preview = await drawCard(scene);
     const url = await this.#cardUrl(page, tags, preview, scene);
     if (url === undefined) return [notWired(tags)];

@@ -69,7 +69,7 @@ export function locatePages(
     remember(byTitle, `${built.homeAround(file)} ${title}`, (): string[] => []).push(file);
   }
   for (const page of unlocated()) {
-    const title = previewer.preview(page).scene?.card.title ?? page.text.title;
+    const title = previewer.preview(page).scene?.title.text ?? page.text.title;
     const matches = byTitle.get(`${built.homeOf(page.language)} ${title}`) ?? [];
     if (matches.length === 1) claim(page, matches[0]);
   }

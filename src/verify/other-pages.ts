@@ -2,14 +2,14 @@
 // versions, and what a content adapter makes. Only their tags are judged, and each cause is said once.
 
 import { remember } from "../base/memo.js";
-import { type Problem, problem } from "../check/problem.js";
+import { asWarning, type Problem, problem } from "../check/problem.js";
 import { asList, isTable, valueAt } from "../data/table.js";
 import { count } from "../errors.js";
 import type { BuiltSite } from "../hugo/built-site.js";
 import { configName, type Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
 import { isCopied, pageOfCard } from "./published.js";
-import { asWarning, type Fault, notWired, tagFaults, urlFaults, type Writers } from "./tag-rules.js";
+import { type Fault, notWired, tagFaults, urlFaults, type Writers } from "./tag-rules.js";
 
 export interface Others {
   site: Site;

@@ -1,6 +1,6 @@
 // What "wired" means: one og:image and one twitter:card, and nothing that disagrees with them.
 
-import type { Problem, Rule } from "../check/problem.js";
+import type { Rule } from "../check/problem.js";
 import { grouped, quote } from "../errors.js";
 import type { BuiltSite } from "../hugo/built-site.js";
 import type { Tags } from "../hugo/tags.js";
@@ -23,11 +23,6 @@ const REQUIRED = ["og:title", "og:type", "og:url"];
 const BYTES_READ = 300_000;
 const MOST_LISTED = 5;
 const WIRE = "run `og-preview init --write`";
-
-/** For what may be no fault at all. It changes the problem itself, since a copy would lose the cause. */
-export function asWarning(found: Problem): Problem {
-  return Object.assign(found, { severity: "warning" });
-}
 
 export function notWired(tags: Tags): Fault {
   const [other] = tags.all("og:image");

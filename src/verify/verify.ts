@@ -1,12 +1,13 @@
 // Holds a built site against the preview, page by page.
 
 import { setImmediate } from "node:timers/promises";
-import { type Problem, problem } from "../check/problem.js";
+import { asWarning, type Problem, problem } from "../check/problem.js";
 import { asTexts } from "../data/table.js";
 import { InputError } from "../errors.js";
 import { BuiltSite } from "../hugo/built-site.js";
 import type { Permalinks } from "../hugo/permalinks.js";
-import { type Preview, type Previewer, unreadable } from "../preview/previewer.js";
+import type { Previewer } from "../preview/previewer.js";
+import { type Preview, unreadable } from "../preview/producer.js";
 import { type PageReport, reportOf, SharedProblems } from "../preview/report.js";
 import { configName } from "../site/config/site.js";
 import { describePage } from "../site/content/identity.js";
@@ -16,7 +17,7 @@ import { Judge } from "./judge.js";
 import { clashesOf, locatePages } from "./locate.js";
 import { otherPageProblems } from "./other-pages.js";
 import { writersIn } from "./rivals.js";
-import { asWarning, type Fault } from "./tag-rules.js";
+import type { Fault } from "./tag-rules.js";
 
 export interface Verification {
   previewer: Previewer;

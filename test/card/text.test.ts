@@ -1,18 +1,21 @@
 import { expect, test } from "vitest";
 import { sceneOf } from "../../src/card/scene.js";
 import { stripMarkup } from "../../src/card/text/markup.js";
+import { textsOf as drawnTexts } from "../../src/drawing/drawing.js";
 import { readFont } from "../../src/preview/assets.js";
 import { DEFAULTS } from "../../src/settings/settings.js";
 import { previewOf, textOf } from "../support/cards.js";
 import { FONTS } from "../support/files.js";
 
-const textsOf = (fields, settings) => previewOf(fields, settings).scene.texts.map(({ text }) => text);
+const textsOf = (fields, settings) => drawnTexts(previewOf(fields, settings).scene).map(({ text }) => text);
 
 test("the home page shows the site's description, else its title, and no output", () => {
   const home = (sitedescription) => {
     const facts = { site: "Site", section: "", description: "Not this", sitedescription };
     const text = { ...textOf({}), isHome: true, fact: (name) => facts[name] };
-    return sceneOf(text, DEFAULTS, { font: readFont(FONTS.fira), fallbacks: [] }).texts.map((layer) => layer.text);
+    return drawnTexts(sceneOf(text, DEFAULTS, { font: readFont(FONTS.fira), fallbacks: [] })).map(
+      (layer) => layer.text,
+    );
   };
   expect([home("About"), home("")]).toEqual([
     ["Site ~/", "$", "About"],
@@ -66,7 +69,7 @@ test.each([
 
 test("text that one font covers costs no extra layer, and runs share a baseline", () => {
   expect(textsOf({ title: "Ελληνικά и кириллица, over two lines of it", description: "→ é" })).toHaveLength(5);
-  const runs = previewOf({ title: "Up 🚀 ở" }).scene.texts.slice(2);
+  const runs = drawnTexts(previewOf({ title: "Up 🚀 ở" }).scene).slice(2);
   expect(runs.map(({ text, x, layout }) => [text, x, layout.lines[0].baseline])).toEqual([
     ["Up", 127, 230],
     ["🚀", 242, 230],
@@ -76,9 +79,9 @@ test("text that one font covers costs no extra layer, and runs share a baseline"
 
 test("under window, a title takes the largest size at which it fits", () => {
   const title = "What I learned from running my own DNS resolver for a year";
-  const { size } = previewOf({ title }, { look: "window" }).scene.card.grid;
-  const sizeFrom = (minSize) => previewOf({ title }, { look: "window", minSize }).scene.card;
-  expect([sizeFrom(size).grid.size, sizeFrom(20).grid.size]).toEqual([size, size]);
+  const { size } = previewOf({ title }, { look: "window" }).scene.title;
+  const sizeFrom = (minSize) => previewOf({ title }, { look: "window", minSize }).scene;
+  expect([sizeFrom(size).title.size, sizeFrom(20).title.size]).toEqual([size, size]);
   expect(size).toBeLessThan(96);
   expect(sizeFrom(size + 1).command.step.roomyLines).toBeLessThan(sizeFrom(size + 1).command.linesNeeded);
 });

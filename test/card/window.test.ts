@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { sceneOf } from "../../src/card/scene.js";
-import { faultsOf } from "../../src/check/faults.js";
+import { layoutErrorsOf } from "../../src/check/layout-errors.js";
 import { parsePicture } from "../../src/image/picture.js";
 import { previewOf, textOf } from "../support/cards.js";
 import { samplePicture } from "../support/pictures.js";
@@ -33,8 +33,8 @@ test("window has no error and cuts no title of under 120 characters, with a pane
   });
   const property = fc.property(pages, fc.boolean(), (fields, hasPane) => {
     const scene = sceneOf(textOf(fields), settings, hasPane ? { ...materials, thumbnail } : materials);
-    expect(faultsOf(scene).map(({ rule, parts }) => [rule, ...parts.map(({ part }) => part.name)])).toEqual([]);
-    expect(scene.card.command.linesNeeded).toBe(scene.card.command.lines.length);
+    expect(layoutErrorsOf(scene).map(({ rule, parts }) => [rule, ...parts.map(({ part }) => part.name)])).toEqual([]);
+    expect(scene.command.linesNeeded).toBe(scene.command.lines.length);
   });
   fc.assert(property, { seed: 11, numRuns: runs(600), endOnFailure: true });
 });

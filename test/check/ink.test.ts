@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { sceneOf } from "../../src/card/scene.js";
-import { faultsOf } from "../../src/check/faults.js";
+import { layoutErrorsOf } from "../../src/check/layout-errors.js";
+import { textsOf } from "../../src/drawing/drawing.js";
+import { faceOf } from "../../src/font/face.js";
 import { parsePicture } from "../../src/image/picture.js";
 import { paint } from "../../src/paint/paint.js";
 import { readFont } from "../../src/preview/assets.js";
@@ -19,13 +21,17 @@ const STRIDE = WIDTH + 2 * MARGIN;
 
 /** One layer's coverage, painted alone with room all round the image. */
 async function coverageOf(text) {
-  const layout = layoutText(text.text, text.face, { ...text, x: text.x + MARGIN, y: text.y + MARGIN }, WIDTH + MARGIN);
+  const layout = layoutText(
+    text.text,
+    faceOf(text.font, text.size),
+    { ...text, x: text.x + MARGIN, y: text.y + MARGIN },
+    WIDTH + MARGIN,
+  );
   const scene = {
     width: STRIDE,
     height: HEIGHT + 2 * MARGIN,
     background: "000",
-    shapes: [],
-    texts: [{ color: "fff", layout }],
+    operations: [{ color: "fff", layout }],
   };
   const { data } = await paint(scene);
   const inked = new Map();
@@ -56,10 +62,12 @@ test("clipped and overlap agree with painted pixels, to within anti-aliasing", a
     async (title, description, layout, font) => {
       const small = { width: WIDTH, height: HEIGHT, maxChars: 8, padChars: 1, "header.size": 20, "output.size": 20 };
       const scene = sceneOf(pageOf(title, description), { ...DEFAULTS, ...small, ...layout }, { font, fallbacks: [] });
-      const faults = faultsOf(scene).map(({ rule, parts }) => [rule, ...parts.map(({ part }) => part.name)].join());
-      const painted = await Promise.all(scene.texts.map(coverageOf));
+      const faults = layoutErrorsOf(scene).map(({ rule, parts }) =>
+        [rule, ...parts.map(({ part }) => part.name)].join(),
+      );
+      const painted = await Promise.all(textsOf(scene).map(coverageOf));
 
-      for (const [a, { part }] of scene.texts.entries()) {
+      for (const [a, { part }] of textsOf(scene).entries()) {
         const { name } = part;
         const pixels = [...painted[a]];
         const isClipped = faults.includes(`clipped,${name}`);
@@ -69,7 +77,7 @@ test("clipped and overlap agree with painted pixels, to within anti-aliasing", a
 
         for (let b = a + 1; b < painted.length; b++) {
           const inside = pixels.filter(([i]) => depthOf(i) >= 0);
-          const isOverlap = faults.includes(`overlap,${name},${scene.texts[b].part.name}`);
+          const isOverlap = faults.includes(`overlap,${name},${textsOf(scene)[b].part.name}`);
           const touches = ([i]) =>
             [-STRIDE, 0, STRIDE].some((row) => [-1, 0, 1].some((column) => painted[b].has(i + row + column)));
           // Two layers that cover more than a whole pixel between them must share some of it.
@@ -87,7 +95,7 @@ test("clipped and overlap agree with painted pixels, to within anti-aliasing", a
 test("the default card has no layout error for any title of printable ASCII", () => {
   const thumbnail = parsePicture(samplePicture(300, 120), "t.png");
   const faultsFor = (title) =>
-    faultsOf(sceneOf(pageOf(title, title), DEFAULTS, { font: fonts[0], fallbacks: [], thumbnail }));
+    layoutErrorsOf(sceneOf(pageOf(title, title), DEFAULTS, { font: fonts[0], fallbacks: [], thumbnail }));
   const ascii = Array.from({ length: 94 }, (_, i) => String.fromCharCode(33 + i));
   // Every character above every other, on full lines, and every character in every place.
   for (const upper of ascii) {

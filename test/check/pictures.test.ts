@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { checkPages } from "../../src/preview/check.js";
 import { globs } from "../../src/settings/globs.js";
 import { parseValue } from "../../src/settings/values.js";
 import { folderWith, md } from "../support/files.js";
@@ -11,9 +12,7 @@ const padded = (png, bytes) =>
   Buffer.concat([png.subarray(0, 33), pngChunk("juNk", Buffer.alloc(bytes)), png.subarray(33)]);
 
 const said = ({ problems, shared }) =>
-  [...problems, ...shared.map(([, one]) => one)].map(
-    ({ severity, rule, line, message }) => `${severity} ${rule} ${line}: ${message}`,
-  );
+  [...problems, ...shared].map(({ severity, rule, line, message }) => `${severity} ${rule} ${line}: ${message}`);
 
 describe("an own image", () => {
   const GOOD = samplePicture(600, 315);
@@ -94,7 +93,7 @@ test("a large PNG with too few or too many rows breaks the build, as a cover, a 
       "assets/whole.png": large((rows) => rows),
     }),
   );
-  await previewer.examinePictures(pages);
+  await checkPages(previewer, pages, () => {});
   const broken = pages.filter((page) =>
     /^error breaks-build .*Hugo cannot decode this PNG/m.test(said(previewer.preview(page)).join("\n")),
   );

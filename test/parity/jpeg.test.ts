@@ -55,11 +55,14 @@ async function draw({ background, picture, ...box }, texts = TEXTS) {
   const raster = await paint({
     ...SIZE,
     background,
-    shapes: [{ ...box, picture: parsePicture(PICTURES[picture], picture), crop: true }, ...FILLS],
-    texts: texts.map(({ text, size, color, ...at }) => ({
-      color,
-      layout: layoutText(text, faceOf(font, size), { ...at, linespacing: 2 }, SIZE.width),
-    })),
+    operations: [
+      { ...box, picture: parsePicture(PICTURES[picture], picture), crop: true },
+      ...FILLS,
+      ...texts.map(({ text, size, color, ...at }) => ({
+        color,
+        layout: layoutText(text, faceOf(font, size), { ...at, linespacing: 2 }, SIZE.width),
+      })),
+    ],
   });
   return encode(raster, "jpeg");
 }

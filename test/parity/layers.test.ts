@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { textsOf } from "../../src/drawing/drawing.js";
 import { previewsOf } from "../support/cards.js";
 import { CARD_FILES, FONTS, folderWith, page } from "../support/files.js";
 import { ONLY_PAGES, withHugo } from "../support/hugo.js";
@@ -105,7 +106,7 @@ withHugo(["newest", "0.131"], "the layers", (hugo) => {
     for (const [i, frontMatter] of pages.entries()) {
       const { scene, problems } = bySource[`content/posts/${i}.md`];
       const hugos = JSON.parse(readFileSync(join(site, `public/posts/${i}/index.html`), "utf8"));
-      expect(scene?.texts.map(placed) ?? problems, JSON.stringify(frontMatter)).toEqual(hugos.map(placed));
+      expect(scene ? textsOf(scene).map(placed) : problems, JSON.stringify(frontMatter)).toEqual(hugos.map(placed));
     }
   });
 });

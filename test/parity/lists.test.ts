@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
+import { textsOf } from "../../src/drawing/drawing.js";
 import { drawCard } from "../../src/preview/draw.js";
 import { imageNames } from "../../src/preview/output-names.js";
 import { Previewer } from "../../src/preview/previewer.js";
@@ -86,7 +87,7 @@ function ourFacts(root) {
     pages.map((page) => {
       const { scene } = previewer.previewOrThrow(page);
       const facts = Object.fromEntries(NAMES.map((name) => [name, page.text.fact(name, scene.settings)]));
-      const title = page.kind === "home" ? "" : scene.card.title;
+      const title = page.kind === "home" ? "" : scene.title.text;
       return [`${page.language.code} ${page.path}`, { kind: page.kind, title, ...facts }];
     }),
   );
@@ -213,8 +214,8 @@ withHugo(["newest", "0.131"], "lists", (hugo) => {
       await expectSamePicture(hugos, await drawCard(scene, false, "png"), {
         name: `${hugo.release} list ${page.path}`,
       });
-      status[scene.card.title] = scene.texts.find(({ part }) => part.name === "layer status").text;
-      outputs[page.path] = scene.card.wordings.find(({ source }) => source?.includes("output")).lines;
+      status[scene.title.text] = textsOf(scene).find(({ part }) => part.name === "layer status").text;
+      outputs[page.path] = scene.wordings.find(({ source }) => source?.includes("output")).lines;
     }
     expect(outputs["/odd"]).toEqual([
       "2019-01-09 <b>& {site} %s {{ . }} 🚀",

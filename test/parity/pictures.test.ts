@@ -101,7 +101,7 @@ async function expectSameAsHugo(site, name, bytes, sheet = SHEET) {
   const shapes = BOXES.map((box) => ({ ...box, ...(box.crop ? {} : fitInto(picture, box)), picture }));
   const drawings = {
     sheet: { ...sheet, background: sheet.color, shapes, texts: [] },
-    base: { width: picture.width, height: picture.height, background: picture, shapes: [], texts: [] },
+    base: { width: picture.width, height: picture.height, background: picture, operations: [] },
   };
   for (const [folder, drawing] of Object.entries(drawings)) {
     const hugos = readFileSync(join(site, "public", folder, `${name}.png`));

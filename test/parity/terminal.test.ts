@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
+import { textsOf } from "../../src/drawing/drawing.js";
 import { drawCard } from "../../src/preview/draw.js";
 import { SCHEMES } from "../../src/settings/presets.js";
 import { previewOf, previewsOf } from "../support/cards.js";
@@ -49,7 +50,7 @@ beforeAll(() => {
 });
 
 test.each(Object.entries(PAGES))("%s is in its place, with no problem", (name, [, place]) => {
-  const picture = sceneOf(name).shapes.find((shape) => shape.picture);
+  const picture = sceneOf(name).operations.find((shape) => shape.picture);
   expect(picture && [picture.x, picture.y, picture.width, picture.height]).toEqual(place);
   expect(bySource[`content/posts/${name}.md`].problems).toEqual([]);
 });
@@ -64,11 +65,11 @@ test("a photo that is stored on its side counts as it is shown", () => {
 
 test.each(SCHEMES)("is readable in the scheme %s", (scheme) => {
   const { scene, problems } = previewOf({ ...post, host: "example.dev" }, { look: "terminal", scheme });
-  expect(scene.texts.map(({ text }) => text)).toEqual(expect.arrayContaining(["example.dev", post.description]));
+  expect(textsOf(scene).map(({ text }) => text)).toEqual(expect.arrayContaining(["example.dev", post.description]));
   expect(problems).toEqual([]);
 });
 
-const linesOf = (title, settings) => previewOf({ title }, settings).scene.card.command.lines;
+const linesOf = (title, settings) => previewOf({ title }, settings).scene.command.lines;
 
 test.each([
   ["A short title and a tail end", { look: "plain" }, ["$ A short title \\", "and a tail end"]],
@@ -86,11 +87,9 @@ test.each([
 test("balance gives up no more than a quarter of the size", () => {
   for (let length = 1; length < 24; length++) {
     const title = "a word or so ".repeat(9).split(" ").slice(0, length).join(" ");
-    const [plain, balanced] = [false, true].map(
-      (balance) => previewOf({ title }, { look: "terminal", balance }).scene.card,
-    );
-    expect(balanced.grid.size).toBeGreaterThanOrEqual(0.75 * plain.grid.size);
-    expect(balanced.grid.size < plain.grid.size).toBe(balanced.command.lines.length < plain.command.lines.length);
+    const [plain, balanced] = [false, true].map((balance) => previewOf({ title }, { look: "terminal", balance }).scene);
+    expect(balanced.title.size).toBeGreaterThanOrEqual(0.75 * plain.title.size);
+    expect(balanced.title.size < plain.title.size).toBe(balanced.command.lines.length < plain.command.lines.length);
   }
 });
 

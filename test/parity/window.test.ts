@@ -176,7 +176,7 @@ test.each([
   ["layers", [], []],
 ])("%s reads right", (name, lines, rules) => {
   const { scene, problems } = previews.bySource[`content/posts/${name}.md`];
-  expect([scene.card.command.lines, problems.map(({ rule }) => rule)]).toEqual([lines, rules]);
+  expect([scene.command.lines, problems.map(({ rule }) => rule)]).toEqual([lines, rules]);
 });
 
 test("the only other problem is the overlong title", () => {

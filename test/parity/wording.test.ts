@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
+import { textsOf as drawnTexts } from "../../src/drawing/drawing.js";
 import { drawCard } from "../../src/preview/draw.js";
 import { previewOf, previewsOf } from "../support/cards.js";
 import { CARD_FILES, folderWith, page } from "../support/files.js";
@@ -46,7 +47,7 @@ const SITE = {
 
 let bySource = {};
 const sceneOf = (name) => bySource[name ? `content/${name}.md` : "home"].scene;
-const textsOf = (name) => sceneOf(name).texts.map(({ text }) => text);
+const textsOf = (name) => drawnTexts(sceneOf(name)).map(({ text }) => text);
 beforeAll(() => {
   bySource = previewsOf(folderWith(SITE)).bySource;
 });

@@ -30,5 +30,5 @@ export const textOf = (fields) => typed(fields).text;
 export function previewOf(fields, settings = {}) {
   const previewer = new Previewer(noSite(), parseSource(settings));
   const { scene, problems, shared } = previewer.previewOrThrow(typed(fields));
-  return { scene, problems: [...shared.map(([, problem]) => problem), ...problems] };
+  return { scene, problems: [...shared, ...problems] };
 }

@@ -28,7 +28,7 @@ function rankOf(previewer, pages, { size, maxChars, padChars }, bound = Infinity
     const { problems, scene } = edited.preview(page);
     const times = (...rules) => problems.filter(({ rule }) => rules.includes(rule)).length;
     const flaws = [times("rewrapped", "clipped", "overlap"), times("truncated", "word-cut")];
-    rank += weigh(...flaws, 0, 0, scene.card.command.lines.length, 0);
+    rank += weigh(...flaws, 0, 0, scene.command.lines.length, 0);
   }
   return rank;
 }

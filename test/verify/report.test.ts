@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { groupProblems } from "../../src/check/groups.js";
 import { problem } from "../../src/check/problem.js";
-import { causesOf } from "../../src/cli/causes.js";
 import { annotation, tally } from "../../src/cli/problems.js";
 
 const page = (file, problems, rest = {}) => ({
@@ -10,7 +10,8 @@ const page = (file, problems, rest = {}) => ({
   ...rest,
 });
 const many = (n, problems) => Array.from({ length: n }, (_, i) => page(`p${i}.md`, problems));
-const causes = (pages, problems = [], isMultilingual = false) => causesOf({ pages, problems, isMultilingual }, true);
+const causes = (pages, problems = [], isMultilingual = false) =>
+  groupProblems({ pages, problems, isMultilingual }, true);
 const plain = (text) => text.replace(/\ue000\w+:\d+m/g, "");
 
 test("errors lead, then what leaves pages with no card, then what touches most pages", () => {

@@ -1,8 +1,8 @@
 // Twin of og-card/text/place.html: lines as images.Text filters, one for each stretch that has a font of its own.
 
+import type { Part, TextFilter } from "../../drawing/drawing.js";
 import type { AlignX } from "../../settings/types.js";
 import { ascentOf } from "../grid.js";
-import type { Part, TextLayer } from "../parts.js";
 import { beyondFirst, type Fonts } from "./fonts.js";
 import { runsOf } from "./runs.js";
 
@@ -22,7 +22,7 @@ export function shiftOf(alignx: AlignX | undefined, width: number): number {
   return alignx === "right" ? width : alignx === "center" ? Math.floor(width / 2) : 0;
 }
 
-export function place(lines: string[], style: Style): TextLayer[] {
+export function place(lines: string[], style: Style): TextFilter[] {
   const { part, fonts, size, x, y, linespacing, color, alignx = "left" } = style;
   const text = lines.join("\n");
   if (text === "") return [];

@@ -50,7 +50,7 @@ async function run(paths: string[], flags: BatchFlags): Promise<void> {
   exitOnSignals(progress);
 
   const shared = new SharedProblems(previewer);
-  const batch = { previewer, shared, pages, names, folder, guides, onDrawn: progress.update };
+  const batch = { producer: previewer, shared, pages, names, folder, guides, onDrawn: progress.update };
   const drawn = await drawAll(batch).finally(progress.clear);
   const sheet = join(folder, SHEET_NAME);
   if (isNew || flags.output === undefined) ignoreInGit(previewer.site, folder);

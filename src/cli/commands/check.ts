@@ -1,5 +1,6 @@
 import type { Command } from "commander";
-import { reportOf, SharedProblems } from "../../preview/report.js";
+import { checkPages } from "../../preview/check.js";
+import { reportOf } from "../../preview/report.js";
 import { notWired } from "../../preview/site-problems.js";
 import { addSettingFlags } from "../card-flags.js";
 import { addPageFlags, openPages, PATHS_HELP, type PageFlags } from "../site-flags.js";
@@ -22,12 +23,10 @@ export function addCheck(program: Command): void {
 
 async function run(paths: string[], flags: PageFlags & VerdictFlags): Promise<void> {
   const { previewer, pages } = openPages(paths, flags);
-  await previewer.examinePictures(pages);
-  const shared = new SharedProblems(previewer);
-  const reports = pages.map((page) => reportOf(shared.add(previewer.preview(page))));
+  const { pages: reports, problems } = await checkPages(previewer, pages, reportOf);
   const isMultilingual = previewer.site.languages.length > 1;
   printVerdict(
-    { pages: reports, problems: [...shared.all, ...notWired(previewer.site)], isMultilingual },
+    { pages: reports, problems: [...problems, ...notWired(previewer.site)], isMultilingual },
     "checked",
     flags,
   );

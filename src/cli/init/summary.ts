@@ -1,11 +1,13 @@
 // What `init --write` ends with: what the author will get, and what to run next.
 
+import { groupProblems } from "../../check/groups.js";
 import { isError } from "../../check/problem.js";
+import { isMendedByFetchedFont } from "../../check/scripts.js";
 import { count, grouped, InputError } from "../../errors.js";
+import { checkPages } from "../../preview/check.js";
 import { Previewer } from "../../preview/previewer.js";
-import { reportOf, SharedProblems } from "../../preview/report.js";
+import { reportOf } from "../../preview/report.js";
 import type { Site } from "../../site/config/site.js";
-import { causesOf } from "../causes.js";
 import { allProblems, tally } from "../problems.js";
 import { oneLine, print } from "../terminal.js";
 
@@ -25,26 +27,26 @@ async function summaryOf(site: Site): Promise<string[]> {
   const previewer = new Previewer(site, { values: {} });
   previewer.checkSettings();
   const { pages } = previewer.readPages({}, [], () => {});
-  await previewer.examinePictures(pages);
-  const shared = new SharedProblems(previewer);
-  const reports = pages.map((page) => {
-    const preview = shared.add(previewer.preview(page));
-    return { ...reportOf(preview), hasCard: !!preview.scene, hasCover: !!preview.scene?.materials.thumbnail };
-  });
+  const checked = await checkPages(previewer, pages, (preview) => ({
+    ...reportOf(preview),
+    hasCard: !!preview.scene,
+    hasCover: !!preview.scene?.materials.thumbnail,
+  }));
+  const reports = checked.pages;
   const cards = reports.filter(({ hasCard }) => hasCard).length;
   const covers = reports.filter(({ hasCover }) => hasCover).length;
   const skipped = reports.filter((report) => report.skipped).length;
-  const listing = { pages: reports, problems: shared.all, isMultilingual: site.languages.length > 1 };
+  const listing = { ...checked, isMultilingual: site.languages.length > 1 };
   const problems = allProblems(listing);
 
   const others = skipped > 0 ? `, and none for ${count(skipped, "page")} with an own image or cards off` : "";
-  const needsFont = problems.some(({ message }) => message.includes("--fetch-fonts"));
+  const needsFont = problems.some(isMendedByFetchedFont);
   const mend = needsFont
     ? "Get the fonts that its text needs with: og-preview init --write --fetch-fonts"
     : "See what mends them with: og-preview check";
   return [
     `The site is wired. Hugo will draw ${count(cards, "card")}, ${grouped(covers)} with a cover${others}.`,
-    `og-preview check reports ${tally(causesOf(listing, true))}.`,
+    `og-preview check reports ${tally(groupProblems(listing, true))}.`,
     ...(problems.some(isError) ? [mend] : ["See the cards with: og-preview batch", VERIFY]),
   ];
 }

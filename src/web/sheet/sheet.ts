@@ -23,7 +23,7 @@ export function isOurSheet(start: Buffer): boolean {
 }
 
 export function contactSheet(siteTitle: string, pages: DrawnPage[], shared: Problem[]): string {
-  const tiles = pages.map((page) => ({ ...page, lineCount: page.wrap.lineCount }));
+  const tiles = pages.map((page) => ({ ...page, lineCount: page.wrap?.lineCount ?? 0 }));
   const groups = groupList(groupsOf(tiles), (group) => group.tiles.map((tile) => listItem(tile, group)));
 
   const title = siteTitle ? `Cards of ${siteTitle}` : "Cards";

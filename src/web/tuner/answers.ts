@@ -3,7 +3,6 @@
 import { setImmediate } from "node:timers/promises";
 import { remember } from "../../base/memo.js";
 import type { PageText } from "../../card/page-text.js";
-import { sceneOf } from "../../card/scene.js";
 import { InputError, quote } from "../../errors.js";
 import { saveSettings } from "../../install/config-edit/plan.js";
 import { FORMATS } from "../../paint/encode.js";
@@ -48,12 +47,8 @@ export class Answers {
   async picture(query: Query): Promise<{ type: string; bytes: Buffer }> {
     if (query.page && !this.#named(query)) throw new InputError(`there is no page ${quote(query.page)}`);
     const { previewer } = this.#editor.apply(query);
-    const page = this.#pageFor(query);
-    const skipped = previewer.whySkipped(page);
-    if (skipped) throw new InputError(`this page is skipped: ${skipped}`);
     // Its problems are asked for apart, since advice takes longer than drawing.
-    const { settings, materials } = previewer.prepare(page);
-    const scene = sceneOf(page.text, settings, materials);
+    const scene = previewer.sceneOf(this.#pageFor(query));
     return { type: FORMATS[scene.format].mediaType, bytes: await drawCard(scene, query.guides) };
   }
 

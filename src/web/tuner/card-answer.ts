@@ -3,7 +3,7 @@
 import { gridOf } from "../../card/grid.js";
 import { snippetFor } from "../../install/snippet.js";
 import { FORMATS } from "../../paint/encode.js";
-import type { Preview } from "../../preview/previewer.js";
+import type { Preview } from "../../preview/producer.js";
 import { SharedProblems } from "../../preview/report.js";
 import type { PresetKind } from "../../settings/presets.js";
 import type { Page } from "../../site/content/page.js";
@@ -18,10 +18,8 @@ export function idOf({ language, source, kind, path }: Page): string {
   return `${language.code}:${source ?? (kind === "home" ? "" : path)}`;
 }
 
-export function tileOf({ page, scene, problems: found, skipped }: Preview): Tile {
-  // JSON would leave the causes out.
-  const problems = found.map((problem) => ({ ...problem, cause: problem.cause }));
-  const [lineCount, size] = [scene?.card.command.lines.length ?? 0, scene?.card.grid.size];
+export function tileOf({ page, scene, problems, skipped }: Preview): Tile {
+  const [lineCount, size] = [scene?.title?.wrap?.lines.length ?? 0, scene?.title?.size];
   const { source, kind, path, language, text } = page;
   return { source, kind, path, lang: language.code, title: text.title, lineCount, size, skipped, problems };
 }
@@ -41,7 +39,7 @@ export function cardAnswer(saved: Snapshot, edited: Edited, page: Page, guides: 
     post: { site: siteTitle || host, host, title: title || siteTitle },
     settings,
     derived: {
-      maxChars: scene?.card.command.step.maxChars ?? 0,
+      maxChars: scene?.title.wrap.maxChars ?? 0,
       padPx: gridOf(settings, materials.font).padPx,
       minSize: settings.size,
     },

@@ -41,7 +41,7 @@ export function commandLine(previewer: Previewer, config: string | undefined, { 
   if (site.environment !== "production") add("-e", site.environment);
   if (language !== site.languages[0]) add("--lang", language.code);
 
-  const isDrawn = (fact: string): boolean => scene.card.wordings.some(({ values }) => values.get(fact));
+  const isDrawn = (fact: string): boolean => scene.wordings.some(({ values }) => values.get(fact));
   const typed = {
     description: text.description || undefined,
     section: text.section || undefined,
@@ -57,8 +57,8 @@ export function commandLine(previewer: Previewer, config: string | undefined, { 
   const underLook = previewer.unedited().prepareSite(language, [{ values: { look, scheme } }]).settings;
   const found: Settings = { ...underLook, look: ofSite.look, scheme: ofSite.scheme };
 
-  const { title: whole, command } = scene.card;
-  const title = command.shown === whole ? writtenTitle(text, scene) : command.shown;
+  const { command } = scene;
+  const title = command.shown === scene.title.text ? writtenTitle(text, scene) : command.shown;
   const wanted: Settings = {
     ...scene.settings,
     ...textsFor(typedPage(language, typed).text, title, text, scene),
@@ -79,18 +79,19 @@ export function commandLine(previewer: Previewer, config: string | undefined, { 
 }
 
 /** With any markup still in it. */
-export function writtenTitle(page: PageText, { settings, card }: CardScene): string {
-  return settings.title ?? (titleTemplateOf(page) ? card.title : page.title);
+export function writtenTitle(page: PageText, { settings, title }: CardScene): string {
+  return settings.title ?? (titleTemplateOf(page) ? title.text : page.title);
 }
 
 /** The texts that a typed title would fill otherwise than the page does, such as with its summary, spelled out. */
-function textsFor(typed: PageText, title: string, page: PageText, { settings, card }: CardScene): Partial<Settings> {
+function textsFor(typed: PageText, title: string, page: PageText, scene: CardScene): Partial<Settings> {
+  const { settings } = scene;
   const keys = keysOf(settings).filter((key) => key === "prompt" || key.endsWith(".text"));
   const texts = keys.flatMap((key) => {
     const template = settings[key === "output.text" && page.isHome ? "home.output" : key] as string;
     const budget = key === "output.text" ? 0 : settings[key.replace(/text$/, "maxChars") as SettingKey];
     const maxChars = typeof budget === "number" ? budget : 0;
-    const drawn = fill(template, { page, settings, title: card.title }, maxChars).text;
+    const drawn = fill(template, { page, settings, title: scene.title.text }, maxChars).text;
     const plain = fill(settings[key] as string, { page: typed, settings, title: asWritten(title, settings) }, maxChars);
     // With no output.text at all, a title that fits itself would take the output's room.
     return drawn === plain.text ? [] : [[key, drawn || (settings.minSize === undefined ? "" : " ")]];

@@ -1,7 +1,8 @@
-// A site's problems as a report gives them: each cause once, and what matters most first.
+// A site's problems as the terminal, GitHub and the contact sheet give them: each cause once, and what matters most
+// first. It runs in the browser too.
 
 import { remember } from "../base/memo.js";
-import { isError, type Problem, type Rule } from "../check/problem.js";
+import { isError, type Problem, type Rule } from "./problem.js";
 
 export interface PageProblems {
   lang: string;
@@ -17,7 +18,7 @@ export interface Listing {
 }
 
 /** The problems that one change would mend. */
-export interface Cause {
+export interface ProblemGroup {
   /** The one that speaks for them all. */
   problem: Problem;
   pages: Set<PageProblems>;
@@ -42,22 +43,22 @@ const LEADING: Rule[] = [
  * Errors first; then the leading rules; then what touches more pages.
  * @param isForPerson whether the same message is the same cause. A program that reads the lines gets each such page.
  */
-export function causesOf({ problems, pages, isMultilingual }: Listing, isForPerson: boolean): Cause[] {
-  const causes = new Map<string | Problem, Cause>();
+export function groupProblems({ problems, pages, isMultilingual }: Listing, isForPerson: boolean): ProblemGroup[] {
+  const groups = new Map<string | Problem, ProblemGroup>();
   function add(problem: Problem, page?: PageProblems): void {
     const lang = isMultilingual ? page?.lang : undefined;
     const why = problem.cause ?? (isForPerson && page ? problem.message : undefined);
     // A font is added to one language at a time.
     const scope = problem.rule === "missing-glyph" ? lang : "";
     const key = why === undefined ? problem : `${problem.severity} ${problem.rule} ${scope} ${why}`;
-    const cause = remember(
-      causes,
+    const group = remember(
+      groups,
       key,
-      (): Cause => ({ problem, pages: new Set(), files: new Set(), languages: new Set() }),
+      (): ProblemGroup => ({ problem, pages: new Set(), files: new Set(), languages: new Set() }),
     );
-    if (page) cause.pages.add(page);
-    if (problem.file) cause.files.add(problem.file);
-    if (lang) cause.languages.add(lang);
+    if (page) group.pages.add(page);
+    if (problem.file) group.files.add(problem.file);
+    if (lang) group.languages.add(lang);
   }
 
   // A post speaks for its cause before a home page, a list or the settings do: its title is what readers share.
@@ -66,7 +67,7 @@ export function causesOf({ problems, pages, isMultilingual }: Listing, isForPers
     for (const problem of page.problems) add(problem, page);
   }
   for (const problem of problems) add(problem);
-  return [...causes.values()].sort((a, b) => rankOf(a.problem) - rankOf(b.problem) || b.pages.size - a.pages.size);
+  return [...groups.values()].sort((a, b) => rankOf(a.problem) - rankOf(b.problem) || b.pages.size - a.pages.size);
 }
 
 function rankOf(problem: Problem): number {

@@ -1,8 +1,8 @@
-// The layout errors of a scene, as numbers. `tune` counts them; layout-rules.ts puts them into words.
+// Where a drawing is clipped, overlaps itself, or has lines that Hugo breaks again, as numbers.
+// `tune` counts them; layout-rules.ts puts them into words.
 
 import { remember } from "../base/memo.js";
-import type { Part } from "../card/parts.js";
-import type { CardScene } from "../card/scene.js";
+import { boxAround, type Drawing, drawingsIn, type Part } from "../drawing/drawing.js";
 import { type Box, intersection, union } from "../geometry/box.js";
 import { boxOf, type Ink, sharedInk } from "./ink.js";
 
@@ -15,37 +15,41 @@ export interface Inked {
   box: Box;
 }
 
-export type Fault =
+export type LayoutError =
   | { rule: "rewrapped"; parts: [Inked]; line: string; excess: number }
   | { rule: "clipped"; parts: [Inked]; side: Side; excess: number }
   | { rule: "overlap"; parts: [Inked, Inked]; shared: Box };
 
-/** The same for the same fault under other settings. */
-export function identityOf(fault: Fault): string {
-  return `${fault.rule}: ${fault.parts.map(({ part }) => part.name).join(", ")}${"side" in fault ? ` ${fault.side}` : ""}`;
+/** The same for the same error under other values. */
+export function identityOf(error: LayoutError): string {
+  return `${error.rule}: ${error.parts.map(({ part }) => part.name).join(", ")}${"side" in error ? ` ${error.side}` : ""}`;
 }
 
-export function faultsOf(scene: CardScene): Fault[] {
-  const parts = inkedParts(scene);
-  const image = { left: 0, top: 0, right: scene.width, bottom: scene.height };
-  const faults = parts.flatMap((inked) => rewrapOf(inked) ?? []);
+export function layoutErrorsOf(drawing: Drawing): LayoutError[] {
+  return drawingsIn(drawing).flatMap(errorsWithin);
+}
+
+function errorsWithin(drawing: Drawing): LayoutError[] {
+  const parts = inkedParts(drawing);
+  const image = { left: 0, top: 0, right: drawing.width, bottom: drawing.height };
+  const errors = parts.flatMap((inked) => rewrapOf(inked) ?? []);
 
   for (const [i, inked] of parts.entries()) {
     const { left, top, right, bottom } = inked.box;
-    const outside = { left: -left, top: -top, right: right - scene.width, bottom: bottom - scene.height };
+    const outside = { left: -left, top: -top, right: right - drawing.width, bottom: bottom - drawing.height };
     for (const side of ["left", "top", "right", "bottom"] as const) {
-      if (outside[side] > 0) faults.push({ rule: "clipped", parts: [inked], side, excess: Math.ceil(outside[side]) });
+      if (outside[side] > 0) errors.push({ rule: "clipped", parts: [inked], side, excess: Math.ceil(outside[side]) });
     }
     for (const later of parts.slice(i + 1)) {
       const shared = collision(inked, later, image);
-      if (shared) faults.push({ rule: "overlap", parts: [inked, later], shared });
+      if (shared) errors.push({ rule: "overlap", parts: [inked, later], shared });
     }
   }
-  return faults;
+  return errors;
 }
 
 /** Of a part that we wrapped, the line that Hugo breaks by the most. */
-function rewrapOf(inked: Inked): Fault | undefined {
+function rewrapOf(inked: Inked): LayoutError | undefined {
   const broken = inked.part.budget ? inked.inks.flatMap((ink) => ("lines" in ink ? ink.broken : [])) : [];
   if (broken.length === 0) return undefined;
   const worst = broken.reduce((a, b) => (b.excess > a.excess ? b : a));
@@ -71,7 +75,7 @@ function holds(outer: Box, inner: Box): boolean {
   );
 }
 
-function inkedParts({ shapes, texts }: CardScene): Inked[] {
+function inkedParts({ operations }: Drawing): Inked[] {
   const parts = new Map<Part, Inked>();
   function add(part: Part, ink: Ink): void {
     const box = boxOf(ink);
@@ -80,8 +84,7 @@ function inkedParts({ shapes, texts }: CardScene): Inked[] {
     inked.inks.push(ink);
     inked.box = union(inked.box, box);
   }
-  for (const { part, x, y, width, height } of shapes)
-    add(part, { left: x, top: y, right: x + width, bottom: y + height });
-  for (const { part, layout } of texts) add(part, layout);
+  for (const operation of operations)
+    add(operation.part, "layout" in operation ? operation.layout : boxAround(operation));
   return [...parts.values()];
 }

@@ -1,0 +1,125 @@
+// What mends a layout error. The error's parts say which values could, and the adviser tries them.
+
+import { textsOf } from "../drawing/drawing.js";
+import type { Scene } from "../drawing/scene.js";
+import { cellWidth } from "../wrap/characters.js";
+import { type Adviser, type Changes, firstOf, type Goal } from "./advice.js";
+import { type Inked, identityOf, type LayoutError } from "./layout-errors.js";
+
+type ErrorOf<R> = Extract<LayoutError, { rule: R }>;
+
+/** The search for one error's advice. */
+interface Case {
+  scene: Scene;
+  adviser: Adviser;
+  goal: Goal;
+}
+
+interface Move {
+  inked: Inked;
+  key: string;
+  px: number;
+  /** It keeps the card's design, so it comes before making anything smaller. */
+  isMild: boolean;
+}
+
+const NUDGE_PX = 50;
+
+export function adviceFor(error: LayoutError, adviser: Adviser): string {
+  const identity = identityOf(error);
+  const one: Case = { scene: adviser.scene, adviser, goal: (_, errors) => !errors.includes(identity) };
+  if (error.rule === "rewrapped") return narrow(error, one);
+  // Lines that Hugo adds push into other things, and moving those would be the wrong cure.
+  const cause = adviser.errors.find(({ rule, parts }) => rule === "rewrapped" && error.parts.includes(parts[0]));
+  if (cause) return `first lower ${cause.parts[0].part.budget}, so that Hugo breaks no line again`;
+
+  const moves = error.rule === "clipped" ? movesInto(error, adviser.errors) : movesApart(error);
+  const [mild, drastic] = [moves.filter(({ isMild }) => isMild), moves.filter(({ isMild }) => !isMild)];
+  return move(mild, one) ?? shrink(error.parts, one) ?? move(drastic, one) ?? otherwise(error.parts);
+}
+
+/** The safe budget serves every title in a monospace font, so it comes before the nearest that serves this one. */
+function narrow({ parts }: ErrorOf<"rewrapped">, one: Case): string {
+  const { scene, adviser } = one;
+  const key = parts[0].part.budget as string;
+  const sharing = textsOf(scene)
+    .filter(({ part }) => part.budget === key)
+    .map(({ part }) => `rewrapped: ${part.name}`);
+  const goal: Goal = (_, errors) => !errors.some((error) => sharing.includes(error));
+  const now = valueIn(key, parts[0], scene);
+  const safe = Math.min(now - 1, adviser.trials.safeBudget?.(parts[0].part) ?? 0);
+  const advice =
+    adviser.oneOf(key, safe > 0 ? [safe] : [], goal) ?? adviser.nearest(key, now, Math.ceil(now / 2), goal);
+  return advice ?? shrink(parts, one) ?? otherwise(parts);
+}
+
+/** Parts that one setting moves must all come in, so it goes by the farthest of them. */
+function movesInto({ parts: [inked], side }: ErrorOf<"clipped">, all: LayoutError[]): Move[] {
+  const axis = side === "left" || side === "right" ? "x" : "y";
+  const sign = side === "left" || side === "top" ? 1 : -1;
+  const clips = all.filter((error) => error.rule === "clipped").filter((error) => error.side === side);
+  const moved = (key: string): typeof clips => clips.filter(({ parts }) => parts[0].part[axis].includes(key));
+  return inked.part[axis]
+    .toSorted((a, b) => moved(b).length - moved(a).length)
+    .map((key) => ({ inked, key, isMild: true, px: sign * Math.max(...moved(key).map(({ excess }) => excess)) }));
+}
+
+/** The shortest way apart first, by a setting that moves only one of the two. */
+function movesApart({ parts: [under, over] }: ErrorOf<"overlap">): Move[] {
+  // Texts that share a left edge should keep it, and their order; a logo can go anywhere.
+  const isMild = ({ part }: Inked, axis: "x" | "y", px: number): boolean =>
+    part.isStacked || (axis === "y" && Math.abs(px) <= NUDGE_PX);
+  const ways = (inked: Inked, { part, box }: Inked): Move[] =>
+    (
+      [
+        ["y", Math.ceil(box.bottom - inked.box.top)],
+        ["y", Math.floor(box.top - inked.box.bottom)],
+        ["x", Math.ceil(box.right - inked.box.left)],
+        ["x", Math.floor(box.left - inked.box.right)],
+      ] as const
+    ).flatMap(([axis, px]) =>
+      inked.part[axis]
+        .filter((key) => !part[axis].includes(key))
+        .map((key) => ({ inked, key, px, isMild: isMild(inked, axis, px) })),
+    );
+  return [...ways(over, under), ...ways(under, over)].sort((a, b) => Math.abs(a.px) - Math.abs(b.px));
+}
+
+/** A setting may count from the far edge, or move a centred block by half of what it changes. */
+function move(moves: Move[], { scene, adviser, goal }: Case): string | undefined {
+  return firstOf(moves.slice(0, 3), ({ inked, key, px }) => {
+    const values = [px, -px, 2 * px].map((by) => valueIn(key, inked, scene) + by);
+    return adviser.oneOf(key, values, goal);
+  });
+}
+
+/** Advises no less than half of a size: a text or a picture that small is no longer the design that its author chose. */
+function shrink(parts: Inked[], { scene, adviser, goal }: Case): string | undefined {
+  return firstOf(parts, (inked) =>
+    firstOf(inked.part.size, (key) => {
+      const now = valueIn(key, inked, scene) || extentOf(key, inked);
+      return now > 1 ? adviser.nearest(key, now, Math.ceil(now / 2), goal) : undefined;
+    }),
+  );
+}
+
+function otherwise(parts: Inked[]): string {
+  const keys = new Set(parts.flatMap(({ part }) => [...part.size, ...part.x, ...part.y]));
+  return `no one setting mends it, so shorten the text, or change ${[...keys].join(", ")} together in \`og-preview serve\``;
+}
+
+function valueIn(key: string, inked: Inked, { values }: Scene): number {
+  const value = inked.part.inForce?.[key] ?? (values as Changes)[key];
+  return typeof value === "number" && (value !== 0 || key !== inked.part.budget) ? value : extentOf(key, inked);
+}
+
+/** What a limit that is not set comes to. */
+function extentOf(key: string, { inks, box }: Inked): number {
+  const lines = inks.flatMap((ink) => ("lines" in ink ? ink.lines : []));
+  const extents: Record<string, number> = {
+    width: box.right - box.left,
+    height: box.bottom - box.top,
+    maxChars: Math.max(0, ...lines.map(({ text }) => cellWidth(text))),
+  };
+  return extents[key.slice(key.lastIndexOf(".") + 1)] ?? 0;
+}
