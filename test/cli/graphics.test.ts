@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
@@ -5,7 +6,7 @@ import { createCanvas, loadImage } from "@napi-rs/canvas";
 import { decode as decodeSixel } from "sixel";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { showImage } from "../../src/cli/graphics/show.js";
-import { cli, expectRefusal } from "../support/cli.js";
+import { BIN, cli, expectRefusal } from "../support/cli.js";
 import { folderWith } from "../support/files.js";
 
 const [RED, BLUE] = [
@@ -154,6 +155,28 @@ test.each([
 
 test.each([NO_GRAPHICS, {}])("a terminal that answers %j is asked one harmless question", async (answers) => {
   expect(await shown({}, { answers })).toMatchObject({ stdout: "", questions: ["[c"] });
+});
+
+test.each([
+  ["on", { "[c": "[?62;4;9;22c" }, {}, /^.\]1337;File/],
+  ["off", { "[c": "[?1;2c" }, {}, /^$/],
+  ["off", { "[c": "[?1;2c" }, { show: true }, /▀/],
+])("VS Code is asked whether its pictures are on: %s", async (_, answers, flags, picture) => {
+  const env = { TERM_PROGRAM: "vscode", TERM_PROGRAM_VERSION: "1.95.0" };
+  expect((await shown(flags, { env, answers })).stdout).toMatch(picture);
+});
+
+test.each(["kitty", "iterm"])("in tmux, --graphics %s gives half blocks, and says so", async (graphics) => {
+  const { stdout, stderr } = await shown({ graphics }, { env: { TMUX: "1" } });
+  expect([stdout.match(/▀/g).length, stdout.includes("\x1b_"), stdout.includes("\x1b]")]).toEqual([400, false, false]);
+  expect(stderr).toContain("so the picture is in half blocks");
+});
+
+test.skipIf(process.platform !== "linux")("a line that is typed while a card is drawn reaches the shell", () => {
+  const line = `"${process.execPath}" "${BIN}" A; read typed; echo "got: $typed"`;
+  const env = { PATH: process.env.PATH, TERM: "xterm" };
+  const options = { cwd: folderWith(), env, input: "next command\n", encoding: "utf8", timeout: 20_000 };
+  expect(spawnSync("script", ["-qec", line, "/dev/null"], options).stdout).toContain("got: next command");
 });
 
 test("with --json, --show draws on stderr", async () => {

@@ -17,6 +17,12 @@ const WAIT_MS = { local: 200, remote: 1000 };
 export function askTerminal(stream: NodeJS.WriteStream, question: string): Promise<string> {
   const { stdin } = process;
   if (!stdin.isTTY || !stdin.readable || isInBackground()) return Promise.resolve("");
+  // Raw first: until then, a line that is only half typed cannot be seen.
+  stdin.setRawMode(true);
+  if (hasTypedAhead()) {
+    stdin.setRawMode(false);
+    return Promise.resolve("");
+  }
 
   return new Promise((resolve) => {
     let answer = "";
@@ -30,9 +36,22 @@ export function askTerminal(stream: NodeJS.WriteStream, question: string): Promi
       stdin.off("data", read).setRawMode(false).pause();
       resolve(answer);
     }
-    stdin.setRawMode(true).on("data", read).resume();
+    stdin.on("data", read).resume();
     stream.write(question + ASK_ATTRIBUTES);
   });
+}
+
+/**
+ * What the user has typed for the shell would be read along with the answer, and cannot be put back. Node cannot look
+ * at its input without reading it, so another program does. The bash of macOS is too old for that.
+ */
+function hasTypedAhead(): boolean {
+  if (process.platform === "win32") return false;
+  const [program, ...args] =
+    process.platform === "darwin"
+      ? (["perl", "-e", "vec($in, 0, 1) = 1; exit(select($in, undef, undef, 0) < 1)"] as const)
+      : (["bash", "-c", "read -t 0"] as const);
+  return childProcess().spawnSync(program, args, { stdio: ["inherit", "ignore", "ignore"] }).status === 0;
 }
 
 /** The system stops a background job that touches the terminal's input. */

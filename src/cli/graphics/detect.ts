@@ -1,6 +1,6 @@
 // What a terminal can draw. Its variables name most that have graphics; the rest, such as xterm, must be asked.
 
-import { isTerminal } from "../terminal.js";
+import { isTerminal, warnAll } from "../terminal.js";
 import { askTerminal } from "./ask.js";
 import type { Protocol, Screen } from "./protocols.js";
 
@@ -25,9 +25,12 @@ export async function detect(
   const { TMUX, STY, ZELLIJ, TERM = "" } = process.env;
   const isMultiplexed = TMUX || STY || ZELLIJ || /^(screen|tmux)/.test(TERM);
   if (!isTerminal(stream) || (isMultiplexed && !chosen)) return { protocol: chosen, columns };
+  if (isMultiplexed && (chosen === "kitty" || chosen === "iterm")) {
+    warnAll([`tmux, screen and Zellij do not show --graphics ${chosen}, so the picture is in half blocks`]);
+    return { protocol: "blocks", columns };
+  }
 
-  let protocol = chosen ?? (await namedByVariables(stream));
-  if (!protocol && HAS_SIXEL.test(await askTerminal(stream, ""))) protocol = "sixel";
+  const protocol = chosen ?? (await protocolOf(stream));
   if (protocol !== "kitty" && protocol !== "sixel") return { protocol, columns };
 
   const answer = await askTerminal(stream, ASK_CELL_SIZE + (protocol === "sixel" ? ASK_SIXEL_LIMITS : ""));
@@ -42,9 +45,12 @@ export async function detect(
   };
 }
 
-async function namedByVariables(stream: NodeJS.WriteStream): Promise<Protocol | undefined> {
+async function protocolOf(stream: NodeJS.WriteStream): Promise<Protocol | undefined> {
   const { createSupportsTerminalGraphics } = await import("supports-terminal-graphics");
   const { kitty, iterm2, sixel } = createSupportsTerminalGraphics(stream);
   // Where there are both, iTerm2's is the older and better kept, and needs no question.
-  return iterm2 ? "iterm" : kitty ? "kitty" : sixel ? "sixel" : undefined;
+  const named = iterm2 ? "iterm" : kitty ? "kitty" : sixel ? "sixel" : undefined;
+  // VS Code shows pictures only if a setting turns them on, and only then says that it has sixel.
+  if (named && process.env.TERM_PROGRAM !== "vscode") return named;
+  return HAS_SIXEL.test(await askTerminal(stream, "")) ? (named ?? "sixel") : undefined;
 }
