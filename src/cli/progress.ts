@@ -6,8 +6,8 @@ const REDRAW_MS = 80;
 const LINE_EVERY = 250;
 
 export interface Progress {
-  /** Says what is awaited, until the first update. */
-  wait(what: string): void;
+  /** Says what is being done now. On a terminal it stays until the next stage or update. */
+  stage(what: string): void;
   update(done: number): void;
   clear(): void;
 }
@@ -22,7 +22,7 @@ export function startProgress(total: number, verb: string): Progress {
     const update = (done: number): void => {
       if (done % LINE_EVERY === 0 && done < total) tell(`${verb} ${done} of ${total}`);
     };
-    return { wait: () => undefined, update, clear: () => undefined };
+    return { stage: tell, update, clear: () => undefined };
   }
 
   let drawnAt = -Infinity;
@@ -32,7 +32,7 @@ export function startProgress(total: number, verb: string): Progress {
     shown = line;
   };
   return {
-    wait: (what) => show(`${what}…`),
+    stage: (what) => show(`${what}…`),
     update(done) {
       if (performance.now() - drawnAt < REDRAW_MS) return;
       drawnAt = performance.now();

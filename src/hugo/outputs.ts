@@ -1,7 +1,7 @@
 // One page becomes several files: one for each output format, and one for each later page of its list.
 
 import { perObject } from "../base/memo.js";
-import { asText, type Table, tableAt, valueAt } from "../data/table.js";
+import { asText, lowerCase, type Table, tableAt, valueAt } from "../data/table.js";
 
 /** How a language's config names those files. */
 interface Naming {
@@ -14,17 +14,11 @@ interface Naming {
 const namingOf = perObject((config: Table): Naming => {
   const formats = Object.values(tableAt(config, "outputformats"));
   const all = (key: string): string[] =>
-    formats
-      .map((format) =>
-        asText(valueAt(format, key))
-          .toLowerCase()
-          .replace(/^\/|\/$/g, ""),
-      )
-      .filter(Boolean);
+    formats.map((format) => lowerCase(asText(valueAt(format, key))).replace(/^\/|\/$/g, "")).filter(Boolean);
   return {
     folders: ["amp", ...all("path")].map((path) => `${path}/`),
     baseNames: ["index", ...all("basename")],
-    pagerPath: (asText(valueAt(config, "pagination", "path") ?? config.paginatepath) || "page").toLowerCase(),
+    pagerPath: lowerCase(asText(valueAt(config, "pagination", "path") ?? config.paginatepath) || "page"),
   };
 });
 
@@ -34,12 +28,12 @@ const namingOf = perObject((config: Table): Naming => {
  */
 export function pagePathOf(file: string, config: Table): string {
   const { folders, baseNames, pagerPath } = namingOf(config);
-  const folder = folders.find((one) => file.toLowerCase().startsWith(one)) ?? "";
+  const folder = folders.find((one) => lowerCase(file).startsWith(one)) ?? "";
   const steps = file
     .slice(folder.length)
     .replace(/\.[^./]+$/, "")
     .split("/");
-  if (baseNames.includes(steps.at(-1)?.toLowerCase() ?? "")) steps.pop();
-  const isPager = steps.at(-2)?.toLowerCase() === pagerPath && /^\d+$/.test(steps.at(-1) ?? "");
+  if (baseNames.includes(lowerCase(steps.at(-1) ?? ""))) steps.pop();
+  const isPager = lowerCase(steps.at(-2) ?? "") === pagerPath && /^\d+$/.test(steps.at(-1) ?? "");
   return steps.slice(0, isPager ? -2 : undefined).join("/");
 }

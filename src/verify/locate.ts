@@ -2,7 +2,7 @@
 
 import { resolve } from "node:path";
 import { remember } from "../base/memo.js";
-import { asBoolean, asText, valueAt } from "../data/table.js";
+import { asBoolean, asText, lowerCase, valueAt } from "../data/table.js";
 import { realPath } from "../files/read.js";
 import type { BuiltSite } from "../hugo/built-site.js";
 import type { Permalinks } from "../hugo/permalinks.js";
@@ -55,16 +55,19 @@ export function locatePages(
   }
   if (unlocated().length === 0) return located;
 
-  const free = (): [path: string, file: string][] => [...mainFiles].filter(([path]) => !taken.has(path));
-  const byPath = new Map(free().map(([path, file]) => [path.toLowerCase(), file]));
+  const byPath = new Map([...mainFiles].map(([path, file]) => [lowerCase(path), { file, isTaken: taken.has(path) }]));
   for (const page of unlocated()) {
-    const file = byPath.get((built.homeOf(page.language) + usualPath(page)).toLowerCase());
-    if (file && !built.tagsOf(file).isRedirect) claim(page, file);
+    const paths = usualPaths(page).map((path) => lowerCase(built.homeOf(page.language) + path));
+    const found = paths.map((path) => byPath.get(path)).find(Boolean);
+    // A page with a file may have a slug of its own. A list without one is there even if another page is too.
+    if (!found || (found.isTaken && page.source !== null)) continue;
+    if (!built.tagsOf(found.file).isRedirect) claim(page, found.file);
   }
   if (unlocated().length === 0) return located;
 
   const byTitle = new Map<string, string[]>();
-  for (const [, file] of free()) {
+  for (const [path, file] of mainFiles) {
+    if (taken.has(path)) continue;
     const title = built.tagsOf(file).all("og:image:alt").at(-1);
     remember(byTitle, `${built.homeAround(file)} ${title}`, (): string[] => []).push(file);
   }
@@ -101,7 +104,7 @@ function mainFilesOf(built: BuiltSite): Map<string, string> {
 }
 
 /** From its home page's folder. A list's follows `permalinks`, where a pattern has little but names to draw on. */
-function usualPath({ kind, path, language: { config } }: Page): string {
+function usualPaths({ kind, path, language: { config } }: Page): string[] {
   const steps = path.split("/").slice(1);
   const section = steps[0] ?? "";
   const pattern =
@@ -110,14 +113,20 @@ function usualPath({ kind, path, language: { config } }: Page): string {
     .replace(/:sections(lugs)?\b/g, () => (kind === "term" ? section : steps.join("/")))
     .replace(/:section(slug)?\b/g, () => section)
     .replace(/:\w+/g, () => steps.at(-1) ?? "");
-  const name = (expanded || path)
-    .normalize()
-    .replace(NOT_IN_URLS, "")
-    .replace(/^\/|\/$/g, "");
-  return asBoolean(config.removepathaccents)
-    ? name
-        .normalize("NFD")
-        .replace(/\p{Mn}/gu, "")
-        .normalize()
-    : name;
+  // What a pattern gives is read as a URL's query is: "c#" loses its empty fragment, and "+" is a space, so a dash.
+  // Only older Hugos keep a dash at the end.
+  const asUrl = expanded.replace(/#(?=\/?$)/, "").replace(/-*\+[+-]*/g, "-");
+  const spellings = expanded ? [asUrl, asUrl.replace(/-(?=\/|$)/g, "")] : [path];
+  return spellings.map((spelling) => {
+    const name = spelling
+      .normalize()
+      .replace(NOT_IN_URLS, "")
+      .replace(/^\/|\/$/g, "");
+    return asBoolean(config.removepathaccents)
+      ? name
+          .normalize("NFD")
+          .replace(/\p{Mn}/gu, "")
+          .normalize()
+      : name;
+  });
 }

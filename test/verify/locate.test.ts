@@ -75,6 +75,24 @@ withHugo(["newest", "0.131"], "verify finds each page", (hugo) => {
     ]);
   });
 
+  test("nor tags that a permalink gives one URL", () => {
+    const config = `${BASE}\npermalinks.term.tags = "/topic/:slug/"\n${SMALL}\nlist.enabled = true`;
+    const site = siteWith(config, {
+      "content/a.md": md('title: A\ntags: ["C#", "C++", "F#", F, "C++ tips", "Notepad++", İstanbul, ΚΟΣΜΟΣ]'),
+      "content/tags/f/_index.md": md("title: F"),
+    });
+    const { pages } = verify(site, "--json").json;
+    const doubted = pages.filter(({ problems }) => problems.some(({ message }) => message.includes("two pages at")));
+    // The older Hugo publishes C++ at /topic/c-/.
+    const expected = [...(hugo.release === "newest" ? ["c#", "c++"] : []), "f", "f#"];
+    expect(doubted.map(({ path, source }) => (path ?? source).split("tags/")[1].split("/")[0]).sort()).toEqual(
+      expected,
+    );
+    expect(pages.flatMap(({ problems }) => problems).filter(({ rule }) => rule !== "missing-glyph")).toHaveLength(
+      expected.length,
+    );
+  });
+
   test("that is a list with a card of its own", () => {
     const config = `${BASE}\ntaxonomies = {tag = "tags", series = "Big Series"}\npermalinks.term.tags = "/t/:slug/"
       [languages.en]\nweight = 1\n[languages.fr]\nweight = 2\n[params.ogCard]\nlook = "terminal"`;

@@ -19,12 +19,17 @@ export const siteWith = (config, files) =>
     ...files,
   });
 
+const STAGE = /^(Hugo is \w+ing|Comparing) .*\n/gm;
+
+/** The lines that name a stage are in `stages`, and not in `stderr`. */
 export const verifyWith =
   (hugo) =>
-  (site, args = "", env = {}) =>
-    cli(site, ["verify", ...args.split(" ").filter(Boolean)], {
+  (site, args = "", env = {}) => {
+    const result = cli(site, ["verify", ...args.split(" ").filter(Boolean)], {
       env: { ...process.env, HUGO: hugo.path, TMPDIR: folderWith(), ...env },
     });
+    return Object.assign(result, { stages: result.stderr.match(STAGE), stderr: result.stderr.replace(STAGE, "") });
+  };
 
 /** Every file and folder, with a digest of each file. */
 export const stateOf = (site) => [

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { cli, expectRefusal } from "../support/cli.js";
@@ -38,8 +38,11 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
     });
     const before = stateOf(site);
     const scratch = folderWith();
-    const { json, status, stderr } = verify(site, "--json --strict -- --minify -D", { TMPDIR: scratch });
+    const { json, status, stderr, stages } = verify(site, "--json --strict -- --minify -D", { TMPDIR: scratch });
     expect([allOf(json), stderr, status]).toEqual([[], "", 0]);
+    expect(stages.join("")).toBe(
+      "Hugo is building the site\nHugo is listing the pages\nComparing 11 pages with the preview\n",
+    );
     expect(urlsOf(json)).toEqual({
       "en /": "https://example.org/blog/",
       "en content/draft.md": "https://example.org/blog/draft/",
@@ -195,6 +198,23 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
     expect(status).toBe(2);
   });
 
+  test.each([
+    ["{{ .Site.NoSuchField }}", "themes/t/layouts/partials/head.html:3"],
+    ["{{ noSuchFunction }}", "themes/t/layouts/partials/head.html:3"],
+    ["", undefined],
+  ])("says whether a line that fails in init's copy is the theme's own: %j", (line, original) => {
+    const layout = `<html><head>{{ partial "head.html" . }}</head>${"\n<p>".repeat(20)}</html>`;
+    const site = folderWith({
+      "hugo.toml": 'theme = "t"',
+      "themes/t/layouts/index.html": layout,
+      "themes/t/layouts/partials/head.html": `<meta property="og:image" content="a.png">\n\n${line}\n`,
+    });
+    cli(site, ["init", "--write"]);
+    if (!line) appendFileSync(join(site, "layouts/partials/head.html"), "{{ .Site.AuthorsOwnSlip }}");
+    const { status, stderr } = verify(site);
+    expect([status, /(\S+) has the same line/.exec(stderr)?.[1]]).toEqual([2, original]);
+  });
+
   test("a failed build shows Hugo's own error, and leaves the site as it was", () => {
     const site = siteWith(SMALL, { "layouts/index.html": '{{ errorf "out of \\x1b[31mink" }}' });
     const before = stateOf(site);
@@ -208,12 +228,11 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
 
 test("with no Hugo, no site or no build, it says which", () => {
   const site = siteWith("", {});
-  const env = { ...process.env, HUGO: "", PATH: site };
-  expectRefusal(cli(site, ["verify"], { env }), /cannot run hugo from the PATH.*install Hugo, or set HUGO/);
   expectRefusal(
-    cli(site, ["verify"], { env: { ...env, HUGO: "gone/hugo" } }),
-    /cannot run "gone\/hugo", which HUGO names/,
+    verifyWith({ path: "" })(site, "", { PATH: site }),
+    /cannot run hugo from the PATH.*install Hugo, or set HUGO/,
   );
+  expectRefusal(verifyWith({ path: "gone/hugo" })(site), /cannot run "gone\/hugo", which HUGO names/);
   expectRefusal(cli(site, ["verify", "--public", "assets"]), /assets: there is no built site here/);
   expectRefusal(cli(folderWith({ "a.md": md("title: A") }), ["verify", "a.md"]), /there is no Hugo site here/);
 });

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { ToolError } from "../../errors.js";
+import { count, ToolError } from "../../errors.js";
 import { readHugoArgs } from "../../hugo/args.js";
 import { atExit } from "../../hugo/at-exit.js";
 import { requireBuild } from "../../hugo/built-site.js";
@@ -11,6 +11,7 @@ import { SharedProblems } from "../../preview/report.js";
 import { NoHugoError } from "../../site/config/hugo-program.js";
 import { openProject } from "../../site/config/site.js";
 import { Evidence } from "../../verify/evidence.js";
+import { themeFaults } from "../../verify/theme-faults.js";
 import { verify } from "../../verify/verify.js";
 import { addSettingFlags } from "../card-flags.js";
 import { problemLine } from "../problems.js";
@@ -75,9 +76,13 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
   const evidence = new Evidence();
   const keepEvidence = atExit(() => evidence.discard());
   try {
-    progress.wait("Hugo is reading the site");
-    if (flags.public === undefined) await runHugo(hugoArgs, "build the site", hugo);
+    if (flags.public === undefined) {
+      progress.stage("Hugo is building the site");
+      await runHugo(hugoArgs, "build the site", hugo);
+    }
+    progress.stage("Hugo is listing the pages");
     const permalinks = await listPermalinks(hugo).catch(withoutHugo);
+    progress.stage(`Comparing ${count(pages.length, "page")} with the preview`);
     const build = { folder: flags.public ?? workspace.built, permalinks, isWholeSite: paths.length === 0 };
     const result = await verify({ previewer, pages, ...build, evidence, onJudged: progress.update });
     keepEvidence();
@@ -85,7 +90,10 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
     printVerdict({ ...result, isMultilingual: previewer.site.languages.length > 1 }, "verified", flags);
   } catch (error) {
     progress.clear();
-    if (error instanceof ToolError) tellWhatBreaks(opened);
+    if (error instanceof ToolError) {
+      tellWhatBreaks(opened);
+      error.lines.push(...themeFaults(previewer.site, error.lines));
+    }
     throw error;
   }
 }
