@@ -8,7 +8,7 @@ import { InputError } from "../errors.js";
 import { displayPath, filesBelow, isLink, isWithin, pathFrom, realPath, statOf } from "../files/read.js";
 import { type ConfigFile, readConfigFiles } from "../site/config/config.js";
 import type { Site } from "../site/config/site.js";
-import { isShared, usualFile } from "./config-edit/plan.js";
+import { isShared, usualFile } from "./config-edit/settings.js";
 import type { ConfigEdit, Drafts } from "./config-edit/steps.js";
 import { RECORD } from "./record.js";
 

@@ -17,7 +17,8 @@ import {
   isInSite,
   refuseTakenFolder,
 } from "./component.js";
-import { planConfigEdit, type Refusal, settingEdits } from "./config-edit/plan.js";
+import { type NotSaved, planConfigEdit } from "./config-edit/plan.js";
+import { settingEdits } from "./config-edit/settings.js";
 import { type ConfigEdit, makeEdits, whyUnsafe } from "./config-edit/steps.js";
 import { FONTS, fontMountEdits, withFontMount } from "./font-mount.js";
 import {
@@ -62,7 +63,7 @@ export interface InitPlan extends Files {
   settings: SettingChanges;
   edits: ConfigEdit[];
   /** If the settings cannot be saved. */
-  refusal: Refusal | undefined;
+  refusal: NotSaved | undefined;
 }
 
 /**

@@ -12,7 +12,7 @@ import type { Language } from "../site/config/languages.js";
 import { findFile } from "../site/config/mounts.js";
 import type { Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
-import { CARD, editsIn } from "./config-edit/plan.js";
+import { CARD, editsIn } from "./config-edit/settings.js";
 import type { ConfigEdit } from "./config-edit/steps.js";
 import type { Extras } from "./init.js";
 import type { FetchedFont } from "./npm-fonts.js";

@@ -8,7 +8,7 @@ import { displayPath, isWithin, pathFrom, readBytes, statOf } from "../files/rea
 import { withFile } from "../files/system-error.js";
 import { LIMITS } from "../limits.js";
 import type { FileChange } from "./changes.js";
-import type { Step } from "./config-edit/steps.js";
+import type { RecordedEdit } from "./config-edit/steps.js";
 
 /** Hugo skips a name that starts with a dot. */
 export const RECORD = ".og-preview.json";
@@ -21,7 +21,7 @@ export interface InstallRecord {
   fetched: Record<string, string>;
   /** These were the author's before they had any file of ours. Other folders go when they are left empty. */
   emptyFolders: string[];
-  config: Step[];
+  config: RecordedEdit[];
 }
 
 /** An empty one if there is no such file. */
@@ -46,14 +46,14 @@ function isSound(root: string, record: Value): boolean {
   const isText = (value: unknown): value is string => typeof value === "string";
   const isName = (name: unknown): boolean =>
     isText(name) && !name.includes("\0") && isWithin(root, resolve(root, name));
-  const isStep = (step: Value): boolean => {
+  const isEdit = (step: Value): boolean => {
     if (!isTable(step) || !isName(step.file) || !/\.(toml|ya?ml|json)$/i.test(String(step.file))) return false;
     const isSpan = ["start", "end"].every((key) => Number.isInteger(valueAt(step, "undo", key)));
     return isSpan && isText(valueAt(step, "undo", "text")) && Array.isArray(step.path) && step.path.every(isText);
   };
   const { files, fetched, emptyFolders, config } = tableAt(record);
   if (!isTable(files) || !isTable(fetched) || !Array.isArray(emptyFolders) || !Array.isArray(config)) return false;
-  return [...Object.keys({ ...files, ...fetched }), ...emptyFolders].every(isName) && config.every(isStep);
+  return [...Object.keys({ ...files, ...fetched }), ...emptyFolders].every(isName) && config.every(isEdit);
 }
 
 /** None while there is nothing to remember. */

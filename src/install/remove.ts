@@ -11,8 +11,8 @@ import type { FileChange } from "./changes.js";
 import { checksumOfFile } from "./checksum.js";
 import { dropImports, everyConfigFile, installedComponent, isInSite } from "./component.js";
 import { leavesOf } from "./config-edit/edit.js";
-import { CARD } from "./config-edit/plan.js";
-import { Drafts, type Step, undoSteps } from "./config-edit/steps.js";
+import { CARD } from "./config-edit/settings.js";
+import { Drafts, type RecordedEdit, undoSteps } from "./config-edit/steps.js";
 import { FONT_MOUNT, FONTS, mountsFile } from "./font-mount.js";
 import { foundInSite, recordPath } from "./partials.js";
 import { readRecord, stayingFolders } from "./record.js";
@@ -92,9 +92,9 @@ export function planRemoval(site: Site): Removal {
 }
 
 /** The edits of a release that kept no record, known by their values. */
-function earlierSteps(site: Site, recorded: Step[], going: string[]): Step[] {
+function earlierSteps(site: Site, recorded: RecordedEdit[], going: string[]): RecordedEdit[] {
   if (going.length === 0) return [];
-  const steps: Step[] = [];
+  const steps: RecordedEdit[] = [];
   for (const { document, at, data } of site.configFiles) {
     const file = pathFrom(site.root, resolve(document.file));
     const has = (key: keyof typeof EARLIER_SETTINGS): boolean =>

@@ -1,60 +1,86 @@
-// Writes settings as the site's config would have them.
+// What `--write` would save, as lines to paste by hand and the place for them. It makes the real edit on a copy of the
+// config, and prints the lines that differ, with the rest of the `ogCard` table around them.
 
-import { isDeepStrictEqual } from "node:util";
-import type { Document } from "../data/document.js";
-import { deepMerge, nested, newTable, type Value, valueAt } from "../data/table.js";
-import { keysOf, type SettingKey, type Settings } from "../settings/schema.js";
-import { inheritedBy, mergeValues } from "../settings/settings.js";
-import type { ConfigFile } from "../site/config/config.js";
+import { resolve } from "node:path";
+import { commonEnds } from "../base/text-range.js";
+import type { Written } from "../data/document.js";
+import { lineAt } from "../data/syntax.js";
+import type { Value } from "../data/table.js";
+import { attempt, InputError } from "../errors.js";
+import { keysOf, type Settings } from "../settings/schema.js";
 import type { Site } from "../site/config/site.js";
-import { presetsOf } from "../site/installed/presets.js";
-import { type Paste, pasteFor } from "./config-edit/paste.js";
-import { asConfigured, type SettingChanges } from "./config-edit/values.js";
+import { editorFor } from "./config-edit/edit.js";
+import type { Path } from "./config-edit/editor.js";
+import { asConfigured, CARD, type SettingChanges, settingEdits, usualFile } from "./config-edit/settings.js";
+import { Drafts } from "./config-edit/steps.js";
 
-export interface Snippet extends Paste {
+export interface Snippet {
   /** The config file that it is for. */
   file: string;
-  /** Whether that file has an `ogCard` already, whose place it takes. */
-  replaces: boolean;
+  /** A sentence that says where the text goes, such as "Add this to hugo.toml:". */
+  where: string;
+  /** Whole lines, indented for that place. */
+  text: string;
 }
 
 export type { SettingChanges };
 
-const NO_CONFIG: Document = { file: "hugo.toml", format: "toml", text: "", firstLine: 1, data: newTable() };
+const NO_CONFIG: Written = { file: "hugo.toml", format: "toml", text: "", firstLine: 1 };
 
-/**
- * The site's whole `ogCard` table with some values changed: a second table of that name would be an error.
- * It leaves out what the defaults, the look and the theme give anyway, but for the keys in `always`.
- */
-export function snippetFor(site: Site, changes: SettingChanges, always: SettingKey[] = []): Snippet {
-  const target = targetFile(site.configFiles);
-  const changed = Object.entries({ ...mergeValues(site.sources), ...asConfigured(site, changes) });
-  const values = Object.fromEntries(changed.filter(([, value]) => value !== undefined)) as Partial<Settings>;
-  const ofLook = inheritedBy([...site.themeSources, { values }], presetsOf(site));
-  const inherited = { ...ofLook, ...mergeValues(site.themeSources) };
-  // A weaker file of the site may set what this one puts back to its default.
-  const overrides = (key: SettingKey): boolean => site.sources.slice(0, -1).some((source) => key in source.values);
+export function snippetFor(site: Site, unsorted: SettingChanges, _always?: unknown): Snippet {
+  const changes = Object.fromEntries(
+    keysOf(unsorted as Partial<Settings>).map((key) => [key, unsorted[key]]),
+  ) as SettingChanges;
+  const usual = attempt(() => usualFile(site, CARD));
+  if (usual instanceof InputError)
+    return { file: "hugo.toml", where: "Add this to hugo.toml:", text: alone(NO_CONFIG, CARD, site, changes) };
+  const card = CARD.slice(usual.at.length);
 
-  let card = newTable();
-  for (const key of keysOf(values)) {
-    const value = values[key];
-    const isInherited = isDeepStrictEqual(value, inherited[key]) && !always.includes(key) && !overrides(key);
-    if (!isInherited) card = deepMerge(card, nested(key.split("."), value as Value));
-  }
-
-  const document = target?.document ?? NO_CONFIG;
-  return {
-    file: document.file,
-    replaces: valueAt(target?.data, "params", "ogcard") !== undefined,
-    ...pasteFor(document, ["params", "ogCard"].slice(target?.at.length), card),
-  };
+  const snippet = attempt(() => {
+    const edits = settingEdits(site, changes);
+    const { file = resolve(usual.document.file), path = card } = edits[0] ?? {};
+    const drafts = new Drafts();
+    const before = { ...drafts.read(file) };
+    for (const edit of edits) drafts.edit(edit);
+    if (drafts.changes.some((change) => change.path !== file)) throw new InputError("they are in several files");
+    const table = path.slice(0, path.indexOf("ogCard") + 1);
+    return { file: before.file, ...difference(before, drafts.read(file).text, table) };
+  });
+  if (!(snippet instanceof InputError)) return snippet;
+  const where = `Set these by hand in ${usual.document.file}, or wherever your config has them now:`;
+  return { file: usual.document.file, where, text: alone(usual.document, card, site, changes) };
 }
 
-function targetFile(files: ConfigFile[]): ConfigFile | undefined {
-  const siteWide = files.filter(({ at }) => at.length === 0 || at.join() === "params");
-  return (
-    siteWide.findLast(({ data }) => valueAt(data, "params", "ogcard") !== undefined) ??
-    siteWide.find(({ at }) => at.length > 0) ??
-    siteWide[0]
+/** The settings as a file with nothing else would have them. */
+function alone({ format }: Written, card: Path, site: Site, changes: SettingChanges): string {
+  const values = Object.entries(asConfigured(site, changes)).filter(([, value]) => value !== undefined);
+  return values.reduce(
+    (text, [key, value]) => editorFor(format).set(text, [...card, ...key.split(".")], value as Value),
+    "",
   );
+}
+
+function difference({ file, format, text }: Written, edited: string, card: Path): Omit<Snippet, "file"> {
+  const linesOf = (whole: string): string[] => whole.match(/.*\r?\n|.+/g)?.map((line) => line.trimEnd()) ?? [];
+  const [before, after] = [linesOf(text), linesOf(edited)];
+  let { head, tail } = commonEnds(before, after);
+  const table = editorFor(format).rangeOf(edited, card);
+  if (table) {
+    head = Math.min(head, lineAt(edited, table.start) - 1);
+    tail = Math.min(tail, after.length - lineAt(edited, table.end));
+  }
+  const lines = `${after.slice(head, after.length - tail).join("\n")}\n`;
+
+  const last = before.length - tail;
+  if (last > head) {
+    const numbers = last === head + 1 ? `line ${last}` : `lines ${head + 1} to ${last}`;
+    const isTable = editorFor(format).rangeOf(text, card) !== undefined;
+    const what = isTable ? `the ogCard settings in ${file}, ${numbers}` : `${numbers} of ${file}`;
+    return { where: `Put this in place of ${what}:`, text: lines };
+  }
+  if (format === "toml" && (tail === 0 || !table))
+    return { where: `Add this to ${file}:`, text: lines.trimStart() || `[${card.join(".")}]\n` };
+  if (tail === 0 && !/^\s/.test(lines)) return { where: `Add this to the end of ${file}:`, text: lines };
+  const under = format === "yaml" && lines.startsWith(" ") && card.length > 1 ? "under params: in" : "to";
+  return { where: `Add this ${under} ${file}, after line ${head}:`, text: lines };
 }

@@ -5,8 +5,8 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { parseDocument } from "../../src/data/document.js";
 import { attempt, InputError } from "../../src/errors.js";
 import { editKeys } from "../../src/install/config-edit/edit.js";
-import { pasteFor } from "../../src/install/config-edit/paste.js";
 import { planConfigEdit, saveSettings } from "../../src/install/config-edit/plan.js";
+import { snippetFor } from "../../src/install/snippet.js";
 import { openSite } from "../../src/site/config/site.js";
 import { EDITS, REFUSALS, SAVED_AS, textsIn } from "../support/config-cases.js";
 import { folderWith, write } from "../support/files.js";
@@ -127,6 +127,7 @@ test("any file that we can read gets an edit or a refusal, and a snippet", () =>
   const changes = fc.array(fc.tuple(fc.nat(), fc.nat(2), pieces), { minLength: 1, maxLength: 2 });
   const damage = (text, [n, length, piece]) =>
     text.slice(0, n % (text.length + 1)) + piece + text.slice((n % (text.length + 1)) + length);
+  const folder = folderWith();
   let edited = 0;
   const property = fc.property(fc.constantFrom(...EDITS), changes, ([, file, original], damages) => {
     const format = file.split(".")[1].replace("yml", "yaml");
@@ -134,7 +135,10 @@ test("any file that we can read gets an edit or a refusal, and a snippet", () =>
       parseDocument({ file, format, firstLine: 1, text: damages.reduce(damage, original) }),
     );
     if (document instanceof InputError) return;
-    expect(pasteFor(document, ["params", "ogCard"], { size: 50 }).text).toContain("50");
+    const site = attempt(() =>
+      openSite({ site: write(folder, { [`hugo.${format}`]: document.text }), config: `hugo.${format}` }),
+    );
+    if (!(site instanceof InputError)) expect(snippetFor(site, { size: 50 }).text).toContain("50");
     attempt(() => editKeys(document, [{ path: ["params", "ogCard", "x"], value: undefined }]));
     const text = attempt(() => editKeys(document, [{ path: ["params", "ogCard", "size"], value: 50 }]));
     if (text instanceof InputError) return;

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { planConfigEdit } from "../../src/install/config-edit/plan.js";
 import { snippetFor } from "../../src/install/snippet.js";
+import { keysOf } from "../../src/settings/schema.js";
 import { mergeSettings } from "../../src/settings/settings.js";
 import { openSite } from "../../src/site/config/site.js";
 import { EDITS, SAVED_AS } from "../support/config-cases.js";
@@ -38,12 +40,12 @@ test.each([
   [
     "hugo.toml",
     "[params]\nogCard.size = 1\na = 1\n",
-    "Delete the ogCard settings in hugo.toml, line 2, and add this at the end:\n[params.ogCard]\nsize = 50\n",
+    "Put this in place of the ogCard settings in hugo.toml, line 2:\nogCard.size = 50\n",
   ],
   [
     "config.yml",
     "params:\n  a: 1\n  ogCard: # cards\n    x: 1 # left\n",
-    "Put this in place of the ogCard settings in config.yml, lines 3 to 4:\n  ogCard: # cards\n    x: 1\n    size: 50\n",
+    "Put this in place of the ogCard settings in config.yml, lines 3 to 4:\n  ogCard: # cards\n    x: 1 # left\n    size: 50\n",
   ],
   ["config.yml", "title: T\n", "Add this to the end of config.yml:\nparams:\n  ogCard:\n    size: 50\n"],
   [
@@ -54,16 +56,16 @@ test.each([
   [
     "hugo.yaml",
     "params:\n  ogCard:\n    size: &size 1\n  other: *size\n",
-    "Set these by hand in hugo.yaml, since pasting them there would change other keys:\nparams:\n  ogCard:\n    size: 50\n",
+    "Set these by hand in hugo.yaml, or wherever your config has them now:\nparams:\n  ogCard:\n    size: 50\n",
   ],
 ])("says where it goes in %s: %j", (name, text, expected) => {
   expect(snippetOf({ [name]: text }, { size: 50 })).toBe(expected);
 });
 
-test("leaves out what the look gives, and keeps a default that the look overrides", () => {
-  const window = mergeSettings([{ values: { look: "window" } }]);
-  const changes = { look: "window", size: window.size, "thumbnail.param": window["thumbnail.param"], maxChars: 28 };
-  expect(snippetOf({ "hugo.toml": "" }, changes)).toBe(
-    'Add this to hugo.toml:\n[params.ogCard]\nlook = "window"\nmaxChars = 28\n',
-  );
+test.each(EDITS)("gives the lines that saving gives: %s, in %s", (_, name, text, changes) => {
+  const inOrder = Object.fromEntries(keysOf(changes).map((key) => [key, changes[key]]));
+  const site = openSite({ site: folderWith({ [name]: text }) });
+  const lines = (whole) => whole.split("\n").filter((line) => line.trim() !== "");
+  const [saved] = planConfigEdit(site, inOrder).changes;
+  expect(lines(pasteAsTold(text, snippetFor(site, changes)))).toEqual(lines(saved.content));
 });

@@ -88,6 +88,6 @@ export function leavesOf(table: Table, prefix = "", leaves = new Map<string, str
   return leaves;
 }
 
-export function differences(a: Map<string, string>, b: Map<string, string>): string[] {
+function differences(a: Map<string, string>, b: Map<string, string>): string[] {
   return [...new Set([...a.keys(), ...b.keys()])].filter((key) => a.get(key) !== b.get(key));
 }

@@ -14,6 +14,8 @@ export interface Editor {
   /** Adds to the end of the list at `path`, or starts one. */
   addItem(text: string, path: Path, item: Value): string;
   removeItem(text: string, path: Path, index: number): string;
+  /** From the first to the last place where a table's keys are written. */
+  rangeOf(text: string, path: Path): TextRange | undefined;
   comments(text: string): string[];
 }
 

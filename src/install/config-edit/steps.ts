@@ -2,6 +2,7 @@
 
 import { extname, join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import { commonEnds } from "../../base/text-range.js";
 import { type Format, parseDocument, type Written } from "../../data/document.js";
 import { decodeUtf8 } from "../../data/encoding.js";
 import { asList, type Table, type Value } from "../../data/table.js";
@@ -17,7 +18,7 @@ import type { Path } from "./editor.js";
 export type ConfigEdit = KeyChange & { file: string };
 
 /** An edit that was made. It is kept in the site, as JSON. */
-export interface Step {
+export interface RecordedEdit {
   /** From the site's root. */
   file: string;
   path: Path;
@@ -65,31 +66,24 @@ export class Drafts {
 }
 
 /** It writes nothing. @throws InputError if an edit is not safe. */
-export function makeEdits({ root }: Folders, edits: ConfigEdit[]): { changes: FileChange[]; steps: Step[] } {
+export function makeEdits({ root }: Folders, edits: ConfigEdit[]): { changes: FileChange[]; steps: RecordedEdit[] } {
   const drafts = new Drafts();
-  const steps = edits.flatMap((edit): Step[] => {
+  const steps = edits.flatMap((edit): RecordedEdit[] => {
     const before = drafts.read(edit.file).text;
     const was = drafts.valueAt(edit.file, edit.path) ?? undefined;
     drafts.edit(edit);
     const after = drafts.read(edit.file).text;
     const what = "add" in edit ? { item: edit.add } : { value: "value" in edit ? edit.value : undefined, was };
-    const undo = { checksum: checksumOfText(after), ...spliceBetween(after, before) };
+    const { head, tail } = commonEnds(before, after);
+    const text = before.slice(head, before.length - tail);
+    const undo = { checksum: checksumOfText(after), start: head, end: after.length - tail, text };
     return after === before ? [] : [{ file: pathFrom(root, edit.file), path: edit.path, ...what, undo }];
   });
   return { changes: drafts.changes, steps };
 }
 
-function spliceBetween(from: string, to: string): { start: number; end: number; text: string } {
-  const most = Math.min(from.length, to.length);
-  let start = 0;
-  while (start < most && from[start] === to[start]) start++;
-  let tail = 0;
-  while (start + tail < most && from.at(-1 - tail) === to.at(-1 - tail)) tail++;
-  return { start, end: from.length - tail, text: to.slice(start, to.length - tail) };
-}
-
 /** The last first. In a file that has changed since, a value goes only if it is still ours and can go safely. */
-export function undoSteps(root: string, steps: readonly Step[], drafts: Drafts): void {
+export function undoSteps(root: string, steps: readonly RecordedEdit[], drafts: Drafts): void {
   for (const { file: name, path, value, was, item, undo } of steps.toReversed()) {
     const file = join(root, name);
     if (!statOf(file)) continue;

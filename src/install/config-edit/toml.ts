@@ -39,16 +39,12 @@ interface Holder {
   braces?: Braces;
 }
 
-/** A piece of a table: a section with its header, or one pair. */
-export interface Part extends TextRange {
-  isSection: boolean;
-}
-
 export const tomlEditor: Editor = {
   set,
   remove,
   addItem: addToList,
   removeItem: removeFromList,
+  rangeOf,
   comments: (text) => parse(text).comments.map(({ value }) => value),
 };
 
@@ -176,19 +172,17 @@ function removeHeader(text: string, header: TextRange): string {
   return cut(text, { start: blank.index, end: header.end });
 }
 
-/** The sections and pairs that make up a table; undefined if it is in braces, where it cannot have a header. */
-export function partsOfTable(text: string, table: Path): Part[] | undefined {
-  const holders = holdersIn(text);
-  if (holders.some(({ path, braces }) => braces && path.length < table.length && startsWith(table, path))) return;
-  return holders.flatMap(({ path, pairs, header, braces }): Part[] => {
-    if (braces) return [];
-    if (header && startsWith(path, table)) return [{ ...header, end: (pairs.at(-1) ?? header).end, isSection: true }];
-    return pairs.filter((pair) => startsWith(pair.path, table)).map((pair) => ({ ...pair, isSection: false }));
-  });
+function rangeOf(text: string, table: Path): TextRange | undefined {
+  const ranges = holdersIn(text).flatMap(({ path, pairs, header }) => [
+    ...(header && startsWith(path, table) ? [header] : []),
+    ...pairs.filter((pair) => startsWith(pair.path, table)),
+  ]);
+  if (ranges.length === 0) return undefined;
+  return { start: Math.min(...ranges.map(({ start }) => start)), end: Math.max(...ranges.map(({ end }) => end)) };
 }
 
 /** TOML minds letter case, so [Params] must go on as [Params.ogCard]. */
-export function spelledAsIn(text: string, wanted: Path): Path {
+function spelledAsIn(text: string, wanted: Path): Path {
   const written = holdersIn(text).flatMap((holder): { path: Path }[] => [holder, ...holder.pairs]);
   const known = nearest(written, wanted)?.path ?? [];
   return [...known.slice(0, sharedLength(known, wanted)), ...wanted.slice(sharedLength(known, wanted))];

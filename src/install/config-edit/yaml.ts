@@ -50,6 +50,10 @@ function editorOf(isJson: boolean): Editor {
     remove,
     addItem: (text, path, item) => addToList(text, path, item, isJson),
     removeItem: removeFromList,
+    rangeOf: (text, path) => {
+      const pair = pairAt(text, path)?.pair;
+      return pair && spanOf(text, pair);
+    },
     comments,
   };
 }
@@ -255,13 +259,4 @@ function block(value: Value | undefined, spelling: Spelling): string {
 
 function dashed(item: Value, spelling: Spelling): string {
   return `- ${isTable(item) ? indented(block(item, spelling), "  ") : flow(item, spelling)}`;
-}
-
-/** Where a key is written with its value, and with the keys above that hold nothing else. */
-export function spanOfKey(text: string, path: Path): TextRange | undefined {
-  const { mapping, pair } = pairAt(text, path) ?? {};
-  if (!mapping || !pair) return undefined;
-  if (mapping.items.length > 1) return spanOf(text, pair);
-  if (path.length > 1) return spanOfKey(text, path.slice(0, -1));
-  return mapping.flow ? bracesOf(text, mapping) : spanOf(text, pair);
 }

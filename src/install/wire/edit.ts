@@ -1,6 +1,6 @@
 // Makes the chosen edits in a template's text.
 
-import type { TextRange } from "../../base/text-range.js";
+import { commonEnds, type TextRange } from "../../base/text-range.js";
 import { lineAt } from "../../data/syntax.js";
 import { type Action, commandsOf } from "../../site/templates/actions.js";
 import { META } from "../../site/templates/calls.js";
@@ -66,16 +66,10 @@ function hunkOf(text: string, { start, end }: TextRange, after: string): Hunk {
         .toString()
         .match(/[^\n]*\n|[^\n]+/g) ?? []
     ).map((line) => line.trimEnd());
-  const hunk = { line: lineAt(text, start), removed: lines(text.slice(start, end)), added: lines(after) };
-  while (hunk.removed.length > 0 && hunk.removed.at(-1) === hunk.added.at(-1)) {
-    hunk.removed.pop();
-    hunk.added.pop();
-  }
-  for (; hunk.removed.length > 0 && hunk.removed[0] === hunk.added[0]; hunk.line++) {
-    hunk.removed.shift();
-    hunk.added.shift();
-  }
-  return hunk;
+  const [removed, added] = [lines(text.slice(start, end)), lines(after)];
+  const { head, tail } = commonEnds(removed, added);
+  const changed = (all: string[]): string[] => all.slice(head, all.length - tail);
+  return { line: lineAt(text, start) + head, removed: changed(removed), added: changed(added) };
 }
 
 function splicesFor(text: string, { step, kind, lacks = [] }: Edit): Splice[] {
