@@ -5,7 +5,7 @@ import { basename, posix, resolve } from "node:path";
 import type { Value } from "../../data/table.js";
 import { InputError, quote } from "../../errors.js";
 import { isWithin, pathFrom, statOf } from "../../files/read.js";
-import type { SettingKey, Settings } from "../../settings/schema.js";
+import { namesFiles, type SettingKey, type Settings } from "../../settings/schema.js";
 import { type Source, sourceOf } from "../../settings/settings.js";
 import type { ConfigFile } from "../../site/config/config.js";
 import { findFile, mountsOf } from "../../site/config/mounts.js";
@@ -23,8 +23,6 @@ export interface SaveOptions {
 }
 
 export const CARD: Path = ["params", "ogCard"];
-
-const NAMES_FILES = /^(base|fallbackFonts)$|(^|\.)(font|image)$/;
 
 /** @throws InputError if no file could put a setting in force. */
 export function settingEdits(site: Site, settings: SettingChanges, options: SaveOptions = {}): ConfigEdit[] {
@@ -85,15 +83,13 @@ export function asConfigured(site: Site, changes: SettingChanges): SettingChange
     return typeof value === "string" ? assetName(site, value) : value;
   };
   return Object.fromEntries(
-    Object.entries(changes).map(([key, value]) => [key, NAMES_FILES.test(key) ? named(value) : value]),
+    Object.entries(changes).map(([key, value]) => [key, namesFiles(key) ? named(value) : value]),
   ) as SettingChanges;
 }
 
 /** @throws InputError for a file that Hugo would not find, and fail on. */
 export function refuseFilesOutside(site: Site, changes: SettingChanges): void {
-  const files = Object.entries(changes).flatMap(([key, value]) =>
-    NAMES_FILES.test(key) && value ? [value].flat() : [],
-  );
+  const files = Object.entries(changes).flatMap(([key, value]) => (namesFiles(key) && value ? [value].flat() : []));
   for (const file of files.map(String)) {
     const name = assetName(site, file);
     if (!statOf(file) || findFile(site.mounts, posix.join("assets", name))) continue;
