@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { bodySummary } from "../../src/site/content/summary.js";
 import { folderWith } from "../support/files.js";
+import { hidingBody, MARKER, SHORTCODES } from "../support/hiding-bodies.js";
 import { withHugo } from "../support/hugo.js";
 import { factsOfBoth } from "../support/site-facts.js";
-import { MARKER, SHORTCODES, veiledBody } from "../support/veiled-bodies.js";
 
 const summaryOf = (body) => bodySummary((bytes) => Buffer.from(body).subarray(0, bytes).toString());
 
@@ -60,12 +60,12 @@ test.each(BODIES)("a summary has only what is sure to be shown: %#", (body, summ
 });
 
 test("no summary has what a body hides", () => {
-  const summaries = fc.sample(veiledBody, { seed: 17, numRuns: 3000 }).map((body) => [body, summaryOf(body)]);
+  const summaries = fc.sample(hidingBody, { seed: 17, numRuns: 3000 }).map((body) => [body, summaryOf(body)]);
   expect(summaries.find(([, summary]) => summary.includes(MARKER))).toBeUndefined();
   expect(summaries.filter(([, summary]) => summary).length).toBeGreaterThan(500);
 });
 
-const RANDOM = fc.sample(veiledBody, { seed: 18, numRuns: 150 });
+const RANDOM = fc.sample(hidingBody, { seed: 18, numRuns: 150 });
 
 withHugo(["newest", "0.131"], "a summary", (hugo) => {
   let both = {};

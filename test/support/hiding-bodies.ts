@@ -53,4 +53,4 @@ const { hidden } = fc.letrec((tie) => ({
 const ending = fc.constantFrom("", "", `<!--more-->\n\nThe ${MARKER}.`, `{{< paywall >}}\n\nThe ${MARKER}.`);
 
 /** Bodies that Hugo builds, with MARKER in every part that a reader does not see, and nowhere else. */
-export const veiledBody = fc.tuple(joined(fc.oneof(filler, hidden)), ending).map((parts) => parts.join(""));
+export const hidingBody = fc.tuple(joined(fc.oneof(filler, hidden)), ending).map((parts) => parts.join(""));
