@@ -1,7 +1,8 @@
 import type { Settings } from "../settings/schema.js";
 
 /** The settings that say how a fact is written. */
-export type Style = Pick<Settings, "dateFormat" | "markup">;
+export type FactSettings = Pick<Settings, "dateFormat" | "markup">;
+export type { FactSettings as Style };
 
 /** What the card shows of a page. */
 export interface PageText {
@@ -18,7 +19,7 @@ export interface PageText {
   /** Whether the site's Markdown takes `:rocket:` for an emoji. */
   hasEmoji?: boolean;
   /** A placeholder's text, by its name in lower case: "" if the page has none, undefined if there is no such name. */
-  fact(name: string, style?: Style): string | undefined;
+  fact(name: string, settings?: FactSettings): string | undefined;
 }
 
 /** The names that `fact` knows, as the docs spell them. It also knows "params.a.b"; {title} is the card's own. */

@@ -2,7 +2,7 @@
 
 import { basename, posix } from "node:path";
 import { remember } from "../../base/memo.js";
-import { asList, asText, type Value, valueAt } from "../../data/table.js";
+import { asList, asText, lowerCase, type Value, valueAt } from "../../data/table.js";
 import { matchesGlob } from "../config/glob.js";
 import type { Language } from "../config/languages.js";
 import { type ContentFile, normalised } from "./tree.js";
@@ -43,8 +43,8 @@ export function listed(resources: Resource[], metadata: Value | undefined): Reso
 }
 
 export function getResource(resources: Resource[], name: string): Resource | undefined {
-  const wanted = name.replace(/^\.?\//, "").toLowerCase();
-  return firstNamed(resources, (candidate) => candidate.toLowerCase() === wanted);
+  const wanted = lowerCase(name.replace(/^\.?\//, ""));
+  return firstNamed(resources, (candidate) => lowerCase(candidate) === wanted);
 }
 
 export function matchResource(resources: Resource[], glob: string): Resource | undefined {

@@ -1,6 +1,6 @@
 // The text of each placeholder on a page. Twin of layouts/partials/og-card/page/fact.html and author.html.
 
-import type { PageText, Style } from "../../card/page-text.js";
+import type { FactSettings, PageText } from "../../card/page-text.js";
 import { asWritten } from "../../card/text/fill.js";
 import {
   asBoolean,
@@ -16,8 +16,16 @@ import {
 import { formatDay, ISO_DATE } from "../../settings/date-format.js";
 import { splitWords } from "../../wrap/characters.js";
 import type { Language } from "../config/languages.js";
-import type { Listing, Row } from "./listings.js";
 import { bodySummary, type ReadBody, writtenSummary } from "./summary.js";
+
+/** What a list advertises: how many pages or terms, and the first few. */
+export interface Listing {
+  count: number;
+  rows: Row[];
+}
+
+/** A page's `name` stands in for a missing title. */
+export type Row = { title: string; name: string; day: string } | { term: string; count: number };
 
 /** What the facts are taken from. The functions may read files, so they are called only when a card asks. */
 export interface FactSource extends Omit<PageText, "fact" | "hasEmoji"> {
@@ -33,14 +41,14 @@ export interface FactSource extends Omit<PageText, "fact" | "hasEmoji"> {
   dateParam(key: string): string | undefined;
 }
 
-const PLAIN_STYLE: Style = { dateFormat: ISO_DATE, markup: "keep" };
+const AS_WRITTEN: FactSettings = { dateFormat: ISO_DATE, markup: "keep" };
 
 export function pageText(source: FactSource): PageText {
   const { title, description, section, siteTitle, siteDescription, isHome, isList, name } = source;
   // Only the summary takes a file to find. Keeping more would weigh on a site of thousands of pages.
   let summary: string | undefined;
-  const fact = (placeholder: string, style: Style = PLAIN_STYLE): string | undefined => {
-    if (placeholder !== "summary") return factOf(source, placeholder, style);
+  const fact = (placeholder: string, settings: FactSettings = AS_WRITTEN): string | undefined => {
+    if (placeholder !== "summary") return factOf(source, placeholder, settings);
     summary ??= summaryOf(source);
     return summary;
   };
@@ -48,7 +56,7 @@ export function pageText(source: FactSource): PageText {
   return { title, description, section, siteTitle, siteDescription, isHome, isList, name, hasEmoji, fact };
 }
 
-function factOf(page: FactSource, name: string, style: Style): string | undefined {
+function factOf(page: FactSource, name: string, settings: FactSettings): string | undefined {
   switch (name) {
     case "site":
       return page.siteTitle;
@@ -57,7 +65,7 @@ function factOf(page: FactSource, name: string, style: Style): string | undefine
     case "description":
       return page.description;
     case "date":
-      return formatDay(page.date(), style.dateFormat);
+      return formatDay(page.date(), settings.dateFormat);
     case "tags":
       return hashtags(page.params.tags);
     case "host":
@@ -67,7 +75,7 @@ function factOf(page: FactSource, name: string, style: Style): string | undefine
     case "path":
       return page.path;
     case "pages":
-      return (page.listing?.().rows ?? []).map((row) => rowOf(row, style, page.language)).join("\n");
+      return (page.listing?.().rows ?? []).map((row) => rowOf(row, settings, page.language)).join("\n");
     case "count":
       return page.listing ? `${page.listing().count}` : "";
     case "sitedescription":
@@ -82,9 +90,10 @@ function readsEmoji({ config }: Language): boolean {
 }
 
 /** Twin of og-card/page/rows.html. Each title is stripped by itself, so that a "*" does not pair with the next one's. */
-function rowOf({ title, name, day, count }: Row, style: Style, language: Language): string {
-  const plain = splitWords(asWritten(title, style, { hasEmoji: readsEmoji(language) })).join(" ");
-  return splitWords(count ? `${name} (${count})` : `${formatDay(day, style.dateFormat)} ${plain || name}`).join(" ");
+function rowOf(row: Row, settings: FactSettings, language: Language): string {
+  if ("term" in row) return splitWords(`${row.term} (${row.count})`).join(" ");
+  const title = splitWords(asWritten(row.title, settings, { hasEmoji: readsEmoji(language) })).join(" ");
+  return splitWords(`${formatDay(row.day, settings.dateFormat)} ${title || row.name}`).join(" ");
 }
 
 function summaryOf({ params, body }: FactSource): string {

@@ -1,86 +1,73 @@
-// What each list of one language advertises, found in one pass over its pages.
+// What each list of one language advertises: its pages, or a taxonomy's terms.
 // Twin of layouts/partials/og-card/page/listed.html.
 
 import { remember } from "../../base/memo.js";
-import type { Table } from "../../data/table.js";
-import type { Kind } from "./identity.js";
-import { type Term, taxonomyAt } from "./taxonomies.js";
+import { isTruthy } from "../../data/table.js";
+import { attempt, InputError } from "../../errors.js";
+import { mergeValues } from "../../settings/settings.js";
+import type { ParsedPage } from "./fields.js";
+import { buildOption, GO_ZERO_TIME } from "./publishing.js";
+import { taxonomyAt, termsOf } from "./taxonomies.js";
 import { parentOf } from "./tree.js";
 
-const ROWS = 4;
-
-/** A page that may be advertised: Hugo lists it, and nothing hides it. */
-export interface Entry {
-  key: string;
-  /** False with `build.list = "local"`, which keeps it from the home page's list. */
-  isGlobal: boolean;
-  /** Seconds since 1970. */
-  moment: number;
-  terms: Term[];
-  row: Row;
-}
-
-/** A page, or with a `count` a term. */
-export interface Row {
-  title: string;
-  /** What stands in for a missing title. */
-  name: string;
-  day: string;
-  count?: number;
-}
-
-export interface Listing {
-  count: number;
-  /** The first few. */
-  rows: Row[];
-}
-
-const NO_LISTING: Listing = { count: 0, rows: [] };
-
 export class Listings {
-  readonly #byKey = new Map<string, Listing>();
-  /** Each term as its newest page writes it. */
-  readonly #names = new Map<string, string>();
+  readonly #pageAt: (key: string) => ParsedPage | undefined;
+  readonly #hasCards: boolean;
+  /** Each list's regular pages, the newest first. */
+  readonly #byKey = new Map<string, ParsedPage[]>();
 
-  /** @param entries the regular pages. */
-  constructor(entries: Entry[], config: Table) {
-    for (const entry of entries.sort((a, b) => b.moment - a.moment || byKey(a.key, b.key))) {
-      const lists = new Set(entry.isGlobal ? [""] : []);
-      if (!taxonomyAt(config, entry.key)) for (const key of foldersFrom(parentOf(entry.key), "")) lists.add(key);
-      // The term "a" has the pages of "a/b" too.
-      for (const { key, name, taxonomy } of entry.terms) {
-        remember(this.#names, key, () => name);
-        for (const above of foldersFrom(key, taxonomy.key)) lists.add(above);
-      }
-      for (const key of lists) {
-        const listing = remember(this.#byKey, key, () => ({ count: 0, rows: [] }));
-        if (listing.count++ < ROWS) listing.rows.push(entry.row);
-      }
+  /** @param hasCards the language's `enabled`. */
+  constructor(pages: ParsedPage[], pageAt: (key: string) => ParsedPage | undefined, hasCards: boolean) {
+    this.#pageAt = pageAt;
+    this.#hasCards = hasCards;
+    for (const page of newestFirst(pages.filter((one) => one.kind === "page" && this.#isAdvertised(one)))) {
+      for (const key of listsWith(page)) remember(this.#byKey, key, () => []).push(page);
     }
   }
 
-  /** @param isAdvertised whether there is a page for the term with this key, and nothing hides it. */
-  of(key: string, kind: Kind, isAdvertised: (key: string) => boolean): Listing {
-    if (kind !== "taxonomy") return this.#byKey.get(key) ?? NO_LISTING;
-    const terms = [...this.#byKey]
-      .filter(([term]) => term.startsWith(`${key}/`) && isAdvertised(term))
-      .sort(([a, first], [b, second]) => second.count - first.count || byKey(a, b));
-    const rows = terms
-      .slice(0, ROWS)
-      .map(([term, { count }]) => ({ title: "", name: term.slice(key.length + 1), day: "", count }));
-    return { count: terms.length, rows };
+  pagesOf(key: string): ParsedPage[] {
+    return this.#byKey.get(key) ?? [];
   }
 
-  nameOf(termKey: string): string | undefined {
-    return this.#names.get(termKey);
+  /** Those that have pages, the largest first. */
+  termsOf(taxonomyKey: string): ParsedPage[] {
+    return [...this.#byKey.keys()]
+      .filter((key) => key.startsWith(`${taxonomyKey}/`))
+      .sort((a, b) => this.pagesOf(b).length - this.pagesOf(a).length || compare(a, b))
+      .flatMap((key) => this.#pageAt(key) ?? [])
+      .filter((term) => term.kind === "term" && this.#isAdvertised(term));
+  }
+
+  #isAdvertised({ fields: { values, params, cardSources } }: ParsedPage): boolean {
+    if (buildOption(values, "list") === "never" || buildOption(values, "render") === "never") return false;
+    if ([params.hidden, params.unlisted, params.password].some(isTruthy)) return false;
+    const sources = attempt(cardSources);
+    return !(sources instanceof InputError) && (mergeValues(sources).enabled ?? this.#hasCards);
   }
 }
 
-function byKey(a: string, b: string): number {
-  return a < b ? -1 : 1;
+/** To the second. A page whose date cannot be read is left out, and is reported as a page. */
+function newestFirst(pages: ParsedPage[]): ParsedPage[] {
+  const dated = pages.flatMap((page) => {
+    const date = attempt(() => page.dates.get("date"));
+    return date instanceof InputError ? [] : { page, second: Math.floor((date?.moment ?? GO_ZERO_TIME) / 1000) };
+  });
+  return dated.sort((a, b) => b.second - a.second || compare(a.page.file.key, b.page.file.key)).map(({ page }) => page);
 }
 
-/** A key and those above it, down to but without `top`. */
+/** The keys of the lists that have a page: the home page, its sections and its terms. The term "a" has "a/b" too. */
+function listsWith({ file: { key, language }, fields }: ParsedPage): Set<string> {
+  const home = buildOption(fields.values, "list") === "local" ? [] : [""];
+  const sections = taxonomyAt(language.config, key) ? [] : foldersFrom(parentOf(key), "");
+  const terms = termsOf(fields.params, language.config).flatMap((term) => foldersFrom(term.key, term.taxonomy.key));
+  return new Set([...home, ...sections, ...terms]);
+}
+
+/** A key and those above it, without `top`. */
 function foldersFrom(key: string, top: string): string[] {
   return key.length > top.length ? [key, ...foldersFrom(parentOf(key), top)] : [];
+}
+
+function compare(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
 }

@@ -1,28 +1,30 @@
 // The lists of one language: those that Hugo makes up, having no file for them, and what every list advertises.
 
 import { remember } from "../../base/memo.js";
-import { asBoolean, asText, isTruthy } from "../../data/table.js";
-import { attempt, InputError, type Place } from "../../errors.js";
-import { mergeValues } from "../../settings/settings.js";
+import { asBoolean, asText, lowerCase } from "../../data/table.js";
+import type { Place } from "../../errors.js";
 import type { Language } from "../config/languages.js";
-import { type Entry, type Listing, Listings } from "./listings.js";
-import type { Opened } from "./page-reader.js";
-import { buildOption, GO_ZERO_TIME } from "./publishing.js";
+import type { Listing, Row } from "./facts.js";
+import type { ParsedPage } from "./fields.js";
+import { Listings } from "./listings.js";
+import { buildOption } from "./publishing.js";
 import { taxonomiesOf, taxonomyAt, termsOf } from "./taxonomies.js";
 import { titleCase } from "./title-case.js";
 import { madeUpFile, nameOf, type PageFile, sectionOf, type Tree } from "./tree.js";
 
 /** A page with its front matter read; undefined if Hugo does not build it, or it cannot be read. */
-type OpenIfBuilt = (file: PageFile) => Opened | undefined;
+type OpenIfBuilt = (file: PageFile) => ParsedPage | undefined;
+
+const ROWS = 4;
 
 export class Lists {
   readonly #language: Language;
   readonly #tree: Tree;
   readonly #open: OpenIfBuilt;
   readonly #hasCards: boolean;
-  readonly #ofTaxonomies = new Map<string, Listing>();
-  #linked: Opened[] | undefined;
-  #terms: Map<string, Opened> | undefined;
+  readonly #byKey = new Map<string, Listing>();
+  #linked: ParsedPage[] | undefined;
+  #terms: Map<string, ParsedPage> | undefined;
   #listings: Listings | undefined;
 
   /** Nothing is read until it is asked for. @param hasCards the language's `enabled`. */
@@ -44,13 +46,13 @@ export class Lists {
   }
 
   /** Of a list that is made up. Twin of layouts/partials/og-card/page/list-title.html. */
-  titleOf({ file: { key }, kind }: Opened): string {
+  titleOf({ file: { key }, kind }: ParsedPage): string {
     const { config } = this.#language;
     const taxonomy = taxonomyAt(config, key);
     if (!taxonomy) return titleCase(key.slice(1), config);
     const name =
       kind === "term"
-        ? (this.#all().nameOf(key) ?? key.slice(taxonomy.key.length + 1))
+        ? (this.#spellingOf(key) ?? key.slice(taxonomy.key.length + 1))
         : key.slice(1).replaceAll("-", " ");
     return asBoolean(config.capitalizelisttitles ?? true) ? titleCase(name, config) : name;
   }
@@ -58,12 +60,35 @@ export class Lists {
   /** Where a page first names a term. */
   placeOf(key: string): Place | undefined {
     const plural = taxonomyAt(this.#language.config, key)?.plural ?? "";
-    return this.#namedTerms().get(key)?.fields.placeOf([plural.toLowerCase()]);
+    return this.#namedTerms()
+      .get(key)
+      ?.fields.placeOf([lowerCase(plural)]);
   }
 
-  listingOf({ file: { key }, kind }: Opened): Listing {
-    const find = (): Listing => this.#all().of(key, kind, (term) => this.#isAdvertisedTerm(term));
-    return kind === "taxonomy" ? remember(this.#ofTaxonomies, key, find) : find();
+  listingOf({ file: { key }, kind }: ParsedPage): Listing {
+    return remember(this.#byKey, key, () => {
+      const listed = kind === "taxonomy" ? this.#all().termsOf(key) : this.#all().pagesOf(key);
+      return { count: listed.length, rows: listed.slice(0, ROWS).map((page) => this.#rowOf(page, key)) };
+    });
+  }
+
+  #rowOf({ file, kind, fields, dates }: ParsedPage, listKey: string): Row {
+    if (kind === "term")
+      return { term: file.key.slice(listKey.length + 1), count: this.#all().pagesOf(file.key).length };
+    return {
+      title: asText(fields.values.title),
+      name: nameOf(file),
+      day: dates.get("date")?.day.replace(/^0001.*/, "") ?? "",
+    };
+  }
+
+  /** A term as its newest page writes it. */
+  #spellingOf(key: string): string | undefined {
+    for (const { fields } of this.#all().pagesOf(key)) {
+      const term = termsOf(fields.params, this.#language.config).find((one) => one.key === key);
+      if (term) return term.name;
+    }
+    return undefined;
   }
 
   #files(): PageFile[] {
@@ -71,15 +96,15 @@ export class Lists {
   }
 
   /** The pages that have a URL. The others are in no term. */
-  #linkedPages(): Opened[] {
+  #linkedPages(): ParsedPage[] {
     this.#linked ??= this.#files()
       .flatMap((file) => this.#open(file) ?? [])
-      .filter(hasLink);
+      .filter(({ fields }) => buildOption(fields.values, "render") !== "never");
     return this.#linked;
   }
 
   /** Each term's key, and the first page that names it. */
-  #namedTerms(): Map<string, Opened> {
+  #namedTerms(): Map<string, ParsedPage> {
     if (!this.#terms) {
       this.#terms = new Map();
       for (const page of this.#linkedPages())
@@ -90,44 +115,14 @@ export class Lists {
   }
 
   #all(): Listings {
-    if (!this.#listings) {
-      const pages = this.#linkedPages().filter((page) => page.kind === "page" && this.#isAdvertised(page));
-      this.#listings = new Listings(pages.flatMap(entryOf), this.#language.config);
-    }
+    this.#listings ??= new Listings(this.#linkedPages(), (key) => this.#pageAt(key), this.#hasCards);
     return this.#listings;
   }
 
-  #isAdvertisedTerm(key: string): boolean {
+  /** The page that has a file, or the term that has none. */
+  #pageAt(key: string): ParsedPage | undefined {
     const file =
       this.#tree.pageAt(this.#language, key) ?? (this.#namedTerms().has(key) && madeUpFile(this.#language, key));
-    const term = file ? this.#open(file) : undefined;
-    return term?.kind === "term" && hasLink(term) && this.#isAdvertised(term);
+    return file ? this.#open(file) : undefined;
   }
-
-  #isAdvertised({ fields: { values, params, cardSources } }: Opened): boolean {
-    if (buildOption(values, "list") === "never" || [params.hidden, params.unlisted, params.password].some(isTruthy))
-      return false;
-    const sources = attempt(cardSources);
-    return !(sources instanceof InputError) && (mergeValues(sources).enabled ?? this.#hasCards);
-  }
-}
-
-function hasLink({ fields }: Opened): boolean {
-  return buildOption(fields.values, "render") !== "never";
-}
-
-/** None for a page whose date cannot be read, which is reported as a page. */
-function entryOf({ file, fields: { values, params }, dates }: Opened): Entry[] {
-  const date = attempt(() => dates.get("date"));
-  if (date instanceof InputError) return [];
-  const day = date?.day.replace(/^0001.*/, "") ?? "";
-  return [
-    {
-      key: file.key,
-      isGlobal: buildOption(values, "list") !== "local",
-      moment: Math.floor((date?.moment ?? GO_ZERO_TIME) / 1000),
-      terms: termsOf(params, file.language.config),
-      row: { title: asText(values.title), name: nameOf(file), day },
-    },
-  ];
 }

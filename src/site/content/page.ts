@@ -1,6 +1,8 @@
+// A page as the commands get it: read from a content file, typed by the user, or standing for one that is unreadable.
+
 import { resolve } from "node:path";
 import type { PageText } from "../../card/page-text.js";
-import { newTable, type Table, tableAt } from "../../data/table.js";
+import { lowerCase, newTable, type Table, tableAt } from "../../data/table.js";
 import type { InputError, Place } from "../../errors.js";
 import { displayPath, pathFrom } from "../../files/read.js";
 import type { Source } from "../../settings/settings.js";
@@ -73,7 +75,7 @@ export function typedPage(language: Language, typed: Typed, thumbnail?: string):
     }),
     sources: [],
     thumbnail: () => (thumbnail ? { path: resolve(thumbnail) } : {}),
-    placeOf: (name) => placeOfSiteFact(language, name.toLowerCase()),
+    placeOf: (name) => placeOfSiteFact(language, lowerCase(name)),
   };
 }
 

@@ -3,7 +3,7 @@
 // Twin of layouts/partials/og-card/page/picture.html, local-paths.html and file.html.
 
 import { basename, extname, join, posix } from "node:path";
-import { asText, type Table, type Value, valueAt } from "../../data/table.js";
+import { asText, lowerCase, type Table, type Value, valueAt } from "../../data/table.js";
 import { quote } from "../../errors.js";
 import type { Language } from "../config/languages.js";
 import { findFile, plainMount } from "../config/mounts.js";
@@ -12,7 +12,7 @@ import { getResource, matchResource } from "./bundle.js";
 import type { Bundle } from "./resources.js";
 
 /** The page whose picture is wanted. */
-export interface Owner {
+export interface PictureOwner {
   site: Site;
   language: Language;
   /** Hugo's `.Path`; "" for the home page. */
@@ -38,7 +38,7 @@ const REMOTE = /^([a-z][\w+.-]*:)?\/\//i;
 const STARRED = /^[^[\]{},\\]*\*[^[\]{},\\]*$/;
 const PATH_BYTES = 255;
 
-export function findThumbnail(page: Owner, keys: readonly string[], globs: readonly string[] = []): Thumbnail {
+export function findThumbnail(page: PictureOwner, keys: readonly string[], globs: readonly string[] = []): Thumbnail {
   const given = keys.map((key) => ({ key, value: firstAt(page.params, key) })).filter(({ value }) => value);
   for (const { key, value } of given) if (typeof value === "string") return findNamed(page, key, value);
 
@@ -49,7 +49,7 @@ export function findThumbnail(page: Owner, keys: readonly string[], globs: reado
   return other ? { key: other.key, whyMissing: `${other.key} is ${quote(other.value)}, not a file name; ${fix}` } : {};
 }
 
-function findNamed(page: Owner, key: string, name: string): Thumbnail {
+function findNamed(page: PictureOwner, key: string, name: string): Thumbnail {
   const url = withoutBase(name, asText(page.language.config.baseurl));
   const path =
     getResource(page.bundle.all(), name)?.path ??
@@ -61,7 +61,7 @@ function findNamed(page: Owner, key: string, name: string): Thumbnail {
   return { key, name, whyMissing: `${key} ${quote(name)} ${whyNotFound(page, url, path)}` };
 }
 
-function findMatch({ bundle }: Owner, globs: readonly string[]): string | undefined {
+function findMatch({ bundle }: PictureOwner, globs: readonly string[]): string | undefined {
   if (globs.length === 0) return undefined;
   const pictures = bundle.all().filter(({ path }) => PICTURE.test(path));
   return globs.map((glob) => matchResource(pictures, glob)).find(Boolean)?.path;
@@ -69,7 +69,7 @@ function findMatch({ bundle }: Owner, globs: readonly string[]): string | undefi
 
 /** A list gives its first item. */
 function firstAt(params: Table, key: string): Value | undefined {
-  const value = valueAt(params, ...key.toLowerCase().split("."));
+  const value = valueAt(params, ...lowerCase(key).split("."));
   return Array.isArray(value) ? value[0] : value;
 }
 
@@ -104,23 +104,29 @@ function decoded(path: string): string {
   }
 }
 
-function findLocal({ site, key, bundle }: Owner, path: string): string | undefined {
-  // A template reads a folder by its name in the site and in each theme, whatever is mounted there.
-  const inFolder = (name: string): string | undefined =>
-    findFile(
-      site.folders.map((folder) => plainMount(join(folder, name), name)),
-      name + path,
-    );
-  return (
-    getResource(bundle.all(), trimPrefix(path.toLowerCase(), `${key}/`))?.path ??
-    findFile(site.mounts, `assets${path}`) ??
-    inFolder("static") ??
-    inFolder("content")
-  );
+function findLocal({ site, key, bundle }: PictureOwner, path: string): string | undefined {
+  const inBundle = getResource(bundle.all(), trimPrefix(lowerCase(path), `${key}/`));
+  return inBundle?.path ?? inAssetsOrStatic(site, path) ?? inFolder(site, "content", path);
+}
+
+/** The picture of this name in assets/ or static/, such as the site's logo. */
+export function findInSite(site: Site, language: Language, name: string): string | undefined {
+  const paths = localPaths(withoutBase(name, asText(language.config.baseurl)));
+  return paths.map((path) => inAssetsOrStatic(site, path)).find(Boolean);
+}
+
+function inAssetsOrStatic(site: Site, path: string): string | undefined {
+  return findFile(site.mounts, `assets${path}`) ?? inFolder(site, "static", path);
+}
+
+/** A template reads a folder by its name in the site and in each theme, whatever is mounted there. */
+function inFolder(site: Site, name: string, path: string): string | undefined {
+  const mounts = site.folders.map((folder) => plainMount(join(folder, name), name));
+  return findFile(mounts, name + path);
 }
 
 /** @param found the bundle's file of that name, which is no picture. */
-function whyNotFound(page: Owner, url: string, found: string | undefined): string {
+function whyNotFound(page: PictureOwner, url: string, found: string | undefined): string {
   const { site, language, bundle } = page;
   if (REMOTE.test(url)) return "is on another site, and is not fetched; put a copy beside an index.md or in assets/";
   if (url.split(/[/\\]/).includes("..")) return 'has "..", which is not followed; name it from assets/ or static/';
