@@ -72,14 +72,11 @@ export class Lists {
     });
   }
 
-  #rowOf({ file, kind, fields, dates }: ParsedPage, listKey: string): Row {
+  #rowOf(page: ParsedPage, listKey: string): Row {
+    const { file, kind, fields } = page;
     if (kind === "term")
       return { term: file.key.slice(listKey.length + 1), count: this.#all().pagesOf(file.key).length };
-    return {
-      title: asText(fields.values.title),
-      name: nameOf(file),
-      day: dates.get("date")?.day.replace(/^0001.*/, "") ?? "",
-    };
+    return { title: asText(fields.values.title), name: nameOf(file), day: dayOf(page) };
   }
 
   /** A term as its newest page writes it. */
@@ -125,4 +122,9 @@ export class Lists {
       this.#tree.pageAt(this.#language, key) ?? (this.#namedTerms().has(key) && madeUpFile(this.#language, key));
     return file ? this.#open(file) : undefined;
   }
+}
+
+/** "" for a page with no date, which to Hugo is one in the year 1 or before. */
+export function dayOf({ dates }: ParsedPage): string {
+  return dates.get("date")?.day.replace(/^000[01].*/, "") ?? "";
 }

@@ -13,7 +13,7 @@ import { commitDates } from "./commits.js";
 import { authorKey, pageText } from "./facts.js";
 import { FieldReader, type ParsedPage } from "./fields.js";
 import type { Kind } from "./identity.js";
-import { Lists } from "./lists.js";
+import { dayOf, Lists } from "./lists.js";
 import { identityOf, type Page, placeOfSiteFact, unreadablePage } from "./page.js";
 import { PageDates } from "./page-dates.js";
 import { type BuildFlags, whyNotBuilt, whyNotRendered } from "./publishing.js";
@@ -22,8 +22,6 @@ import { taxonomyAt } from "./taxonomies.js";
 import { findThumbnail } from "./thumbnail.js";
 import { nameOf, type PageFile, sectionOf, type Tree } from "./tree.js";
 
-export type { ParsedPage as Opened };
-
 export class PageReader {
   readonly #site: Site;
   readonly #flags: BuildFlags;
@@ -31,7 +29,7 @@ export class PageReader {
   readonly #fields: FieldReader;
   readonly #listsOf: (language: Language) => Lists;
   /** A page is read once, however many lists it is in. */
-  readonly #opened = new Map<PageFile, ParsedPage>();
+  readonly #parsed = new Map<PageFile, ParsedPage>();
 
   /** @param hasCards a language's `enabled`. */
   constructor(
@@ -63,10 +61,10 @@ export class PageReader {
     const kind = this.#kindOf(file);
     if (this.#isDisabled(file)) return `disableKinds has "${kind}"`;
     const page = attempt(() => {
-      const opened = this.#open(file);
-      opened.dates.refuseInvalid();
-      const notRendered = whyNotRendered(opened.fields.values, kind, file.language.config);
-      return notRendered ?? this.#whyNotBuilt(opened) ?? this.#pageOf(opened);
+      const parsed = this.#open(file);
+      parsed.dates.refuseInvalid();
+      const notRendered = whyNotRendered(parsed.fields.values, kind, file.language.config);
+      return notRendered ?? this.#whyNotBuilt(parsed) ?? this.#pageOf(parsed);
     });
     return page instanceof InputError ? unreadablePage(this.#site, file, kind, page) : page;
   }
@@ -76,7 +74,7 @@ export class PageReader {
   }
 
   #open(file: PageFile): ParsedPage {
-    return remember(this.#opened, file, () => {
+    return remember(this.#parsed, file, () => {
       const kind = this.#kindOf(file);
       const fields = this.#fields.read(file, kind);
       const committed = (): string | undefined => commitDates(this.#site).get(file.path);
@@ -89,13 +87,13 @@ export class PageReader {
     return whyNotBuilt(fields.values, dates, file.language.config, this.#flags);
   }
 
-  #pageOf(opened: ParsedPage): Page {
-    const { key, name, language } = opened.file;
-    const { params, values, cardSources } = opened.fields;
+  #pageOf(parsed: ParsedPage): Page {
+    const { key, name, language } = parsed.file;
+    const { params, values, cardSources } = parsed.fields;
     const lists = this.#listsOf(language);
-    const owner = { site: this.#site, language, key, params, bundle: this.#bundles.of(opened.file, values) };
+    const owner = { site: this.#site, language, key, params, bundle: this.#bundles.of(parsed.file, values) };
     // Spreading this would take longer than all else here.
-    const { source, kind, path } = identityOf(this.#site, opened.file, opened.kind);
+    const { source, kind, path } = identityOf(this.#site, parsed.file, parsed.kind);
     return {
       source,
       kind,
@@ -103,17 +101,17 @@ export class PageReader {
       name,
       language,
       params,
-      text: textOf(opened, lists),
+      text: textOf(parsed, lists),
       sources: cardSources(),
       thumbnail: (keys, globs) => findThumbnail(owner, keys, globs),
-      placeOf: (field) => placeOf(opened, lowerCase(field), lists),
+      placeOf: (field) => placeOf(parsed, lowerCase(field), lists),
     };
   }
 
   #openIfBuilt(file: PageFile): ParsedPage | undefined {
     const built = attempt(() => {
-      const opened = this.#open(file);
-      return this.#whyNotBuilt(opened) ? undefined : opened;
+      const parsed = this.#open(file);
+      return this.#whyNotBuilt(parsed) ? undefined : parsed;
     });
     return built instanceof InputError ? undefined : built;
   }
@@ -131,13 +129,13 @@ function isMadeUpList({ file, kind }: ParsedPage): boolean {
   return file.path === "" && kind !== "home";
 }
 
-function textOf(opened: ParsedPage, lists: Lists): PageText {
-  const { file, kind, fields, dates } = opened;
+function textOf(parsed: ParsedPage, lists: Lists): PageText {
+  const { file, kind, fields, dates } = parsed;
   const { path, language } = file;
   const field = (key: string): string => parseValue(text, asText(fields.values[key]), key, () => fields.placeOf([key]));
-  const isList = isMadeUpList(opened);
+  const isList = isMadeUpList(parsed);
   return pageText({
-    title: field("title") || (isList ? lists.titleOf(opened) : path === "" ? language.title : ""),
+    title: field("title") || (isList ? lists.titleOf(parsed) : path === "" ? language.title : ""),
     description: field("description"),
     section: sectionOf(file),
     siteTitle: language.title,
@@ -146,26 +144,26 @@ function textOf(opened: ParsedPage, lists: Lists): PageText {
     isList,
     name: nameOf(file),
     path: file.key.slice(1),
-    listing: kind === "page" ? undefined : () => lists.listingOf(opened),
+    listing: kind === "page" ? undefined : () => lists.listingOf(parsed),
     language,
     params: fields.params,
     host: language.host,
     // Hugo gives a list the date of its newest page, which would change its card with every post.
-    date: () => (kind === "page" && dates.get("date")?.day.replace(/^0001.*/, "")) || "",
+    date: () => (kind === "page" ? dayOf(parsed) : ""),
     dateParam: (key) => dates.param(key),
     body: (bytes) => (path === "" ? "" : readBody(path, displayPath(path), bytes)),
   });
 }
 
 /** Where a front matter key, or the value of a placeholder, is written. */
-function placeOf(opened: ParsedPage, name: string, lists: Lists): Place {
+function placeOf(parsed: ParsedPage, name: string, lists: Lists): Place {
   const {
     file: { language, key },
     kind,
     fields,
     dates,
-  } = opened;
-  if (isMadeUpList(opened) && !placeOfSiteFact(language, name)) return lists.placeOf(key) ?? fields.placeOf([]);
+  } = parsed;
+  if (isMadeUpList(parsed) && !placeOfSiteFact(language, name)) return lists.placeOf(key) ?? fields.placeOf([]);
   if (kind === "home" && name === "title") {
     return placeOfSiteFact(language, language.description ? "sitedescription" : "site") ?? fields.placeOf([]);
   }
