@@ -1,6 +1,6 @@
 import { accessSync, constants, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { InputError } from "../errors.js";
+import { attempt, InputError } from "../errors.js";
 import { statOf } from "./read.js";
 import { withFile } from "./system-error.js";
 
@@ -29,11 +29,15 @@ export function writeWhole(path: string, data: Uint8Array | string): void {
 }
 
 /** A rename asks only the folder's permission, and root needs none, so the file's own is looked at first. */
-export function refuseReadOnly(path: string): void {
+export function isReadOnly(path: string): boolean {
   const mode = statOf(path)?.mode;
-  if (mode === undefined) return;
-  if ((mode & 0o222) === 0) {
-    throw new InputError("cannot write: it is read-only; make it writable, or use another path", { file: path });
-  }
-  withFile("write", path, () => accessSync(path, constants.W_OK));
+  if (mode === undefined) return false;
+  return (
+    (mode & 0o222) === 0 || attempt(() => withFile("write", path, () => accessSync(path, constants.W_OK))) !== undefined
+  );
+}
+
+export function refuseReadOnly(path: string): void {
+  if (!isReadOnly(path)) return;
+  throw new InputError("cannot write: it is read-only; make it writable, or use another path", { file: path });
 }

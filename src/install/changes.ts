@@ -1,10 +1,8 @@
 // Changes a site's files, all of them or none.
 
 import {
-  accessSync,
   chmodSync,
   chownSync,
-  constants,
   mkdirSync,
   readFileSync,
   renameSync,
@@ -17,6 +15,7 @@ import { dirname, join, resolve } from "node:path";
 import { attempt, InputError } from "../errors.js";
 import { displayPath, isLink, isWithin, realPath, statOf } from "../files/read.js";
 import { withFile } from "../files/system-error.js";
+import { isReadOnly } from "../files/write.js";
 import type { Site } from "../site/config/site.js";
 
 export interface FileChange {
@@ -82,7 +81,9 @@ function checked(site: Folders, changes: readonly FileChange[]): Replacement[] {
   );
   for (const replacement of replacements) {
     refuseThemeFile(site, replacement);
-    refuseReadOnly(replacement);
+    if (isReadOnly(replacement.target)) {
+      throw new InputError("this file is read-only; make it writable, then try again", { file: replacement.file });
+    }
   }
   return replacements;
 }
@@ -116,13 +117,6 @@ function refuseThemeFile({ root, folders, component }: Folders, { file, target }
   if (isNamedSo || guarded.some((folder) => holds(realPath(folder), realPath(root), target))) {
     throw new InputError("this file belongs to a theme or module, whose next update would undo a change", { file });
   }
-}
-
-function refuseReadOnly({ file, target, before }: Replacement): void {
-  if (!before) return;
-  // The mode is asked too, because root may write to anything.
-  const isWritable = before.stats.mode & 0o222 && succeeds(() => accessSync(target, constants.W_OK));
-  if (!isWritable) throw new InputError("this file is read-only; make it writable, then try again", { file });
 }
 
 /** Whatever takes time or room is done beside the files, so that only renames are left. */

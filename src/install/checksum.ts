@@ -1,7 +1,7 @@
 // Tells a file that `init` wrote from one that its author has edited since.
 
 import { createHash } from "node:crypto";
-import { comparable } from "../site/installed/copies.js";
+import { withUnixLines } from "../site/installed/copies.js";
 
 export function checksumOfText(text: string): string {
   return createHash("sha256").update(text).digest("hex").slice(0, 12);
@@ -9,5 +9,5 @@ export function checksumOfText(text: string): string {
 
 /** The same whatever git has done to the line endings. scripts/released-files.js works it out the same way. */
 export function checksumOfFile(bytes: Buffer): string {
-  return checksumOfText(comparable(bytes));
+  return checksumOfText(withUnixLines(bytes));
 }

@@ -1,38 +1,20 @@
 // All that `init` would do to a site: copies, wiring and settings. It writes nothing.
 
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { valueAt } from "../data/table.js";
 import { attempt, InputError } from "../errors.js";
-import { displayPath, isWithin, pathFrom, statOf } from "../files/read.js";
+import { isWithin } from "../files/read.js";
 import type { Site } from "../site/config/site.js";
-import { type Copy, findPartial, readCopy } from "../site/installed/copies.js";
+import { type Copy, findPartial, shipped } from "../site/installed/copies.js";
 import { unwiredFile } from "../site/templates/wiring.js";
 import type { FileChange } from "./changes.js";
-import { checksumOfFile } from "./checksum.js";
-import {
-  componentFolder,
-  hasRoomForComponent,
-  importEdits,
-  installedComponent,
-  isInSite,
-  refuseTakenFolder,
-} from "./component.js";
+import { componentFolder, hasRoomForComponent, importEdits, isInSite, refuseTakenFolder } from "./component.js";
 import { type NotSaved, planConfigEdit } from "./config-edit/plan.js";
-import { settingEdits } from "./config-edit/settings.js";
+import { type SettingChanges, settingEdits } from "./config-edit/settings.js";
 import { type ConfigEdit, makeEdits, whyUnsafe } from "./config-edit/steps.js";
-import { FONTS, fontMountEdits, withFontMount } from "./font-mount.js";
-import {
-  componentCopies,
-  fontsFolder,
-  foundInSite,
-  hasFonts,
-  hasPartials,
-  recordPath,
-  requireFontsFolder,
-  siteCopies,
-} from "./partials.js";
-import { emptyFoldersAbove, type InstallRecord, readRecord, recordChanges } from "./record.js";
-import type { SettingChanges } from "./snippet.js";
+import { checksumsOf, type FilePlan, planFiles, readInstall, recordPath } from "./files.js";
+import { fontMountEdits, fontsFolder, withFontMount } from "./partials.js";
+import { emptyFoldersAbove, type InstallRecord, recordChanges } from "./record.js";
 import { advised, type ByHand } from "./wire/by-hand.js";
 import { planWiring, type WiringChange } from "./wire/plan.js";
 
@@ -44,20 +26,11 @@ export interface InitOptions {
   settings: SettingChanges;
 }
 
-interface Files {
-  /** Those that are missing, or to be replaced. */
-  copies: Copy[];
-  /** An older release's, to be deleted. */
-  retired: string[];
-  /** The folder for more fonts. @throws InputError if Hugo would read none. */
-  fontsFolder(): string;
-  /** For the record. */
-  checksums: InstallRecord["files"];
-}
-
-export interface InitPlan extends Files {
+export interface InitPlan extends FilePlan {
   /** Its folder; undefined if our files are among the author's own. */
   component: string | undefined;
+  /** The folder for more fonts. @throws InputError if Hugo would read none. */
+  fontsFolder(): string;
   record: InstallRecord;
   wiring: { changes: WiringChange[] } | ByHand;
   settings: SettingChanges;
@@ -78,17 +51,26 @@ export function planInit(site: Site, options: InitOptions): InitPlan {
   const saving = planConfigEdit(site, settings);
   const refusal = "reason" in saving ? saving : undefined;
 
-  const component = installedComponent(site) ?? (options.write ? newComponent(site) : undefined);
-  const record = readRecord(site.root, recordPath(site, component));
-  const reaching = component ? importEdits(site) : options.write ? neededMount(site) : [];
-  const files = component
-    ? componentFiles(site, component, record, options)
-    : siteFiles(reaching.length > 0 ? withFontMount(site) : site, options);
+  const install = readInstall(site);
+  const component = install.component ?? (options.write ? newComponent(site) : undefined);
+  const mounting = options.write && !component ? fontMountEdits(site) : [];
+  const mount = whyUnsafe(site, mounting) ? [] : mounting;
+  const mounted = mount.length > 0 ? withFontMount(site) : site;
+  const files = planFiles(mounted, install, component, options.force === true);
 
   const planned = attempt(() => planWiring(site, component));
   const wiring = planned instanceof InputError ? advised(planned.message) : planned;
-  const edits = [...reaching, ...(refusal ? [] : settingEdits(site, settings))];
-  return { ...files, component, record, wiring, settings, edits, refusal };
+  const edits = [...(component ? importEdits(site) : mount), ...(refusal ? [] : settingEdits(site, settings))];
+  return {
+    ...files,
+    component,
+    fontsFolder: () => fontsFolder(mounted, component),
+    record: install.record,
+    wiring,
+    settings,
+    edits,
+    refusal,
+  };
 }
 
 /** What is done besides copying. */
@@ -120,10 +102,6 @@ export function changesOf(site: Site, plan: InitPlan, { templates, fetched, edit
   return [...changes, ...recordChanges(recordPath(site, plan.component), record)];
 }
 
-function checksumsOf({ root }: Site, files: Extras["fetched"]): Record<string, string> {
-  return Object.fromEntries(files.map(({ path, bytes }) => [pathFrom(root, path), checksumOfFile(bytes)]));
-}
-
 function hasSettings({ languages }: Site): boolean {
   return languages.some(({ config }) => valueAt(config, "params", "ogcard") !== undefined);
 }
@@ -139,60 +117,11 @@ function newComponent(site: Site): string | undefined {
     // A config that a link shares with other sites must not import what only this one has.
     return edits.every(({ file }) => isInSite(site, file)) && !whyUnsafe(site, edits);
   };
-  if (hasPartials(site) || attempt(() => hasRoomForComponent(site) && canImport()) !== true) return undefined;
+  const hasPartials = shipped("layouts/partials").some(
+    (name) => name.endsWith(".html") && findPartial(site.mounts, name),
+  );
+  if (hasPartials || attempt(() => hasRoomForComponent(site) && canImport()) !== true) return undefined;
   const folder = componentFolder(site);
   refuseTakenFolder(folder);
   return folder;
-}
-
-function neededMount(site: Site): ConfigEdit[] {
-  const edits = fontsFolder(site) || hasFonts(site) ? [] : fontMountEdits(site);
-  return whyUnsafe(site, edits) ? [] : edits;
-}
-
-/** The record tells which files are as an earlier `init` left them, and those need no --force. */
-function componentFiles(site: Site, component: string, record: InstallRecord, { force }: InitOptions): Files {
-  const nameOf = (path: string): string => pathFrom(site.root, path);
-  const isUnedited = (path: string): boolean => record.files[nameOf(path)] === checksumOfFile(readCopy(path));
-  const all = componentCopies(component);
-  const checksums = checksumsOf(site, all);
-  const dropped = Object.keys(record.files)
-    .filter((name) => !(name in checksums) && name.startsWith(`${nameOf(component)}/`))
-    .map((name) => join(site.root, name))
-    .filter((path) => statOf(path) && isInSite(site, path));
-
-  const copies = all.filter(({ state }) => state !== "same");
-  const edited = [...differing(copies), ...dropped].filter((path) => !isUnedited(path));
-  if (!force) refuseToReplace(edited, "edited", "move your edits to the same place in the site's own layouts/");
-  // An older partial in the site's layouts/ would hide the component's.
-  return {
-    copies,
-    retired: [...dropped, ...olderPartials(site)],
-    checksums,
-    fontsFolder: () => join(component, FONTS),
-  };
-}
-
-function siteFiles(site: Site, { force }: InitOptions): Files {
-  const copies = siteCopies(site).filter(({ state }) => state !== "same");
-  if (!force) refuseToReplace(differing(copies), "not the same as this version's", "save any edits of yours");
-  const retired = olderPartials(site).filter((path) => !copies.some((copy) => copy.path === path));
-  return { copies, retired, checksums: {}, fontsFolder: () => requireFontsFolder(site) };
-}
-
-function olderPartials(site: Site): string[] {
-  const older = foundInSite(site).filter(({ name, state }) => state === "older" && name.startsWith("layouts/"));
-  return older.map(({ path }) => path).filter((path) => isInSite(site, path));
-}
-
-function differing(copies: Copy[]): string[] {
-  return copies.filter(({ state }) => state === "differs").map(({ path }) => path);
-}
-
-/** The partials work as a set, so it is all of them or none. */
-function refuseToReplace(paths: string[], why: string, first: string): void {
-  const files = paths.map(displayPath);
-  if (files.length === 0) return;
-  const names = files.length > 4 ? `${files.slice(0, 3).join(", ")} and ${files.length - 3} more` : files.join(", ");
-  throw new InputError(`${names}: ${why}, so nothing was copied; ${first}, then run \`og-preview init --force\``);
 }

@@ -15,7 +15,7 @@ export const RECORD = ".og-preview.json";
 
 /** Its paths are from the site's root. */
 export interface InstallRecord {
-  /** The checksum of each file that the component was made with. */
+  /** The checksum of each file that `init` copied. */
   files: Record<string, string>;
   /** The same for the fonts and licences that were downloaded. */
   fetched: Record<string, string>;

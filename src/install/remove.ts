@@ -6,16 +6,14 @@ import { nested, valueAt } from "../data/table.js";
 import { formatPlace, InputError } from "../errors.js";
 import { displayPath, filesBelow, isLink, isWithin, pathFrom, statOf } from "../files/read.js";
 import type { Site } from "../site/config/site.js";
-import { readCopy } from "../site/installed/copies.js";
 import type { FileChange } from "./changes.js";
-import { checksumOfFile } from "./checksum.js";
-import { dropImports, everyConfigFile, installedComponent, isInSite } from "./component.js";
+import { dropImports, everyConfigFile, isInSite } from "./component.js";
 import { leavesOf } from "./config-edit/edit.js";
 import { CARD } from "./config-edit/settings.js";
 import { Drafts, type RecordedEdit, undoSteps } from "./config-edit/steps.js";
-import { FONT_MOUNT, FONTS, mountsFile } from "./font-mount.js";
-import { foundInSite, recordPath } from "./partials.js";
-import { readRecord, stayingFolders } from "./record.js";
+import { readInstall, recordPath } from "./files.js";
+import { FONT_MOUNT, FONTS, mountsFile } from "./partials.js";
+import { stayingFolders } from "./record.js";
 import type { WiringChange } from "./wire/plan.js";
 import { planUnwiring } from "./wire/unwire.js";
 
@@ -35,9 +33,7 @@ export interface Removal {
 const EARLIER_SETTINGS = { look: "window", ownImage: "images", cacheBust: true };
 
 export function planRemoval(site: Site): Removal {
-  const component = installedComponent(site);
-  const recordFile = recordPath(site, component);
-  const record = readRecord(site.root, recordFile);
+  const { component, recordFile, record, files } = readInstall(site);
   const unwiring = planUnwiring(site, component);
   const removal: Removal = {
     component,
@@ -53,21 +49,8 @@ export function planRemoval(site: Site): Removal {
     return removal;
   }
 
-  const found = foundInSite(site);
-  const recorded = Object.entries({ ...record.files, ...record.fetched }).map(([name, checksum]) => ({
-    path: join(site.root, name),
-    checksum,
-  }));
-  const mayDelete = (path: string): boolean => !!statOf(path)?.isFile() && !isLink(path) && isInSite(site, path);
-  // Where a component has the fonts, one of the same name in assets/ is the author's.
-  const copies = found.filter(({ name }) => !component || name.startsWith("layouts/"));
-  removal.files = [
-    ...copies.filter(({ state }) => state !== "edited").map(({ path }) => path),
-    ...recorded
-      .filter(({ path, checksum }) => mayDelete(path) && checksumOfFile(readCopy(path)) === checksum)
-      .map(({ path }) => path),
-    recordFile,
-  ].filter(mayDelete);
+  removal.files = [...files.keys()].filter((path) => files.get(path) === "unedited");
+  if (statOf(recordFile) && !isLink(recordFile) && isInSite(site, recordFile)) removal.files.push(recordFile);
 
   const drafts = new Drafts();
   undoSteps(
@@ -81,9 +64,8 @@ export function planRemoval(site: Site): Removal {
 
   const going = new Set([...removal.files, ...removal.wiring.map(({ path }) => path)]);
   const beside = [dirname(recordFile), dirname(recordPath(site, undefined))].flatMap((folder) => filesBelow(folder));
-  const others = new Set([...copies.map(({ path }) => path), ...recorded.map(({ path }) => path), ...beside]);
-  for (const path of others) {
-    if (going.has(path) || !(statOf(path) || isLink(path))) continue;
+  for (const path of new Set([...files.keys(), ...beside])) {
+    if (going.has(path)) continue;
     const why = isInSite(site, path) ? "you wrote or edited it" : "a link leads it out of the site";
     removal.kept.push(`${displayPath(path)}: ${why}`);
   }

@@ -10,12 +10,13 @@ import { CARD_FILES, filesIn, folderWith, md, ROOT } from "../support/files.js";
 const IMAGE = "layouts/partials/og-card/image.html";
 const asText = (files) =>
   Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name, bytes.toString("latin1")]));
+const RECORDED = { "layouts/partials/og-card/.og-preview.json": expect.stringContaining(IMAGE) };
 
 test("copies the partials, the fonts and their licences, and a second run changes nothing", async () => {
   const own = { "hugo.toml": "# mine", "layouts/partials/head.html": "mine" };
   const site = folderWith(own);
   expect((await init(site)).stdout).toContain('{{ partial "og-card/meta.html" . }}');
-  expect(asText(filesIn(site))).toEqual(asText({ ...CARD_FILES, ...own }));
+  expect(asText(filesIn(site))).toEqual({ ...asText({ ...CARD_FILES, ...own }), ...RECORDED });
   const { mtimeMs } = statSync(join(site, IMAGE));
   expect((await init(site)).stdout).toContain("up to date");
   expect(statSync(join(site, IMAGE)).mtimeMs).toBe(mtimeMs);
@@ -63,7 +64,7 @@ test("prints the change for this site, briefly, and makes none", async () => {
       + {{ partial "head.html" . | partial "og-card/wire/swap.html" }}`);
   expect(stdout).toMatch(/change hugo\.toml .*look = "terminal"/);
   expect(stdout.split("\n").length).toBeLessThan(20);
-  expect(asText(filesIn(site))).toEqual(asText({ ...CARD_FILES, ...THEMED }));
+  expect(asText(filesIn(site))).toEqual({ ...asText({ ...CARD_FILES, ...THEMED }), ...RECORDED });
 });
 
 describe("--write", () => {

@@ -104,11 +104,11 @@ describe("an upgrade", () => {
     });
   });
 
-  test("in layouts/ leaves none of the last release's files", async () => {
+  test("in layouts/ leaves none of an earlier release's files, and needs no --force", async () => {
     const site = folderWith(wired());
-    await init(site, "--write --force");
+    await init(site, "--write");
     const partials = (files) =>
-      Object.keys(files).filter((name) => /^layouts\/partials\/(og-card|helpers)\//.test(name));
+      Object.keys(files).filter((name) => /^layouts\/partials\/(og-card|helpers)\/[^.]/.test(name));
     expect(partials(filesIn(site))).toEqual(partials(CARD_FILES));
     expect(stalePartials(openSite({ site }))).toBeUndefined();
   });

@@ -4,6 +4,7 @@ import { lstatSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { displayPath, isWithin, pathFrom, statOf } from "../../files/read.js";
 import type { Site } from "../../site/config/site.js";
+import { withUnixLines } from "../../site/installed/copies.js";
 import type { Calls } from "../../site/templates/calls.js";
 import { readTemplates, type Template } from "../../site/templates/layouts.js";
 import { trace } from "../../site/templates/trace.js";
@@ -13,7 +14,7 @@ import { type ByHand, byHand, noHead, noTheme, unsure } from "./by-hand.js";
 import { chooseEdits } from "./choose.js";
 import { edited, type Hunk } from "./edit.js";
 import type { Edit } from "./search.js";
-import { copyNote, isMade, originalOf, stamped, withUnixLines } from "./stamp.js";
+import { copyNote, isMade, originalOf, stamped } from "./stamp.js";
 
 export interface WiringChange extends FileChange {
   /** What an author should know of the file or its change. */
@@ -77,7 +78,7 @@ export function planWiring(site: Site, component?: string): { changes: WiringCha
   });
   if (blocked) return unsure(blocked.step);
 
-  const partials = component ? join(component, "layouts/partials") : partialsFolder(site);
+  const partials = partialsFolder(site, component);
   const files = [...embeddedFiles(partials, after).filter(({ path }) => isFree(path)), ...made.values()];
   const fresh = files.filter(({ path, text }) => withUnixLines(earlier.get(path) ?? "\0") !== withUnixLines(text));
   const unneeded = [...earlier.keys()].filter((path) => !files.some((file) => file.path === path));

@@ -3,6 +3,7 @@
 
 import { createHash } from "node:crypto";
 import { isWithin } from "../../files/read.js";
+import { withUnixLines } from "../../site/installed/copies.js";
 import type { Template } from "../../site/templates/layouts.js";
 import { lineEnd } from "./edit.js";
 
@@ -37,11 +38,6 @@ export function isMade({ access, path, text }: Template, component: string | und
 function isAsStamped(text: string): boolean {
   const stamp = STAMP.exec(text);
   return stamp !== null && stamp[1] === checksum(text.slice(stamp[0].length));
-}
-
-/** Git may change the line endings. */
-export function withUnixLines(text: string): string {
-  return text.replaceAll("\r\n", "\n");
 }
 
 function checksum(text: string): string {

@@ -35,7 +35,7 @@ export function shipped(folder: string): string[] {
 
 export function copyAt(path: string, bytes: Buffer): Copy {
   if (!statOf(path)) return { path, bytes, state: "missing" };
-  return { path, bytes, state: comparable(readCopy(path)) === comparable(bytes) ? "same" : "differs" };
+  return { path, bytes, state: withUnixLines(readCopy(path)) === withUnixLines(bytes) ? "same" : "differs" };
 }
 
 export function readShipped(name: string): Buffer {
@@ -46,9 +46,9 @@ export function readCopy(path: string): Buffer {
   return readBytes(path, "file", LIMITS.fontBytes);
 }
 
-/** Git may have changed the line endings. */
-export function comparable(bytes: Buffer): string {
-  return bytes.toString("latin1").replaceAll("\r\n", "\n");
+/** For comparing files, since git may have changed their line endings. */
+export function withUnixLines(content: Buffer | string): string {
+  return content.toString("latin1").replaceAll("\r\n", "\n");
 }
 
 /** The file that Hugo takes for a partial such as "og-card/meta.html". */
