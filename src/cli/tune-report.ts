@@ -15,7 +15,7 @@ export function tuneReport(tuning: Tuning, isMultilingual: boolean): string[][] 
   const { fitting, minSize } = tuning;
   const found =
     minSize !== undefined
-      ? [sizesGot(tuning, minSize)]
+      ? [fitting ? lowered(minSize, fitting) : sizesGot(tuning, minSize)]
       : fitting?.isAdvised
         ? [pulledDown(tuning, fitting), table(tuning), offer(tuning, fitting)]
         : [pulledDown(tuning, fitting), table(tuning), binding(tuning), fitting ? offer(tuning, fitting) : []];
@@ -42,6 +42,13 @@ function sizesGot({ current }: Tuning, minSize: number): string[] {
     `Each title fits itself, ${range}, so there is nothing to tune. The sizes that titles got:`,
     "",
     ...columns(rows),
+  ];
+}
+
+function lowered(before: number, { minSize, shrunk }: Fitting): string[] {
+  return [
+    `With minSize = ${minSize} and maxChars = "auto", titles fit that do not at minSize ${before}.`,
+    ...titles(shrunk),
   ];
 }
 
@@ -95,15 +102,16 @@ function table({ current, candidates }: Tuning): string[] {
 
 function binding({ binding }: Tuning): string[] {
   if (!binding) return [];
-  const { size, maxChars, padChars } = binding.rival;
+  const { size, maxChars, padChars } = binding.runnerUp;
   return [
     `These titles bind the choice; they do worse at size ${size}, maxChars ${maxChars}, padChars ${padChars}:`,
     ...titles(binding.pages),
   ];
 }
 
-function offer({ current }: Tuning, { minSize, shrunk, isAdvised }: Fitting): string[] {
-  const gain = `only ${count(shrunk.length, "title")} would shrink, and the rest stay at ${current.size} px`;
+function offer({ current, changes }: Tuning, { minSize, shrunk, isAdvised }: Fitting): string[] {
+  const size = (isAdvised && changes.size) || current.size;
+  const gain = `only ${count(shrunk.length, "title")} would shrink, and the rest stay at ${size} px`;
   return [
     `${isAdvised ? "Better" : "Or"}, let each title fit itself: with minSize = ${minSize} and maxChars = "auto", ${gain}.`,
   ];

@@ -1,12 +1,22 @@
-// How a page fares under some settings, and the sum over a site.
+// How a page fares under other site-wide settings, and the sum over a site.
 
+import { perObject } from "../base/memo.js";
 import { isTruncated } from "../card/lines.js";
 import type { CardScene } from "../card/scene.js";
+import { otherErrors } from "../check/card-rules.js";
 import { identityOf, layoutErrorsOf } from "../check/layout-errors.js";
+import { attempt, InputError } from "../errors.js";
+import type { Previewer } from "../preview/previewer.js";
+import type { Settings } from "../settings/schema.js";
+import { without } from "../settings/settings.js";
+import type { Page } from "../site/content/page.js";
+import type { Paragraph } from "../wrap/wrap.js";
 
 export interface Outcome {
   /** Each layout error, as "rule: parts". */
   errors: string[];
+  /** The errors that tuning does not set out to mend but must not bring, as when a letter that no font has comes into view. */
+  otherErrors: string[];
   isTruncated: boolean;
   cutWords: number;
   lines: number;
@@ -23,24 +33,66 @@ export interface Totals {
   pagesBySize: Record<number, number>;
 }
 
-/** @param scene undefined where the settings leave no room for text. */
-function errorsOf(scene: CardScene | undefined): string[] {
-  return scene ? layoutErrorsOf(scene).map(identityOf) : ["no room for text"];
+/** A page that gets a card. */
+export interface TunedPage {
+  source: string | null;
+  /** The one that its card has. */
+  title: string;
+  command: Paragraph[];
+  settings: Settings;
+  /** What its language, cascade or front matter sets, which site-wide settings cannot change. */
+  own: Partial<Settings>;
+  now: Outcome;
+  /** As if these values were saved in the site's config. They would win over those of a look that the page chooses. */
+  under(changes: Partial<Settings>): Outcome;
 }
 
-export function outcomeOf(scene: CardScene | undefined): Outcome {
-  const command = scene?.command;
+export function tunedPages(previewer: Previewer, pages: Page[]): TunedPage[] {
+  return pages.flatMap((page) => {
+    const scene = attempt(() => previewer.sceneOf(page));
+    if (scene instanceof InputError) return [];
+    const own = previewer.ownValues(page);
+    const now = outcomeOf(scene);
+    const sceneWith = previewer.trialsOf(page);
+    const under = perObject((changes: Partial<Settings>) => {
+      const reaching = without(changes, own);
+      return Object.keys(reaching).length === 0 ? now : outcomeOf(sceneWith(reaching));
+    });
+    const { title, command, settings } = scene;
+    return { source: page.source, title: title.text, command: command.paragraphs, settings, own, now, under };
+  });
+}
+
+export function fitsItself({ minSize, maxChars }: Settings): boolean {
+  return minSize !== undefined || maxChars === "auto";
+}
+
+/** @param scene undefined where the settings leave no room for text. */
+function outcomeOf(scene: CardScene | undefined): Outcome {
+  if (!scene)
+    return { errors: ["no room for text"], otherErrors: [], isTruncated: false, cutWords: 0, lines: 0, size: 0 };
+  const { command } = scene;
   return {
-    errors: errorsOf(scene),
-    isTruncated: !!command && isTruncated(command),
-    cutWords: command?.cutWords.length ?? 0,
-    lines: command?.lines.length ?? 0,
-    size: scene?.title.size ?? 0,
+    errors: layoutErrorsOf(scene).map(identityOf),
+    otherErrors: otherErrors(scene),
+    isTruncated: isTruncated(command),
+    cutWords: command.cutWords.length,
+    lines: command.lines.length,
+    size: scene.title.size,
   };
 }
 
 export function flawsOf({ errors, isTruncated, cutWords }: Outcome): number {
   return errors.length + Number(isTruncated) + cutWords;
+}
+
+/** Whether the page would get an error that it does not have. A title that fits itself must not be cut more, either. */
+export function isHarmed({ now, settings }: TunedPage, then: Outcome): boolean {
+  return (
+    then.errors.some((error) => !now.errors.includes(error)) ||
+    then.otherErrors.some((error) => !now.otherErrors.includes(error)) ||
+    (fitsItself(settings) && flawsOf(then) > flawsOf(now))
+  );
 }
 
 export function totalsOf(outcomes: Outcome[]): Totals {

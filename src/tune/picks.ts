@@ -1,11 +1,12 @@
 // Which of the search's choices are worth showing, and which pages decide between them.
 
+import type { Choice } from "./choices.js";
 import { flawsOf } from "./outcome.js";
-import type { Choice, Search } from "./search.js";
+import type { Search } from "./search.js";
 
 const SHOWN = 4;
 
-/** The best; what a larger size would cost, with the same indent and with another; then the runners-up. */
+/** The best; what a larger size would cost, with the same indent and with another; then the next best. */
 export function pickFew(search: Search, best: Choice): Choice[] {
   const picks = [best];
   // A larger size is worth showing only if it cuts no more than the current settings do.
@@ -24,25 +25,25 @@ export function pickFew(search: Search, best: Choice): Choice[] {
   return search.sorted(picks);
 }
 
-/** The choice that the best is closest to losing to, and the indexes of the subjects that do worse under it. */
+/** The choice that the best is closest to losing to, and the indexes of the pages that do worse under it. */
 export function bindingOf(
   search: Search,
   best: Choice,
   current: Choice,
   safeAt: (choice: Choice) => number,
-): { rival: Choice; indexes: number[] } {
+): { runnerUp: Choice; indexes: number[] } {
   const underBest = search.outcomes(best).map(flawsOf);
-  for (const rival of rivalsOf(best, current, safeAt)) {
+  for (const runnerUp of runnersUp(best, current, safeAt)) {
     const indexes = search
-      .outcomes(rival)
+      .outcomes(runnerUp)
       .flatMap((outcome, i) => (flawsOf(outcome) > (underBest[i] as number) ? i : []));
-    if (indexes.length > 0) return { rival, indexes };
+    if (indexes.length > 0) return { runnerUp, indexes };
   }
-  return { rival: best, indexes: [] };
+  return { runnerUp: best, indexes: [] };
 }
 
 /** What the best had to beat, the closest first: one size up, the current settings, one character less a line. */
-function rivalsOf(best: Choice, current: Choice, safeAt: (choice: Choice) => number): Choice[] {
+function runnersUp(best: Choice, current: Choice, safeAt: (choice: Choice) => number): Choice[] {
   const larger = { ...best, size: Math.min(current.size, best.size + 1) };
   return [
     ...(larger.size > best.size ? [{ ...larger, maxChars: Math.min(best.maxChars, safeAt(larger)) }] : []),

@@ -6,31 +6,9 @@
 
 import { remember } from "../base/memo.js";
 import { blockOf, isTruncated } from "../card/lines.js";
-import type { Materials } from "../card/materials.js";
-import type { PageText } from "../card/page-text.js";
-import { sceneOf } from "../card/scene.js";
-import type { Settings } from "../settings/schema.js";
-import { changed, leavesRoom } from "../settings/settings.js";
-import { hasRoom, type Paragraph } from "../wrap/wrap.js";
-import { type Outcome, outcomeOf } from "./outcome.js";
-
-/** `padPx` is undefined where it follows `padChars`. */
-export type Choice = Pick<Settings, "size" | "padChars" | "padPx"> & { maxChars: number };
-
-export interface Subject {
-  text: PageText;
-  settings: Settings;
-  materials: Materials;
-  command: Paragraph[];
-  /** What its language, cascade or front matter sets, which site-wide settings cannot change. */
-  pinned: Partial<Choice>;
-}
-
-interface Entry extends Subject {
-  /** The errors that it has under the most lenient choices too. They decide nothing. */
-  lasting: string[];
-  outcomes: Map<Choice, Outcome>;
-}
+import { hasRoom } from "../wrap/wrap.js";
+import type { Choice } from "./choices.js";
+import { fitsItself, isHarmed, type Outcome, type TunedPage } from "./outcome.js";
 
 /** Summed over the first pages. */
 interface Wrapped {
@@ -40,29 +18,33 @@ interface Wrapped {
 }
 
 const PROBES = 8;
+const NO_CHANGES = {};
 
 export class Search {
-  readonly #entries: Entry[];
+  readonly #pages: TunedPage[];
+  /** The pages whose lines depend on the budget alone. The others can only rule a choice out. */
+  readonly #ofOneSize: TunedPage[];
   /** The pages that failed most recently come first, so a bad choice usually fails on its first page. */
-  readonly #suspects: Entry[];
+  readonly #suspects: TunedPage[];
+  /** The errors that a page has under the most lenient choices too. They decide nothing. */
+  readonly #lasting: Map<TunedPage, string[]>;
   readonly #current: Choice;
   readonly #choices: Choice[];
   readonly #wraps = new Map<string, Wrapped>();
-  readonly #errors = new Map<Choice, number>();
 
-  constructor(subjects: Subject[], current: Choice, choices: Choice[]) {
-    this.#entries = subjects.map((subject) => ({
-      ...subject,
-      lasting: [],
-      outcomes: new Map(),
-    }));
-    this.#suspects = [...this.#entries];
+  constructor(pages: TunedPage[], current: Choice, choices: Choice[]) {
+    this.#pages = pages;
+    this.#ofOneSize = pages.filter(({ settings }) => !fitsItself(settings));
+    this.#suspects = [...pages];
     this.#current = current;
     this.#choices = choices;
-    this.#findLasting(choices);
+    const probes = lenientOf(choices).map((probe) => this.changesFor(probe));
+    const lasts = (page: TunedPage, error: string): boolean =>
+      probes.every((probe) => page.under(probe).errors.includes(error));
+    this.#lasting = new Map(pages.map((page) => [page, page.now.errors.filter((error) => lasts(page, error))]));
   }
 
-  /** The first in rank of the choices with the fewest layout errors. */
+  /** The first in rank of the choices with the fewest layout errors, of those that harm no page. */
   best(): Choice | undefined {
     // Nearly always some choice has no error, and asking only that lets each one stop at its first.
     let best = this.cleanest(() => true);
@@ -103,60 +85,45 @@ export class Search {
       .map(({ choice }) => choice);
   }
 
-  /** What each page looks like, in the order of the subjects. */
-  outcomes(choice: Choice): Outcome[] {
-    return this.#entries.map((entry) => outcomeWith(entry, choice));
+  /** What would be saved. For the current settings that is nothing: a saved value also overrides a page's own look. */
+  changesFor(choice: Choice): Partial<Choice> {
+    return choice === this.#current ? NO_CHANGES : choice;
   }
 
-  /** Stops counting at `limit`. */
+  /** What each page looks like, in the order of the pages. */
+  outcomes(choice: Choice): Outcome[] {
+    return this.#pages.map((page) => page.under(this.changesFor(choice)));
+  }
+
+  /** Stops counting at `limit`. A choice that harms a page has infinitely many. */
   #countErrors(choice: Choice, limit: number): number {
-    const known = this.#errors.get(choice);
-    if (known !== undefined) return known;
     let errors = 0;
-    for (const [i, entry] of this.#suspects.entries()) {
-      const found = outcomeWith(entry, choice).errors.filter((error) => !entry.lasting.includes(error)).length;
+    for (const [i, page] of this.#suspects.entries()) {
+      const outcome = page.under(this.changesFor(choice));
+      const mendable = outcome.errors.filter((error) => !this.#lasting.get(page)?.includes(error));
+      const found = isHarmed(page, outcome) ? Infinity : mendable.length;
       if (found === 0) continue;
       this.#suspects.unshift(...this.#suspects.splice(i, 1));
       errors += found;
-      if (errors >= limit) return errors;
+      if (errors >= limit) break;
     }
-    this.#errors.set(choice, errors);
     return errors;
-  }
-
-  #findLasting(choices: Choice[]): void {
-    const size = Math.min(...new Set(choices.map((choice) => choice.size)));
-    const smallest = choices
-      .filter((choice) => choice.size === size)
-      .sort((a, b) => a.maxChars - b.maxChars || a.padChars - b.padChars);
-    const probes = smallest.filter((_, i) => i % Math.ceil(smallest.length / PROBES) === 0);
-    // From the middle outwards: a middling budget is the likeliest to have no error.
-    probes.unshift(...probes.splice(probes.length >> 1));
-    for (const entry of this.#entries) {
-      for (const [i, probe] of probes.entries()) {
-        const errors = outcomeWith(entry, probe).errors;
-        entry.lasting = i === 0 ? errors : entry.lasting.filter((error) => errors.includes(error));
-        if (entry.lasting.length === 0) break;
-      }
-    }
   }
 
   /** Over all pages, unless the flaws pass `limit` first. A later call goes on from there. */
   #wrapped(choice: Choice, limit: number = Infinity): Wrapped {
-    const sum = remember(this.#wraps, `${choice.maxChars} ${choice.padChars}`, () => ({
+    const changes = this.changesFor(choice);
+    const sum = remember(this.#wraps, `${changes.maxChars} ${changes.padChars}`, () => ({
       pages: 0,
       flaws: 0,
       lines: 0,
     }));
-    while (sum.pages < this.#entries.length && sum.flaws <= limit) {
-      const { command, settings, pinned } = this.#entries[sum.pages++] as Entry;
+    while (sum.pages < this.#ofOneSize.length && sum.flaws <= limit) {
+      const { command, settings, own } = this.#ofOneSize[sum.pages++] as TunedPage;
+      const maxChars = Number(own.maxChars ?? changes.maxChars ?? settings.maxChars);
+      const padChars = own.padChars ?? changes.padChars ?? settings.padChars;
       const { continuation, maxLines } = settings;
-      const budget = {
-        maxChars: pinned.maxChars ?? choice.maxChars,
-        padChars: pinned.padChars ?? choice.padChars,
-        continuation,
-        maxLines,
-      };
+      const budget = { maxChars, padChars, continuation, maxLines };
       if (budget.maxChars > 0 && !hasRoom(budget)) continue;
       const block = blockOf(command, budget);
       sum.flaws += Number(isTruncated(block)) + block.cutWords.length;
@@ -166,12 +133,14 @@ export class Search {
   }
 }
 
-function outcomeWith({ text, settings, materials, pinned, outcomes }: Entry, choice: Choice): Outcome {
-  return remember(outcomes, choice, () => {
-    const tried = changed(settings, { ...choice, ...pinned });
-    // A page's own settings and the choice may leave no room for text between them.
-    return outcomeOf(leavesRoom(tried) ? sceneOf(text, tried, materials) : undefined);
-  });
+/** A few budgets at the smallest size, from the middle outwards: a middling one is the likeliest to have no error. */
+function lenientOf(choices: Choice[]): Choice[] {
+  const size = Math.min(...new Set(choices.map((choice) => choice.size)));
+  const smallest = choices
+    .filter((choice) => choice.size === size)
+    .sort((a, b) => a.maxChars - b.maxChars || a.padChars - b.padChars);
+  const probes = smallest.filter((_, i) => i % Math.ceil(smallest.length / PROBES) === 0);
+  return [...probes.splice(probes.length >> 1), ...probes];
 }
 
 /** Item by item; lower is better. */

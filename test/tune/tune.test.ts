@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Previewer } from "../../src/preview/previewer.js";
 import { openSite } from "../../src/site/config/site.js";
@@ -8,7 +9,8 @@ import { range } from "../../src/tune/choices.js";
 import { tune } from "../../src/tune/tuning.js";
 import { expectRefusal, run } from "../support/cli.js";
 import { FONTS, filesIn, folderWith, md, siteOfTitles, write } from "../support/files.js";
-import { IS_QUICK } from "../support/runs.js";
+import { samplePicture } from "../support/pictures.js";
+import { IS_QUICK, runs } from "../support/runs.js";
 
 const LONG = "What I learned from running my own DNS resolver for a year, and why the house asked me to stop";
 const TITLES = ["Short", "A backup is a restore you have not tried yet", LONG];
@@ -142,4 +144,78 @@ test("under window, shows the sizes that titles got, and --max and --pad still w
   );
   const { json } = await run(site, [TITLES[1], "--max", "14", "--pad", "0", "--json"]);
   expect(json).toMatchObject({ maxChars: 14, padPx: 0, problems: [], wrap: { firstLine: "$ A backup \\" } });
+});
+
+const errorsOf = async (site) =>
+  (await run(site, ["check", "--json"])).json.pages.flatMap(({ source, problems }) =>
+    problems.filter(({ severity }) => severity === "error").map(({ rule }) => `${source} ${rule}`),
+  );
+
+test("adds no error to a page that has a look of its own, and still mends the others", async () => {
+  const site = write(siteOfTitles([LONG]), {
+    "content/own/index.md": md(`title: ${TITLES[1]}\nthumbnail: photo.png\nogCard: {look: terminal}`),
+    "content/own/photo.png": samplePicture(600, 600),
+  });
+  expect((await run(site, ["tune", "--write", "--json"])).json.written).toEqual(["hugo.toml"]);
+  expect((await run(site, ["check", "--strict"])).stdout).toBe("3 pages checked: no problems\n");
+});
+
+test.each([
+  ["a fixed budget", "minSize = 47\nmaxChars = 28"],
+  ["a minSize that is too large", 'minSize = 63\nmaxChars = "auto"'],
+])("makes titles fit that shrink and are still cut off, under %s", async (_, config) => {
+  const site = siteOfTitles(["Short", `${LONG}, and what I shall do about it`], `[params.ogCard]\n${config}`);
+  await run(site, ["tune", "--write"]);
+  const { pages } = (await run(site, ["check", "--json"])).json;
+  expect(pages.flatMap(({ problems }) => problems)).toEqual([]);
+  expect(pages.find(({ title }) => title === "Short").size).toBe(64);
+});
+
+test("on random sites, --write adds no error to any page, and a second run changes nothing", async () => {
+  const word = fc.constantFrom(...LONG.split(" "), "internationalisationalists", "שלום");
+  const title = fc.array(word, { minLength: 1, maxLength: 45, size: "max" }).map((words) => words.join(" "));
+  const some = (keys) =>
+    fc.record(
+      Object.fromEntries(
+        Object.entries(keys).map(([key, values]) => [key, fc.constantFrom(...values, ...values.map(() => null))]),
+      ),
+    );
+  const card = some({
+    look: ["plain", "terminal", "window"],
+    size: [40, 56, 72, 110],
+    minSize: [36, 50],
+    maxChars: [18, 28, 40, "auto"],
+    padChars: [0, 6],
+    padPx: [60],
+    y: [330],
+  });
+  const onePage = fc.record({
+    title,
+    thumbnail: fc.constantFrom(null, "/photo.png"),
+    ogCard: fc.oneof(fc.constant({}), card),
+  });
+  const ofOneSize = card.map((values) => ({ ...values, look: "plain", minSize: null }));
+  const photo = samplePicture(600, 600);
+
+  const property = fc.asyncProperty(
+    fc.oneof(card, ofOneSize, ofOneSize),
+    fc.array(onePage, { minLength: 2, maxLength: 5 }),
+    async (ogCard, pages) => {
+      const site = folderWith({
+        "hugo.json": JSON.stringify({ title: "Site", params: { ogCard } }, (_, value) => value ?? undefined),
+        "assets/photo.png": photo,
+        ...Object.fromEntries(
+          pages.map((page, i) => [
+            `content/p${i}.md`,
+            `${JSON.stringify(page, (_, value) => value ?? undefined, 2)}\n`,
+          ]),
+        ),
+      });
+      const before = await errorsOf(site);
+      expect((await run(site, ["tune", "--write"])).status).toBe(0);
+      expect((await errorsOf(site)).filter((error) => !before.includes(error))).toEqual([]);
+      expect((await run(site, ["tune", "--write", "--json"])).json).toMatchObject({ isCurrentBest: true, written: [] });
+    },
+  );
+  await fc.assert(property, { seed: 23, numRuns: runs(25), endOnFailure: true });
 });

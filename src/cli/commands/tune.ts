@@ -30,7 +30,7 @@ export function addTune(program: Command): void {
     .command("tune")
     .description("find the best size, maxChars and padChars for a site's titles")
     .argument("[paths...]", PATHS_HELP)
-    .option("--min-size <px>", "the smallest size to try; by default half the current one")
+    .option("--min-size <px>", "the smallest size to try; by default 32, on a card 1200 px wide")
     .option("--write", "save the best settings in the site's config")
     .option("--json", "print the result as JSON");
   addPageFlags(addSettingFlags(command)).addHelpText("after", EXAMPLES).action(run);
