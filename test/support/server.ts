@@ -13,15 +13,18 @@ export async function freePort() {
 }
 
 /** Runs `og-preview serve` until the test ends, and gives the URL that it prints. */
-export async function startTuner(cwd, args = ["--port", "0"], bin = BIN) {
+export const startTuner = async (...args) => (await stoppableTuner(...args)).url;
+
+export async function stoppableTuner(cwd, args = ["--port", "0"], bin = BIN) {
   const child = spawn(process.execPath, [bin, "serve", ...args], { cwd });
   onTestFinished(() => void child.kill());
   let stderr = "";
   child.stderr.on("data", (chunk) => {
     stderr += chunk;
   });
+  const stop = () => child.kill() && once(child, "close");
   return new Promise((resolve, reject) => {
-    child.stdout.once("data", (chunk) => resolve(/http:\S+/.exec(chunk)[0]));
+    child.stdout.once("data", (chunk) => resolve({ url: /http:\S+/.exec(chunk)[0], stop }));
     child.once("close", () => reject(new Error(`serve ended: ${stderr}`)));
   });
 }

@@ -13,12 +13,7 @@ const siteWith = (config = CONFIG) => folderWith({ "hugo.toml": config, "content
 const configOf = (site) => readFileSync(join(site, "hugo.toml"), "utf8");
 const writable = (site, ...args) => startTuner(site, ["--port", "0", "--write", ...args]);
 
-async function tokenOf(url) {
-  const reader = (await fetch(`${url}events`)).body.getReader();
-  const { value } = await reader.read();
-  await reader.cancel();
-  return JSON.parse(Buffer.from(value).toString().replace("data:", "")).saveToken;
-}
+const tokenOf = async (url) => (await (await fetch(`${url}api/site`)).json()).saveToken;
 
 /** As the tuner's own page sends it, but for `changes`. An undefined header is left out. */
 async function save(url, query, changes = {}, method = "POST") {
@@ -119,7 +114,7 @@ withChromium("Save", (open) => {
     const tries = await page.evaluate(
       ([url, target, token]) =>
         Promise.allSettled([
-          fetch(`${url}events`),
+          fetch(`${url}api/site`),
           fetch(target, { method: "POST", headers: { "x-save-token": token } }),
         ]).then((results) => results.map(({ status }) => status)),
       [url, target, await tokenOf(url)],

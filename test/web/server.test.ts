@@ -55,7 +55,7 @@ test("answers only to its own Host names, and only to GET", async () => {
     `127.0.0.1:${port}.example.org`,
     "localhost:1",
   ]) {
-    for (const path of ["/", "/card.png", "/api/pages", "/events"]) expect(await statusFor(host, path)).toBe(403);
+    for (const path of ["/", "/card.png", "/api/pages", "/api/site"]) expect(await statusFor(host, path)).toBe(403);
   }
   expect((await ask(url, "/api/card", { method: "POST" })).status).toBe(405);
 });

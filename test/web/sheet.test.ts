@@ -38,6 +38,7 @@ withChromium("the contact sheet", (open) => {
 
     await page.getByRole("searchbox").fill("PEARS");
     expect(await shown(page)).toEqual(["content/p0.md", "content/z #1 50%.md"]);
+    expect(await page.getByRole("heading", { level: 3 }).textContent()).toBe("No problems 2 of 3 pages");
     await page.getByLabel("Only problems").check();
     expect(await page.getByText("No page matches").isVisible()).toBe(true);
     await page.getByRole("searchbox").fill("");

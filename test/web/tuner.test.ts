@@ -7,7 +7,9 @@ import { eventually, scrollsSideways, withChromium } from "../support/browser.js
 import { BIN, cli } from "../support/cli.js";
 import { EXAMPLE, FONTS, folderWith, md, siteOfTitles, write } from "../support/files.js";
 import { pixelsOf, samplePicture } from "../support/pictures.js";
-import { startTuner } from "../support/server.js";
+import { startTuner, stoppableTuner } from "../support/server.js";
+
+const LONG = "What I learned from running my own DNS resolver for a year, and why the house asked me to stop";
 
 const digest = (bytes) => createHash("sha256").update(bytes).digest("hex");
 
@@ -225,6 +227,85 @@ withChromium("the tuner", (open) => {
     await page.locator('[data-kind="skipped"] button').click();
     await eventually(() => page.locator("#error.skipped").textContent()).toContain("This page is skipped");
     expect(await page.locator("#count").textContent()).toBe("3 pages, none with problems, 1 with no card");
+  });
+
+  const outcome = (page) => () => page.locator("#outcome").textContent();
+  const press = (page, name) => page.getByRole("button", { name }).click();
+  const query = (page) => () => Object.fromEntries(new URL(page.url()).searchParams);
+
+  test("Apply best names every value that it changes, and a second press changes nothing", async () => {
+    const page = await start(siteOfTitles(["Short", `${LONG}, and what I shall do about it`]));
+    await press(page, "Apply best");
+    await eventually(outcome(page)).toMatch(/^Applied: minSize \d+, maxChars auto\.$/);
+    const applied = await copied(page, "Copy config");
+    await press(page, "Apply best");
+    await eventually(outcome(page)).toContain("Already the best");
+    expect(await copied(page, "Copy config")).toBe(applied);
+  });
+
+  test("Apply best keeps the values that it does not name", async () => {
+    const page = await start(siteOfTitles([LONG], '[params.ogCard]\nlook = "terminal"'), "?size=70&padChars=6");
+    await press(page, "Apply best");
+    await eventually(outcome(page)).toContain("Already the best");
+    expect(await copied(page, "Copy config")).toMatch(/size = 70\npadChars = 6/);
+  });
+
+  test("after Back from a link within the page, the URL still has the card's settings", async () => {
+    const page = await start(folderWith(EXAMPLE));
+    await page.locator("#count").click();
+    await page.getByLabel("color", { exact: true }).fill("#ffeedd");
+    await eventually(query(page)).toEqual({ color: "#ffeedd" });
+    await page.goBack();
+    await eventually(query(page)).toEqual({ color: "#ffeedd" });
+    await page.reload();
+    await eventually(() => page.getByLabel("color", { exact: true }).inputValue()).toBe("#ffeedd");
+  });
+
+  test("stays on the page that it opened on when that title is shortened, and the feed follows a typed one", async () => {
+    const site = siteOfTitles([LONG, "The second longest title"]);
+    const page = await start(site);
+    const headline = () => page.locator("#feed-title").textContent();
+    write(site, { "content/p0.md": md("title: Short") });
+    await eventually(headline).toBe("Short");
+    await page.getByLabel("Title", { exact: true }).fill("Typed");
+    await eventually(headline).toBe("Typed");
+  });
+
+  test("a button says why there is no card: a broken config until it is mended, or a server that is gone", async () => {
+    const site = siteOfTitles(["A"]);
+    const { url, stop } = await stoppableTuner(site);
+    const page = await open(url);
+    await page.locator(".tile").first().waitFor();
+    write(site, { "hugo.toml": "[params" });
+    await page.getByRole("alert").waitFor();
+    await press(page, "Download");
+    await eventually(outcome(page)).toContain("hugo.toml:1");
+    write(site, { "hugo.toml": "" });
+    await eventually(outcome(page)).toBe("");
+
+    await stop();
+    await press(page, "Download");
+    await eventually(outcome(page)).toContain("is `og-preview serve` still running?");
+    await eventually(() => page.getByRole("alert").textContent()).toContain("not answering");
+  });
+
+  test("seven tabs of one browser each get their card", async () => {
+    const first = await start(siteOfTitles(["A"]));
+    for (let i = 0; i < 6; i++) {
+      const [tab] = await Promise.all([first.waitForEvent("popup"), first.evaluate(() => void window.open("/"))]);
+      await eventually(() => onScreen(tab)).toBe(await onScreen(first));
+    }
+  });
+
+  test("says that a colour which is not saved yet hides part of a new scheme", async () => {
+    const page = await start(siteOfTitles(["A"]));
+    await page.getByLabel("colors.accent").fill("#ff0000");
+    await page.getByRole("radio", { name: "nord" }).check();
+    await eventually(() => page.locator("#scheme-masked:visible").textContent()).toContain(
+      "colors.accent still applies",
+    );
+    await press(page, "Use the scheme's");
+    expect(await copied(page, "Copy config")).toBe('[params.ogCard]\nscheme = "nord"\n');
   });
 
   test("draws only the pages in view, of 1,000", async () => {

@@ -6,8 +6,6 @@ import { byId, fill } from "./dom.js";
 import { getJson, postJson } from "./requests.js";
 import type { State } from "./state.js";
 
-const SEARCHED = ["size", "maxChars", "padChars", "padPx"];
-
 export function notify(outcome: Markup | string): void {
   fill(byId("outcome"), typeof outcome === "string" ? html`${outcome && html`<p>${outcome}</p>`}` : outcome);
 }
@@ -21,13 +19,12 @@ function onClick(id: string, action: () => Promise<Markup | string>): void {
 export function startButtons(state: State, settled: () => Promise<CardAnswer>): void {
   onClick("tune", async () => {
     notify("Searching…");
-    // From the site's own values, since the search only ever makes the size smaller.
-    const query = state.query();
-    for (const key of SEARCHED) query.delete(key);
-    const { changes, isCurrentBest } = await getJson<TuneAnswer>("/api/tune", query);
-    state.change({ ...Object.fromEntries(SEARCHED.map((key) => [key, undefined])), ...changes });
-    const { size, maxChars, padChars } = (await settled()).settings;
-    return `${isCurrentBest ? "Already the best" : "Applied"}: size ${size}, maxChars ${maxChars}, padChars ${padChars}.`;
+    const { settings } = await settled();
+    const { changes } = await getJson<TuneAnswer>("/api/tune", state.query());
+    const news = Object.entries(changes).filter(([key, value]) => value !== settings[key as keyof typeof settings]);
+    if (news.length === 0) return "Already the best, of this size and the smaller ones.";
+    state.change(Object.fromEntries(news));
+    return `Applied: ${news.map(([key, value]) => `${key} ${value}`).join(", ")}.`;
   });
 
   onClick("reset", async () => {

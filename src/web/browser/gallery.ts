@@ -1,5 +1,6 @@
 // The search box and the switches above the groups of pages.
 
+import { count, grouped } from "../../errors.js";
 import { byId } from "./dom.js";
 
 /** Returns the filter, to be run again when the tiles change. */
@@ -19,7 +20,10 @@ export function startGallery(): () => void {
         (!onlyProblems.checked || ["error", "warning"].includes(kind)) && ["", lang].includes(language.value);
       const tiles = [...group.querySelectorAll<HTMLElement>(".tile")];
       for (const tile of tiles) tile.hidden = !isWanted || !words.every((word) => tile.dataset.search?.includes(word));
-      group.hidden = tiles.every(({ hidden }) => hidden);
+      const shown = tiles.filter(({ hidden }) => !hidden).length;
+      group.hidden = shown === 0;
+      const total = group.querySelector("h3 .total") as Element;
+      total.textContent = `${shown < tiles.length ? `${grouped(shown)} of ` : ""}${count(tiles.length, "page")}`;
     }
     byId("no-match").hidden = groups.some(({ hidden }) => !hidden);
     list.classList.toggle("filtered", search.value !== "" || language.value !== "" || onlyProblems.checked);

@@ -44,7 +44,7 @@ export function startPresets(state: State, pictures: Pictures): (answer: CardAns
       note.hidden = masked.length === 0;
       fill(
         note.firstElementChild as Element,
-        html`The site's own ${masked.join(", ")} still ${masked.length > 1 ? "apply" : "applies"}.`,
+        html`Your own ${masked.join(", ")} still ${masked.length > 1 ? "apply" : "applies"}.`,
       );
     };
   });

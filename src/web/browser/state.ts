@@ -16,6 +16,8 @@ export class State {
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
+    // A link within the page adds a step to the history, and Back would bring the query from before it.
+    addEventListener("popstate", () => this.#writeUrl());
   }
 
   get(key: string): string | undefined {
@@ -29,11 +31,12 @@ export class State {
       else this.#params.set(key, String(value));
     }
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(
-      () => history.replaceState(null, "", `/?${this.#params}`.replace(/\?$/, "")),
-      URL_DELAY_MS,
-    );
+    this.#timer = setTimeout(() => this.#writeUrl(), URL_DELAY_MS);
     this.#onChange();
+  }
+
+  #writeUrl(): void {
+    history.replaceState(null, "", `/?${this.#params}`.replace(/\?$/, ""));
   }
 
   /** Drops the author's change to these settings, and the config's value too. */

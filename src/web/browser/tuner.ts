@@ -1,7 +1,7 @@
 // The tuner's page: it asks the server again whenever the state changes. It draws nothing itself; every picture is
 // the server's.
 
-import type { CardAnswer, SiteEvent } from "../tuner/protocol.js";
+import type { CardAnswer, SiteAnswer } from "../tuner/protocol.js";
 import { notify, startButtons } from "./buttons.js";
 import { startControls } from "./controls.js";
 import { byId } from "./dom.js";
@@ -15,7 +15,12 @@ import { State } from "./state.js";
 /** All but the large card waits for a pause in the dragging or typing. */
 const PAUSE_MS = 120;
 
+/** How often to ask whether the site has changed. */
+const POLL_MS = 300;
+
 let shown: CardAnswer | undefined;
+/** Why there is no answer. */
+let failure: Error | undefined;
 let pause = new AbortController();
 
 const state = new State(() => {
@@ -35,12 +40,15 @@ const refreshCard = latestOnly(async () => {
   const query = state.query();
   // One after the other, since the server has one thread and the picture is what the author is watching.
   const error = await showCard(query).catch((reason: Error) => reason);
-  shown = await getJson<CardAnswer>("/api/card", query).catch(() => undefined);
+  const answer = await getJson<CardAnswer>("/api/card", query).catch((reason: Error) => reason);
+  // What a button said of the last failure is no longer true.
+  if (failure && !(answer instanceof Error)) notify("");
+  [shown, failure] = answer instanceof Error ? [undefined, answer] : [answer, undefined];
   if (shown && query.get("page") && query.get("page") !== shown.page) {
     state.change({ page: undefined });
     return notify("That page is gone, so this is another.");
   }
-  showError(error ?? undefined, shown?.tile.skipped);
+  showError(error ?? failure, shown?.tile.skipped);
   showControls(shown);
   if (!shown) return;
   describe(shown);
@@ -62,13 +70,18 @@ async function refresh(): Promise<void> {
 
 startButtons(state, async () => {
   await refreshCard();
-  if (!shown) throw new Error("Mend the error first.");
+  if (!shown) throw failure;
   return shown;
 });
 
-new EventSource("/events").addEventListener("message", ({ data }) => {
-  const { version, saveToken } = JSON.parse(data) as SiteEvent;
-  Object.assign(state, { version, saveToken });
-  byId("save").hidden = !saveToken;
+async function follow(): Promise<void> {
+  // A server that is gone counts as a change too, so that the page says so, and recovers when it is back.
+  const site = await getJson<SiteAnswer>("/api/site", new URLSearchParams()).catch(() => undefined);
+  setTimeout(follow, POLL_MS);
+  if (state.version === (site?.version ?? "")) return;
+  Object.assign(state, { version: site?.version ?? "", saveToken: site?.saveToken });
+  if (site) byId("save").hidden = !site.saveToken;
   refresh();
-});
+}
+
+follow();

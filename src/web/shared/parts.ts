@@ -75,7 +75,7 @@ export function groupList<G extends Group>(groups: G[], tilesOf: (group: G) => M
     );
     return html`
 <section id="group-${i}" class="group" data-kind="${kind}" data-lang="${lang}">
-<h3 class="${kind}"><b>${name}</b> ${isMultilingual && html`<span class="lang">${lang}</span> `}<span>${count(tiles.length, "page")}</span></h3>
+<h3 class="${kind}"><b>${name}</b> ${isMultilingual && html`<span class="lang">${lang}</span> `}<span class="total">${count(tiles.length, "page")}</span></h3>
 <ul class="problems">${said}</ul>
 <ol class="tiles">${tilesOf(group)}</ol>
 </section>`;

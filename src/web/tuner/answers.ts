@@ -32,16 +32,18 @@ export class Answers {
   readonly #readings = new Map<string, Map<string, Page>>();
   readonly #opening: Page;
 
-  constructor(snapshot: Snapshot) {
+  /** @param before those from the last reading. Their opening page stays, even if its title is no longer the longest. */
+  constructor(snapshot: Snapshot, before?: Answers) {
     const { previewer, pages } = snapshot;
     this.#snapshot = snapshot;
     this.#editor = new Editor(previewer);
     this.#readings.set(listChoiceOf(previewer), byId(pages));
-    this.#opening = openingOf(snapshot) ?? typedPage(previewer.site.languages[0], SAMPLE);
+    const kept = before && pages.find((page) => idOf(page) === idOf(before.#opening) && before.#opening.name !== "");
+    this.#opening = kept ?? openingOf(snapshot) ?? typedPage(previewer.site.languages[0], SAMPLE);
   }
 
   card(query: Query): CardAnswer {
-    return cardAnswer(this.#snapshot, this.#editor.apply(query), this.#pageFor(query), query.guides);
+    return cardAnswer(this.#snapshot, this.#editor.apply(query), this.#pageFor(query), query);
   }
 
   async picture(query: Query): Promise<{ type: string; bytes: Buffer }> {
@@ -71,8 +73,8 @@ export class Answers {
   tune(query: Query): TuneAnswer {
     const ofSite = [...this.#pagesFor(query).values()];
     const pages = ofSite.length > 0 ? ofSite : [this.#pageFor(query)];
-    const { changes, isCurrentBest } = tune(this.#editor.apply(query).previewer, pages);
-    return { changes: without(changes, this.#snapshot.previewer.flags.values), isCurrentBest };
+    const { previewer } = this.#editor.apply(query);
+    return { changes: without(tune(previewer, pages).changes, previewer.flags.values) };
   }
 
   save(query: Query): SaveAnswer {

@@ -12,6 +12,7 @@ import { commandLine, writtenTitle } from "./command-line.js";
 import { coversOf } from "./covers.js";
 import type { Edited } from "./editor.js";
 import { type CardAnswer, COLORED_KEYS } from "./protocol.js";
+import type { Query } from "./query.js";
 import type { Snapshot } from "./snapshot.js";
 
 export function idOf({ language, source, kind, path }: Page): string {
@@ -24,7 +25,7 @@ export function tileOf({ page, scene, problems, skipped }: Preview): Tile {
   return { source, kind, path, lang: language.code, title: text.title, lineCount, size, skipped, problems };
 }
 
-export function cardAnswer(saved: Snapshot, edited: Edited, page: Page, guides: boolean): CardAnswer {
+export function cardAnswer(saved: Snapshot, edited: Edited, page: Page, query: Query): CardAnswer {
   const { previewer, changes, inherited, coverKeys } = edited;
   const shared = new SharedProblems(previewer);
   const preview = shared.add(previewer.preview(page));
@@ -36,7 +37,7 @@ export function cardAnswer(saved: Snapshot, edited: Edited, page: Page, guides: 
     page: page.name === "" ? "" : idOf(page),
     tile: { ...tileOf(preview), title: scene ? writtenTitle(page.text, scene) : title },
     description,
-    post: { site: siteTitle || host, host, title: title || siteTitle },
+    post: { site: siteTitle || host, host, title: (query.title ?? title) || siteTitle },
     settings,
     derived: {
       maxChars: scene?.title.wrap.maxChars ?? 0,
@@ -50,17 +51,18 @@ export function cardAnswer(saved: Snapshot, edited: Edited, page: Page, guides: 
     shared: shared.all,
     fileName: scene && `og${FORMATS[scene.format].extension}`,
     snippet: snippetFor(saved.previewer.site, changes),
-    command: scene ? commandLine(saved.previewer, saved.config, { page, scene, guides }) : "",
+    command: scene ? commandLine(saved.previewer, saved.config, { page, scene, guides: query.guides }) : "",
   };
 }
 
 /** Values that were tuned for one look or scheme are seldom wanted in another, and would win over it. */
 function choiceOf(kind: PresetKind, saved: Snapshot, { previewer, kept }: Edited): CardAnswer["presets"][PresetKind] {
   const before = saved.previewer.prepareSite().settings;
-  const chosen = previewer.prepareSite().settings[kind];
+  const { settings } = previewer.prepareSite();
+  const chosen = settings[kind];
   const { presets } = previewer;
   const isOwnColor = (key: string): boolean =>
-    kind === "scheme" && COLORED_KEYS.some((one) => one === key && !(`colors.${before[one]}` in before));
+    kind === "scheme" && COLORED_KEYS.some((one) => one === key && !(`colors.${settings[one]}` in settings));
   const theirs = { ...presets.find(kind, before[kind]), ...presets.find(kind, chosen) };
   const masked = chosen === before[kind] ? [] : kept.filter((key) => key in theirs || isOwnColor(key));
   return { names: presets.names(kind), masked };

@@ -15,7 +15,7 @@ export interface Edited {
   changes: SettingChanges;
   /** What stands where the site says nothing. */
   inherited: Settings;
-  /** The keys that the config or a flag would still set. */
+  /** The keys that the config, a flag or the request sets. */
   kept: SettingKey[];
   /** The `thumbnail.param` that stands if the request chooses no cover. */
   coverKeys: string[];
@@ -37,21 +37,21 @@ export class Editor {
   /** @throws InputError if the edits leave no valid site-wide settings. */
   apply({ edits, unset, cover }: Query): Edited {
     const removals = Object.fromEntries(this.#own.filter((key) => unset.includes(key)).map((key) => [key, undefined]));
-    const edited = this.#without(removals).edited(edits);
+    const stripped = this.#without(removals);
+    const edited = stripped.edited(edits);
     const { settings, sources } = edited.prepareSite();
     const coverKeys = settings["thumbnail.param"];
     const ofCover = cover === undefined ? {} : { "thumbnail.param": paramFor(cover, coverKeys) };
     const inherited = { ...inheritedBy(sources, edited.presets), ...mergeValues(edited.site.themeSources) };
     // A slider that is back where the look has it would otherwise be saved, and win over the next look.
-    const news = Object.entries({ ...edits, ...ofCover }).filter(
-      ([key, value]) =>
-        this.#own.includes(key as SettingKey) || !isDeepStrictEqual(value, inherited[key as SettingKey]),
-    );
+    const isNews = ([key, value]: [string, unknown]): boolean =>
+      this.#own.includes(key as SettingKey) || !isDeepStrictEqual(value, inherited[key as SettingKey]);
+    const news = Object.fromEntries(Object.entries({ ...edits, ...ofCover }).filter(isNews)) as Partial<Settings>;
     return {
-      previewer: edited.edited(ofCover),
-      changes: { ...this.#previewer.flags.values, ...removals, ...Object.fromEntries(news) },
+      previewer: stripped.edited(news),
+      changes: { ...this.#previewer.flags.values, ...removals, ...news },
       inherited,
-      kept: this.#own.filter((key) => !(key in removals)),
+      kept: [...new Set([...this.#own.filter((key) => !(key in removals)), ...keysOf(news)])],
       coverKeys,
     };
   }

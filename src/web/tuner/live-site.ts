@@ -21,9 +21,9 @@ export interface Reader {
 
 export class LiveSite {
   readonly #reader: Reader;
-  readonly #onChange: () => void;
   #current: Answers | InputError;
   /** Of the last reading that succeeded. */
+  #answers: Answers;
   #site: Site;
   #paths: Watched[];
   #version = Date.now();
@@ -31,11 +31,10 @@ export class LiveSite {
   #unwatch: (() => void) | undefined;
 
   /** @throws InputError if the first reading fails. */
-  constructor(reader: Reader, onChange: () => void) {
+  constructor(reader: Reader) {
     this.#reader = reader;
-    this.#onChange = onChange;
     const snapshot = reader.read();
-    this.#current = new Answers(snapshot);
+    this.#current = this.#answers = new Answers(snapshot);
     this.#site = snapshot.previewer.site;
     this.#paths = pathsOf(snapshot.previewer);
     this.#watch();
@@ -66,7 +65,6 @@ export class LiveSite {
       if (before instanceof InputError && before.message === failure.message) return;
     }
     this.#version += 1;
-    this.#onChange();
   }
 
   close(): void {
@@ -87,7 +85,8 @@ export class LiveSite {
     if (!isDeepStrictEqual(paths, this.#paths)) this.#reloadIn(SETTLE_MS);
     this.#site = site;
     this.#paths = paths;
-    return new Answers(snapshot);
+    this.#answers = new Answers(snapshot, this.#answers);
+    return this.#answers;
   }
 
   #reloadIn(milliseconds: number): void {

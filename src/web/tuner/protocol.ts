@@ -28,8 +28,12 @@ export const COLORED_KEYS = ["background", "color", "promptColor", "header.color
 
 export const PRESET_KINDS = ["look", "scheme"] as const;
 
-/** GET /events: one at once, and one for each change on disk. */
-export interface SiteEvent {
+/**
+ * GET /api/site, which the page asks again and again. It holds no connection open, since a browser allows one server
+ * only six, over all its tabs.
+ */
+export interface SiteAnswer {
+  /** Changes whenever the site does. */
   version: string;
   /** Only with `--write`. */
   saveToken?: string | undefined;
@@ -77,7 +81,6 @@ export interface PagesAnswer {
 /** GET /api/tune */
 export interface TuneAnswer {
   changes: Partial<Settings>;
-  isCurrentBest: boolean;
 }
 
 /** POST /api/save */

@@ -7,12 +7,12 @@ import { bundle } from "../shared/bundles.js";
 import type { Answers } from "./answers.js";
 import { SAVE_PATH } from "./guard.js";
 import type { LiveSite } from "./live-site.js";
-import { type ErrorAnswer, LATER_KEY } from "./protocol.js";
+import { type ErrorAnswer, LATER_KEY, type SiteAnswer } from "./protocol.js";
 import { parseQuery, type Query } from "./query.js";
 import { Queue } from "./queue.js";
 import { tunerPage } from "./tuner-page.js";
 
-export const HEADERS = {
+const HEADERS = {
   "Cache-Control": "no-store",
   "Content-Security-Policy": "default-src 'self'; img-src 'self' blob: data:; frame-ancestors 'none'",
   "Cross-Origin-Resource-Policy": "same-origin",
@@ -40,7 +40,11 @@ interface Asked {
 
 export type Router = (url: URL, response: ServerResponse) => Promise<void>;
 
-export function routerFor(site: LiveSite, onSaved: (file: string, action: string) => void): Router {
+export function routerFor(
+  site: LiveSite,
+  saveToken: string | undefined,
+  onSaved: (file: string, action: string) => void,
+): Router {
   const cards = new Queue(CARDS_AT_ONCE, CARDS_WAITING);
 
   async function card({ url, query, answers, response, signal }: Asked): Promise<void> {
@@ -75,6 +79,8 @@ export function routerFor(site: LiveSite, onSaved: (file: string, action: string
   return async (url, response) => {
     const page = PAGES.get(url.pathname);
     if (page) return send(response, 200, page[0], page[1]());
+    if (url.pathname === "/api/site")
+      return sendJson(response, { version: site.version, saveToken } satisfies SiteAnswer);
     const route = routes.get(url.pathname);
     if (!route) return fail(response, 404, "there is no such page");
 

@@ -1,13 +1,12 @@
 // The tuner's HTTP server, on loopback only. guard.ts says whom it answers, and routes.ts what.
 
 import { randomUUID } from "node:crypto";
-import { createServer, type Server, type ServerResponse } from "node:http";
+import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { InputError } from "../../errors.js";
 import { HOST, refusalOf, urlOf } from "./guard.js";
 import { LiveSite, type Reader } from "./live-site.js";
-import type { SiteEvent } from "./protocol.js";
-import { fail, HEADERS, routerFor } from "./routes.js";
+import { fail, routerFor } from "./routes.js";
 
 export interface ServeOptions extends Reader {
   /** 0 for any free one. */
@@ -30,22 +29,14 @@ const MAX_HEADER_BYTES = 2 ** 19;
 
 export async function serve({ port, write, read, warn, onSaved }: ServeOptions): Promise<Tuner> {
   const saveToken = write ? randomUUID() : undefined;
-  const listeners = new Set<ServerResponse>();
-  const announce = (response: ServerResponse): boolean =>
-    response.write(`data: ${JSON.stringify({ version: site.version, saveToken } satisfies SiteEvent)}\n\n`);
-  const site: LiveSite = new LiveSite({ read, warn }, () => listeners.forEach(announce));
-  const route = routerFor(site, onSaved);
+  const site = new LiveSite({ read, warn });
+  const route = routerFor(site, saveToken, onSaved);
 
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, async (request, response) => {
     try {
       const refusal = refusalOf(request, saveToken);
       if (refusal) return fail(response, ...refusal);
-      const url = urlOf(request);
-      if (url.pathname !== "/events") return await route(url, response);
-      response.writeHead(200, { ...HEADERS, "Content-Type": "text/event-stream" });
-      response.on("close", () => listeners.delete(response));
-      listeners.add(response);
-      announce(response);
+      await route(urlOf(request), response);
     } catch (error) {
       if (error instanceof InputError) return fail(response, 400, error.message);
       warn(`could not answer a request: ${(error as Error).message}`);

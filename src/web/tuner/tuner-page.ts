@@ -1,7 +1,7 @@
 // The tuner's markup. It holds nothing of the site: browser/tuner.ts fills it in.
 
+import { COLOR_NAMES } from "../../settings/colors.js";
 import type { SettingKey } from "../../settings/schema.js";
-import { COLOR_NAMES } from "../../settings/types.js";
 import { html, type Markup } from "../shared/html.js";
 import { documentOf, gallery } from "../shared/parts.js";
 import { COLORED_KEYS } from "./protocol.js";
