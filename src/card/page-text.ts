@@ -26,6 +26,7 @@ export interface PageText {
 export const PLACEHOLDERS: readonly string[] = [
   "site",
   "section",
+  "folder",
   "description",
   "siteDescription",
   "date",

@@ -116,6 +116,18 @@ const LINES = [
 ];
 const RANDOM = fc.sample(fc.array(fc.constantFrom(...LINES), { minLength: 4 }), { seed: 7, numRuns: 300 });
 
+/** A content file, and its {folder}. */
+const FOLDERS = [
+  ["top/index.md", ""],
+  ["docs/install.md", "docs"],
+  ["docs/2024/install.md", "docs"],
+  ["docs/Fuzz Tests/_index.md", "docs/fuzz-tests"],
+  ["docs/Fuzz Tests/install/index.md", "docs/fuzz-tests"],
+  ["docs/Fuzz Tests/for/rust/_index.md", "docs/fuzz-tests/for/rust"],
+  ["docs/Fuzz Tests/for/rust/install.md", "docs/fuzz-tests/for/rust"],
+  ["docs/old/install.md", "docs/old"],
+];
+
 const FILES = {
   "hugo.toml": `baseURL = "https://WWW.Example.org:8443/blog/"
     title = "Site"
@@ -142,6 +154,8 @@ const FILES = {
   "content/n/v1.2.md": md(""),
   "content/n/v1.3/index.md": md(""),
   "content/_index.fr.md": md(""),
+  ...Object.fromEntries(FOLDERS.map(([file]) => [`content/${file}`, md("")])),
+  "content/docs/old/_index.md": md("draft: true"),
 };
 
 withHugo(["newest", "0.131"], "the facts of a page", (hugo) => {
@@ -165,6 +179,10 @@ withHugo(["newest", "0.131"], "the facts of a page", (hugo) => {
       site: "Le site",
       author: "Elle",
     });
+  });
+
+  test("have the page's sections as the folder", () => {
+    expect(FOLDERS.map(([file]) => [file, both.hugos[`en content/${file}`].folder])).toEqual(FOLDERS);
   });
 
   test("have the first paragraph of prose as the summary", () => {

@@ -41,6 +41,7 @@ const SITE = {
     "posts/local.md": "title: Local\ndate: 2018-01-01\nbuild: {list: local}\ntags: [local]",
     "posts/link.md": "title: Link\ndate: 2017-01-01\nbuild: {render: link}\ntags: [link]",
     "posts/odd.md": "title: Odd\ntags: [odd, {a: b}]",
+    "docs/sub/a.fr.md": "title: Dans un dossier",
     "posts/a.fr.md": "title: Bonjour\ntags: [home lab]",
     ...Object.fromEntries(
       [...HIDING, ...UNLISTED].map((yaml, i) => [
@@ -72,7 +73,7 @@ const ODD_TITLES = [
   "Fifth",
 ];
 
-const NAMES = ["path", "pages", "count"];
+const NAMES = ["path", "folder", "pages", "count"];
 const FACTS = `{{ $s := partial "og-card/settings.html" . }}{{ if or .File .IsHome (index $s "list.enabled") }}
 {{- $facts := dict "kind" .Kind "title" (cond .IsHome "" (partial "og-card/title.html" (dict "page" . "settings" $s) | string)) }}
 {{- range split "${NAMES.join(" ")}" " " }}
@@ -100,10 +101,18 @@ test("a list has its newest pages, less those that the site does not advertise",
     kind: "term",
     title: "Home Lab",
     path: "tags/home-lab",
+    folder: "tags",
     pages,
     count: "5",
   });
-  expect(facts["en /posts"]).toEqual({ kind: "section", title: "Posts", path: "posts", pages, count: "8" });
+  expect(facts["en /posts"]).toEqual({
+    kind: "section",
+    title: "Posts",
+    path: "posts",
+    folder: "posts",
+    pages,
+    count: "8",
+  });
   expect(facts["en /"]).toMatchObject({ path: "", pages, count: "10" });
   expect(facts["en /tags"]).toMatchObject({ pages: "home-lab (5)\na (2)\nios (2)\n2024 (1)", count: "12" });
   expect(facts["en /tags/own"]).toMatchObject({ title: "Its own", count: "1" });

@@ -34,6 +34,7 @@ export interface FactSource extends Omit<PageText, "fact" | "hasEmoji"> {
   host: string;
   date(): string;
   path: string;
+  folder(): string;
   body: ReadBody;
   /** A regular page has none. */
   listing?: (() => Listing) | undefined;
@@ -62,6 +63,8 @@ function factOf(page: FactSource, name: string, settings: FactSettings): string 
       return page.siteTitle;
     case "section":
       return page.section;
+    case "folder":
+      return page.folder();
     case "description":
       return page.description;
     case "date":

@@ -64,7 +64,7 @@ function listsWith({ file: { key, language }, fields }: ParsedPage): Set<string>
 }
 
 /** A key and those above it, without `top`. */
-function foldersFrom(key: string, top: string): string[] {
+export function foldersFrom(key: string, top: string): string[] {
   return key.length > top.length ? [key, ...foldersFrom(parentOf(key), top)] : [];
 }
 

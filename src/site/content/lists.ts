@@ -6,7 +6,7 @@ import type { Place } from "../../errors.js";
 import type { Language } from "../config/languages.js";
 import type { Listing, Row } from "./facts.js";
 import type { ParsedPage } from "./fields.js";
-import { Listings } from "./listings.js";
+import { foldersFrom, Listings } from "./listings.js";
 import { buildOption } from "./publishing.js";
 import { taxonomiesOf, taxonomyAt, termsOf } from "./taxonomies.js";
 import { titleCase } from "./title-case.js";
@@ -55,6 +55,13 @@ export class Lists {
         ? (this.#spellingOf(key) ?? key.slice(taxonomy.key.length + 1))
         : key.slice(1).replaceAll("-", " ");
     return asBoolean(config.capitalizelisttitles ?? true) ? titleCase(name, config) : name;
+  }
+
+  /** The path of Hugo's `.CurrentSection`: the nearest folder with an _index.md, else the one at the top. */
+  folderOf(file: PageFile): string {
+    const isSection = (key: string): boolean => this.#tree.pageAt(this.#language, key)?.bundle === "branch";
+    const nearest = taxonomyAt(this.#language.config, file.key) ? undefined : foldersFrom(file.key, "").find(isSection);
+    return nearest?.slice(1) ?? sectionOf(file);
   }
 
   /** Where a page first names a term. */

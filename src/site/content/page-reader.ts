@@ -144,6 +144,7 @@ function textOf(parsed: ParsedPage, lists: Lists): PageText {
     isList,
     name: nameOf(file),
     path: file.key.slice(1),
+    folder: () => lists.folderOf(file),
     listing: kind === "page" ? undefined : () => lists.listingOf(parsed),
     language,
     params: fields.params,

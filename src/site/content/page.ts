@@ -66,6 +66,7 @@ export function typedPage(language: Language, typed: Typed, thumbnail?: string):
       isHome: false,
       name: "",
       path: checked(typed.section, "section"),
+      folder: () => checked(typed.section, "section"),
       language,
       params,
       host: typed.host === undefined ? language.host : checked(typed.host, "host"),
