@@ -7,14 +7,19 @@ import { blame, type Origins, type Problem, problem } from "./problem.js";
 
 const NAMED_AT_MOST = 6;
 
-/** Glyphs that a font has, and that Hugo leaves out. No fallback steps in, since a template cannot tell. */
+/**
+ * Characters that reach `images.Text` and that it cannot draw. On our cards those are only glyphs that a font has and
+ * Hugo leaves out, since a template cannot tell, and so no fallback steps in.
+ */
 export function glyphProblems(drawing: Drawing, origins: Origins): Problem[] {
   return drawingsIn(drawing)
     .flatMap(textsOf)
     .flatMap(({ part, font, text, layout }) => {
-      const lacked = layout.lines.some((line) => line.hasGap) ? lackedBy(font, text) : [];
+      const lacked = layout.lines.some((line) => line.lacksGlyph) ? lackedBy(font, text) : [];
       if (lacked.length === 0) return [];
-      const message = `${describeLack(font, lacked)}, and leaves a gap in the ${part.name}; use another font`;
+      const isBox = font.glyphIndex(lacked[0]?.codePointAt(0) ?? 0) === 0;
+      const result = isBox ? "so Hugo draws a box" : "and leaves a gap";
+      const message = `${describeLack(font, lacked)}, ${result} in the ${part.name}; use another font`;
       return [problem("missing-glyph", message, blame(origins, part.field, [part.font], message), font.file)];
     });
 }

@@ -2,7 +2,7 @@
 
 import { resolve } from "node:path";
 import { groupProblems, type Listing, type PageProblems, type ProblemGroup } from "../check/groups.js";
-import { asWarning, isError, type Problem } from "../check/problem.js";
+import { isError, type Problem } from "../check/problem.js";
 import { count, formatPlace } from "../errors.js";
 import { pathFrom } from "../files/read.js";
 import { bold, dim, green, isTerminal, oneLine, printable, red, tell, yellow } from "./terminal.js";
@@ -51,11 +51,9 @@ export function tally(groups: ProblemGroup[]): string {
   return `${part(errors, "error", red)}, ${part(groups.length - errors, "warning", yellow)}${extent}`;
 }
 
-/** For the commands that draw anyway: there, only a card that is missing is an error. */
+/** For the commands that draw anyway, and do not fail on a card's problems. */
 export function warnOfProblems(problems: Problem[], pages: PageProblems[] = [], isMultilingual: boolean = false): void {
-  const soften = (problem: Problem): Problem => (problem.rule === "unreadable" ? problem : asWarning(problem));
-  const softened = pages.map((page) => ({ ...page, problems: page.problems.map(soften) }));
-  const lines = problemLines({ problems: problems.map(soften), pages: softened, isMultilingual }, process.stderr);
+  const lines = problemLines({ problems, pages, isMultilingual }, process.stderr);
   if (lines.length > 0) tell(lines.join("\n"));
 }
 

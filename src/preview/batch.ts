@@ -11,7 +11,7 @@ import { PictureCache } from "../paint/picture-cache.js";
 import type { Page } from "../site/content/page.js";
 import { drawCard } from "./draw.js";
 import { checkOutput, nameIn } from "./output-names.js";
-import { type Producer, unreadable } from "./producer.js";
+import { judgePixels, type Producer, unreadable } from "./producer.js";
 import { type PageReport, reportOf, type SharedProblems } from "./report.js";
 
 export interface DrawnPage extends PageReport {
@@ -41,7 +41,7 @@ export async function drawAll(batch: Batch): Promise<DrawnPage[]> {
   let done = 0;
 
   async function drawPage(page: Page, name: string): Promise<DrawnPage> {
-    const preview = shared.add(producer.preview(page));
+    const preview = shared.add(await judgePixels(producer.preview(page)));
     const report = reportOf(preview);
     const { scene } = preview;
     if (!scene) return { ...report, image: null };

@@ -6,7 +6,7 @@ import type { Problem } from "../check/problem.js";
 import type { Scene } from "../drawing/scene.js";
 import { countRows } from "../image/count-rows.js";
 import type { Page } from "../site/content/page.js";
-import type { Preview, Producer } from "./producer.js";
+import { judgePixels, type Preview, type Producer } from "./producer.js";
 import { SharedProblems } from "./report.js";
 
 /** @param keep what to keep of each page's preview, since the scenes of a large site would fill the memory. */
@@ -19,6 +19,7 @@ export async function checkPages<S extends Scene, T>(
   const checked = await eachInFlight(pages, async (page) => {
     let preview = producer.preview(page);
     if (preview.scene && (await hasBrokenRows(preview.scene))) preview = producer.preview(page);
+    preview = await judgePixels(preview);
     return { kept: keep(preview), shared: preview.shared };
   });
   const shared = new SharedProblems(producer);

@@ -1,9 +1,11 @@
 // Where commands get a page's card from. There are two producers: `Previewer` makes scenes from our settings, and
 // src/recipe/ from an author's own template.
 
+import { contrastOnPictures } from "../check/contrast.js";
+import { picturesIn } from "../check/picture-rules.js";
 import { type Origins, type Problem, problem } from "../check/problem.js";
 import type { Scene } from "../drawing/scene.js";
-import type { InputError } from "../errors.js";
+import { InputError } from "../errors.js";
 import type { Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
 
@@ -49,6 +51,18 @@ export function previewOf<S extends Scene>(
 ): Preview<S> & { scene: S } {
   const shared = found.filter(({ identity }) => identity);
   return { page, scene, problems: found.filter(({ identity }) => !identity), shared, origins };
+}
+
+/** Adds the problems that only a picture's pixels show. */
+export async function judgePixels<P extends Preview>(preview: P): Promise<P> {
+  const { page, scene, origins, problems, shared } = preview;
+  if (!scene || !origins || picturesIn(scene).length === 0) return preview;
+  const found = await contrastOnPictures(scene, origins).catch((error: unknown) => {
+    if (!(error instanceof InputError)) throw error;
+    // Another rule says that the picture is broken, or else drawing the card does.
+    return [];
+  });
+  return { ...preview, ...previewOf(page, scene, [...problems, ...shared, ...found], origins) };
 }
 
 export function unreadable(page: Page, error: InputError): Preview<never> {

@@ -6,6 +6,7 @@ import type { Page } from "../site/content/page.js";
 import { toWrap } from "../wrap/wrap.js";
 import { drawCard } from "./draw.js";
 import type { Previewer } from "./previewer.js";
+import { judgePixels } from "./producer.js";
 import type { RenderedCard } from "./rendered-card.js";
 import { SharedProblems } from "./report.js";
 
@@ -20,7 +21,7 @@ export async function renderTyped(
   asked?: ImageFormat,
 ): Promise<RenderedCard> {
   const shared = new SharedProblems(previewer);
-  const { scene, problems } = shared.add(previewer.previewOrThrow(page));
+  const { scene, problems } = shared.add(await judgePixels(previewer.previewOrThrow(page)));
   const { lines, maxChars, padChars, padPx } = scene.title.wrap;
   const format = asked ?? scene.format;
   return {

@@ -28,8 +28,8 @@ export interface Line {
   left: number;
   face: Face;
   ink: Box | undefined;
-  /** Whether a character other than the space has no ink. */
-  hasGap: boolean;
+  /** Whether the font lacks a character, or one other than the space has no ink. */
+  lacksGlyph: boolean;
 }
 
 export interface TextLayout {
@@ -110,7 +110,7 @@ function lastCodePoint(text: string): number {
 }
 
 function placeLine(text: string, face: Face, left: number, baseline: number): Line {
-  const line: Line = { text, baseline, left, face, ink: undefined, hasGap: false };
+  const line: Line = { text, baseline, left, face, ink: undefined, lacksGlyph: false };
   const space = face.glyph(0x20);
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   eachGlyph(line, (glyph, x) => {
@@ -120,7 +120,8 @@ function placeLine(text: string, face: Face, left: number, baseline: number): Li
       box.top = Math.min(box.top, ink.top + baseline);
       box.right = Math.max(box.right, ink.right + x / 64);
       box.bottom = Math.max(box.bottom, ink.bottom + baseline);
-    } else line.hasGap ||= glyph !== space;
+    }
+    line.lacksGlyph ||= glyph.index === 0 || (!ink && glyph !== space);
   });
   if (box.left < box.right) line.ink = box;
   return line;
