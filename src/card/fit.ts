@@ -1,6 +1,7 @@
 // Twin of og-card/command/fit.html, try.html and even.html: the size that a command gets, and its lines.
 
 import { cellWidth } from "../wrap/characters.js";
+import { LONE_CLOSING } from "../wrap/pieces.js";
 import type { Paragraph } from "../wrap/wrap.js";
 import { type Block, blockOf, paragraphsOf, WORD } from "./lines.js";
 import type { Step } from "./steps.js";
@@ -30,7 +31,7 @@ export function bestFit(written: Paragraph[], steps: Step[], spare: number): Fit
 
   let found: Fit | undefined;
   for (const step of last.balance || steps.length > 1 ? steps : []) {
-    if (found && step.grid.size < found.step.grid.size * 0.75) break;
+    if (found && !isSlightlySmaller(step, found.step)) break;
     const most = found ? Math.min(step.roomyLines, found.block.lines.length - 1) : step.roomyLines;
     const capacity = most * step.maxChars - (most - 1) * step.breakCost;
     const block = most >= 1 && text.width <= capacity && tryAt(text, step, step.maxChars, most);
@@ -42,6 +43,10 @@ export function bestFit(written: Paragraph[], steps: Step[], spare: number): Fit
 
   if (!found) return { step: last, block: blockOf(paragraphs, last) };
   return last.balance && found.block.lines.length > 1 ? { step: found.step, block: evened(text, found) } : found;
+}
+
+function isSlightlySmaller({ grid }: Step, than: Step): boolean {
+  return grid.size < than.grid.size && grid.size >= than.grid.size * 0.75;
 }
 
 /** A no-break space keeps a lone dash or bar off the start of a line. */
@@ -61,6 +66,8 @@ function tryAt({ paragraphs, spare }: Text, step: Step, maxChars: number, most: 
   });
   const { lines, cutWords } = block;
   if (lines.length === 0 || lines.length > most || cutWords.length > 0) return undefined;
+  const endsOpen = lines.join("\n").includes(`«${step.continuation}\n`);
+  if (endsOpen || lines.slice(1).some((line) => LONE_CLOSING.test(line))) return undefined;
   if (step.balance && lines.slice(1).some((line) => LONE_DASH.test(line))) return undefined;
   const ends = lines.map((line, i) => cellWidth(line) + (i > 0 ? step.padChars : 0));
   return Math.max(...ends, (ends.at(-1) as number) + spare) <= step.cells ? block : undefined;

@@ -59,15 +59,16 @@ export function blockOf(paragraphs: Paragraph[], budget: Budget & { maxLines: nu
  */
 export function shortened(last: string, room: number, paragraphs: Paragraph[]): string {
   let line = last.replace(STOPS, "");
-  // The wrap may have broken a word after a hyphen or a slash.
-  const isBroken = /[-/]$/.test(line);
-  if (isBroken || cellWidth(line) >= room) {
+  const endsInJoint = /[-/]$/.test(line);
+  const isTooWide = cellWidth(line) >= room;
+  if (endsInJoint || isTooWide) {
     const lastWord = line.match(WORD)?.at(-1) ?? "";
     const before = line.slice(0, line.length - lastWord.length);
     const words = paragraphs.flatMap(({ words }) => words.flatMap(({ text }): string[] => text.match(WORD) ?? []));
-    const isWhole = line.endsWith(lastWord) && words.includes(lastWord);
     const isAlone = !/[\p{L}\p{N}]/u.test(before);
-    if ((isWhole || isBroken) && !isAlone) line = before.replace(STOPS, "");
+    // A whole word goes if the "…" has no room; the start of one, if the wrap broke it after a hyphen or a slash.
+    const goes = line.endsWith(lastWord) && words.includes(lastWord) ? isTooWide : endsInJoint;
+    if (goes && !isAlone) line = before.replace(STOPS, "");
     while (cellWidth(line) >= room) line = line.replace(/.$/su, "").replace(STOPS, "");
   }
   return line + ELLIPSIS;

@@ -23,25 +23,33 @@ export interface Step extends Budget {
   balance: boolean;
 }
 
-/** From `size` down to `minSize`, less each size that holds no more than the one above it. */
+/**
+ * From `size` down to `minSize`. Under a fixed `maxChars` smaller letters would only make shorter lines, so the sizes
+ * then come a second time, with lines that keep their width in px.
+ */
 export function stepsOf(s: Settings, font: Font, frame: Frame): Step[] {
-  const steps: Step[] = [];
   const smallest = Math.min(s.size, Math.ceil(s.minSize ?? Infinity));
-  for (let size = s.size; size >= smallest; size = Math.ceil(size) - 1) {
-    const step = stepAt(size, s, font, frame);
-    const above = steps.at(-1);
-    if (size === smallest || step.cells !== above?.cells || step.roomyLines !== above.roomyLines) steps.push(step);
+  const steps: Step[] = [];
+  const isFixed = s.maxChars !== "auto" && s.maxChars > 0 && smallest < s.size;
+  for (const keepsWidth of isFixed ? [false, true] : [false]) {
+    for (let size = s.size; size >= smallest; size = Math.ceil(size) - 1) {
+      const step = stepAt(size, keepsWidth, s, font, frame);
+      const above = steps.at(-1);
+      const holdsMore = (["cells", "maxChars", "roomyLines"] as const).some((key) => step[key] !== above?.[key]);
+      if (holdsMore || size === s.size || size === smallest) steps.push(step);
+    }
   }
   return steps;
 }
 
-function stepAt(size: number, s: Settings, font: Font, frame: Frame): Step {
+function stepAt(size: number, keepsWidth: boolean, s: Settings, font: Font, frame: Frame): Step {
   const { padChars, continuation } = s;
   const grid = gridOf(s, font, size);
   const overhang = s.padPx === undefined ? 0 : Math.max(0, grid.padPx - padChars * grid.cell);
   const cells = Math.floor((frame.right - s.x - overhang) / grid.cell);
   const leastChars = padChars + cellWidth(continuation) + 1;
-  const maxChars = s.maxChars === "auto" ? Math.max(cells, leastChars) : s.maxChars;
+  let maxChars = s.maxChars === "auto" ? Math.max(cells, leastChars) : s.maxChars;
+  if (keepsWidth) maxChars = Math.max(maxChars, Math.min(cells, Math.floor((maxChars * s.size) / size)));
   const budget = { maxChars, padChars, continuation, breakCost: leastChars - 2 };
   const most = s.maxLines || 1e6;
   const step = { ...budget, grid, cells, roomyLines: most, maxLines: s.maxLines, balance: s.balance && maxChars > 0 };

@@ -3,7 +3,7 @@
 
 import { remember } from "../base/memo.js";
 import { InputError } from "../errors.js";
-import { demand } from "./bytes.js";
+import { demand, tagAt } from "./bytes.js";
 import { readKerning } from "./kerning.js";
 import { drawnByHugo } from "./left-out.js";
 import { curvesOf, readWithOpenType } from "./opentype.js";
@@ -15,6 +15,8 @@ export interface Font {
   file: string;
   unitsPerEm: number;
   ascender: number;
+  /** Of a variable font whose default, which is all that Hugo draws, is its thinnest and lighter than regular. */
+  thinWeight: number | undefined;
   /** 0, the `.notdef` glyph, for a character that the font lacks. */
   glyphIndex(codePoint: number): number;
   advance(glyph: number): number;
@@ -28,6 +30,8 @@ export interface Font {
 /** Real glyphs stay within about 4 em of their origin; a damaged one could ask for a bitmap of any size. */
 const MAX_REACH_EM = 8;
 const CONTOURS_KEPT = 5000;
+const AXIS_BYTES = 20;
+const REGULAR_WEIGHT = 400;
 /** The first of these that a colour font has tells whether it has plain outlines too. */
 const COLOUR_PROBES = [0x41, 0x1f600];
 const INKLESS = /[\p{Z}\p{C}\p{Variation_Selector}]/u;
@@ -65,6 +69,7 @@ export function parseFont(bytes: Uint8Array, file: string): Font {
       file,
       unitsPerEm: parsed.unitsPerEm,
       ascender: parsed.ascender,
+      thinWeight: thinWeightOf(sfnt),
       glyphIndex,
       advance: (glyph) => (glyph < parsed.numGlyphs ? guarded(() => parsed.glyphs.get(glyph).advanceWidth) : 0),
       contours: (glyph) => remember(known, glyph, () => guarded(() => contoursOf(glyph)), CONTOURS_KEPT),
@@ -79,6 +84,19 @@ export function parseFont(bytes: Uint8Array, file: string): Font {
     refuseUnusable(font, sfnt);
     return font;
   });
+}
+
+/** Each axis in `fvar` has a tag, and then its least, default and greatest values, in 16.16 bits. */
+function thinWeightOf({ tables }: Sfnt): number | undefined {
+  const fvar = tables.get("fvar");
+  // Hugo never reads this table, so a damaged one is no reason to refuse the font.
+  if (!fvar || fvar.byteLength < 16) return undefined;
+  const end = Math.min(fvar.byteLength, fvar.getUint16(4) + AXIS_BYTES * fvar.getUint16(8));
+  for (let axis = fvar.getUint16(4); axis + AXIS_BYTES <= end; axis += AXIS_BYTES) {
+    const [least, usual] = [fvar.getInt16(axis + 4), fvar.getInt16(axis + 8)];
+    if (tagAt(fvar, axis) === "wght" && usual === least && usual < REGULAR_WEIGHT) return usual;
+  }
+  return undefined;
 }
 
 function refuseUnusable(font: Font, { tables, hasColour }: Sfnt): void {

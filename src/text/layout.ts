@@ -6,6 +6,7 @@ import { ceilPx, type Px64 } from "../geometry/fixed.js";
 import { splitWords } from "../wrap/characters.js";
 
 export const ALIGN_X = ["left", "center", "right"] as const;
+export type AlignX = (typeof ALIGN_X)[number];
 export const ALIGN_Y = ["top", "center", "bottom"] as const;
 
 /** The options of `images.Text` that place text, under Hugo's names. */
@@ -13,7 +14,7 @@ export interface Placement {
   x: number;
   y: number;
   linespacing: number;
-  alignx?: (typeof ALIGN_X)[number];
+  alignx?: AlignX;
   aligny?: (typeof ALIGN_Y)[number];
 }
 

@@ -45,11 +45,15 @@ const CJK =
 const HANGUL = "\u1100-\u115f\u3130-\u318f\uac00-\ud7a3";
 const OPENING = "(\\[{\"'`‘“«‹$£€（［｛｟〈《「『【〔〖〘〚〝｢￥＄￡";
 const CLOSING =
-  ")\\]}!?,:;%\"'`’”»›…‥°℃、。，．・：；？！％）］｝｠〉》」』】〕〗〙〛〞〟ー〜～゛゜゠々〻ゝゞヽヾぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶㇰ-ㇿ｡｣-ｰ";
+  ")\\]}!?,:;%\"'`’”»›…‥°℃、。，．・：；？！％）］｝｠〉》」』】〕〗〙〛〞〟ー〜～゛゜゠々〻ゝゞヽヾんンﾝぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶㇰ-ㇿ｡｣-ｰ";
 const PUNCTUATION = "\\-/\\\\_.,:;?&|+‐–—…";
 const MARKS = `[${ZERO_WIDTH}]*`;
 
 const HELD_WORDS = new RegExp(`[^${SPACE}]+`, "g");
+/** French sets these marks apart from their word. */
+export const LONE_CLOSING: RegExp = /^[:;?!»][:;?!».,…)]*(?: |$)/;
+const LONE_OPENING = /(?:^| )\(?«$/;
+const WORD_AND_MARKS = /(?:[^ ]*« )*[^ ]+(?: [:;?!»][^ ]*)*/g;
 /** Chinese and Japanese break around every character, but not next to these. */
 const BETWEEN_CJK = new RegExp(
   `(?![${ZERO_WIDTH}.${CLOSING} ${HANGUL}])(?:(?=[${CJK}])|(?<=[${CJK}]${MARKS}))(?<!(?:^|[${OPENING} ${HANGUL}])${MARKS})`,
@@ -57,10 +61,10 @@ const BETWEEN_CJK = new RegExp(
 );
 /** An emoji, or punctuation that follows something else; "~/.config" breaks after the slash. */
 const BEFORE_BREAK = new RegExp(
-  `(?:${EMOJI}[${PUNCTUATION}]*|[^${PUNCTUATION}](?:[${PUNCTUATION}]*/|[${PUNCTUATION}]+))[${CLOSING}]*`,
+  `(?:${EMOJI}[${PUNCTUATION}]*|[^ ${PUNCTUATION}](?:[${PUNCTUATION}]*/|[${PUNCTUATION}]+))[${CLOSING}]*`,
   "gu",
 );
-const BREAK = new RegExp(`\v(?![${ZERO_WIDTH}]|$)`, "u");
+const BREAK = new RegExp(`\v(?![ ${ZERO_WIDTH}]|$)`, "u");
 const LETTER = new RegExp(`${MARKS}(?:${EMOJI}|.)${MARKS}`, "gsu");
 
 const RULES: Record<Breaks, Rules> = {
@@ -72,12 +76,12 @@ const RULES: Record<Breaks, Rules> = {
   },
   natural: {
     width: cellWidth,
-    // Words that a no-break space holds together count as one, with a plain space inside.
-    words: (line) => (line.match(HELD_WORDS) ?? []).map((held) => splitWords(held).join(" ")).filter(Boolean),
+    words: heldWordsOf,
     pieces: (word) => (isPlain(word) ? [word] : word.split(BETWEEN_CJK)),
     steps: [
-      { split: (text) => text.split(" "), gap: " ", isCut: false },
+      { split: (text) => text.match(WORD_AND_MARKS) ?? [], gap: " ", isCut: false },
       { split: splitAfterPunctuation, gap: "", isCut: false },
+      { split: (text) => text.split(" "), gap: " ", isCut: false },
       { split: (text) => text.match(LETTER) ?? [], gap: "", isCut: true },
     ],
   },
@@ -93,6 +97,19 @@ export function wordsOf(line: string, breaks: Breaks): Word[] {
     const pieces = rules.pieces(text).map((piece) => pieceOf(piece, rules, 0));
     return { text, width: pieces.reduce((sum, piece) => sum + piece.width, 0), pieces };
   });
+}
+
+/** Words that a no-break space or a lone mark holds together count as one, with a plain space inside. */
+function heldWordsOf(line: string): string[] {
+  const words: string[] = [];
+  for (const held of line.match(HELD_WORDS) ?? []) {
+    const word = splitWords(held).join(" ");
+    const before = words.at(-1);
+    if (word === "") continue;
+    if (before && (LONE_CLOSING.test(word) || LONE_OPENING.test(before))) words[words.length - 1] = `${before} ${word}`;
+    else words.push(word);
+  }
+  return words;
 }
 
 function pieceOf(text: string, rules: Rules, depth: number): Piece {

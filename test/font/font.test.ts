@@ -9,12 +9,25 @@ import { glyphsOf, layoutText } from "../../src/text/layout.js";
 import { damaged } from "../support/damage.js";
 import { FONTS } from "../support/files.js";
 import { runs } from "../support/runs.js";
+import { u16, withTables } from "../support/tiny-font.js";
 
 const RUNS = runs(150);
 
 test("Fira Mono at 64 has Hugo's cell and ascent", () => {
   const face = faceOf(parseFont(readFileSync(FONTS.fira), "f.ttf"), 64);
   expect([face.glyph(0x41).advance / 64, face.ascent]).toEqual([38.40625, 60]);
+});
+
+const axis = (tag, least, usual) => Buffer.concat([Buffer.from(tag), u16(least, 0, usual, 0, 900, 0, 0, 256)]);
+const fvar = (...axes) => Buffer.concat([u16(1, 0, 16, 2, axes.length, 20, 0, 0), ...axes]);
+
+test.each([
+  ["from 100, by default 100", fvar(axis("wdth", 75, 75), axis("wght", 100, 100)), 100],
+  ["from 100, by default 400", fvar(axis("wght", 100, 400)), undefined],
+  ["from 400, by default 400", fvar(axis("wght", 400, 400)), undefined],
+  ["cut short", fvar(axis("wght", 100, 100)).subarray(0, 22), undefined],
+])("the thin weight of a variable font %s", (_, table, weight) => {
+  expect(parseFont(withTables(readFileSync(FONTS.fira), { fvar: table }), "f.ttf").thinWeight).toBe(weight);
 });
 
 test("kerning is not scaled by size", () => {

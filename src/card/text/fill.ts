@@ -45,14 +45,15 @@ export function asWritten(text: string, { markup }: Style, page?: Pick<PageText,
  * A part of the template that comes out blank is left out, and so is its separator. So is one with an empty
  * {count} or {pages}.
  * @param maxChars past it, values are shortened, so that what follows them is not lost.
+ * @param without the name of a placeholder to leave empty.
  */
-export function fill(template: string, subject: Subject, maxChars: number = 0): Filled {
+export function fill(template: string, subject: Subject, maxChars: number = 0, without?: string): Filled {
   if (!template.includes("{")) return literal(template);
   const filled: Filled = { text: "", values: new Map(), unknown: misshapenIn(template) };
   let added = 0;
   let isVoid = false;
   function replace(written: string, names: string): string {
-    const [name, value] = firstValue(names, subject) ?? [];
+    const [name, value] = firstValue(names, subject, without) ?? [];
     if (name === undefined || value === undefined) {
       filled.unknown.push(written);
       return written;
@@ -75,12 +76,13 @@ export function fill(template: string, subject: Subject, maxChars: number = 0): 
     isStarted = true;
   }
 
-  if (maxChars > 0 && cellWidth(filled.text) > maxChars) filled.text = withShorterValues(filled, maxChars);
-  return filled;
+  if (maxChars === 0 || cellWidth(filled.text) <= maxChars) return filled;
+  const text = withShorterValues(filled, maxChars);
+  return text === undefined ? fill(template, subject, maxChars, "tags") : { ...filled, text };
 }
 
-/** {folder} loses its middle, and then the longest value its end. */
-function withShorterValues({ text, values }: Filled, maxChars: number): string {
+/** {folder} loses its middle, and then the longest value its end. Undefined if that is {tags}, and no tag has room. */
+function withShorterValues({ text, values }: Filled, maxChars: number): string | undefined {
   // docs/a/b/rust gives docs/…/b/rust, and then docs/…/rust.
   let folder = values.get("folder") ?? "";
   const names = folder.split("/");
@@ -94,10 +96,26 @@ function withShorterValues({ text, values }: Filled, maxChars: number): string {
     .map((value) => (value === values.get("folder") ? folder : value))
     .reduce((found, value) => (cellWidth(value) > cellWidth(found) ? value : found), "");
   const room = cellWidth(longest) - (cellWidth(text) - maxChars);
-  if (room <= 1 || room >= cellWidth(longest)) return text;
+  if (longest === "" || room >= cellWidth(longest)) return text;
+  if (longest === values.get("tags")) {
+    const tags = wholeTags(longest, room);
+    return tags === "" ? undefined : text.replace(longest, () => tags + (cellWidth(tags) < room ? "…" : ""));
+  }
+  if (room <= 1) return text;
   const paragraphs = paragraphsOf(longest);
   const [start = ""] = fillLines(paragraphs, { maxChars: room - 1, padChars: 0, continuation: "" }).lines;
   return text.replace(longest, () => shortened(start, room, paragraphs));
+}
+
+/** The first that has room is shown, even if the "…" then has none. */
+function wholeTags(all: string, room: number): string {
+  let tags = "";
+  for (const tag of all.split(" ")) {
+    const more = tags === "" ? tag : `${tags} ${tag}`;
+    if (cellWidth(more) <= (tags === "" ? room : room - 1)) tags = more;
+    else if (tags !== "") break;
+  }
+  return tags;
 }
 
 /** Braces that start with a placeholder's name and go on as none does, such as `{date:2 Jan 2006}`. */
@@ -111,12 +129,16 @@ function isName(name: string): boolean {
 }
 
 /** The first of `a|b` that is not blank; undefined if one of them is no placeholder. */
-function firstValue(written: string, { page, settings, title }: Subject): [name: string, value: string] | undefined {
+function firstValue(
+  written: string,
+  { page, settings, title }: Subject,
+  without?: string,
+): [name: string, value: string] | undefined {
   const names = written.toLowerCase().split("|");
   if (!names.every(isName)) return undefined;
   let found: [string, string] | undefined;
   for (const name of names) {
-    const value = name === "title" ? title : (page.fact(name, settings) ?? "");
+    const value = name === "title" ? title : (name !== without && page.fact(name, settings)) || "";
     found = [name, name === "title" || NOT_MARKUP.includes(name) ? value : asWritten(value, settings, page)];
     if (!isBlank(found[1])) break;
   }

@@ -1,7 +1,7 @@
 // Twin of og-card/text/place.html: lines as images.Text filters, one for each stretch that has a font of its own.
 
 import type { Part, TextFilter } from "../../drawing/drawing.js";
-import type { AlignX } from "../../settings/types.js";
+import type { AlignX } from "../../text/layout.js";
 import { ascentOf } from "../grid.js";
 import { beyondFirst, type Fonts } from "./fonts.js";
 import { runsOf } from "./runs.js";
