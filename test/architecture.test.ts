@@ -16,13 +16,25 @@ test("every source file is in a room of docs/architecture.md", () => {
   expect(SOURCES.map(([name]) => name).filter((name) => floorOf(name) < 0)).toEqual([]);
 });
 
+const imports = SOURCES.flatMap(([name, text]) =>
+  [...String(text).matchAll(/(?:from |import\()"(\.[^"]+)\.js"/g)].map(([, path]) => [
+    name,
+    `${posix.join(posix.dirname(name), path)}.ts`,
+  ]),
+);
+
 test("no file imports from a room below its own in that table", () => {
-  const imports = SOURCES.flatMap(([name, text]) =>
-    [...String(text).matchAll(/(?:from |import\()"(\.[^"]+)\.js"/g)].map(([, path]) => [
-      name,
-      `${posix.join(posix.dirname(name), path)}.ts`,
-    ]),
-  );
   expect(imports.length).toBeGreaterThan(SOURCES.length);
   expect(imports.filter(([from, to]) => floorOf(to) > floorOf(from))).toEqual([]);
+});
+
+test("there is no circle of imports, of types or of values", () => {
+  // A file that imports nothing, or that nothing imports, is on no circle.
+  let left = imports;
+  for (let before = Infinity; left.length < before; ) {
+    before = left.length;
+    const [importing, imported] = [0, 1].map((side) => new Set(left.map((pair) => pair[side])));
+    left = left.filter(([from, to]) => importing.has(to) && imported.has(from));
+  }
+  expect(left.map((pair) => pair.join(" imports "))).toEqual([]);
 });

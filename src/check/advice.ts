@@ -33,6 +33,8 @@ export class Adviser<S extends Scene = Scene> {
   readonly scene: S;
   readonly trials: Trials<S>;
   readonly errors: LayoutError[];
+  /** The change that it advised last. */
+  advised: Changes | undefined;
 
   constructor(scene: S, trials: Trials<S>) {
     this.scene = scene;
@@ -43,7 +45,9 @@ export class Adviser<S extends Scene = Scene> {
   /** "set x to 3", for the first of these values that holds. */
   oneOf(key: string, values: number[], goal: Goal<S>): string | undefined {
     const value = values.find((one) => this.holds({ [key]: one }, goal));
-    return value === undefined ? undefined : `set ${key} to ${value}`;
+    if (value === undefined) return undefined;
+    this.advised = { [key]: value };
+    return `set ${key} to ${value}`;
   }
 
   /** The same for the whole number nearest to `from` that holds, going no farther than `to`. */

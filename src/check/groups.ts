@@ -21,6 +21,7 @@ export interface Listing {
 export interface ProblemGroup {
   /** The one that speaks for them all. */
   problem: Problem;
+  problems: Set<Problem>;
   pages: Set<PageProblems>;
   files: Set<string>;
   /** Empty on a site with one language. */
@@ -54,8 +55,9 @@ export function groupProblems({ problems, pages, isMultilingual }: Listing, isFo
     const group = remember(
       groups,
       key,
-      (): ProblemGroup => ({ problem, pages: new Set(), files: new Set(), languages: new Set() }),
+      (): ProblemGroup => ({ problem, problems: new Set(), pages: new Set(), files: new Set(), languages: new Set() }),
     );
+    group.problems.add(problem);
     if (page) group.pages.add(page);
     if (problem.file) group.files.add(problem.file);
     if (lang) group.languages.add(lang);

@@ -25,9 +25,14 @@ interface Move {
 
 const NUDGE_PX = 50;
 
-export function adviceFor(error: LayoutError, adviser: Adviser): string {
+/** To be rid of this error. */
+export function goalOf(error: LayoutError): Goal {
   const identity = identityOf(error);
-  const one: Case = { scene: adviser.scene, adviser, goal: (_, errors) => !errors.includes(identity) };
+  return (_, errors) => !errors.includes(identity);
+}
+
+export function adviceFor(error: LayoutError, adviser: Adviser): string {
+  const one: Case = { scene: adviser.scene, adviser, goal: goalOf(error) };
   if (error.rule === "rewrapped") return narrow(error, one);
   // Lines that Hugo adds push into other things, and moving those would be the wrong cure.
   const cause = adviser.errors.find(({ rule, parts }) => rule === "rewrapped" && error.parts.includes(parts[0]));
@@ -105,6 +110,7 @@ function shrink(parts: Inked[], { scene, adviser, goal }: Case): string | undefi
 
 function otherwise(parts: Inked[]): string {
   const keys = new Set(parts.flatMap(({ part }) => [...part.size, ...part.x, ...part.y]));
+  if (keys.size === 0) return "no plain number in the template governs it, so shorten the text, or change the template";
   return `no one setting mends it, so shorten the text, or change ${[...keys].join(", ")} together in \`og-preview serve\``;
 }
 

@@ -1,12 +1,12 @@
 // The formats that a card is written in.
 
-import { encodeJpeg, isOurJpeg } from "./jpeg.js";
-import { encodePng, isOurPng } from "./png.js";
+import { encodeJpeg, isOurJpeg, markJpeg } from "./jpeg.js";
+import { encodePng, isOurPng, markPng } from "./png.js";
 import type { Raster } from "./raster.js";
 
 export const FORMATS = {
-  png: { extension: ".png", mediaType: "image/png", encode: encodePng },
-  jpeg: { extension: ".jpg", mediaType: "image/jpeg", encode: encodeJpeg },
+  png: { extension: ".png", mediaType: "image/png", encode: encodePng, mark: markPng },
+  jpeg: { extension: ".jpg", mediaType: "image/jpeg", encode: encodeJpeg, mark: markJpeg },
 } as const;
 
 export type ImageFormat = keyof typeof FORMATS;

@@ -16,9 +16,13 @@ export async function encodeJpeg({ width, height, data }: Raster): Promise<Buffe
   canvas.getContext("2d").putImageData(new ImageData(pixels, width, height), 0, 0);
   const jpeg = await canvas.encode("jpeg", QUALITY);
   giveBack(data);
-  // The JFIF segment has to stay first.
-  const afterJfif = 4 + jpeg.readUInt16BE(4);
-  return Buffer.concat([jpeg.subarray(0, afterJfif), COMMENT, jpeg.subarray(afterJfif)]);
+  return markJpeg(jpeg);
+}
+
+/** Adds the comment by which we know our own files. A JFIF segment has to stay first. */
+export function markJpeg(jpeg: Buffer): Buffer {
+  const at = jpeg[3] === 0xe0 ? 4 + jpeg.readUInt16BE(4) : 2;
+  return Buffer.concat([jpeg.subarray(0, at), COMMENT, jpeg.subarray(at)]);
 }
 
 /** Whether a file that starts with these bytes is a JPEG that we wrote. */

@@ -50,6 +50,11 @@ async function pngOf(
   return Buffer.concat([PNG_SIGNATURE, ...chunks]);
 }
 
+/** Adds the chunk by which we know our own files, after the signature and the header. */
+export function markPng(png: Buffer): Buffer {
+  return Buffer.concat([png.subarray(0, 33), SOFTWARE, png.subarray(33)]);
+}
+
 /** Whether a file that starts with these bytes is a PNG that we wrote. */
 export function isOurPng(start: Buffer): boolean {
   return start.includes(SOFTWARE);

@@ -1,6 +1,6 @@
 import { Budget } from "../base/budget.js";
 import type { Scene } from "../drawing/scene.js";
-import { encode, type ImageFormat } from "../paint/encode.js";
+import { encode, FORMATS, type ImageFormat } from "../paint/encode.js";
 import { paintGuides } from "../paint/guides.js";
 import { paint } from "../paint/paint.js";
 import { paintPaletted } from "../paint/palette.js";
@@ -21,7 +21,7 @@ export async function drawCard(
   cache?: PictureCache,
 ): Promise<Buffer> {
   const finished = await scene.drawnByHugo?.();
-  if (finished?.format === format && !guides) return finished.bytes();
+  if (finished?.format === format && !guides) return FORMATS[format].mark(finished.bytes());
   const drawing = finished
     ? { width: finished.width, height: finished.height, background: finished, operations: [] }
     : scene;
