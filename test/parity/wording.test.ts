@@ -70,7 +70,7 @@ test.each([
   expect(previewOf(fields, settings).problems).toMatchObject([{ rule, message: expect.stringMatching(message) }]);
 });
 
-test.each(["YYYY-MM-DD", "%d %b", "__2006", ":date_long", "15:04"])("the dateFormat %j is refused", (dateFormat) => {
+test.each(["YYYY-MM-DD", "%d %b", "__2006", ":time_long", "15:04"])("the dateFormat %j is refused", (dateFormat) => {
   expect(() => previewOf({}, { dateFormat })).toThrow(/dateFormat.*2 Jan 2006/);
 });
 

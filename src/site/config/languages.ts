@@ -20,6 +20,8 @@ import { inheritsParams } from "./inherit.js";
 
 export interface Language {
   code: string;
+  /** What its dates are written in: its `locale` or `languageCode`, else its code. */
+  locale: string;
   /** Its place in Hugo's order: by weight, then by code. */
   rank: number;
   isDisabled: boolean;
@@ -59,8 +61,12 @@ export function readLanguages(config: Table, files: ConfigFile[], unthemed: Tabl
   return [first, ...codes.filter((code) => code !== first)].map((code) => {
     const hasSiteParams = inheritsParams(code, config, unthemed);
     const own = deepMerge(hasSiteParams ? config : newTable(config, { params: null }), tableAt(tables, code));
+    // The config's own locale is the default language's only.
+    const withLocale = [tableAt(tables, code), ...(code === first ? [config] : [])];
+    const locales = ["locale", "languagecode"].flatMap((key) => withLocale.map((table) => asText(table[key])));
     return {
       code,
+      locale: locales.find(Boolean) ?? code,
       rank: codes.indexOf(code),
       isDisabled: code !== first && (disabled.includes(code) || asBoolean(valueAt(tables, code, "disabled"))),
       config: own,
