@@ -8,23 +8,24 @@ import { placeCommand } from "./command-layers.js";
 import type { Frame } from "./frame.js";
 import { descentOf } from "./grid.js";
 import { heightBelow, outputOf } from "./output.js";
-import type { Piece, Wording } from "./parts.js";
-import type { Subject } from "./text/fill.js";
+import type { CardText } from "./text/drawable.js";
+import type { PageContext } from "./text/fill.js";
 import type { Fonts } from "./text/fonts.js";
+import type { Placed } from "./text/place.js";
 import { place } from "./text/place.js";
 
-export interface Body extends Piece {
+export interface Body extends Placed {
   command: Command;
   /** Of the command's first line. */
   top: number;
 }
 
-export function bodyOf(subject: Subject, fonts: Fonts, frame: Frame): Body {
-  const s = subject.settings;
-  const linesOf = ({ lines, refused }: Wording): string[] => (refused.length > 0 ? [] : lines);
-  let output = outputOf(subject, fonts, frame, s["output.maxLines"]);
-  const command = commandOf(subject, fonts, frame, linesOf(output).length > 0);
-  const { size, pitch, linespacing } = command.step.grid;
+export function bodyOf(context: PageContext, fonts: Fonts, frame: Frame): Body {
+  const s = context.settings;
+  const linesOf = ({ lines, refused }: CardText): string[] => (refused.length > 0 ? [] : lines);
+  let output = outputOf(context, fonts, frame, s["output.maxLines"]);
+  const command = commandOf(context, fonts, frame, linesOf(output).length > 0);
+  const { size, pitch, linespacing } = command.sizing.grid;
   const commandHeight = command.lines.length * pitch;
 
   // A title that fits itself comes before its output.
@@ -32,7 +33,7 @@ export function bodyOf(subject: Subject, fonts: Fonts, frame: Frame): Body {
   const room = frame.bottom - s.y;
   while (s.minSize !== undefined && count > 0 && heightBelow(count, s, fonts.first) > Math.max(0, room - commandHeight))
     count--;
-  if (count > 0 && count < linesOf(output).length) output = outputOf(subject, fonts, frame, count);
+  if (count > 0 && count < linesOf(output).length) output = outputOf(context, fonts, frame, count);
   const lines = linesOf(output).slice(0, count);
 
   const height = commandHeight + (heightBelow(lines.length, s, fonts.first) || descentOf(size) - linespacing);
@@ -49,10 +50,10 @@ export function bodyOf(subject: Subject, fonts: Fonts, frame: Frame): Body {
       color: hexOf(s, s["output.color"]),
     }),
   ];
-  return { layers, wordings: [...command.wordings, output], command, top };
+  return { layers, cardTexts: [...command.cardTexts, output], command, top };
 }
 
-function outputPart(s: Settings, { source, values }: Wording): Part {
+function outputPart(s: Settings, { source, values }: CardText): Part {
   return {
     name: "output",
     x: ["x"],

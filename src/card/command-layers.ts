@@ -7,19 +7,18 @@ import type { SettingKey, Settings } from "../settings/schema.js";
 import { cellWidth } from "../wrap/characters.js";
 import type { Command } from "./command.js";
 import { ascentOf } from "./grid.js";
-import type { Step } from "./steps.js";
+import type { Sizing } from "./sizings.js";
 import type { Fonts } from "./text/fonts.js";
-import { place, type Style } from "./text/place.js";
-import { runsOf } from "./text/runs.js";
+import { place, runsOf, type TextStyle } from "./text/place.js";
 
 /** The prompt, the rest of the first line, the continuation lines and the cursor. */
 export function placeCommand(command: Command, s: Settings, fonts: Fonts, top: number): TextFilter[] {
-  const { lines, signs, step } = command;
+  const { lines, signs, sizing } = command;
   const { cursor } = signs;
-  const { size, cell, ascent, pitch, linespacing, padPx } = step.grid;
-  const parts = partsAt(s)(step);
+  const { size, cell, ascent, pitch, linespacing, padPx } = sizing.grid;
+  const parts = partsAt(s)(sizing);
   const [color, promptColor] = [hexOf(s, s.color), hexOf(s, s.promptColor)];
-  const at = (part: Part, x: number, y: number, color: string): Style => ({
+  const at = (part: Part, x: number, y: number, color: string): TextStyle => ({
     part,
     fonts,
     size,
@@ -30,7 +29,7 @@ export function placeCommand(command: Command, s: Settings, fonts: Fonts, top: n
   });
 
   // With maxChars 0 Hugo may break any line, so they all stay in one layer.
-  const [first = "", ...rest] = step.maxChars === 0 ? [lines.join("\n")] : lines;
+  const [first = "", ...rest] = sizing.maxChars === 0 ? [lines.join("\n")] : lines;
   const prompt = first.startsWith(signs.prompt) ? signs.prompt : first;
   const afterPrompt = first.slice(prompt.length);
   const titleX = s.x + Math.round((cellWidth(prompt) + (afterPrompt.startsWith(" ") ? 1 : 0)) * cell);
@@ -42,8 +41,8 @@ export function placeCommand(command: Command, s: Settings, fonts: Fonts, top: n
   ];
 
   const last = rest.at(-1);
-  const end = (last === undefined ? cellWidth(first) : step.padChars + cellWidth(last)) + cellWidth(cursor);
-  if (cursor === "" || step.maxChars === 0 || lines.length === 0 || end >= step.cells) return layers;
+  const end = (last === undefined ? cellWidth(first) : sizing.padChars + cellWidth(last)) + cellWidth(cursor);
+  if (cursor === "" || sizing.maxChars === 0 || lines.length === 0 || end >= sizing.cells) return layers;
   const x =
     (last === undefined ? titleX : s.x + padPx) + runsOf(last ?? title, fonts, size).width + Math.round(cell / 4);
   // A block is half as tall again as its line, so the cursor is drawn smaller, and lifted to stand level with the text.
@@ -52,9 +51,9 @@ export function placeCommand(command: Command, s: Settings, fonts: Fonts, top: n
   return [...layers, ...place([cursor], { ...at(parts.cursor, x, y, promptColor), size: small })];
 }
 
-const partsAt = perObject((s: Settings) => perObject((step: Step) => commandParts(s, step)));
+const partsAt = perObject((s: Settings) => perObject((sizing: Sizing) => commandParts(s, sizing)));
 
-function commandParts(s: Settings, { maxChars, grid }: Step): Record<"prompt" | "first" | "rest" | "cursor", Part> {
+function commandParts(s: Settings, { maxChars, grid }: Sizing): Record<"prompt" | "first" | "rest" | "cursor", Part> {
   const size: SettingKey[] = ["size", "maxChars", "maxLines"];
   const inForce = { maxChars, size: grid.size, padPx: grid.padPx };
   const budget = maxChars > 0 ? "maxChars" : undefined;

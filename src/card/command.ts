@@ -9,11 +9,11 @@ import { bestFit } from "./fit.js";
 import type { Frame } from "./frame.js";
 import { type Block, paragraphsOf } from "./lines.js";
 import type { PageText } from "./page-text.js";
-import type { Wording } from "./parts.js";
-import { type Step, stepsOf } from "./steps.js";
-import { drawable, wordingOf } from "./text/drawable.js";
-import { asWritten, type Filled, fill, literal, type Subject } from "./text/fill.js";
-import { beyondFirst, type Fonts } from "./text/fonts.js";
+import { type Sizing, sizingsOf } from "./sizings.js";
+import type { CardText } from "./text/drawable.js";
+import { cardTextOf, drawable } from "./text/drawable.js";
+import { asWritten, type Filled, fill, literal, type PageContext } from "./text/fill.js";
+import { type Fonts, lackedByOwnFont } from "./text/fonts.js";
 
 interface Signs {
   prompt: string;
@@ -24,12 +24,12 @@ interface Signs {
 
 export interface Command extends Block {
   signs: Signs;
-  step: Step;
+  sizing: Sizing;
   /** The prompt and the title, before any budget. */
   paragraphs: Paragraph[];
   /** The title, or what stands in for it. */
   shown: string;
-  wordings: Wording[];
+  cardTexts: CardText[];
 }
 
 /** Twin of og-card/title.html. */
@@ -57,27 +57,27 @@ export function promptOf(settings: Settings): string {
 }
 
 /** A title that is missing or left out gives way to the page's name, and the home page's to the host. */
-export function commandOf(subject: Subject, fonts: Fonts, frame: Frame, hasOutput: boolean): Command {
-  const { page, settings: s } = subject;
-  const { signs, wordings } = signsOf(subject, fonts, hasOutput);
+export function commandOf(context: PageContext, fonts: Fonts, frame: Frame, hasOutput: boolean): Command {
+  const { page, settings: s } = context;
+  const { signs, cardTexts } = signsOf(context, fonts, hasOutput);
 
   const own = filledTitle(page, s);
   const source = s.title === undefined ? titleTemplateOf(page) : undefined;
 
-  function attempt(title: string): { command: Command; wording: Wording; isFit: boolean } {
+  function attempt(title: string): { command: Command; cardText: CardText; isFit: boolean } {
     const text = drawable(title, fonts);
     const whole = `${signs.prompt} ${text.text}`;
     const paragraphs = paragraphsOf(whole);
     const spare = signs.cursor === "" ? 0 : cellWidth(signs.cursor) + 1;
-    const { step, block } = bestFit(paragraphs, stepsFor(whole, s, signs, fonts, frame), spare);
+    const { sizing, block } = bestFit(paragraphs, sizingsFor(whole, s, signs, fonts, frame), spare);
     const { lines, linesNeeded, cutWords } = block;
-    const wording = wordingOf(source, own, text, lines);
-    const command = { lines, linesNeeded, cutWords, signs, step, paragraphs, shown: title, wordings };
-    return { command, wording, isFit: wording.refused.length === 0 && splitWords(text.text).length > 0 };
+    const cardText = cardTextOf(source, own, text, lines);
+    const command = { lines, linesNeeded, cutWords, signs, sizing, paragraphs, shown: title, cardTexts };
+    return { command, cardText, isFit: cardText.refused.length === 0 && splitWords(text.text).length > 0 };
   }
 
   let tried = attempt(isSwitchedOff(s) ? "" : own.text);
-  wordings.push(tried.wording);
+  cardTexts.push(tried.cardText);
   if (tried.isFit || isSwitchedOff(s)) return tried.command;
   for (const standIn of page.isHome ? [page.fact("host") ?? "", "home"] : [page.name, page.section, "untitled"]) {
     tried = attempt(standIn);
@@ -92,26 +92,26 @@ export function isSwitchedOff({ title, prompt }: Settings): boolean {
 }
 
 /** Each is drawn whole or not at all. */
-function signsOf(subject: Subject, fonts: Fonts, hasOutput: boolean): { signs: Signs; wordings: Wording[] } {
-  const wordings: Wording[] = [];
-  function sign(source: keyof Signs, filled: Filled = literal(subject.settings[source])): string {
+function signsOf(context: PageContext, fonts: Fonts, hasOutput: boolean): { signs: Signs; cardTexts: CardText[] } {
+  const cardTexts: CardText[] = [];
+  function sign(source: keyof Signs, filled: Filled = literal(context.settings[source])): string {
     const text = drawable(filled.text, fonts);
-    wordings.push(wordingOf(source, filled, text, [text.text]));
+    cardTexts.push(cardTextOf(source, filled, text, [text.text]));
     return text.refused.length > 0 ? "" : text.text;
   }
-  const prompt = splitWords(sign("prompt", fill(subject.settings.prompt, subject))).join(" ");
-  return { signs: { prompt, continuation: sign("continuation"), cursor: hasOutput ? "" : sign("cursor") }, wordings };
+  const prompt = splitWords(sign("prompt", fill(context.settings.prompt, context))).join(" ");
+  return { signs: { prompt, continuation: sign("continuation"), cursor: hasOutput ? "" : sign("cursor") }, cardTexts };
 }
 
-const stepCache = perObject((_: Settings) => perObject((_: Font) => new Map<string, Step[]>()));
+const sizingCache = perObject((_: Settings) => perObject((_: Font) => new Map<string, Sizing[]>()));
 
-function stepsFor(text: string, s: Settings, { prompt, continuation }: Signs, fonts: Fonts, frame: Frame): Step[] {
+function sizingsFor(text: string, s: Settings, { prompt, continuation }: Signs, fonts: Fonts, frame: Frame): Sizing[] {
   // Hugo cannot break a text that takes several fonts, or say what size fits. Then we break it as it would.
-  const isOurs = s.maxChars === 0 && (s.minSize !== undefined || beyondFirst(text, fonts).length > 0);
+  const isOurs = s.maxChars === 0 && (s.minSize !== undefined || lackedByOwnFont(text, fonts).length > 0);
   const padChars = prompt === "" ? 0 : cellWidth(prompt) + 1;
   const changes: Partial<Settings> = isOurs
     ? { maxChars: "auto", continuation: "", maxLines: 0, padChars, padPx: undefined }
     : { continuation };
   const key = `${frame.right} ${frame.bottom} ${isOurs && padChars} ${continuation}`;
-  return remember(stepCache(s)(fonts.first), key, () => stepsOf({ ...s, ...changes }, fonts.first, frame));
+  return remember(sizingCache(s)(fonts.first), key, () => sizingsOf({ ...s, ...changes }, fonts.first, frame));
 }

@@ -5,10 +5,10 @@ import type { Settings } from "../settings/schema.js";
 import type { Frame } from "./frame.js";
 import { ascentOf, cellOf, descentOf } from "./grid.js";
 import { blockOf, headOf, paragraphsOf } from "./lines.js";
-import type { Wording } from "./parts.js";
-import { drawable, wordingOf } from "./text/drawable.js";
-import { fill, type Subject } from "./text/fill.js";
-import { beyondFirst, type Fonts } from "./text/fonts.js";
+import type { CardText } from "./text/drawable.js";
+import { cardTextOf, drawable } from "./text/drawable.js";
+import { fill, type PageContext } from "./text/fill.js";
+import { type Fonts, lackedByOwnFont } from "./text/fonts.js";
 
 /** The px that some lines of output take after the command's last; none if the output is pinned. */
 export function heightBelow(lines: number, s: Settings, font: Font): number {
@@ -21,29 +21,29 @@ export function heightBelow(lines: number, s: Settings, font: Font): number {
  * A text with {pages} in it keeps its rows, however many they are.
  * @param maxLines fewer than the setting, where the command leaves no room for more.
  */
-export function outputOf(subject: Subject, fonts: Fonts, frame: Frame, maxLines: number): Wording {
-  const { page, settings: s } = subject;
+export function outputOf(context: PageContext, fonts: Fonts, frame: Frame, maxLines: number): CardText {
+  const { page, settings: s } = context;
   const source = page.isHome ? "home.output" : "output.text";
   const fitting = Math.max(1, Math.floor((frame.right - s.x) / cellOf(fonts.first, s["output.size"])));
   const written = s["output.maxChars"] === "auto" ? fitting : s["output.maxChars"];
 
-  const filled = fill(s[source], subject);
+  const filled = fill(s[source], context);
   if (filled.values.get("pages")) {
     const rows = filled.text.split("\n").flatMap((row) => rowOf(row, written || fitting, fonts));
     // What is wrong with a title is said of its own page.
-    return wordingOf(source, filled, drawable(s[source], fonts), rows);
+    return cardTextOf(source, filled, drawable(s[source], fonts), rows);
   }
 
   const text = drawable(headOf(filled.text, written, maxLines).replaceAll("\n", " "), fonts);
   // Hugo cannot break a text that takes several fonts.
-  const isOurs = written === 0 && beyondFirst(text.text, fonts).length > 0;
+  const isOurs = written === 0 && lackedByOwnFont(text.text, fonts).length > 0;
   const budget = {
     maxChars: isOurs ? fitting : written,
     maxLines: isOurs ? 0 : maxLines,
     padChars: 0,
     continuation: "",
   };
-  return wordingOf(source, filled, text, blockOf(paragraphsOf(text.text), budget).lines);
+  return cardTextOf(source, filled, text, blockOf(paragraphsOf(text.text), budget).lines);
 }
 
 /** Twin of og-card/output/rows.html. A row that cannot be drawn is left out by itself. */

@@ -12,8 +12,9 @@ import { type Frame, frameOf } from "./frame.js";
 import { layerOf } from "./layer.js";
 import type { Materials } from "./materials.js";
 import type { PageText } from "./page-text.js";
-import type { Piece, Wording } from "./parts.js";
 import { SHARED_FACTS, type Spec, specsOf } from "./specs.js";
+import type { CardText } from "./text/drawable.js";
+import type { Placed } from "./text/place.js";
 import { thumbnailOf } from "./thumbnail.js";
 
 /** A scene that was made from our settings, with what only the rules about those need. */
@@ -22,11 +23,11 @@ export interface CardScene extends Scene {
   settings: Settings;
   materials: Materials;
   command: Command;
-  wordings: Wording[];
+  cardTexts: CardText[];
 }
 
 /** As in Hugo, what a section's pages share is made once, for as long as the settings and the files are the same. */
-const sharedPieces = perObject((_: Spec) => perObject((_: Materials["fallbacks"]) => new Map<string, Piece>()));
+const sharedPieces = perObject((_: Spec) => perObject((_: Materials["fallbacks"]) => new Map<string, Placed>()));
 
 const BASE: Part = { ...fixedPart("base"), source: "base", isGround: true };
 
@@ -44,11 +45,11 @@ export function sceneOf(page: PageText, settings: Settings, materials: Materials
   const thumbnail = materials.thumbnail ? thumbnailOf(materials.thumbnail, settings, canvas) : [];
   const frame = frameOf(settings, canvas, thumbnail[0]);
 
-  const subject = { page, settings, title: titleOf(page, settings) };
-  const body = bodyOf(subject, { first: materials.font, fallbacks }, frame);
+  const context = { page, settings, title: titleOf(page, settings) };
+  const body = bodyOf(context, { first: materials.font, fallbacks }, frame);
   const section = SHARED_FACTS.map((name) => page.fact(name)).join("\n");
   const pieces = specsOf(settings).map((spec) => {
-    const make = (): Piece => layerOf(spec, subject, materials, canvas);
+    const make = (): Placed => layerOf(spec, context, materials, canvas);
     return spec.part.field ? make() : remember(sharedPieces(spec)(fallbacks), section, make);
   });
   pieces.push(body);
@@ -66,16 +67,16 @@ export function sceneOf(page: PageText, settings: Settings, materials: Materials
     operations: [...shapes, ...texts],
     format: settings.format !== "auto" ? settings.format : base || materials.thumbnail ? "jpeg" : "png",
     values: settings,
-    title: { text: subject.title, size: body.command.step.grid.size, wrap: wrapOf(body, settings, frame) },
+    title: { text: context.title, size: body.command.sizing.grid.size, wrap: wrapOf(body, settings, frame) },
     settings,
     materials,
     command: body.command,
-    wordings: pieces.flatMap((piece) => piece.wordings),
+    cardTexts: pieces.flatMap((piece) => piece.cardTexts),
   };
 }
 
 function wrapOf({ command, top }: Body, s: Settings, { right, bottom }: Frame): WrappedTitle {
-  const { maxChars, grid } = command.step;
+  const { maxChars, grid } = command.sizing;
   const { padPx, cell, pitch } = grid;
   const usesFrame = s.minSize !== undefined || s.maxChars === "auto" || s.aligny === "center";
   const frame = usesFrame ? { left: s.x, top: s.y, right, bottom } : undefined;

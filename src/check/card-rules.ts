@@ -4,7 +4,7 @@ import type { PageText } from "../card/page-text.js";
 import type { CardScene } from "../card/scene.js";
 import { Adviser, type Trials } from "./advice.js";
 import { contrastProblems } from "./contrast.js";
-import { glyphProblems } from "./glyphs.js";
+import { glyphProblems, thinFonts } from "./glyphs.js";
 import { adviceFor } from "./layout-advice.js";
 import { layoutProblem } from "./layout-rules.js";
 import { type Metrics, metricsToCorrect } from "./metrics.js";
@@ -30,6 +30,7 @@ export function cardProblems({ scene, page, language, origins, sceneWith }: Chec
     ...adviser.errors.map((error) => layoutProblem(error, origins, adviceFor(error, adviser))),
     ...textProblems(scene, language, origins),
     ...glyphProblems(scene, origins),
+    ...thinFonts(scene, origins),
     ...titleProblems(page, adviser, origins),
     ...contrastProblems(scene, origins),
     ...oddSize(scene, origins),
@@ -40,8 +41,8 @@ export function cardProblems({ scene, page, language, origins, sceneWith }: Chec
  * The errors that a change of settings can bring, beside layout errors. Showing more of a text can bring a letter that
  * cannot be drawn into view, and a size can bring out a wrong metric.
  */
-export function otherErrors({ wordings, settings, materials }: CardScene): string[] {
-  const leftOut = wordings.filter(({ refused }) => refused.length > 0).map(({ source }) => `left out: ${source}`);
+export function otherErrors({ cardTexts, settings, materials }: CardScene): string[] {
+  const leftOut = cardTexts.filter(({ refused }) => refused.length > 0).map(({ source }) => `left out: ${source}`);
   return [...leftOut, ...Object.keys(metricsToCorrect(settings, materials.font))];
 }
 

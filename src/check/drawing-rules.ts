@@ -2,7 +2,7 @@
 
 import type { Drawing } from "../drawing/drawing.js";
 import { contrastProblems } from "./contrast.js";
-import { glyphProblems } from "./glyphs.js";
+import { glyphProblems, thinFonts } from "./glyphs.js";
 import { type LayoutError, layoutErrorsOf } from "./layout-errors.js";
 import { layoutProblem } from "./layout-rules.js";
 import type { Origins, Problem } from "./problem.js";
@@ -16,6 +16,7 @@ export function drawingProblems(
   return [
     ...layoutErrorsOf(drawing).map((error) => layoutProblem(error, origins, adviceFor(error))),
     ...glyphProblems(drawing, origins),
+    ...thinFonts(drawing, origins),
     ...contrastProblems(drawing, origins),
   ];
 }

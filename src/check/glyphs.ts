@@ -24,6 +24,18 @@ export function glyphProblems(drawing: Drawing, origins: Origins): Problem[] {
     });
 }
 
+/** Hugo cannot choose a variable font's weight. */
+export function thinFonts(drawing: Drawing, origins: Origins): Problem[] {
+  return drawingsIn(drawing)
+    .flatMap(textsOf)
+    .flatMap(({ part, font: { file, thinWeight } }) => {
+      if (thinWeight === undefined) return [];
+      const what = `${file} is a variable font, and Hugo draws only its default weight, ${thinWeight}, which is its thinnest`;
+      const message = `${what}; use a static file of the weight that you want, such as the Regular one`;
+      return [problem("thin-font", message, blame(origins, undefined, [part.font, "fallbackFonts"], message))];
+    });
+}
+
 export function lackedBy(font: Font, text: string): string[] {
   return [...new Set(splitWords(text).join(""))].filter((character) => {
     const code = character.codePointAt(0) as number;

@@ -1,10 +1,9 @@
 // What is wrong with the characters of a card's texts, each traced to the setting or the front matter that brought it.
 
 import { PLACEHOLDERS } from "../card/page-text.js";
-import type { Wording } from "../card/parts.js";
 import type { CardScene } from "../card/scene.js";
-import { compose } from "../card/text/compose.js";
-import { RIGHT_TO_LEFT } from "../card/text/drawable.js";
+import type { CardText } from "../card/text/drawable.js";
+import { compose, RIGHT_TO_LEFT } from "../card/text/drawable.js";
 import { quote } from "../errors.js";
 import { nearest } from "../settings/nearest.js";
 import { namesOf } from "./glyphs.js";
@@ -32,24 +31,24 @@ const OF_THE_SITE: Record<string, string> = {
 
 const PLURALS: Record<string, string> = { tags: "list of tags", pages: "list of pages" };
 
-export function textProblems({ wordings, command }: CardScene, language: PageLanguage, origins: Origins): Problem[] {
+export function textProblems({ cardTexts, command }: CardScene, language: PageLanguage, origins: Origins): Problem[] {
   // The title matters most, so it leads.
-  const title = command.wordings.at(-1) as Wording;
+  const title = command.cardTexts.at(-1) as CardText;
   return [
     ...problemsIn(title, language, origins, command.shown),
-    ...wordings.flatMap((wording) => (wording === title ? [] : problemsIn(wording, language, origins))),
+    ...cardTexts.flatMap((cardText) => (cardText === title ? [] : problemsIn(cardText, language, origins))),
   ];
 }
 
 /** @param standIn what the card shows if this text is left out. */
-function problemsIn(wording: Wording, language: PageLanguage, origins: Origins, standIn?: string): Problem[] {
-  const { source, lines, refused, dropped, unknown } = wording;
+function problemsIn(cardText: CardText, language: PageLanguage, origins: Origins, standIn?: string): Problem[] {
+  const { source, lines, refused, dropped, unknown } = cardText;
   const decomposed = decomposedIn(lines.join(" "));
   if (refused.length + dropped.length + unknown.length === 0 && !decomposed && !lines.some(shapedScriptIn)) return [];
-  const problems = unknown.map((written) => unknownPlaceholder(written, wording, origins));
+  const problems = unknown.map((written) => unknownPlaceholder(written, cardText, origins));
   const reword = source === undefined ? "ogCard.title" : source;
   const report = (rule: Rule, character: string, cause: string | undefined, words: (text: string) => string): void => {
-    const { name, place } = whereWritten(wording, character, language, origins, rule);
+    const { name, place } = whereWritten(cardText, character, language, origins, rule);
     problems.push(problem(rule, words(name), place, cause));
   };
 
@@ -117,7 +116,7 @@ function decomposedIn(text: string): string | undefined {
 
 /** The placeholder's value, or else the setting, in which a character is written: its name in a message, and its place. */
 function whereWritten(
-  { source, values }: Wording,
+  { source, values }: CardText,
   character: string,
   { code, isMultilingual }: PageLanguage,
   origins: Origins,
@@ -140,7 +139,7 @@ function fontAdvice(script: Script | undefined, { code, isMultilingual }: PageLa
   return script ? howToGet(script, table) : `add a font that has them to fallbackFonts in ${table}`;
 }
 
-function unknownPlaceholder(written: string, { source }: Wording, origins: Origins): Problem {
+function unknownPlaceholder(written: string, { source }: CardText, origins: Origins): Problem {
   const known = ["title", ...PLACEHOLDERS];
   const guess = written
     .slice(1, -1)

@@ -18,10 +18,10 @@ const LEGIBLE_SIZE = 28;
 
 export function titleProblems(page: PageText, adviser: Adviser<CardScene>, origins: Origins): Problem[] {
   const { title, command, settings } = adviser.scene;
-  const { lines, linesNeeded, step } = command;
+  const { lines, linesNeeded, sizing } = command;
   // In the site's config, where the text of the home page and of lists is, ogCard.title would retitle every card.
   const template = settings.title === undefined ? titleTemplateOf(page) : undefined;
-  const field = template ? ([...(command.wordings.at(-1)?.values.keys() ?? [])].at(-1) ?? "title") : "title";
+  const field = template ? ([...(command.cardTexts.at(-1)?.values.keys() ?? [])].at(-1) ?? "title") : "title";
   const problems: Problem[] = [];
 
   function warn(rule: Rule, what: string, tried: string | undefined): void {
@@ -41,7 +41,7 @@ export function titleProblems(page: PageText, adviser: Adviser<CardScene>, origi
     const cure: Cure = (block) =>
       !block.cutWords.includes(word) &&
       (isTruncated(command) ? block.lines.some((line) => line.includes(word)) : !isTruncated(block));
-    const room = step.maxChars - step.padChars - cellWidth(step.continuation);
+    const room = sizing.maxChars - sizing.padChars - cellWidth(sizing.continuation);
     const what = `${quote(word)} is cut in two: it is ${cellWidth(word)} characters wide and a continuation line holds ${room}`;
     warn("word-cut", what, adviser.nearest("padChars", settings.padChars, 0, goalOf(cure)) ?? roomier(adviser, cure));
   }
@@ -60,14 +60,14 @@ function goalOf(cure: Cure): Goal<CardScene> {
 /** A smaller size for the titles that need it, or a wider budget. */
 function roomier(adviser: Adviser<CardScene>, cure: Cure): string | undefined {
   const { settings, materials, command, width } = adviser.scene;
-  const { paragraphs, step } = command;
+  const { paragraphs, sizing } = command;
   if (settings.maxChars === "auto") {
-    return adviser.nearest("minSize", step.grid.size, Math.min(settings.size / 2, LEGIBLE_SIZE), goalOf(cure));
+    return adviser.nearest("minSize", sizing.grid.size, Math.min(settings.size / 2, LEGIBLE_SIZE), goalOf(cure));
   }
   // Wrapping is far cheaper than laying out, so it finds the value to try.
-  const { padChars, continuation, maxLines } = step;
-  const safe = safeMaxChars(settings, materials.font, width, step.grid.size);
-  for (let maxChars = step.maxChars + 1; maxChars <= safe; maxChars++) {
+  const { padChars, continuation, maxLines } = sizing;
+  const safe = safeMaxChars(settings, materials.font, width, sizing.grid.size);
+  for (let maxChars = sizing.maxChars + 1; maxChars <= safe; maxChars++) {
     const block = blockOf(paragraphs, { maxChars, padChars, continuation, maxLines });
     if (cure(block)) return adviser.oneOf("maxChars", [maxChars], goalOf(cure));
   }

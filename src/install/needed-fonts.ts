@@ -30,7 +30,7 @@ export function neededFonts(previewer: Previewer, pages: Page[]): Need[] {
   const needs = new Map<string, Need>();
   for (const page of pages) {
     const { language } = page;
-    for (const { refused } of previewer.preview(page).scene?.wordings ?? []) {
+    for (const { refused } of previewer.preview(page).scene?.cardTexts ?? []) {
       for (const { script, letters } of scriptsIn(refused, language)) {
         const fresh = (): Need => ({ language, script, letters: new Set(), texts: 0 });
         const need = remember(needs, `${language.code} ${script.font}`, fresh);

@@ -83,7 +83,7 @@ test("under window, a title takes the largest size at which it fits", () => {
   const sizeFrom = (minSize) => previewOf({ title }, { look: "window", minSize }).scene;
   expect([sizeFrom(size).title.size, sizeFrom(20).title.size]).toEqual([size, size]);
   expect(size).toBeLessThan(96);
-  expect(sizeFrom(size + 1).command.step.roomyLines).toBeLessThan(sizeFrom(size + 1).command.linesNeeded);
+  expect(sizeFrom(size + 1).command.sizing.linesAboveOutput).toBeLessThan(sizeFrom(size + 1).command.linesNeeded);
 });
 
 test("a card of layers alone has the page's title for them", () => {

@@ -6,8 +6,9 @@ import { faceOf } from "../../src/font/face.js";
 import { parseFont } from "../../src/font/font.js";
 import { readSfnt } from "../../src/font/sfnt.js";
 import { glyphsOf, layoutText } from "../../src/text/layout.js";
+import { run } from "../support/cli.js";
 import { damaged } from "../support/damage.js";
-import { FONTS } from "../support/files.js";
+import { FONTS, folderWith } from "../support/files.js";
 import { runs } from "../support/runs.js";
 import { u16, withTables } from "../support/tiny-font.js";
 
@@ -28,6 +29,17 @@ test.each([
   ["cut short", fvar(axis("wght", 100, 100)).subarray(0, 22), undefined],
 ])("the thin weight of a variable font %s", (_, table, weight) => {
   expect(parseFont(withTables(readFileSync(FONTS.fira), { fvar: table }), "f.ttf").thinWeight).toBe(weight);
+});
+
+test("check warns once of a thin variable font, at its setting", async () => {
+  const site = folderWith({
+    "hugo.toml": 'title = "S"\n[params.ogCard]\nfont = "thin.ttf"',
+    "assets/thin.ttf": withTables(readFileSync(FONTS.fira), { fvar: fvar(axis("wght", 100, 100)) }),
+    "content/a.md": "---\ntitle: One\n---",
+  });
+  expect((await run(site, ["check", "--json"])).json.problems).toMatchObject([
+    { rule: "thin-font", severity: "warning", line: 3, message: expect.stringContaining("use a static file") },
+  ]);
 });
 
 test("kerning is not scaled by size", () => {

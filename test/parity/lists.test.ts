@@ -224,7 +224,7 @@ withHugo(["newest", "0.131"], "lists", (hugo) => {
         name: `${hugo.release} list ${page.path}`,
       });
       status[scene.title.text] = textsOf(scene).find(({ part }) => part.name === "layer status").text;
-      outputs[page.path] = scene.wordings.find(({ source }) => source?.includes("output")).lines;
+      outputs[page.path] = scene.cardTexts.find(({ source }) => source?.includes("output")).lines;
     }
     expect(outputs["/odd"]).toEqual([
       "2019-01-09 <b>& {site} %s {{ . }} 🚀",

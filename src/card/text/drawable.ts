@@ -1,9 +1,20 @@
 // Twin of og-card/text/drawable.html: a text less what Hugo would draw as a box, and what forbids drawing it at all.
 
-import type { Wording } from "../parts.js";
-import { compose } from "./compose.js";
+import table from "../../../layouts/partials/og-card/text/compose.json" with { type: "json" };
+import type { SettingKey } from "../../settings/schema.js";
 import type { Filled } from "./fill.js";
-import { beyondFirst, type Fonts, fontFor } from "./fonts.js";
+import { type Fonts, fontFor, lackedByOwnFont } from "./fonts.js";
+
+/** What became of one text on its way to the card. */
+export interface CardText extends Pick<Filled, "values" | "unknown"> {
+  /** The setting that has its template. The title has none. */
+  source: SettingKey | undefined;
+  /** As it is drawn, or would have been. */
+  lines: string[];
+  /** The letters for which it is left out. */
+  refused: string[];
+  dropped: string[];
+}
 
 const FLAG = /[\u{1f1e6}-\u{1f1ff}]+|\u{1f3f4}[\u{e0020}-\u{e007f}]+/gu;
 const JOINED_EMOJI = /\u200d[\u2190-\u2bff\u{1f000}-\u{1faff}]/gu;
@@ -30,7 +41,7 @@ export function drawable(written: string, fonts: Fonts): Drawable {
     result.text = compose(result.text);
   }
 
-  for (const character of beyondFirst(result.text, fonts)) {
+  for (const character of lackedByOwnFont(result.text, fonts)) {
     if (result.refused.includes(character) || fontFor(character, fonts)) continue;
     if (LETTER_OR_DIGIT.test(character)) result.refused.push(character);
     else {
@@ -42,12 +53,30 @@ export function drawable(written: string, fonts: Fonts): Drawable {
 }
 
 /** Twin of og-card/text/refused.html: only a refused letter that these lines would show counts. */
-export function wordingOf(
-  source: Wording["source"],
+export function cardTextOf(
+  source: CardText["source"],
   { values, unknown }: Filled,
   text: Drawable,
   lines: string[],
-): Wording {
+): CardText {
   const refused = text.refused.filter((letter) => lines.some((line) => line.includes(letter)));
   return { source, values, unknown, lines, refused, dropped: text.dropped };
+}
+
+// Twin of og-card/text/compose.html: each letter and its accents as one character. `normalize` would compose more than
+// a template can.
+
+/** For each mark, pairs of a letter and what the two make. */
+const PAIRS: Record<string, string | undefined> = table;
+
+export function compose(text: string): string {
+  if (!/\p{M}/u.test(text)) return text;
+  let done = "";
+  let last = "";
+  for (const character of text) {
+    const composed = PAIRS[character]?.split(" ").find((pair) => pair[0] === last)?.[1];
+    if (!composed) done += last;
+    last = composed ?? character;
+  }
+  return done + last;
 }

@@ -17,7 +17,7 @@ const OF_LISTS = ["pages", "count"];
 const SEPARATOR = /( *[·•] *| +[|/–—-] +|[,;:] +)/;
 
 /** What the placeholders of one card stand for. */
-export interface Subject {
+export interface PageContext {
   page: PageText;
   settings: Settings;
   title: string;
@@ -47,13 +47,13 @@ export function asWritten(text: string, { markup }: Style, page?: Pick<PageText,
  * @param maxChars past it, values are shortened, so that what follows them is not lost.
  * @param without the name of a placeholder to leave empty.
  */
-export function fill(template: string, subject: Subject, maxChars: number = 0, without?: string): Filled {
+export function fill(template: string, context: PageContext, maxChars: number = 0, without?: string): Filled {
   if (!template.includes("{")) return literal(template);
   const filled: Filled = { text: "", values: new Map(), unknown: misshapenIn(template) };
   let added = 0;
   let isVoid = false;
   function replace(written: string, names: string): string {
-    const [name, value] = firstValue(names, subject, without) ?? [];
+    const [name, value] = firstValue(names, context, without) ?? [];
     if (name === undefined || value === undefined) {
       filled.unknown.push(written);
       return written;
@@ -78,7 +78,7 @@ export function fill(template: string, subject: Subject, maxChars: number = 0, w
 
   if (maxChars === 0 || cellWidth(filled.text) <= maxChars) return filled;
   const text = withShorterValues(filled, maxChars);
-  return text === undefined ? fill(template, subject, maxChars, "tags") : { ...filled, text };
+  return text === undefined ? fill(template, context, maxChars, "tags") : { ...filled, text };
 }
 
 /** {folder} loses its middle, and then the longest value its end. Undefined if that is {tags}, and no tag has room. */
@@ -131,7 +131,7 @@ function isName(name: string): boolean {
 /** The first of `a|b` that is not blank; undefined if one of them is no placeholder. */
 function firstValue(
   written: string,
-  { page, settings, title }: Subject,
+  { page, settings, title }: PageContext,
   without?: string,
 ): [name: string, value: string] | undefined {
   const names = written.toLowerCase().split("|");

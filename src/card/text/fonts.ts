@@ -30,7 +30,7 @@ export function advanceOf(font: Font, character: string): number {
 const SPACE = /[\t-\r \u0085\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
 
 /** The characters of a text that its own font lacks, each once. */
-export function beyondFirst(text: string, { first }: Fonts): string[] {
+export function lackedByOwnFont(text: string, { first }: Fonts): string[] {
   if (hasAscii(first) && !/[^ -~\n]/.test(text)) return [];
   return [...new Set(text)].filter((character) => !has(first, character) && !SPACE.test(character));
 }

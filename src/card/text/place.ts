@@ -1,12 +1,22 @@
 // Twin of og-card/text/place.html: lines as images.Text filters, one for each stretch that has a font of its own.
 
-import type { Part, TextFilter } from "../../drawing/drawing.js";
+import type { Fill, Overlay, Part, TextFilter } from "../../drawing/drawing.js";
+import type { Font } from "../../font/font.js";
 import type { AlignX } from "../../text/layout.js";
+import { splitWords } from "../../wrap/characters.js";
 import { ascentOf } from "../grid.js";
-import { beyondFirst, type Fonts } from "./fonts.js";
-import { runsOf } from "./runs.js";
+import type { CardText } from "./drawable.js";
+import { advanceOf, EM, type Fonts, fontFor, lackedByOwnFont } from "./fonts.js";
 
-export interface Style {
+export type Layer = Fill | Overlay | TextFilter;
+
+/** Layers in their places, and the texts that went into them. */
+export interface Placed {
+  layers: Layer[];
+  cardTexts: CardText[];
+}
+
+export interface TextStyle {
   part: Part;
   fonts: Fonts;
   size: number;
@@ -22,11 +32,11 @@ export function shiftOf(alignx: AlignX | undefined, width: number): number {
   return alignx === "right" ? width : alignx === "center" ? Math.floor(width / 2) : 0;
 }
 
-export function place(lines: string[], style: Style): TextFilter[] {
+export function place(lines: string[], style: TextStyle): TextFilter[] {
   const { part, fonts, size, x, y, linespacing, color, alignx = "left" } = style;
   const text = lines.join("\n");
   if (text === "") return [];
-  if (alignx === "left" && beyondFirst(text, fonts).length === 0) {
+  if (alignx === "left" && lackedByOwnFont(text, fonts).length === 0) {
     return [{ part, text, font: fonts.first, size, x, y, linespacing, color }];
   }
 
@@ -40,4 +50,42 @@ export function place(lines: string[], style: Style): TextFilter[] {
       return { part, text, font, size, ...position, linespacing, color };
     });
   });
+}
+
+// Twin of og-card/text/runs.html: a line in stretches of one font, each starting where the last one's advances end.
+
+export interface Run {
+  text: string;
+  font: Font;
+  /** From the start of the line, in px. */
+  start: number;
+}
+
+export function runsOf(line: string, fonts: Fonts, size: number): { runs: Run[]; width: number } {
+  const space = advanceOf(fonts.first, " ");
+  const runs: Run[] = [];
+  let run: Run | undefined;
+  let width = 0;
+
+  for (const [i, word] of splitWords(line).entries()) {
+    let gap = i > 0 ? " " : "";
+    for (const character of word) {
+      const font = fontFor(character, fonts);
+      if (!font) continue;
+      if (gap) {
+        // Each run costs Hugo a copy of the image, so one goes on across a space, unless its own space is too wide.
+        const own = font === run?.font ? advanceOf(font, " ") : 0;
+        if (!(own > 0 && own <= space)) run = undefined;
+        width += run ? own : space;
+      }
+      if (run?.font === font) run.text += gap + character;
+      else {
+        run = { text: character, font, start: Math.round((width * size) / EM) };
+        runs.push(run);
+      }
+      width += advanceOf(font, character);
+      gap = "";
+    }
+  }
+  return { runs, width: Math.round((width * size) / EM) };
 }

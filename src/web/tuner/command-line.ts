@@ -41,7 +41,7 @@ export function commandLine(previewer: Previewer, config: string | undefined, { 
   if (site.environment !== "production") add("-e", site.environment);
   if (language !== site.languages[0]) add("--lang", language.code);
 
-  const isDrawn = (fact: string): boolean => scene.wordings.some(({ values }) => values.get(fact));
+  const isDrawn = (fact: string): boolean => scene.cardTexts.some(({ values }) => values.get(fact));
   const typed = {
     description: text.description || undefined,
     section: text.section || undefined,
