@@ -1,11 +1,9 @@
 // A folder that Hugo has built, and the way between its files and their URLs.
 
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { unescape as unescapeUrl } from "node:querystring";
 import { InputError } from "../errors.js";
-import { displayPath, readBytes, statOf } from "../files/read.js";
-import { withFile } from "../files/system-error.js";
+import { filesBelow, pathFrom, readBytes, statOf } from "../files/read.js";
 import { LIMITS } from "../limits.js";
 import type { Language } from "../site/config/languages.js";
 import type { Site } from "../site/config/site.js";
@@ -16,12 +14,12 @@ import { readTags, type Tags } from "./tags.js";
 export class BuiltSite {
   readonly #folder: string;
   readonly #roots: Root[];
-  /** Names from the folder, with `/` and composed letters, to their names on the disk. */
+  /** Names from the folder, with `/` and composed letters, to their paths. */
   readonly #files: Map<string, string>;
 
   constructor(site: Site, folder: string) {
     this.#folder = folder;
-    this.#files = new Map(filesBelow(folder, "").map((name) => [name.normalize(), name]));
+    this.#files = new Map(filesBelow(folder).map((path) => [pathFrom(folder, path).normalize(), path]));
     this.#roots = rootsOf(site, (name) => statOf(join(folder, name)) !== undefined);
   }
 
@@ -38,7 +36,7 @@ export class BuiltSite {
   }
 
   read(file: string): Buffer {
-    return readBytes(join(this.#folder, this.#files.get(file) ?? file), "built file", LIMITS.imageBytes);
+    return readBytes(this.#files.get(file) ?? join(this.#folder, file), "built file", LIMITS.imageBytes);
   }
 
   tagsOf(file: string): Tags {
@@ -61,8 +59,8 @@ export class BuiltSite {
 
   urlOf(file: string): string {
     const { baseUrl, folder } = this.#rootOf(file);
-    const steps = file.slice(folder.length).replace(/(^|\/)index\.html$/, "$1");
-    return baseUrl + steps.split("/").map(encodeURIComponent).join("/");
+    const path = file.slice(folder.length).replace(/(^|\/)index\.html$/, "$1");
+    return baseUrl + path.split("/").map(encodeURIComponent).join("/");
   }
 
   languageOf(file: string): Language {
@@ -100,7 +98,7 @@ export class BuiltSite {
 
 /** Refuses a folder that is plainly no build, where every page would be reported missing. */
 export function requireBuild(folder: string): void {
-  if (statOf(folder)?.isDirectory() && filesBelow(folder, "").some((name) => name.endsWith(".html"))) return;
+  if (filesBelow(folder).some((name) => name.endsWith(".html"))) return;
   throw new InputError("there is no built site here; name the folder that Hugo wrote", { file: folder });
 }
 
@@ -113,11 +111,4 @@ function below(baseUrl: string, url: string): string | undefined {
   if (!base || whole?.host !== base.host) return undefined;
   const [start = "", path = ""] = [base, whole].map(({ pathname }) => unescapeUrl(pathname).normalize());
   return path.startsWith(start) ? path.slice(start.length) : undefined;
-}
-
-function filesBelow(folder: string, prefix: string): string[] {
-  const entries = withFile("read this folder", displayPath(folder), () => readdirSync(folder, { withFileTypes: true }));
-  return entries.flatMap((entry) =>
-    entry.isDirectory() ? filesBelow(join(folder, entry.name), `${prefix}${entry.name}/`) : [prefix + entry.name],
-  );
 }

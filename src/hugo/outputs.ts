@@ -4,14 +4,14 @@ import { perObject } from "../base/memo.js";
 import { asText, lowerCase, type Table, tableAt, valueAt } from "../data/table.js";
 
 /** How a language's config names those files. */
-interface Naming {
+interface OutputNames {
   /** What a format puts before the page's path, such as "amp/". */
   folders: string[];
   baseNames: string[];
   pagerPath: string;
 }
 
-const namingOf = perObject((config: Table): Naming => {
+const outputNamesOf = perObject((config: Table): OutputNames => {
   const formats = Object.values(tableAt(config, "outputformats"));
   const all = (key: string): string[] =>
     formats.map((format) => lowerCase(asText(valueAt(format, key))).replace(/^\/|\/$/g, "")).filter(Boolean);
@@ -27,13 +27,13 @@ const namingOf = perObject((config: Table): Naming => {
  * @param file from the folder of its home page.
  */
 export function pagePathOf(file: string, config: Table): string {
-  const { folders, baseNames, pagerPath } = namingOf(config);
+  const { folders, baseNames, pagerPath } = outputNamesOf(config);
   const folder = folders.find((one) => lowerCase(file).startsWith(one)) ?? "";
-  const steps = file
+  const segments = file
     .slice(folder.length)
     .replace(/\.[^./]+$/, "")
     .split("/");
-  if (baseNames.includes(lowerCase(steps.at(-1) ?? ""))) steps.pop();
-  const isPager = lowerCase(steps.at(-2) ?? "") === pagerPath && /^\d+$/.test(steps.at(-1) ?? "");
-  return steps.slice(0, isPager ? -2 : undefined).join("/");
+  if (baseNames.includes(lowerCase(segments.at(-1) ?? ""))) segments.pop();
+  const isPager = lowerCase(segments.at(-2) ?? "") === pagerPath && /^\d+$/.test(segments.at(-1) ?? "");
+  return segments.slice(0, isPager ? -2 : undefined).join("/");
 }

@@ -1,5 +1,8 @@
-// The sharing tags of a built page, read as a platform's crawler reads them. It is no HTML parser: it only knows
-// enough to find each <meta>, minified or not, and to pass over what merely looks like one.
+// The sharing tags of a built page, read as a platform's crawler reads them.
+
+import type * as Entities from "entities/decode";
+import { lazy } from "../base/lazy.js";
+import { attributesOf, tagsIn } from "../site/templates/html.js";
 
 export interface Tags {
   /** The contents of the head's tags of this name or property, in the page's order. */
@@ -12,25 +15,26 @@ export interface Tags {
   isRedirect: boolean;
 }
 
-const MARKUP =
-  /<!--.*?(?:-->|$)|<(script|style|title|textarea|template)\b.*?(?:<\/\1\s*>|$)|<([a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|[^>=]+|=)*)>?/gis;
-const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
-const ENTITIES: Record<string, string> = { amp: "&", quot: '"', apos: "'", lt: "<", gt: ">" };
+const entities = lazy<typeof Entities>("entities/decode");
 
 export function readTags(html: string): Tags {
   const found = new Map<string, string[]>();
   let [isInBody, hasImageInBody, refreshes] = [false, false, false];
   let imageEnd = 0;
-  for (const { 0: whole, 2: element = "", 3: rest = "", index } of html.matchAll(MARKUP)) {
-    if (element.toLowerCase() === "body") isInBody = true;
-    if (element.toLowerCase() !== "meta") continue;
-    const attributes = attributesOf(rest);
+  for (const tag of tagsIn(html)) {
+    if (tag.name === "body") isInBody = true;
+    if (tag.name !== "meta") continue;
+    // Of two attributes with one name, the first counts.
+    const attributes = new Map(attributesOf(tag).reverse());
+    const content = entities()
+      .decodeHTMLAttribute(attributes.get("content") ?? "")
+      .trim();
     refreshes ||= attributes.get("http-equiv")?.toLowerCase() === "refresh";
     for (const name of new Set(["property", "name"].map((key) => attributes.get(key)?.toLowerCase() ?? ""))) {
       if (isInBody) hasImageInBody ||= name === "og:image";
-      else found.set(name, [...(found.get(name) ?? []), attributes.get("content")?.trim() ?? ""]);
+      else found.set(name, [...(found.get(name) ?? []), content]);
     }
-    if (found.has("og:image")) imageEnd ||= Buffer.byteLength(html.slice(0, index + whole.length));
+    if (found.has("og:image")) imageEnd ||= Buffer.byteLength(html.slice(0, tag.end));
   }
   return {
     all: (name) => found.get(name) ?? [],
@@ -38,19 +42,4 @@ export function readTags(html: string): Tags {
     hasImageInBody,
     isRedirect: refreshes && !found.has("og:image"),
   };
-}
-
-function attributesOf(text: string): Map<string, string> {
-  const pairs = [...text.matchAll(ATTRIBUTE)].map(([, name = "", double, single, bare]): [string, string] => [
-    name.toLowerCase(),
-    decodeEntities(double ?? single ?? bare ?? ""),
-  ]);
-  // Of two with one name, the first counts.
-  return new Map(pairs.reverse());
-}
-
-function decodeEntities(text: string): string {
-  return text.replace(/&(?:#(\d{1,6}|x[\da-f]{1,5})|(amp|quot|apos|lt|gt));/gi, (entity, number, name) =>
-    number ? String.fromCodePoint(Number(`0${number}`)) : (ENTITIES[name] ?? entity),
-  );
 }

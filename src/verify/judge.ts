@@ -2,6 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { heaviness } from "../check/picture-rules.js";
+import { type Problem, problem } from "../check/problem.js";
 import type { Scene } from "../drawing/scene.js";
 import { attempt, count, InputError } from "../errors.js";
 import type { BuiltSite } from "../hugo/built-site.js";
@@ -12,9 +13,9 @@ import { drawCard } from "../preview/draw.js";
 import type { Site } from "../site/config/site.js";
 import { describePage } from "../site/content/identity.js";
 import type { Page } from "../site/content/page.js";
+import { isNamedAsCard, pageOfCard } from "./card-files.js";
 import type { Evidence } from "./evidence.js";
-import { isNamedAsCard, pageOfCard } from "./published.js";
-import { type Fault, missingTags, notWired, tagFaults, urlFaults, type Writers } from "./tag-rules.js";
+import { builtProblem, missingTags, notWired, tagProblems, urlProblems } from "./tag-rules.js";
 
 const CACHED = "a template calls og-card/meta.html through partialCached, or with another page";
 
@@ -22,44 +23,43 @@ const CACHED = "a template calls og-card/meta.html through partialCached, or wit
 const FEW = 3;
 
 /** A published picture that is not the preview's. Whose it is instead is known only when every page has been seen. */
-interface Stranger {
-  fault: Fault;
+interface Mismatch {
+  found: Problem;
   digest: string;
   /** The built page that its name belongs to, if that is another one. */
-  neighbour: string | undefined;
+  namedAfter: string | undefined;
+  /** The folder in which both pictures are kept. */
   kept: string;
 }
 
 export class Judge {
   readonly #site: Site;
   readonly #built: BuiltSite;
-  readonly #writers: Writers;
   readonly #evidence: Evidence;
   /** The pages whose published card is right, by its digest. */
   readonly #owners = new Map<string, Page>();
-  readonly #strangers: Stranger[] = [];
+  readonly #mismatches: Mismatch[] = [];
 
-  constructor(site: Site, built: BuiltSite, writers: Writers, evidence: Evidence) {
+  constructor(site: Site, built: BuiltSite, evidence: Evidence) {
     this.#site = site;
     this.#built = built;
-    this.#writers = writers;
     this.#evidence = evidence;
   }
 
   /** @throws InputError if the preview cannot be drawn. */
-  async withCard(page: Page, scene: Scene, file: string, tags: Tags): Promise<Fault[]> {
+  async withCard(page: Page, scene: Scene, file: string, tags: Tags): Promise<Problem[]> {
     const preview = await drawCard(scene);
     const url = await this.#cardUrl(page, tags, preview, scene);
     if (url === undefined) return [notWired(tags)];
 
     const published = this.#bytesAt(url);
     const size = published && sizeOf(published);
-    const faults = [
-      ...tagFaults(tags, url, size, this.#writers),
-      ...urlFaults(this.#built, url, false),
+    const problems = [
+      ...tagProblems(tags, url, size, this.#site),
+      ...urlProblems(this.#built, url, false),
       ...missingTags(tags),
     ];
-    if (!published) return faults;
+    if (!published) return problems;
 
     const comparison = size && (await compareImages(preview, published, ["the preview", url]));
     const digest = createHash("sha256").update(published).digest("hex");
@@ -67,46 +67,46 @@ export class Judge {
     else {
       const diff = comparison && { diff: await comparison.diff() };
       const kept = this.#evidence.keep(file, { preview, published, ...diff });
-      const fault: Fault = { rule: "differs", message: `${describe(comparison)}; compare them in ${kept}` };
+      const found = problem("differs", `${describe(comparison)}; compare them in ${kept}`);
       const owner = pageOfCard(this.#site, this.#built, url, page);
-      this.#strangers.push({ fault, digest, neighbour: owner === file ? undefined : owner, kept });
-      faults.push(fault);
+      this.#mismatches.push({ found, digest, namedAfter: owner === file ? undefined : owner, kept });
+      problems.push(found);
     }
     const heavy = heaviness(published);
-    return heavy ? [...faults, { rule: "heavy-image", message: heavy.message, cause: heavy.cure }] : faults;
+    return heavy ? [...problems, builtProblem("heavy-image", heavy.message, heavy.cure)] : problems;
   }
 
   /** @param hasOwnImage whether a hand-made picture takes the card's place; if not, the theme's tags stand. */
-  withoutCard(page: Page, tags: Tags, hasOwnImage: boolean): Fault[] {
+  withoutCard(page: Page, tags: Tags, hasOwnImage: boolean): Problem[] {
     const urls = tags.all("og:image");
     const owner = urls.map((url) => pageOfCard(this.#site, this.#built, url, page)).find(Boolean);
     if (owner) {
       const what = `this page should have no card, but its og:image is the card of ${this.#built.urlOf(owner)}`;
-      return [{ rule: "differs", message: `${what}: the partials are stale, or ${CACHED}`, cause: "no card" }];
+      return [builtProblem("differs", `${what}: the partials are stale, or ${CACHED}`, "no card")];
     }
     if (!hasOwnImage) return [];
     const url = urls.findLast((candidate) => tags.all("twitter:image").includes(candidate)) ?? urls[0];
     if (url === undefined) return [notWired(tags)];
     const published = this.#bytesAt(url);
     return [
-      ...tagFaults(tags, url, published && sizeOf(published), this.#writers),
-      ...urlFaults(this.#built, url, true),
+      ...tagProblems(tags, url, published && sizeOf(published), this.#site),
+      ...urlProblems(this.#built, url, true),
     ];
   }
 
   /** After the last page: rewords each `differs` whose picture is another page's card. */
   nameOwners(): void {
-    for (const { fault, digest, neighbour, kept } of this.#strangers) {
+    for (const { found, digest, namedAfter, kept } of this.#mismatches) {
       const page = this.#owners.get(digest);
-      if (this.#strangers.length > FEW) fault.cause = "many pictures differ";
-      const owner = page ? describePage(page) : neighbour && this.#built.urlOf(neighbour);
+      if (this.#mismatches.length > FEW) found.cause = "many pictures differ";
+      const owner = page ? describePage(page) : namedAfter && this.#built.urlOf(namedAfter);
       if (!owner) continue;
-      fault.message = `the published picture is another page's card, that of ${owner}: ${CACHED}; compare them in ${kept}`;
-      fault.cause = CACHED;
+      found.message = `the published picture is another page's card, that of ${owner}: ${CACHED}; compare them in ${kept}`;
+      found.cause = CACHED;
     }
   }
 
-  /** The og:image that is named as a card is, or else, for templates that publish it themselves, looks like this one. */
+  /** The og:image that has a card's name. A template may publish the card under another, so else one that looks like it. */
   async #cardUrl(page: Page, tags: Tags, preview: Buffer, { width, height }: Size): Promise<string | undefined> {
     const urls = tags.all("og:image");
     const named = urls.find((url) => pageOfCard(this.#site, this.#built, url, page));

@@ -105,14 +105,14 @@ function mainFilesOf(built: BuiltSite): Map<string, string> {
 
 /** From its home page's folder. A list's follows `permalinks`, where a pattern has little but names to draw on. */
 function usualPaths({ kind, path, language: { config } }: Page): string[] {
-  const steps = path.split("/").slice(1);
-  const section = steps[0] ?? "";
+  const segments = path.split("/").slice(1);
+  const section = segments[0] ?? "";
   const pattern =
     valueAt(config, "permalinks", kind, section) ?? (kind === "term" ? valueAt(config, "permalinks", section) : "");
   const expanded = (kind === "page" ? "" : asText(pattern))
-    .replace(/:sections(lugs)?\b/g, () => (kind === "term" ? section : steps.join("/")))
+    .replace(/:sections(lugs)?\b/g, () => (kind === "term" ? section : segments.join("/")))
     .replace(/:section(slug)?\b/g, () => section)
-    .replace(/:\w+/g, () => steps.at(-1) ?? "");
+    .replace(/:\w+/g, () => segments.at(-1) ?? "");
   // What a pattern gives is read as a URL's query is: "c#" loses its empty fragment, and "+" is a space, so a dash.
   // Only older Hugos keep a dash at the end.
   const asUrl = expanded.replace(/#(?=\/?$)/, "").replace(/-*\+[+-]*/g, "-");

@@ -8,34 +8,33 @@ import { count } from "../errors.js";
 import type { BuiltSite } from "../hugo/built-site.js";
 import { configName, type Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
-import { isCopied, pageOfCard } from "./published.js";
-import { type Fault, notWired, tagFaults, urlFaults, type Writers } from "./tag-rules.js";
+import { isCopied, pageOfCard } from "./card-files.js";
+import { builtProblem, notWired, tagProblems, urlProblems } from "./tag-rules.js";
 
-export interface Others {
+export interface OtherPages {
   site: Site;
   built: BuiltSite;
-  writers: Writers;
   /** The files of the pages that were judged, and whether each should have a card. */
   judged: Map<string, boolean>;
   pages: Page[];
 }
 
-export function otherPageProblems(others: Others): Problem[] {
+export function otherPageProblems(others: OtherPages): Problem[] {
   const { site, built, judged } = others;
   const inSitemap = sitemapFiles(built);
   const mayBeOff = hasCascadeThatTurnsOff(others);
   const judgedPages = new Map([...judged.keys()].map((file) => [built.pageOf(file), file]));
-  const groups = new Map<string, { fault: Fault; files: string[] }>();
+  const groups = new Map<string, { first: Problem; files: string[] }>();
   for (const file of built.htmlFiles.filter((name) => !judged.has(name) && !isCopied(site, built, name))) {
-    for (const fault of faultsOf(file, others, judgedPages.get(built.pageOf(file)))) {
-      if (fault.rule === "not-wired" && mayBeOff) continue;
-      remember(groups, `${fault.rule} ${fault.cause}`, () => ({ fault, files: [] })).files.push(file);
+    for (const found of problemsOf(file, others, judgedPages.get(built.pageOf(file)))) {
+      if (found.rule === "not-wired" && mayBeOff) continue;
+      remember(groups, `${found.rule} ${found.cause}`, () => ({ first: found, files: [] })).files.push(file);
     }
   }
 
-  return [...groups.values()].map(({ fault: { rule, message, cause }, files }) => {
-    const first = built.urlOf(files[0] as string);
-    const which = files.length > 1 ? `${first} and ${count(files.length - 1, "more page")}` : first;
+  return [...groups.values()].map(({ first: { rule, message, cause }, files }) => {
+    const url = built.urlOf(files[0] as string);
+    const which = files.length > 1 ? `${url} and ${count(files.length - 1, "more page")}` : url;
     const found = problem(rule, `${which} (no content file): ${message}`, { file: configName(site), line: 1 }, cause);
     // HTML that Hugo does not list as a page may be something that nobody shares, such as a version to print.
     const isSure = rule !== "not-wired" || files.some((file) => inSitemap.has(file));
@@ -43,19 +42,20 @@ export function otherPageProblems(others: Others): Problem[] {
   });
 }
 
-/** @param twin the judged file of the same page, if this is another of its outputs or a later page of it. */
-function faultsOf(file: string, { site, built, writers, judged }: Others, twin: string | undefined): Fault[] {
+/** @param mainFile the judged file of the same page, if this is another of its outputs or a later page of it. */
+function problemsOf(file: string, { site, built, judged }: OtherPages, mainFile: string | undefined): Problem[] {
   const tags = built.tagsOf(file);
-  const model = twin ?? `${built.homeAround(file)}index.html`;
+  // The page whose card this one should have.
+  const model = mainFile ?? `${built.homeAround(file)}index.html`;
   if (tags.isRedirect || judged.get(model) === false) return [];
 
   for (const url of tags.all("og:image")) {
     const owner = pageOfCard(site, built, url);
     if (owner === undefined) continue;
-    const faults = [...tagFaults(tags, url, undefined, writers), ...urlFaults(built, url, false)];
-    if ([model, file].some((page) => built.pageOf(page) === built.pageOf(owner))) return faults;
+    const problems = [...tagProblems(tags, url, undefined, site), ...urlProblems(built, url, false)];
+    if ([model, file].some((page) => built.pageOf(page) === built.pageOf(owner))) return problems;
     const cause = "another page's card; is the head cached with partialCached?";
-    return [...faults, { rule: "differs", message: `og:image is the card of ${built.urlOf(owner)}, ${cause}`, cause }];
+    return [...problems, builtProblem("differs", `og:image is the card of ${built.urlOf(owner)}, ${cause}`, cause)];
   }
   // A theme's own tags may name the same picture as the home page's do.
   const shared = built.has(model) && judged.get(model) ? built.tagsOf(model).all("og:image") : [];
@@ -64,7 +64,7 @@ function faultsOf(file: string, { site, built, writers, judged }: Others, twin: 
 }
 
 /** Only Hugo knows the kind and path of these pages, so such a cascade may be what left one without a card. */
-function hasCascadeThatTurnsOff({ site, pages }: Others): boolean {
+function hasCascadeThatTurnsOff({ site, pages }: OtherPages): boolean {
   const cascades = [
     ...site.languages.map(({ config }) => config.cascade),
     ...pages.map(({ params }) => params.cascade),

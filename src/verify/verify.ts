@@ -16,8 +16,7 @@ import type { Evidence } from "./evidence.js";
 import { Judge } from "./judge.js";
 import { clashesOf, locatePages } from "./locate.js";
 import { otherPageProblems } from "./other-pages.js";
-import { writersIn } from "./rivals.js";
-import type { Fault } from "./tag-rules.js";
+import { builtProblem } from "./tag-rules.js";
 
 export interface Verification {
   previewer: Previewer;
@@ -47,11 +46,10 @@ export async function verify(verification: Verification): Promise<{ pages: Verif
   const built = new BuiltSite(site, verification.folder);
   const located = locatePages(previewer, built, pages, permalinks);
   const clashes = clashesOf(site, pages, permalinks, located);
-  const writers = writersIn(site);
-  const judge = new Judge(site, built, writers, verification.evidence);
+  const judge = new Judge(site, built, verification.evidence);
   const shared = new SharedProblems(previewer);
 
-  async function faultsOf({ page, scene, skipped }: Preview): Promise<Fault[]> {
+  async function problemsOf({ page, scene, skipped }: Preview): Promise<Problem[]> {
     const location = located.get(page);
     if (!location || clashes.has(page) || !(scene || skipped)) return [];
     if (!built.has(location.file)) {
@@ -59,7 +57,7 @@ export async function verify(verification: Verification): Promise<{ pages: Verif
       const isInSegments = asTexts(page.language.config.rendersegments).length > 0;
       return skipped || isInSegments
         ? []
-        : [{ rule: "not-wired", message: `nothing was built at ${location.url}: ${cause}`, cause }];
+        : [builtProblem("not-wired", `nothing was built at ${location.url}: ${cause}`, cause)];
     }
     const tags = built.tagsOf(location.file);
     if (tags.isRedirect) return [];
@@ -69,11 +67,11 @@ export async function verify(verification: Verification): Promise<{ pages: Verif
   }
 
   const judged = new Map<string, boolean>();
-  const results: { page: Page; report: PageReport; faults: Fault[] }[] = [];
+  const results: { page: Page; report: PageReport; found: Problem[] }[] = [];
   for (const page of pages) {
     const preview = shared.add(previewer.preview(page));
     const report = reportOf(preview);
-    const faults = await faultsOf(preview).catch((error: unknown) => {
+    const found = await problemsOf(preview).catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;
       report.problems.push(...unreadable(page, error).problems);
       return [];
@@ -84,21 +82,20 @@ export async function verify(verification: Verification): Promise<{ pages: Verif
     if (doubt && preview.scene) {
       report.problems.push(asWarning(problem("not-wired", prefixOf(page) + doubt, page.placeOf(""), doubt)));
     }
-    results.push({ page, report, faults });
+    results.push({ page, report, found });
     verification.onJudged(results.length);
     // A signal is heard only when the event loop turns.
     await setImmediate();
   }
   judge.nameOwners();
 
-  const verified = results.map(({ page, report, faults }) => {
+  const verified = results.map(({ page, report, found }) => {
     const place = page.placeOf("") ?? { file: configName(site), line: 1 };
-    const found = faults.map(({ rule, message, cause }) => problem(rule, prefixOf(page) + message, place, cause));
-    return { ...report, url: located.get(page)?.url ?? null, problems: [...report.problems, ...found] };
+    const placed = found.map((one) => ({ ...one, ...place, message: prefixOf(page) + one.message }));
+    return { ...report, url: located.get(page)?.url ?? null, problems: [...report.problems, ...placed] };
   });
-  const others = verification.isWholeSite ? otherPageProblems({ site, built, writers, judged, pages }) : [];
-  // `check` can only guess from the templates whether the site is wired. Here the pages have said.
-  return { pages: verified, problems: [...shared.all.filter(({ rule }) => rule !== "not-wired"), ...others] };
+  const others = verification.isWholeSite ? otherPageProblems({ site, built, judged, pages }) : [];
+  return { pages: verified, problems: [...shared.all, ...others] };
 }
 
 /** A page with no file has no place of its own, so its messages name it. */
