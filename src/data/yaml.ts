@@ -2,6 +2,7 @@
 
 import type { ScalarTagDefinition, Schema, YAMLException } from "js-yaml";
 import { LIMITS } from "../limits.js";
+import { parseFlatYaml } from "./flat-yaml.js";
 import { yaml } from "./libraries.js";
 import { SyntaxFault } from "./syntax.js";
 
@@ -17,6 +18,19 @@ function toFloat(source: string): number | undefined {
   if (/^[-+]?\.(inf|Inf|INF)$/.test(source)) return source.startsWith("-") ? -Infinity : Infinity;
   if (/^\.(nan|NaN|NAN)$/.test(source)) return Number.NaN;
   return /^[-+]?(\d+\.\d*|\.\d+)([eE][-+]?\d+)?$/.test(source) ? Number(source) : undefined;
+}
+
+const WORDS = new Map<string, boolean | null>([
+  ...["true", "True", "TRUE"].map((word) => [word, true] as const),
+  ...["false", "False", "FALSE"].map((word) => [word, false] as const),
+  ...["null", "Null", "NULL"].map((word) => [word, null] as const),
+]);
+
+/** What `hugoSchema` makes of a text with no quotes that starts with a letter, a digit or "_". */
+function resolvePlain(text: string): unknown {
+  if (!/^\d/.test(text)) return WORDS.has(text) ? WORDS.get(text) : text;
+  const digits = text.replaceAll("_", "");
+  return toInteger(digits) ?? toFloat(digits) ?? text;
 }
 
 function hugoSchema(): Schema {
@@ -43,6 +57,10 @@ const STAND_IN_BASE = 0x10ff00;
 const REPAIR_BUDGET = 4_000_000;
 
 export function parseYaml(source: string): unknown {
+  return parseFlatYaml(source, resolvePlain) ?? parseAnyYaml(source);
+}
+
+function parseAnyYaml(source: string): unknown {
   let text = source.replace(CONTROL, (control) => String.fromCodePoint(STAND_IN_BASE + control.charCodeAt(0)));
   let first: YAMLException | undefined;
   for (let spent = 0; ; spent += text.length) {

@@ -32,6 +32,8 @@ const keysOf = perObject((config: Table): Record<DateName, string[]> => {
   return Object.fromEntries(NAMES.map((name) => [name, keys(name)])) as Record<DateName, string[]>;
 });
 
+const allKeysOf = perObject((config: Table) => [...new Set(Object.values(keysOf(config)).flat())]);
+
 export interface DatedFields extends Fields {
   /** The format of the page's front matter, if that has this key. */
   formatOf(key: string): Format | undefined;
@@ -63,11 +65,9 @@ export class PageDates {
 
   /** Hugo settles all four dates of every page, even of a draft. @throws InputError */
   refuseInvalid(): void {
-    for (const name of NAMES) {
-      // `get` may run Git, so it is asked only where a value could be refused.
-      const keys = keysOf(this.#config)[name];
-      if (keys.some((key) => isGiven(this.#fields.values[key]) && !this.#written(key))) this.get(name);
-    }
+    const isInvalid = (key: string): boolean => isGiven(this.#fields.values[key]) && !this.#written(key);
+    // A value counts only if Hugo comes to it. `get` finds that out, but may have to run Git.
+    if (allKeysOf(this.#config).some(isInvalid)) for (const name of NAMES) this.get(name);
   }
 
   /** @throws InputError */
