@@ -11,7 +11,7 @@ import { type Metrics, metricsToCorrect } from "./metrics.js";
 import { oddSize, unbuildablePictures } from "./picture-rules.js";
 import { blame, type Origins, type Problem, problem } from "./problem.js";
 import { safeBudget } from "./room.js";
-import { type PageLanguage, textProblems } from "./text-rules.js";
+import { type PageLanguage, textProblems, unknownLocale } from "./text-rules.js";
 import { titleProblems } from "./title-rules.js";
 
 export interface Checked {
@@ -29,6 +29,7 @@ export function cardProblems({ scene, page, language, origins, sceneWith }: Chec
     ...wrongMetrics(adviser, origins),
     ...adviser.errors.map((error) => layoutProblem(error, origins, adviceFor(error, adviser))),
     ...textProblems(scene, language, origins),
+    ...unknownLocale(scene, language, origins),
     ...glyphProblems(scene, origins),
     ...thinFonts(scene, origins),
     ...titleProblems(page, adviser, origins),

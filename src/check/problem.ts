@@ -19,6 +19,7 @@ const SEVERITIES = {
   "dropped-character": "warning",
   "needs-shaping": "warning",
   "unknown-placeholder": "warning",
+  "unknown-locale": "warning",
   "thin-font": "warning",
   "low-contrast": "warning",
   "odd-size": "warning",

@@ -5,6 +5,7 @@ import type { CardScene } from "../card/scene.js";
 import type { CardText } from "../card/text/drawable.js";
 import { compose, RIGHT_TO_LEFT } from "../card/text/drawable.js";
 import { quote } from "../errors.js";
+import { canFormat } from "../settings/date-format.js";
 import { nearest } from "../settings/nearest.js";
 import { namesOf } from "./glyphs.js";
 import { type Blame, blame, type Origins, type Problem, problem, type Rule } from "./problem.js";
@@ -18,6 +19,7 @@ import {
 } from "./scripts.js";
 
 export interface PageLanguage extends LanguageConfig {
+  locale: string;
   /** Whether the site has other languages. */
   isMultilingual: boolean;
 }
@@ -38,6 +40,19 @@ export function textProblems({ cardTexts, command }: CardScene, language: PageLa
     ...problemsIn(title, language, origins, command.shown),
     ...cardTexts.flatMap((cardText) => (cardText === title ? [] : problemsIn(cardText, language, origins))),
   ];
+}
+
+/** Only if the card shows a date. */
+export function unknownLocale(
+  { cardTexts, settings }: CardScene,
+  { locale }: PageLanguage,
+  origins: Origins,
+): Problem[] {
+  const showsDate = cardTexts.some(({ values }) => values.get("date") || values.get("pages"));
+  if (!showsDate || canFormat(settings.dateFormat, locale)) return [];
+  const what = `the preview has no names for dates in ${quote(locale)}, so it shows English where Hugo may write that language`;
+  const message = `${what}; for the two to agree, use a dateFormat of numbers, such as "02.01.2006"`;
+  return [problem("unknown-locale", message, blame(origins, undefined, ["dateFormat"], message))];
 }
 
 /** @param standIn what the card shows if this text is left out. */

@@ -175,8 +175,8 @@ export class Previewer implements Producer<CardScene> {
     const { settings, materials, thumbnail } = prepared;
     const scene = sceneOf(page.text, settings, materials);
     const origins = this.#originsOf(page, prepared);
-    const { code, config } = page.language;
-    const language = { code, config, isMultilingual: this.site.languages.length > 1 };
+    const { code, locale, config } = page.language;
+    const language = { code, locale, config, isMultilingual: this.site.languages.length > 1 };
     const found = cardProblems({ scene, page: page.text, language, origins, sceneWith: this.trialsOf(page, prepared) });
 
     // A name that stands for both is reported once, as the own image.

@@ -84,3 +84,15 @@ test("warns when the partials are installed and no template calls them", async (
   write(site, { "layouts/single.html": '{{ partial "og-card/meta.html" . }}' });
   expect((await run(site, ["check", "--json"])).json.problems).toEqual([]);
 });
+
+test.each([
+  ["cy", ":date_long", ["unknown-locale"]],
+  ["cy", "02.01.2006", []],
+  ["de", ":date_long", []],
+])("dates in %s as %s give %j", async (language, dateFormat, rules) => {
+  const site = folderWith({
+    "hugo.toml": `title = "S"\ndefaultContentLanguage = "${language}"\n[params.ogCard]\nlook = "terminal"\ndateFormat = "${dateFormat}"`,
+    "content/a.md": "---\ntitle: One\ndate: 2024-03-07\n---",
+  });
+  expect((await run(site, ["check", "--json"])).json.problems.map(({ rule }) => rule)).toEqual(rules);
+});
