@@ -1,0 +1,189 @@
+// The overlay: a temporary folder whose layouts take the place of the site's own, while Hugo reads all else from the
+// site. Hugo records the recipe there, and writes nothing into the site.
+
+import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { asList, asText, tableAt, valueAt } from "../data/table.js";
+import { ToolError } from "../errors.js";
+import { filesBelow, isLink, pathFrom, realPath, statOf } from "../files/read.js";
+import { withFile } from "../files/system-error.js";
+import { runHugo } from "../hugo/run.js";
+import { readTags } from "../hugo/tags.js";
+import type { ConfigKeys } from "../hugo/variables.js";
+import { openWorkspace, type Workspace } from "../hugo/workspace.js";
+import { admits, mountsOf } from "../site/config/mounts.js";
+import type { Site } from "../site/config/site.js";
+import type { BuildFlags } from "../site/content/publishing.js";
+import type { Recipe } from "../site/recipe/find.js";
+import type { Knobs } from "../site/recipe/knobs.js";
+import { type KnobValues, replaced, replacementsIn } from "../site/recipe/values.js";
+import { inAuthorsTerms } from "./hugo-errors.js";
+import {
+  CARD_MARK,
+  FILE_MARK,
+  FOLDER,
+  PAGE_MARK,
+  type PageRecord,
+  type PictureRecord,
+  recordingPartials,
+} from "./partials.js";
+import { recordingEdits } from "./rewrite.js";
+
+export interface OverlayOptions extends BuildFlags {
+  /** The value of `--config`. */
+  config?: string | undefined;
+}
+
+export interface RecordingRun {
+  values: KnobValues;
+  /** Hugo's paths of the pages to render; undefined means all. */
+  paths: string[] | undefined;
+  /** Content files to add, by their names below content/. */
+  content: Record<string, string>;
+  /** Whether Hugo also draws the cards. */
+  finishes: boolean;
+  signal?: AbortSignal | undefined;
+}
+
+export interface RecordedPage extends PageRecord {
+  /** Its first og:image, which is the one that platforms show. */
+  url: string | undefined;
+  /** None if the recipe does not draw that. */
+  card: PictureRecord | undefined;
+}
+
+/** Hugo matches every page against each path, and a variable's length is limited. */
+const MOST_PATHS = 50;
+
+export class Overlay {
+  readonly #site: Site;
+  readonly #recipe: Recipe;
+  readonly #knobs: Knobs;
+  readonly #options: OverlayOptions;
+  #workspace: Workspace | undefined;
+  #lastRun: Promise<unknown> = Promise.resolve();
+
+  constructor(site: Site, recipe: Recipe, knobs: Knobs, options: OverlayOptions) {
+    this.#site = site;
+    this.#recipe = recipe;
+    this.#knobs = knobs;
+    this.#options = options;
+  }
+
+  /** Runs take turns, since they share the folder. @throws InputError */
+  record(run: RecordingRun): Promise<RecordedPage[]> {
+    const result = this.#lastRun.then(() => this.#record(run));
+    this.#lastRun = result.catch(() => undefined);
+    return result;
+  }
+
+  /** Where a font or a picture that a record names is kept. */
+  pathOf(file: string): string {
+    return join(this.#open().folder, "files", basename(file));
+  }
+
+  close(): void {
+    this.#workspace?.close();
+    this.#workspace = undefined;
+  }
+
+  #open(): Workspace {
+    if (this.#workspace) return this.#workspace;
+    const workspace = openWorkspace({ root: this.#site.root, config: this.#site.languages[0].config });
+    this.#workspace = workspace;
+    withFile("write", workspace.folder, () => {
+      for (const name of ["files", "static"]) mkdirSync(join(workspace.folder, name));
+      copyOwnLayouts(this.#site, workspace.folder);
+    });
+    return workspace;
+  }
+
+  async #record(run: RecordingRun): Promise<RecordedPage[]> {
+    run.signal?.throwIfAborted();
+    const { folder, built, keys } = this.#open();
+    withFile("write", folder, () => {
+      // Hugo does not replace a `resources.Copy` that it finds in its output.
+      for (const stale of [built, join(folder, "typed")])
+        rmSync(stale, { recursive: true, force: true, maxRetries: 3 });
+      for (const [name, text] of this.#filesFor(run)) {
+        mkdirSync(dirname(join(folder, name)), { recursive: true });
+        writeFileSync(join(folder, name), text);
+      }
+    });
+
+    const { config } = this.#options;
+    const hugo = { site: this.#site, config, keys: { ...keys, ...this.#keysFor(run, folder) }, signal: run.signal };
+    await runHugo([], "run the recipe", hugo).catch((error: unknown) => {
+      throw error instanceof ToolError ? inAuthorsTerms(error, this.#site, this.#recipe, folder) : error;
+    });
+
+    const pages: RecordedPage[] = [];
+    // Of a list's pages, the first has the shortest name.
+    for (const path of filesBelow(built).sort((a, b) => a.length - b.length)) {
+      if (basename(path).startsWith(FILE_MARK)) renameSync(path, this.pathOf(path));
+      else if (/\.html?$/.test(path)) pages.push(...recordIn(readFileSync(path, "utf8")));
+    }
+    return pages;
+  }
+
+  *#filesFor({ values, content, finishes }: RecordingRun): Generator<[name: string, text: string | Buffer]> {
+    for (const template of this.#recipe.templates) {
+      const edits = [...replacementsIn(template, this.#knobs, values), ...recordingEdits(template, this.#recipe)];
+      if (edits.length > 0 || this.#knobs.all.some((knob) => this.#knobs.literals.get(knob)?.template === template)) {
+        yield [`layouts/${template.name}`, replaced(template, edits)];
+      }
+    }
+    for (const [name, text] of Object.entries(recordingPartials(finishes))) {
+      yield [`layouts/partials/${FOLDER}/${name}.html`, text];
+    }
+    for (const [name, text] of Object.entries(content)) yield [`typed/content/${name}`, text];
+  }
+
+  #keysFor({ paths, content }: RecordingRun, folder: string): ConfigKeys {
+    // Hugo would copy all of static/ on each run, so an empty folder takes its place.
+    const replacedFolders = ["layouts", "static"];
+    const module = tableAt(this.#site.languages[0].config, "module");
+    const mounts = [
+      ...asList(module.mounts).filter((one) => !/^\W*(layouts|static)\b/.test(asText(valueAt(one, "target")))),
+      ...replacedFolders.map((target) => ({ source: join(folder, target), target })),
+    ];
+    const isTyped = Object.keys(content).length > 0;
+    const imports = [...asList(module.imports), ...(isTyped ? [{ path: join(folder, "typed") }] : [])];
+
+    const globs = paths && paths.length <= MOST_PATHS ? paths.map((path) => path.replace(/[*?[\]{}\\,!]/g, "?")) : [];
+    const includes = globs.length > 0 ? globs.map((path) => ({ output: "html", path })) : [{ output: "html" }];
+    const { buildDrafts, buildFuture, buildExpired } = this.#options;
+    const switches = { buildDrafts, buildFuture: buildFuture || isTyped, buildExpired, disableAliases: true };
+    return {
+      module: JSON.stringify({ ...module, mounts, imports }),
+      segments: JSON.stringify({ [FOLDER]: { includes } }),
+      renderSegments: FOLDER,
+      ...Object.fromEntries(Object.entries(switches).flatMap(([key, isOn]) => (isOn ? [[key, "true"]] : []))),
+    };
+  }
+}
+
+/** With two mounts on layouts/, the first does not reliably win in Hugo 0.131, so the overlay starts as a copy. */
+function copyOwnLayouts(site: Site, folder: string): void {
+  for (const mount of mountsOf(site.ownMounts, "layouts").reverse()) {
+    const source = realPath(mount.source);
+    // Hugo follows no link, and writing to a copy of one would change the site.
+    const filter = (path: string): boolean =>
+      !isLink(path) && admits(mount, pathFrom(source, path), statOf(path)?.isDirectory());
+    if (statOf(source)) cpSync(source, join(folder, mount.target), { recursive: true, filter });
+  }
+}
+
+function recordIn(html: string): RecordedPage[] {
+  const page = decoded<PageRecord>(html.slice(html.lastIndexOf(PAGE_MARK)), PAGE_MARK);
+  if (!page || page.kind === "404") return [];
+  const [url] = readTags(html).all("og:image");
+  const path = url?.replace(/[?#].*/s, "") ?? "";
+  const copy = Object.entries(page.copies ?? {}).find(([target]) => path.endsWith(target.replace(/^\/*/, "/")));
+  return [{ ...page, url, card: decoded<PictureRecord>(path, CARD_MARK) ?? copy?.[1] }];
+}
+
+function decoded<T>(text: string, mark: string): T | undefined {
+  const code = new RegExp(`${mark}([\\w-]+)`).exec(text)?.[1];
+  return code === undefined ? undefined : JSON.parse(Buffer.from(code, "base64url").toString());
+}

@@ -1,0 +1,232 @@
+// The second producer of scenes. The site's own Hugo runs the author's template in an overlay, where what it would
+// draw is only recorded, and the record becomes a scene. So we interpret no template language.
+
+import { drawingProblems } from "../check/drawing-rules.js";
+import type { Origins, Problem } from "../check/problem.js";
+import type { Scene } from "../drawing/scene.js";
+import { attempt, formatPlace, InputError, quote } from "../errors.js";
+import type { Picture } from "../image/picture.js";
+import type { Touched } from "../install/changes.js";
+import { type Preview, type Producer, previewOf, unreadable } from "../preview/producer.js";
+import type { Language } from "../site/config/languages.js";
+import type { Site } from "../site/config/site.js";
+import { type Page, type Typed, typedPage } from "../site/content/page.js";
+import { type Reading, readPages } from "../site/content/pages.js";
+import { type Recipe, requireRecipe } from "../site/recipe/find.js";
+import { type Knobs, knobsOf } from "../site/recipe/knobs.js";
+import { type KnobFlags, type KnobValues, parseKnob, valuesOfFlags } from "../site/recipe/values.js";
+import { Overlay, type OverlayOptions, type RecordedPage } from "./overlay.js";
+import { pageOfRecord, type TypedFile, typedFile } from "./pages.js";
+import { saveKnobs } from "./save.js";
+import { Scenes } from "./scenes.js";
+
+export interface RecipeOptions extends OverlayOptions, KnobFlags {
+  warn(message: string): void;
+}
+
+/** What a producer shares with those that `edited` makes of it. */
+interface Opened {
+  site: Site;
+  recipe: Recipe;
+  knobs: Knobs;
+  options: RecipeOptions;
+  overlay: Overlay;
+  scenes: Scenes;
+  typed: WeakMap<Page, TypedFile>;
+  /** Why Hugo draws some cards, once that has been said. */
+  unmatched?: string;
+}
+
+/**
+ * It reads the templates and the flags, and runs no Hugo yet.
+ * @throws InputError
+ */
+export function openRecipe(site: Site, options: RecipeOptions): RecipeProducer {
+  const recipe = requireRecipe(site);
+  const knobs = knobsOf(recipe);
+  const values = valuesOfFlags(recipe, knobs, options);
+  const overlay = new Overlay(site, recipe, knobs, options);
+  const scenes = new Scenes(knobs.filters, (file) => overlay.pathOf(file));
+  return new RecipeProducer({ site, recipe, knobs, options, overlay, scenes, typed: new WeakMap() }, values);
+}
+
+export class RecipeProducer implements Producer {
+  readonly site: Site;
+  readonly recipe: Recipe;
+  readonly knobs: Knobs;
+  /** Every knob's value in force, by its id. */
+  readonly values: KnobValues;
+  /** Those that are being tried. */
+  readonly edits: KnobValues;
+  readonly #opened: Opened;
+  /** Null for a page that Hugo did not render. */
+  readonly #records = new Map<Page, RecordedPage | null>();
+  /** The pages that were loaded together, which Hugo finishes together too. */
+  readonly #finish = new Map<Page, () => Promise<Map<Page, RecordedPage | null>>>();
+
+  constructor(opened: Opened, edits: KnobValues) {
+    this.site = opened.site;
+    this.recipe = opened.recipe;
+    this.knobs = opened.knobs;
+    this.values = { ...Object.fromEntries(opened.knobs.all.map(({ id, value }) => [id, value])), ...edits };
+    this.edits = edits;
+    this.#opened = opened;
+  }
+
+  /** @throws InputError for an unknown id, or a value that is no number or colour. */
+  edited(values: object): RecipeProducer {
+    const checked = Object.entries(values).map(([id, value]) => [id, parseKnob(this.knobs, id, value)]);
+    return new RecipeProducer(this.#opened, { ...this.edits, ...Object.fromEntries(checked) });
+  }
+
+  /**
+   * The pages, loaded. With no paths, they include those that only Hugo knows of.
+   * @throws InputError
+   */
+  async readPages(paths: string[] = [], signal?: AbortSignal): Promise<Reading> {
+    const { site, options, overlay } = this.#opened;
+    const read = (): Reading => readPages(site, options, paths, paths.length > 0 ? options.warn : () => {});
+    if (paths.length > 0) {
+      const reading = read();
+      await this.load(reading.pages, signal);
+      return reading;
+    }
+    const records = await overlay.record({
+      values: this.edits,
+      paths: undefined,
+      content: {},
+      finishes: false,
+      signal,
+    });
+    const { pages: known, leftOut } = read();
+    const byKey = new Map(known.map((page) => [keyOf(page.language.code, page.path), page]));
+    for (const record of records.toSorted((a, b) => (a.path < b.path ? -1 : 1))) {
+      const key = keyOf(record.lang, record.path);
+      if (!byKey.has(key) || byKey.get(key)?.error) byKey.set(key, pageOfRecord(site, record));
+    }
+    const pages = [...byKey.values()];
+    this.#keep(pages, this.#matched(pages, records));
+    return { pages, leftOut };
+  }
+
+  /** A title as a regular page of the main section, or of the typed one. Load it as any other. */
+  typedPage(language: Language, typed: Typed, number: number = 1): Page {
+    const page = typedPage(language, typed);
+    this.#opened.typed.set(page, typedFile(this.site, page, typed, number));
+    return page;
+  }
+
+  async load(pages: readonly Page[], signal?: AbortSignal): Promise<void> {
+    const lacking = pages.filter((page) => !this.#records.has(page));
+    // One page is loaded to be shown, so if Hugo has had to draw before, a second run is spared.
+    const finishes = lacking.length === 1 && this.#opened.unmatched !== undefined;
+    if (lacking.length > 0) this.#keep(lacking, await this.#record(lacking, finishes, signal));
+  }
+
+  sceneOf(page: Page): Scene {
+    const record = this.#records.get(page);
+    if (!record?.card)
+      throw new InputError(`the recipe draws no card for this page: ${this.#whySkipped(page)}`, this.recipe.place);
+    const { unmatched, ...scene } = this.#opened.scenes.sceneOf(record, record.card);
+    const drawnByHugo = unmatched === undefined ? undefined : () => this.#drawnByHugo(page, unmatched);
+    return { ...scene, values: this.values, drawnByHugo };
+  }
+
+  preview(page: Page): Preview {
+    const record = this.#records.get(page);
+    if (!record && page.error) return unreadable(page, page.error);
+    if (!record?.card) return { page, scene: undefined, skipped: this.#whySkipped(page), problems: [], shared: [] };
+    const scene = attempt(() => this.sceneOf(page));
+    if (scene instanceof InputError) return unreadable(page, scene);
+    const origins = this.originsOf(page);
+    return previewOf(page, scene, drawingProblems(scene, origins), origins);
+  }
+
+  siteProblems(): Problem[] {
+    return [];
+  }
+
+  originsOf(page: Page): Origins {
+    const { all, filters } = this.knobs;
+    const placeOf = (key: string): Recipe["place"] | undefined =>
+      all.find(({ id }) => id === key) ?? filters.find(({ name }) => name === key)?.place;
+    return {
+      ofField: (field) => page.placeOf(field),
+      ofValues: (keys) => {
+        const { file, line } = keys.map(placeOf).find(Boolean) ?? this.recipe.place;
+        return { file, line };
+      },
+    };
+  }
+
+  /**
+   * Writes the values that are being tried into the templates. Open the recipe again afterwards.
+   * @throws InputError, with no file changed.
+   */
+  save(): Touched[] {
+    return saveKnobs(this.site, this.recipe, this.knobs, this.edits);
+  }
+
+  /** Deletes the overlay, for this producer and all that it shares that with. */
+  close(): void {
+    this.#opened.overlay.close();
+  }
+
+  async #record(pages: Page[], finishes: boolean, signal?: AbortSignal): Promise<Map<Page, RecordedPage | null>> {
+    const { overlay, typed } = this.#opened;
+    const paths = pages.map((page) => this.#pathOf(page));
+    const content = Object.fromEntries(
+      pages.flatMap((page) => typed.get(page) ?? []).map(({ name, text }) => [name, text]),
+    );
+    return this.#matched(pages, await overlay.record({ values: this.edits, paths, content, finishes, signal }));
+  }
+
+  #matched(pages: Page[], records: RecordedPage[]): Map<Page, RecordedPage | null> {
+    const byKey = new Map(records.toReversed().map((record) => [keyOf(record.lang, record.path), record]));
+    return new Map(pages.map((page) => [page, byKey.get(keyOf(page.language.code, this.#pathOf(page))) ?? null]));
+  }
+
+  #pathOf(page: Page): string {
+    return this.#opened.typed.get(page)?.path ?? page.path;
+  }
+
+  #keep(pages: Page[], records: Map<Page, RecordedPage | null>): void {
+    let finished: Promise<typeof records> | undefined;
+    const needsHugo = (page: Page): boolean => {
+      const scene = attempt(() => this.sceneOf(page));
+      return !(scene instanceof InputError) && scene.drawnByHugo !== undefined;
+    };
+    const finish = (): Promise<typeof records> => {
+      finished ??= this.#record(pages.filter(needsHugo), true);
+      return finished;
+    };
+    for (const [page, record] of records) {
+      this.#records.set(page, record);
+      this.#finish.set(page, finish);
+    }
+  }
+
+  async #drawnByHugo(page: Page, unmatched: string): Promise<Picture> {
+    const { options, scenes, recipe } = this.#opened;
+    if (this.#opened.unmatched === undefined) {
+      options.warn(
+        `${formatPlace(recipe.place)}: Hugo draws a card itself where ${unmatched}; that is exact, but slower`,
+      );
+    }
+    this.#opened.unmatched = unmatched;
+    const file =
+      this.#records.get(page)?.card?.finished ?? (await this.#finish.get(page)?.())?.get(page)?.card?.finished;
+    if (!file) throw new InputError("Hugo drew no card for this page when it was asked again; has the site changed?");
+    return scenes.picture(file);
+  }
+
+  #whySkipped(page: Page): string {
+    const record = this.#records.get(page);
+    if (!record) return "Hugo renders no HTML for it";
+    return record.url ? `its og:image is ${quote(record.url)}, which the recipe does not draw` : "it has no og:image";
+  }
+}
+
+function keyOf(language: string, path: string): string {
+  return `${language.toLowerCase()} ${path}`;
+}

@@ -1,0 +1,39 @@
+// `--write`: saves knobs' values in the recipe's templates, and changes no other byte.
+
+import { join } from "node:path";
+import { InputError } from "../errors.js";
+import { displayPath } from "../files/read.js";
+import { applyChanges, type FileChange, type Touched } from "../install/changes.js";
+import { layoutsFolder } from "../install/partials.js";
+import type { Site } from "../site/config/site.js";
+import type { Recipe } from "../site/recipe/find.js";
+import type { Knobs } from "../site/recipe/knobs.js";
+import { type KnobValues, replaced, replacementsIn } from "../site/recipe/values.js";
+import { keyOf, readTemplates } from "../site/templates/layouts.js";
+
+/**
+ * A theme's template is saved as a copy in the site's layouts/, which Hugo then takes in its place.
+ * @throws InputError, with no file changed.
+ */
+export function saveKnobs(site: Site, recipe: Recipe, knobs: Knobs, values: KnobValues): Touched[] {
+  const layouts = layoutsFolder(site);
+  const onDisk = readTemplates(site, layouts);
+  const changes = recipe.templates.flatMap((template): FileChange[] => {
+    const replacements = replacementsIn(template, knobs, values);
+    if (replacements.length === 0) return [];
+    const { name, path = name, text } = template;
+    const place = { file: displayPath(path) };
+    const now = onDisk.find((other) => keyOf(other.name) === keyOf(name));
+    if (now?.path !== path || now.text !== text) {
+      throw new InputError("this template has changed since it was read, so nothing was saved; try again", place);
+    }
+    if (now.access === "none") {
+      throw new InputError(
+        "this template is a module's, and its mount comes before the site's layouts; edit it there",
+        place,
+      );
+    }
+    return [{ path: now.access === "edit" ? path : join(layouts, name), content: replaced(template, replacements) }];
+  });
+  return applyChanges(site, changes);
+}

@@ -1,0 +1,210 @@
+// From what Hugo recorded for a page to its scene.
+
+import { join } from "node:path";
+import { remember } from "../base/memo.js";
+import { packageFile } from "../base/package-file.js";
+import {
+  type Drawing,
+  drawingsIn,
+  laidOut,
+  type Operation,
+  type Part,
+  type Text,
+  textsOf,
+} from "../drawing/drawing.js";
+import type { DrawnTitle, Scene } from "../drawing/scene.js";
+import { attempt, formatPlace, InputError } from "../errors.js";
+import { readBytes } from "../files/read.js";
+import { faceOf } from "../font/face.js";
+import { type Font, parseFont } from "../font/font.js";
+import { type Picture, parsePicture, turned } from "../image/picture.js";
+import { LIMITS } from "../limits.js";
+import { COLOR, type Filter, type KnobKey } from "../site/recipe/knobs.js";
+import { ALIGN_X, ALIGN_Y } from "../text/layout.js";
+import type { RecordedPage } from "./overlay.js";
+import type { FileRecord, OverlayRecord, PictureRecord, TextRecord } from "./partials.js";
+import { callId } from "./rewrite.js";
+
+export interface RecordedScene extends Omit<Scene, "values" | "drawnByHugo"> {
+  /** Why we cannot match Hugo's picture, if we cannot: "its base is a JPEG". */
+  unmatched: string | undefined;
+}
+
+/** What images.Text takes where an option is left out. */
+const TEXT_DEFAULTS = { x: 10, y: 10, size: 20, linespacing: 2 };
+const DEFAULT_FONT = { file: "", name: "Go Regular, Hugo's default font" };
+/** The minor versions of Hugo that brought these options. */
+const SINCE = { alignx: 141, aligny: 147 };
+
+const PNG_COLOR_TYPE_AT = 25;
+const PNG_OF_FEW_COLORS = [0, 3];
+
+export class Scenes {
+  readonly #pathOf: (file: string) => string;
+  readonly #filters: Map<string, Filter>;
+  readonly #fonts = new Map<string, Font | InputError>();
+  readonly #pictures = new Map<string, (Picture & { hasFewColors: boolean }) | InputError>();
+  readonly #parts = new Map<string, Part>();
+
+  constructor(filters: Filter[], pathOf: (file: string) => string) {
+    this.#filters = new Map(filters.map((filter) => [callId(filter.template, filter.offset), filter]));
+    this.#pathOf = pathOf;
+  }
+
+  /** @throws InputError if a font or a picture cannot be read. */
+  sceneOf(page: RecordedPage, card: PictureRecord): RecordedScene {
+    const reasons: string[] = [];
+    const version = Number(page.hugo.split(".")[1]);
+    let drawing = this.#drawingOf(card, version, reasons);
+    if (card.before) reasons.unshift("it is scaled or filtered after text is drawn on it");
+    // The rules are for the title, so they get the picture that it was drawn on.
+    for (let earlier = card.before; earlier && !titleTexts(drawing).length; earlier = earlier.before) {
+      const other = this.#drawingOf(earlier, version, reasons);
+      if (titleTexts(other).length > 0 || drawing.operations.length === 0) drawing = other;
+    }
+    const specs = card.steps.filter((step) => typeof step === "string");
+    const named = specs
+      .join(" ")
+      .toLowerCase()
+      .match(/\b(jpe?g|png|webp|gif)\b/g)
+      ?.at(-1);
+    const format = /^jp/.test(named ?? this.picture(card.base).format) ? "jpeg" : "png";
+    return { ...drawing, format, title: titleOf(page, drawing), unmatched: reasons[0] };
+  }
+
+  /** Only its size is kept, so that a site's pictures are never all in memory. Hugo ignores its Exif turn. */
+  picture({ file, name }: FileRecord): Picture & { hasFewColors: boolean } {
+    const read = (): Picture => parsePicture(readBytes(this.#pathOf(file), "image", LIMITS.imageBytes), name);
+    return readOnce(this.#pictures, file, () => {
+      const picture = read();
+      const hasFewColors = PNG_OF_FEW_COLORS.includes(picture.bytes()[PNG_COLOR_TYPE_AT] ?? 0);
+      return {
+        ...picture,
+        ...turned(picture, picture.turn),
+        turn: undefined,
+        hasFewColors,
+        bytes: () => read().bytes(),
+      };
+    });
+  }
+
+  #font({ file, name }: FileRecord): Font {
+    const path = file ? this.#pathOf(file) : packageFile(join("default-font", "Go-Regular.ttf"));
+    return readOnce(this.#fonts, file, () => parseFont(readBytes(path, "font", LIMITS.fontBytes), name));
+  }
+
+  /** @param reasons gains each reason why only Hugo can draw it. */
+  #drawingOf({ base, steps }: PictureRecord, version: number, reasons: string[]): Drawing {
+    const background = this.picture(base);
+    const drawing: Drawing = { width: background.width, height: background.height, background, operations: [] };
+    // Hugo saves each step in the base's format, and keeps to a PNG's palette or greys.
+    if (background.format !== "png") reasons.push(`${base.name} is not a PNG`);
+    else if (background.hasFewColors) reasons.push(`${base.name} has a palette, or only greys`);
+
+    for (const step of steps) {
+      if (typeof step === "string") reasons.push(`it is converted by Process "${step.trim()}"`);
+      else if ("text" in step) drawing.operations.push(this.#text(step, drawing, version, reasons));
+      else drawing.operations.push(this.#overlay(step, drawing, version, reasons));
+    }
+    return drawing;
+  }
+
+  #text({ at, text, options, font }: TextRecord, on: Drawing, version: number, reasons: string[]): Text {
+    const number = (key: keyof typeof TEXT_DEFAULTS): number =>
+      key in options ? numberOf(options[key], reasons) : TEXT_DEFAULTS[key];
+    const alignment = <T extends string>(key: keyof typeof SINCE, known: readonly [T, ...T[]]): T =>
+      (version >= SINCE[key] && known.find((one) => one === options[key])) || known[0];
+    const digits = COLOR.exec(String(options.color))?.[1] ?? "fff";
+    if (/^(...[^f]|.{6}(?!ff)..)$/i.test(digits)) reasons.push(`the colour #${digits} is not opaque`);
+    const size = number("size");
+    if (size < 1) reasons.push(`a text's size is ${size}`);
+
+    // A text that is drawn twice is its own shadow, and not in its own way.
+    const twin = textsOf(on).find((earlier) => earlier.text === text && earlier.size === size);
+    const filter = {
+      part: twin?.part ?? this.#partOf(at, "text"),
+      text,
+      font: this.#font(font ?? DEFAULT_FONT),
+      size: Math.max(1, size),
+      color: `#${digits}`,
+      x: Math.trunc(number("x")),
+      y: Math.trunc(number("y")),
+      linespacing: Math.trunc(number("linespacing")),
+      alignx: alignment("alignx", ALIGN_X),
+      aligny: alignment("aligny", ALIGN_Y),
+    };
+    return laidOut(filter, on.width);
+  }
+
+  #overlay({ at, picture: record, x, y }: OverlayRecord, on: Drawing, version: number, reasons: string[]): Operation {
+    const picture = record.steps.length > 0 ? this.#drawingOf(record, version, reasons) : this.picture(record.base);
+    if ("format" in picture && picture.format === "webp") reasons.push(`${record.base.name} is a WebP`);
+    const { width, height } = picture;
+    // A band or a tint across the card is meant to lie under the texts.
+    const part = {
+      ...this.#partOf(at, "overlay"),
+      isGround: width >= on.width || height >= on.height,
+      isStacked: true,
+    };
+    const [left = 0, top = 0] = [x, y].map((value) => Math.trunc(numberOf(value, reasons)));
+    return { part, picture, crop: false, x: left, y: top, width, height };
+  }
+
+  #partOf(at: string, kind: string): Part {
+    return remember(this.#parts, at, () => {
+      const filter = this.#filters.get(at);
+      const ids = (key: KnobKey): string[] => filter?.knobs[key]?.map(({ id }) => id) ?? [];
+      const name = filter?.isLaterLines ? "rest of the title" : (filter?.field ?? kind);
+      return {
+        name: filter ? `${name} at ${formatPlace(filter.place)}` : kind,
+        x: ids("x"),
+        y: ids("y"),
+        size: ids("size"),
+        budget: filter?.isWrapped ? (ids("maxChars")[0] ?? "maxChars") : undefined,
+        color: ids("color")[0],
+        source: filter?.name,
+        field: filter?.field,
+      };
+    });
+  }
+}
+
+/** Go's casts take more than this, each version in its own way. */
+function numberOf(value: unknown, reasons: string[]): number {
+  if (typeof value === "number" || (typeof value === "string" && /^(0|-?[1-9]\d*)$/.test(value))) return Number(value);
+  reasons.push(`${JSON.stringify(value)} is not a plain number`);
+  return 0;
+}
+
+function titleTexts(drawing: Drawing): Text[] {
+  return drawingsIn(drawing).flatMap((one) => textsOf(one).filter(({ part }) => part.field === "title"));
+}
+
+function titleOf({ title, wraps }: RecordedPage, drawing: Drawing): DrawnTitle | undefined {
+  const texts = titleTexts(drawing);
+  const [first] = texts;
+  if (!first) return undefined;
+  const wrap = wraps?.find(({ result }) => first.text.includes(result.firstLine));
+  if (!wrap) return { text: title, size: first.size };
+
+  const { firstLine, rest } = wrap.result;
+  const later = texts.find(({ part }) => part.name.startsWith("rest"));
+  const face = faceOf(first.font, first.size);
+  const grid = {
+    maxChars: Math.trunc(Number(wrap.maxChars)),
+    padChars: Math.trunc(Number(wrap.padChars ?? 0)),
+    padPx: (later ?? first).x - first.x,
+    x: first.x,
+    y: first.y,
+    cell: face.glyph(0x20).advance / 64,
+    pitch: face.ascent + (later ?? first).linespacing,
+  };
+  const lines = [firstLine, ...rest.split("\n")].filter((line) => line !== "");
+  return { text: title, size: first.size, wrap: { lines, ...grid } };
+}
+
+function readOnce<T>(cache: Map<string, T | InputError>, file: string, read: () => T): T {
+  const result = remember(cache, file, () => attempt(read));
+  if (result instanceof InputError) throw result;
+  return result;
+}

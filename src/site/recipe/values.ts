@@ -1,0 +1,143 @@
+// Other values for a recipe's knobs: reading them from flags and requests, and putting them in a template's text.
+
+import type { TextRange } from "../../base/text-range.js";
+import { formatPlace, InputError, quote, ToolError } from "../../errors.js";
+import type { Template } from "../templates/layouts.js";
+import type { Recipe } from "./find.js";
+import { COLOR, type Filter, KEYS, type Knob, type KnobKey, type Knobs } from "./knobs.js";
+
+/** By the knobs' ids. */
+export type KnobValues = Record<string, number | string>;
+
+/** As the user typed them. */
+export interface KnobFlags {
+  /** Each is "ID=VALUE". */
+  set?: string[] | undefined;
+  max?: string | number | undefined;
+  pad?: string | number | undefined;
+  size?: string | number | undefined;
+  padPx?: string | number | undefined;
+}
+
+/** Text that takes the place of a range of a template. */
+export interface Replacement extends TextRange {
+  text: string;
+}
+
+const ADD_THE_WRAP = [
+  `{{ $wrap := partial "helpers/terminal-wordwrap.html" (dict "text" .Title "maxChars" 28 "continuation" " \\\\" "padChars" 4) }}`,
+  `{{ $card = $card.Filter (images.Text $wrap.firstLine (dict "size" 64 "x" 50 "y" 170)) }}`,
+  `{{ $card = $card.Filter (images.Text $wrap.rest (dict "size" 64 "x" 204 "y" 232)) }}`,
+];
+
+/**
+ * The only way from a user's text into a template. What it returns is a number or a hex colour, and so never code.
+ * @throws InputError
+ */
+export function parseKnob(knobs: Knobs, id: string, value: unknown): number | string {
+  const knob = knobs.all.find((one) => one.id === id);
+  if (!knob) {
+    const known = knobs.all.map((one) => `${one.id}=${one.value}`).join(", ");
+    throw new InputError(`the recipe has no knob ${quote(id)}; ${known ? `its knobs are ${known}` : "it has none"}`);
+  }
+  const text = typeof value === "string" || typeof value === "number" ? String(value) : "";
+  const range = KEYS[knob.key];
+  if (!range) {
+    if (COLOR.test(text)) return text;
+    throw new InputError(`${id} must be a hex colour such as "#ffcc00", not ${quote(value)}`);
+  }
+  const [least, most] = range;
+  const [kind, form] = knob.key === "size" ? ["a number", /^\d+(\.\d+)?$/] : ["a whole number", /^-?\d+$/];
+  if (form.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new InputError(`${id} must be ${kind} from ${least} to ${most}, not ${quote(value)}`);
+}
+
+/** @throws InputError */
+export function valuesOfFlags(recipe: Recipe, knobs: Knobs, flags: KnobFlags): KnobValues {
+  const values: KnobValues = {};
+  for (const pair of flags.set ?? []) {
+    const [, id, value] = /^([^=]*)=(.*)$/s.exec(pair) ?? [];
+    if (id === undefined) throw new InputError(`--set takes ID=VALUE, such as title.size=60, not ${quote(pair)}`);
+    values[id] = parseKnob(knobs, id, value);
+  }
+  const set = (targets: Knob[], value: unknown): void => {
+    for (const { id } of targets) values[id] = parseKnob(knobs, id, value);
+  };
+  if (flags.max !== undefined) set(requireTitleKnobs(recipe, knobs, "maxChars", "--max"), flags.max);
+  if (flags.pad !== undefined) set(requireTitleKnobs(recipe, knobs, "padChars", "--pad"), flags.pad);
+  if (flags.size !== undefined) set(requireTitleKnobs(recipe, knobs, "size", "--size"), flags.size);
+  if (flags.padPx !== undefined) {
+    const [first, later] = indentKnobs(recipe, knobs);
+    if (!/^\d+$/.test(`${flags.padPx}`))
+      throw new InputError(`--pad-px must be a whole number, not ${quote(flags.padPx)}`);
+    set([later], Number(values[first.id] ?? first.value) + Number(flags.padPx));
+  }
+  return values;
+}
+
+/** The texts that hold the title: one, or a wrap's first and later lines. */
+export function titleFilters({ filters }: Knobs): Filter[] {
+  return filters.filter(({ field }) => field === "title");
+}
+
+/**
+ * @param user what needs them, for the message: "--max", "tune".
+ * @throws InputError if there is none.
+ */
+export function requireTitleKnobs(recipe: Recipe, knobs: Knobs, key: KnobKey, user: string): Knob[] {
+  const filters = titleFilters(knobs);
+  const found = new Set(filters.flatMap((filter) => filter.knobs[key] ?? []));
+  if (found.size > 0) return [...found];
+  const isOfWrap = key === "maxChars" || key === "padChars";
+  const { place } = requireTitle(recipe, filters, isOfWrap, user);
+  const where = isOfWrap ? "the wrap partial's options" : "the options of images.Text";
+  const reason = `${user} needs the title's ${key}, which is computed or left out here`;
+  throw new InputError(`${reason}; write "${key}" and a number in ${where}, or a variable that is set once`, place);
+}
+
+/** The x of the title's first line, and that of its later lines. */
+function indentKnobs(recipe: Recipe, knobs: Knobs): [Knob, Knob] {
+  const filters = titleFilters(knobs);
+  const { place } = requireTitle(recipe, filters, true, "--pad-px");
+  const [first, later] = [false, true].map(
+    (is) => filters.find(({ isLaterLines }) => isLaterLines === is)?.knobs.x?.[0],
+  );
+  if (first && later && first !== later) return [first, later];
+  throw new InputError(`--pad-px needs a number of its own for the "x" of the wrap's firstLine and of its rest`, place);
+}
+
+function requireTitle(recipe: Recipe, [title]: Filter[], needsWrap: boolean, user: string): Filter {
+  if (!title) {
+    throw new InputError(
+      `${user} needs the text that holds the title, and none is made from .Title; use --set`,
+      recipe.place,
+    );
+  }
+  if (!needsWrap || title.isWrapped) return title;
+  const reason = `${user} needs the wrap partial, which this title does not go through`;
+  const fix = "copy the partial as docs/recipes.md says, and draw the title with lines like these";
+  throw new ToolError(`${formatPlace(title.place)}: ${reason}; ${fix}`, ADD_THE_WRAP);
+}
+
+/**
+ * For the knobs of one template whose values differ from what is written.
+ * @throws InputError
+ */
+export function replacementsIn(template: Template, knobs: Knobs, values: KnobValues): Replacement[] {
+  const checked = new Map(Object.entries(values).map(([id, value]) => [id, parseKnob(knobs, id, value)]));
+  return [...knobs.literals].flatMap(([knob, literal]) => {
+    const value = checked.get(knob.id) ?? knob.value;
+    return literal.template === template && value !== knob.value ? { ...literal, text: String(value) } : [];
+  });
+}
+
+/** Of two insertions at one place, the one that is listed first comes first. */
+export function replaced({ text }: Template, replacements: Replacement[]): Buffer {
+  let result = "";
+  let done = 0;
+  for (const { start, end, text: other } of replacements.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    result += text.slice(done, start) + other;
+    done = end;
+  }
+  return Buffer.from(result + text.slice(done), "latin1");
+}
