@@ -8,6 +8,11 @@ export class Budget {
     this.#total = total;
   }
 
+  /** How many jobs have not started yet. */
+  get waiting(): number {
+    return this.#waiting.length;
+  }
+
   async spend<T>(cost: number, job: () => Promise<T>): Promise<T> {
     await new Promise<void>((start) => {
       this.#waiting.push({ cost, start });

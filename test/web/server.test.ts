@@ -5,6 +5,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { Previewer } from "../../src/preview/previewer.js";
 import { noSite } from "../../src/site/config/site.js";
 import { serve } from "../../src/web/tuner/server.js";
+import { SettingsEditor } from "../../src/web/tuner/settings-editor.js";
 import { cli, expectRefusal } from "../support/cli.js";
 import { EXAMPLE, filesIn, folderWith, md } from "../support/files.js";
 import { freePort, startTuner } from "../support/server.js";
@@ -29,7 +30,7 @@ test("listens on 127.0.0.1, on the next free port", async () => {
 test("its listening socket is bound to 127.0.0.1 alone", async () => {
   const listen = vi.spyOn(Server.prototype, "listen");
   onTestFinished(() => listen.mockRestore());
-  const read = () => ({ previewer: new Previewer(noSite(), { values: {} }), pages: [] });
+  const read = () => new SettingsEditor({ previewer: new Previewer(noSite(), { values: {} }), pages: [] });
   const tuner = await serve({ port: 0, write: false, read, warn: expect.unreachable, onSaved: expect.unreachable });
   onTestFinished(tuner.close);
   // `address` asks the system what the socket is bound to.
@@ -42,6 +43,15 @@ test("answers 200 requests for cards that come at once", async () => {
   const url = await startTuner(folderWith());
   const answers = await Promise.all(Array.from({ length: 200 }, (_, x) => ask(url, `/card.png?x=${x}`)));
   expect(new Set(answers.map(({ status, type }) => `${status} ${type}`))).toEqual(new Set(["200 image/png"]));
+});
+
+test("the large card does not wait for the small pictures", async () => {
+  const url = await startTuner(folderWith());
+  const done = [];
+  const small = Array.from({ length: 60 }, (_, x) => ask(url, `/card.png?later=1&guides&x=${x}`).then(() => done.push(x)));
+  await Promise.race(small);
+  await Promise.all([ask(url, "/card.png").then(() => done.push("large")), ...small]);
+  expect(done.at(-1)).not.toBe("large");
 });
 
 test("answers only to its own Host names, and only to GET", async () => {

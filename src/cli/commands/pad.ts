@@ -5,8 +5,7 @@ import { integer, parseValue } from "../../settings/values.js";
 import type { SiteOptions } from "../../site/config/site.js";
 import { typedPage } from "../../site/content/page.js";
 import { range, USUAL_PADS } from "../../tune/choices.js";
-import { padTable } from "../../tune/pad.js";
-import { drawPadSheet } from "../../tune/pad-sheet.js";
+import { drawPadSheet, padTable } from "../../tune/pad.js";
 import { addSettingFlags } from "../card-flags.js";
 import { addShowFlags, type ShowFlags, showImage } from "../graphics/show.js";
 import { asNamed, checkImageFlags, saveImage } from "../image-io.js";
@@ -51,7 +50,7 @@ async function run(flags: PadFlags): Promise<void> {
 
   const table = padTable(settings, font, width, [...new Set([...range(0, last), settings.padChars])]);
   const draw = (): Promise<Uint8Array> =>
-    drawPadSheet(typedPage(language, { title: flags.title }).text, settings, materials, table);
+    drawPadSheet(previewer, typedPage(language, { title: flags.title }), table);
   let sheet: Uint8Array | undefined;
   if (output !== undefined) {
     sheet = await draw();

@@ -2,7 +2,8 @@ import type { Command } from "commander";
 import { count } from "../../errors.js";
 import { statOf } from "../../files/read.js";
 import { integer, parseValue } from "../../settings/values.js";
-import type { Snapshot } from "../../web/tuner/snapshot.js";
+import type { Editor } from "../../web/tuner/editor.js";
+import { SettingsEditor } from "../../web/tuner/settings-editor.js";
 import { addSettingFlags } from "../card-flags.js";
 import { addPageFlags, PATHS_HELP, type PageFlags, readSitePages, requireSite } from "../site-flags.js";
 import { oneLine, print, tell, warnAll } from "../terminal.js";
@@ -36,13 +37,13 @@ async function run(paths: string[], flags: PageFlags & { port: string; write?: b
   };
   let pageCount = 0;
   const folder = process.cwd();
-  const read = (): Snapshot => {
+  const read = (): Editor => {
     // `git checkout` may have removed the working folder and made another of its name.
     if (statOf(folder)) process.chdir(folder);
-    const snapshot = readSitePages(paths, flags, warn);
-    if (write) requireSite(snapshot.previewer.site, "--write saves to a site's config, so run this inside one");
-    pageCount = snapshot.pages.length;
-    return { ...snapshot, config: flags.config, pagesUnder: (other) => other.readPages(flags, paths, warn).pages };
+    const reading = readSitePages(paths, flags, warn);
+    if (write) requireSite(reading.previewer.site, "--write saves to a site's config, so run this inside one");
+    pageCount = reading.pages.length;
+    return new SettingsEditor({ ...reading, config: flags.config, pagesUnder: (other) => other.readPages(flags, paths, warn).pages });
   };
 
   const onSaved = (file: string, action: string): void => print(oneLine(`${action} ${file}`));

@@ -46,11 +46,7 @@ async function run(paths: string[], flags: TuneFlags): Promise<void> {
 
   const tuning = tune(previewer, pages, minSize);
   const { changes } = tuning;
-  const snippet = snippetFor(
-    site,
-    changes,
-    (["size", "maxChars", "padChars"] as const).filter((key) => key in changes),
-  );
+  const snippet = snippetFor(site, changes);
   if (tuning.unmended.some(({ problems }) => problems[0]?.rule === "unreadable")) process.exitCode = 1;
 
   const isNews = !tuning.isCurrentBest || Object.keys(previewer.flags.values).length > 0;

@@ -75,7 +75,7 @@ export function startControls(state: State): (answer?: CardAnswer) => void {
   return (answer = last) => {
     last = answer;
     showControls();
-    show(input("title"), state.get("title") ?? answer?.tile.title ?? "");
+    show(input("title"), state.get("title") ?? answer?.title ?? "");
     show(input("description"), state.get("description") ?? answer?.description ?? "");
     if (answer) showCovers(answer.covers);
   };

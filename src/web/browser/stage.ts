@@ -1,9 +1,9 @@
 // The large card, the same card in a feed, and what is said of it.
 
 import { count } from "../../errors.js";
-import type { Tile } from "../shared/groups.js";
+import type { PageReport } from "../../preview/report.js";
 import { html } from "../shared/html.js";
-import { caption, problemList } from "../shared/parts.js";
+import { caption, problemList } from "../shared/fragments.js";
 import type { CardAnswer } from "../tuner/protocol.js";
 import { byId, fill } from "./dom.js";
 import { get } from "./requests.js";
@@ -36,7 +36,7 @@ export async function showCard(query: URLSearchParams): Promise<void> {
 }
 
 /** After an error the last good picture stays, dimmed. A page that is meant to have no card is no error. */
-export function showError(error: Error | undefined, skipped: Tile["skipped"]): void {
+export function showError(error: Error | undefined, skipped: PageReport["skipped"]): void {
   const message = skipped ? `This page is skipped: ${skipped}` : error?.message;
   Object.assign(byId("error"), { textContent: message, hidden: !message, className: skipped ? "skipped" : "error" });
   document.body.classList.toggle("stale", !!message);
@@ -62,8 +62,8 @@ export function describe(answer: CardAnswer): void {
   for (const [id, text] of Object.entries(texts)) fill(byId(id), html`${text}`);
 }
 
-function sizeInWords({ tile: { size, lineCount }, settings, overridden }: CardAnswer): string {
+function sizeInWords({ tile: { size, wrap }, settings, overridden }: CardAnswer): string {
   if (!size) return "This page has no card.";
   const hasShrunk = size < settings.size && !overridden.includes("size");
-  return `This title ${hasShrunk ? "shrank to" : "is drawn at"} ${size} px, on ${count(lineCount, "line")}.`;
+  return `This title ${hasShrunk ? "shrank to" : "is drawn at"} ${size} px, on ${count(wrap?.lineCount ?? 0, "line")}.`;
 }

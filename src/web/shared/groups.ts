@@ -4,22 +4,11 @@
 import { remember } from "../../base/memo.js";
 import { isError, type Problem, worstFirst } from "../../check/problem.js";
 import { formatPlace } from "../../errors.js";
-import type { PageIdentity } from "../../site/content/identity.js";
-
-export interface Tile extends PageIdentity {
-  lang: string;
-  title: string;
-  lineCount: number;
-  /** The size that the title was drawn at, in px. */
-  size?: number | null | undefined;
-  /** Why the page is meant to have no card. */
-  skipped?: string | null | undefined;
-  problems: Problem[];
-}
+import type { PageReport } from "../../preview/report.js";
 
 const KINDS = ["error", "warning", "fine", "skipped"] as const;
 
-export interface Group<T extends Tile = Tile> {
+export interface TileGroup<T extends PageReport = PageReport> {
   kind: (typeof KINDS)[number];
   /** A rule, or words for the pages that break none. */
   name: string;
@@ -30,13 +19,13 @@ export interface Group<T extends Tile = Tile> {
 }
 
 /** A page is in one group, that of its worst problem. Languages keep the order in which they come. */
-export function groupsOf<T extends Tile>(tiles: T[]): Group<T>[] {
-  const groups = new Map<string, Group<T>>();
+export function groupsOf<T extends PageReport>(tiles: T[]): TileGroup<T>[] {
+  const groups = new Map<string, TileGroup<T>>();
   for (const tile of tiles.toSorted(worstFirst)) {
     const worst = tile.problems.find(isError) ?? tile.problems[0];
     const kind = worst?.severity ?? (tile.skipped ? "skipped" : "fine");
     const name = worst?.rule ?? (tile.skipped ? "No card" : "No problems");
-    const make = (): Group<T> => ({ kind, name, lang: tile.lang, tiles: [], common: new Map() });
+    const make = (): TileGroup<T> => ({ kind, name, lang: tile.lang, tiles: [], common: new Map() });
     remember(groups, JSON.stringify([name, tile.lang, worst?.cause]), make).tiles.push(tile);
   }
 
@@ -58,8 +47,8 @@ export function causeOf({ rule, cause, message, file = "", line }: Problem): str
 }
 
 /** Words that only some of the pages share stay under those pages, unless they are known to have one cause. */
-function commonTo(tiles: Tile[]): Group["common"] {
-  const all: Group["common"] = new Map();
+function commonTo(tiles: PageReport[]): TileGroup["common"] {
+  const all: TileGroup["common"] = new Map();
   for (const { problems } of tiles) {
     for (const [cause, problem] of new Map(problems.map((one) => [causeOf(one), one]))) {
       remember(all, cause, () => ({ problem, pages: 0 })).pages++;

@@ -9,13 +9,13 @@ export class Markup {
   }
 }
 
-type Part = string | number | Markup | Part[] | false | null | undefined;
+type Inserted = string | number | Markup | Inserted[] | false | null | undefined;
 
-export function html(strings: TemplateStringsArray, ...parts: Part[]): Markup {
+export function html(strings: TemplateStringsArray, ...parts: Inserted[]): Markup {
   return new Markup(strings.reduce((text, string, i) => text + written(parts[i - 1]) + string));
 }
 
-function written(part: Part): string {
+function written(part: Inserted): string {
   if (part instanceof Markup) return part.text;
   if (Array.isArray(part)) return part.map(written).join("");
   if (part === false || part === null || part === undefined) return "";

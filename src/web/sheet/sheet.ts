@@ -3,7 +3,7 @@
 import type { Problem } from "../../check/problem.js";
 import type { DrawnPage } from "../../preview/batch.js";
 import { bundle } from "../shared/bundles.js";
-import { type Group, groupsOf, type Tile } from "../shared/groups.js";
+import { type TileGroup, groupsOf } from "../shared/groups.js";
 import { html, Markup } from "../shared/html.js";
 import {
   caption,
@@ -14,7 +14,7 @@ import {
   problemList,
   searchText,
   summary,
-} from "../shared/parts.js";
+} from "../shared/fragments.js";
 
 export const SHEET_NAME = "index.html";
 
@@ -23,17 +23,16 @@ export function isOurSheet(start: Buffer): boolean {
 }
 
 export function contactSheet(siteTitle: string, pages: DrawnPage[], shared: Problem[]): string {
-  const tiles = pages.map((page) => ({ ...page, lineCount: page.wrap?.lineCount ?? 0 }));
-  const groups = groupList(groupsOf(tiles), (group) => group.tiles.map((tile) => listItem(tile, group)));
+  const groups = groupList(groupsOf(pages), (group) => group.tiles.map((tile) => listItem(tile, group)));
 
   const title = siteTitle ? `Cards of ${siteTitle}` : "Cards";
   const body = html`<header><h1>${title}</h1>${problemList(shared)}</header>
-<main>${gallery(html`<h2>${summary(tiles)}</h2>`, groups, languagesOf(tiles))}</main>
+<main>${gallery(html`<h2>${summary(pages)}</h2>`, groups, languagesOf(pages))}</main>
 <script>${new Markup(bundle("sheet.js"))}</script>`;
   return documentOf(title, html`<style>${new Markup(bundle("sheet.css"))}</style>`, body);
 }
 
-function listItem(tile: Tile & { image: string | null }, group: Group): Markup {
+function listItem(tile: DrawnPage, group: TileGroup): Markup {
   const url = tile.image?.split("/").map(encodeURIComponent).join("/");
   const card = url
     ? html`<a class="card" href="${url}"><img src="${url}" alt="${tile.title || "A card with no title"}" loading="lazy" decoding="async"></a>`

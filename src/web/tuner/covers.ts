@@ -7,7 +7,7 @@ import { LOOKS } from "../../settings/presets.js";
 import type { Settings } from "../../settings/schema.js";
 import { inheritedBy } from "../../settings/settings.js";
 import type { Page } from "../../site/content/page.js";
-import { type CardAnswer, NO_COVER } from "./protocol.js";
+import { type SettingsControls, NO_COVER } from "./protocol.js";
 
 /** @param current the `thumbnail.param` that stands without a choice. */
 function coverKeys(current: string[]): string[] {
@@ -23,7 +23,7 @@ export function paramFor(choice: string, current: string[]): string[] {
   throw new InputError(`cover must be one of ${[NO_COVER, ...keys].join(", ")}, not ${quote(choice)}`);
 }
 
-export function coversOf(page: Page, current: string[], inForce: Settings): CardAnswer["covers"] {
+export function coversOf(page: Page, current: string[], inForce: Settings): SettingsControls["covers"] {
   const choices = coverKeys(current).flatMap((key) => {
     const { path } = page.thumbnail([key]);
     return path ? [{ key, name: basename(path) }] : [];

@@ -9,10 +9,10 @@ export const SAVE_PATH = "/api/save";
 
 const HOST_NAMES = [HOST, "localhost", "[::1]"];
 
-type Refusal = [status: number, reason: string];
+type HttpError = [status: number, reason: string];
 
 /** @param saveToken undefined without `--write`. */
-export function refusalOf(request: IncomingMessage, saveToken: string | undefined): Refusal | undefined {
+export function refusalOf(request: IncomingMessage, saveToken: string | undefined): HttpError | undefined {
   const { headers, method, socket, url = "" } = request;
   // A page on another site can point its own name at 127.0.0.1, but it cannot hide that name from the Host header.
   const ours = HOST_NAMES.flatMap((name) => [name, `${name}:${socket.localPort}`]);
@@ -28,7 +28,7 @@ export function urlOf({ url }: IncomingMessage): URL {
 }
 
 /** Any page can send us a POST. But its browser says where it is from, and does not let it read the token. */
-function refusalToSave({ headers, method }: IncomingMessage, saveToken: string | undefined): Refusal | undefined {
+function refusalToSave({ headers, method }: IncomingMessage, saveToken: string | undefined): HttpError | undefined {
   if (saveToken === undefined) return [403, "this tuner changes no file; start it as `og-preview serve --write`"];
   if (method !== "POST") return [405, "this address only answers POST"];
   const isOurPage =

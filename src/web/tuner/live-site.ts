@@ -1,11 +1,15 @@
 // Keeps one reading of a site, and reads it again when one of its files changes.
 
+import { join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import { asText } from "../../data/table.js";
 import { InputError } from "../../errors.js";
-import { configName, type Site } from "../../site/config/site.js";
+import { isWithin } from "../../files/read.js";
+import { MAIN_CONFIG_FILES } from "../../site/config/config.js";
+import { mountsOf } from "../../site/config/mounts.js";
+import { configName } from "../../site/config/site.js";
 import { Answers } from "./answers.js";
-import { pathsOf } from "./site-paths.js";
-import type { Snapshot } from "./snapshot.js";
+import type { Editor } from "./editor.js";
 import { type Watched, watchPaths } from "./watch.js";
 
 /** An editor's save is often several writes. */
@@ -15,7 +19,7 @@ const SETTLE_MS = 80;
 const RETRY_MS = 1000;
 
 export interface Reader {
-  read(): Snapshot;
+  read(): Editor;
   warn(message: string): void;
 }
 
@@ -24,7 +28,6 @@ export class LiveSite {
   #current: Answers | InputError;
   /** Of the last reading that succeeded. */
   #answers: Answers;
-  #site: Site;
   #paths: Watched[];
   #version = Date.now();
   #timer: NodeJS.Timeout | undefined;
@@ -33,10 +36,8 @@ export class LiveSite {
   /** @throws InputError if the first reading fails. */
   constructor(reader: Reader) {
     this.#reader = reader;
-    const snapshot = reader.read();
-    this.#current = this.#answers = new Answers(snapshot);
-    this.#site = snapshot.previewer.site;
-    this.#paths = pathsOf(snapshot.previewer);
+    this.#current = this.#answers = new Answers(reader.read());
+    this.#paths = pathsOf(this.#answers.editor);
     this.#watch();
   }
 
@@ -73,19 +74,18 @@ export class LiveSite {
   }
 
   #read(): Answers {
-    const snapshot = this.#reader.read();
-    const { site } = snapshot.previewer;
+    const editor = this.#reader.read();
+    const [site, before] = [editor.site, this.#answers.editor.site];
     // Without its config the search finds no site, or one further up.
-    if (!this.#site.isPlain && (site.isPlain || site.root !== this.#site.root)) {
+    if (!before.isPlain && (site.isPlain || site.root !== before.root)) {
       const reason = "the site's config is gone; put it back, and the cards return";
-      throw new InputError(reason, { file: configName(this.#site) });
+      throw new InputError(reason, { file: configName(before) });
     }
-    const paths = pathsOf(snapshot.previewer);
+    const paths = pathsOf(editor);
     // A theme that is still arriving has been read, but not yet watched.
     if (!isDeepStrictEqual(paths, this.#paths)) this.#reloadIn(SETTLE_MS);
-    this.#site = site;
     this.#paths = paths;
-    this.#answers = new Answers(snapshot, this.#answers);
+    this.#answers = new Answers(editor, this.#answers);
     return this.#answers;
   }
 
@@ -103,4 +103,22 @@ export class LiveSite {
     );
     unwatch?.();
   }
+}
+
+/** Where a change on disk can change a card, whether or not anything is there yet. */
+function pathsOf({ site, namedFiles }: Editor): Watched[] {
+  const mounted = ["content", "assets", "layouts"].flatMap((component) => mountsOf(site.mounts, component)).map(({ source }) => source);
+  const read = site.configFiles.map(({ document }) => document.file);
+  // Templates read static/ whatever is mounted there. Where there is no site, one may be made.
+  const fixed = (site.isPlain ? [site.root, "."] : site.folders).flatMap((folder) =>
+    [...MAIN_CONFIG_FILES, "config", "static"].map((name) => join(folder, name)),
+  );
+  const paths = new Set([...namedFiles, ...mounted, ...read, ...fixed].map((path) => resolve(path)));
+  const watched = [...paths].map((path) => ({ path, isDeep: true }));
+  if (site.isPlain) return watched;
+
+  // A theme's example site has themesDir = "../..", which may hold anything.
+  const themes = resolve(site.root, asText(site.languages[0].config.themesdir) || "themes");
+  const modules = [themes, join(site.root, "_vendor")];
+  return [...watched, ...modules.map((path) => ({ path, isDeep: !isWithin(path, site.root) }))];
 }

@@ -3,7 +3,7 @@
 
 import type { Problem } from "../../check/problem.js";
 import type { Settings } from "../../settings/schema.js";
-import type { Tile } from "../shared/groups.js";
+import type { PageReport } from "../../preview/report.js";
 
 /** These change the large card alone, and are never saved. */
 export const VIEW_KEYS = ["page", "title", "description", "guides"] as const;
@@ -40,13 +40,24 @@ export interface SiteAnswer {
 }
 
 /** GET /api/card */
-export interface CardAnswer {
+export type CardAnswer = Controls & {
   /** The page shown, which is not the one asked for if that is gone; "" for a typed title. */
   page: string;
-  tile: Tile;
+  tile: PageReport;
   description: string;
   /** What a feed writes around the card. */
   post: { site: string; host: string; title: string };
+  /** The problems that are the site's and not this page's. */
+  shared: Problem[];
+  /** Undefined if there is no card. */
+  fileName: string | undefined;
+};
+
+export type Controls = SettingsControls;
+
+export interface SettingsControls {
+  /** For the Title box. */
+  title: string;
   /** The site-wide values, for the controls. */
   settings: Settings;
   /** What the settings that are unset or "auto" come to on this card. */
@@ -59,23 +70,18 @@ export interface CardAnswer {
   covers: { choices: { key: string; name: string }[]; chosen: string };
   /** The settings that this page's language, cascade or front matter sets for itself. */
   overridden: string[];
-  /** Faults of the settings. */
-  shared: Problem[];
-  /** Undefined if there is no card. */
-  fileName: string | undefined;
   snippet: SnippetAnswer;
   command: string;
 }
 
 export interface SnippetAnswer {
-  file: string;
   where: string;
   text: string;
 }
 
 /** GET /api/pages */
 export interface PagesAnswer {
-  tiles: (Tile & { id: string; isDrawable: boolean })[];
+  tiles: (PageReport & { id: string; isDrawable: boolean })[];
 }
 
 /** GET /api/tune */

@@ -2,6 +2,7 @@
 
 import type { ServerResponse } from "node:http";
 import { setImmediate } from "node:timers/promises";
+import { Budget } from "../../base/budget.js";
 import { InputError } from "../../errors.js";
 import { bundle } from "../shared/bundles.js";
 import type { Answers } from "./answers.js";
@@ -9,7 +10,6 @@ import { SAVE_PATH } from "./guard.js";
 import type { LiveSite } from "./live-site.js";
 import { type ErrorAnswer, LATER_KEY, type SiteAnswer } from "./protocol.js";
 import { parseQuery, type Query } from "./query.js";
-import { Queue } from "./queue.js";
 import { tunerPage } from "./tuner-page.js";
 
 const HEADERS = {
@@ -20,7 +20,6 @@ const HEADERS = {
   "X-Content-Type-Options": "nosniff",
 };
 
-const CARDS_AT_ONCE = 2;
 const CARDS_WAITING = 256;
 
 const PAGES = new Map<string, [type: string, body: () => string]>([
@@ -45,15 +44,16 @@ export function routerFor(
   saveToken: string | undefined,
   onSaved: (file: string, action: string) => void,
 ): Router {
-  const cards = new Queue(CARDS_AT_ONCE, CARDS_WAITING);
+  // One large card and one small picture are made at a time, so that the first never waits for the second.
+  const [large, small] = [new Budget(1), new Budget(1)];
 
   async function card({ url, query, answers, response, signal }: Asked): Promise<void> {
-    if (cards.isFull) return fail(response, 503, "too many cards are waiting; ask again in a moment");
-    await cards.run(async () => {
+    if (large.waiting + small.waiting >= CARDS_WAITING) return fail(response, 503, "too many cards are waiting; ask again in a moment");
+    await (url.searchParams.has(LATER_KEY) ? small : large).spend(1, async () => {
       if (signal.aborted) return;
       const { type, bytes } = await answers.picture(query);
       send(response, 200, type, bytes);
-    }, !url.searchParams.has(LATER_KEY));
+    });
   }
 
   function save({ query, answers, response }: Asked): void {
@@ -67,8 +67,8 @@ export function routerFor(
   const routes = new Map<string, (asked: Asked) => void | Promise<void>>([
     // The address is the same for a JPEG card, as the page cannot know the format before it asks.
     ["/card.png", card],
-    ["/api/card", ({ query, answers, response }) => sendJson(response, answers.card(query))],
-    ["/api/tune", ({ query, answers, response }) => sendJson(response, answers.tune(query))],
+    ["/api/card", async ({ query, answers, response }) => sendJson(response, await answers.card(query))],
+    ["/api/tune", async ({ query, answers, response, signal }) => sendJson(response, await answers.tune(query, signal))],
     [
       "/api/pages",
       async ({ query, answers, response, signal }) => sendJson(response, await answers.pages(query, signal)),

@@ -3,7 +3,7 @@
 import { COLOR_NAMES } from "../../settings/colors.js";
 import type { SettingKey } from "../../settings/schema.js";
 import { html, type Markup } from "../shared/html.js";
-import { documentOf, gallery } from "../shared/parts.js";
+import { documentOf, gallery } from "../shared/fragments.js";
 import { COLORED_KEYS } from "./protocol.js";
 
 function presets(kind: "look" | "scheme"): Markup {

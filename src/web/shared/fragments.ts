@@ -3,7 +3,8 @@
 import { remember } from "../../base/memo.js";
 import type { Problem } from "../../check/problem.js";
 import { count, formatPlace, grouped } from "../../errors.js";
-import { causeOf, type Group, type Tile } from "./groups.js";
+import type { PageReport } from "../../preview/report.js";
+import { causeOf, type TileGroup } from "./groups.js";
 import { html, type Markup } from "./html.js";
 
 /** Faults of the settings, each with its file. */
@@ -12,7 +13,7 @@ export function problemList(problems: Problem[]): Markup {
 }
 
 /** A group's heading has named its own rule. */
-function item({ rule, severity }: Problem, words: Markup, group?: Group): Markup {
+function item({ rule, severity }: Problem, words: Markup, group?: TileGroup): Markup {
   return html`<li class="${severity}">${rule !== group?.name && html`<b>${rule}</b> `}${words}</li>`;
 }
 
@@ -22,13 +23,14 @@ function sentence({ rule, message, file, line }: Problem, withPlace: boolean = r
 }
 
 /** Its file; for a page with none, "home page" or the path of its list. */
-export function nameOf({ source, kind, path }: Tile): string {
+export function nameOf({ source, kind, path }: PageReport): string {
   return source ?? (kind === "home" ? "home page" : path);
 }
 
 /** What is written under a card, less what its group says. */
-export function caption(tile: Tile, group?: Group): Markup {
-  const { lineCount, size, skipped, problems } = tile;
+export function caption(tile: PageReport, group?: TileGroup): Markup {
+  const lineCount = tile.wrap?.lineCount ?? 0;
+  const { size, skipped, problems } = tile;
   const facts = lineCount > 0 && [count(lineCount, "line"), size && `${size} px`].filter(Boolean).join(" · ");
   const items = problems.map((problem) => {
     const pages = group?.common.get(causeOf(problem))?.pages;
@@ -41,23 +43,23 @@ export function caption(tile: Tile, group?: Group): Markup {
 }
 
 /** What the search box looks through. */
-export function searchText(tile: Tile): string {
+export function searchText(tile: PageReport): string {
   return [nameOf(tile), tile.title, ...tile.problems.map(({ rule }) => rule)].join(" ").toLowerCase();
 }
 
-export function summary(tiles: Tile[]): string {
+export function summary(tiles: PageReport[]): string {
   const troubled = tiles.filter(({ problems }) => problems.length > 0).length;
   const skipped = tiles.filter((tile) => tile.skipped).length;
   const words = `${count(tiles.length, "page")}, ${troubled === 0 ? "none" : grouped(troubled)} with problems`;
   return skipped > 0 ? `${words}, ${grouped(skipped)} with no card` : words;
 }
 
-export function languagesOf(tiles: Tile[]): string[] {
+export function languagesOf(tiles: PageReport[]): string[] {
   return [...new Set(tiles.map(({ lang }) => lang))];
 }
 
 /** The groups under an index of them. `tilesOf` gives a group's list items. */
-export function groupList<G extends Group>(groups: G[], tilesOf: (group: G) => Markup[]): Markup {
+export function groupList<G extends TileGroup>(groups: G[], tilesOf: (group: G) => Markup[]): Markup {
   const isMultilingual = groups.some(({ lang }) => lang !== groups[0]?.lang);
   const totals = new Map<string, { kind: string; first: number; pages: number }>();
   for (const [first, { kind, name, tiles }] of groups.entries()) {

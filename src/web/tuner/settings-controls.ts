@@ -1,0 +1,61 @@
+// What the controls for the site's settings show.
+
+import { gridOf } from "../../card/grid.js";
+import type { CardScene } from "../../card/scene.js";
+import { type SettingChanges, snippetFor } from "../../install/snippet.js";
+import type { Previewer } from "../../preview/previewer.js";
+import type { Preview } from "../../preview/producer.js";
+import type { PresetKind } from "../../settings/presets.js";
+import type { SettingKey, Settings } from "../../settings/schema.js";
+import { commandLine, writtenTitle } from "./command-line.js";
+import { coversOf } from "./covers.js";
+import { COLORED_KEYS, type SettingsControls } from "./protocol.js";
+
+/** The settings that a request asks for, beside those that are saved. */
+export interface Draft {
+  saved: Previewer;
+  /** The value of `--config`. */
+  config: string | undefined;
+  previewer: Previewer;
+  /** What to write to the config, the flags' values included. */
+  changes: SettingChanges;
+  /** What stands where the site says nothing. */
+  inherited: Settings;
+  /** The keys that the config, a flag or the request sets. */
+  kept: SettingKey[];
+  /** The `thumbnail.param` that stands if the request chooses no cover. */
+  coverKeys: string[];
+}
+
+export function settingsControls(draft: Draft, { page, scene }: Preview<CardScene>, guides: boolean): SettingsControls {
+  const { saved, previewer } = draft;
+  const { settings, materials } = previewer.prepareSite();
+  return {
+    title: scene ? writtenTitle(page.text, scene) : page.text.title,
+    settings,
+    derived: {
+      maxChars: scene?.title.wrap.maxChars ?? 0,
+      padPx: gridOf(settings, materials.font).padPx,
+      minSize: settings.size,
+    },
+    inheritedMinSize: draft.inherited.minSize,
+    presets: { look: choiceOf("look", draft), scheme: choiceOf("scheme", draft) },
+    covers: coversOf(page, draft.coverKeys, scene?.settings ?? settings),
+    overridden: Object.keys(previewer.ownValues(page)).filter((key) => key !== "title"),
+    snippet: snippetFor(saved.site, draft.changes),
+    command: scene ? commandLine(saved, draft.config, { page, scene, guides }) : "",
+  };
+}
+
+/** Values that were tuned for one look or scheme are seldom wanted in another, and would win over it. */
+function choiceOf(kind: PresetKind, { saved, previewer, kept }: Draft): SettingsControls["presets"][PresetKind] {
+  const before = saved.prepareSite().settings;
+  const { settings } = previewer.prepareSite();
+  const chosen = settings[kind];
+  const { presets } = previewer;
+  const isOwnColor = (key: string): boolean =>
+    kind === "scheme" && COLORED_KEYS.some((one) => one === key && !(`colors.${settings[one]}` in settings));
+  const theirs = { ...presets.find(kind, before[kind]), ...presets.find(kind, chosen) };
+  const masked = chosen === before[kind] ? [] : kept.filter((key) => key in theirs || isOwnColor(key));
+  return { names: presets.names(kind), masked };
+}
