@@ -3,18 +3,18 @@
 import { gridOf } from "../card/grid.js";
 import { type Metrics, metricsOf } from "../check/metrics.js";
 import { safeMaxChars } from "../check/room.js";
-import type { Font } from "../font/font.js";
-import type { Previewer } from "../preview/previewer.js";
-import type { Page } from "../site/content/page.js";
 import { fixedPart, laidOut, type Text, textsOf } from "../drawing/drawing.js";
 import { InputError } from "../errors.js";
 import { faceOf } from "../font/face.js";
+import type { Font } from "../font/font.js";
 import { LIMITS } from "../limits.js";
 import { type CellGrid, INDENT, paintBar, paintGrid } from "../paint/guides.js";
 import { paint } from "../paint/paint.js";
 import { encodePng } from "../paint/png.js";
+import type { Previewer } from "../preview/previewer.js";
 import { hexOf } from "../settings/colors.js";
 import type { Settings } from "../settings/schema.js";
+import type { Page } from "../site/content/page.js";
 
 export interface PadRow {
   padChars: number;

@@ -48,7 +48,9 @@ test("answers 200 requests for cards that come at once", async () => {
 test("the large card does not wait for the small pictures", async () => {
   const url = await startTuner(folderWith());
   const done = [];
-  const small = Array.from({ length: 60 }, (_, x) => ask(url, `/card.png?later=1&guides&x=${x}`).then(() => done.push(x)));
+  const small = Array.from({ length: 60 }, (_, x) =>
+    ask(url, `/card.png?later=1&guides&x=${x}`).then(() => done.push(x)),
+  );
   await Promise.race(small);
   await Promise.all([ask(url, "/card.png").then(() => done.push("large")), ...small]);
   expect(done.at(-1)).not.toBe("large");

@@ -49,8 +49,7 @@ async function run(flags: PadFlags): Promise<void> {
   const { width } = canvasOf(settings, materials);
 
   const table = padTable(settings, font, width, [...new Set([...range(0, last), settings.padChars])]);
-  const draw = (): Promise<Uint8Array> =>
-    drawPadSheet(previewer, typedPage(language, { title: flags.title }), table);
+  const draw = (): Promise<Uint8Array> => drawPadSheet(previewer, typedPage(language, { title: flags.title }), table);
   let sheet: Uint8Array | undefined;
   if (output !== undefined) {
     sheet = await draw();

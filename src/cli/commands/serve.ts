@@ -43,7 +43,11 @@ async function run(paths: string[], flags: PageFlags & { port: string; write?: b
     const reading = readSitePages(paths, flags, warn);
     if (write) requireSite(reading.previewer.site, "--write saves to a site's config, so run this inside one");
     pageCount = reading.pages.length;
-    return new SettingsEditor({ ...reading, config: flags.config, pagesUnder: (other) => other.readPages(flags, paths, warn).pages });
+    return new SettingsEditor({
+      ...reading,
+      config: flags.config,
+      pagesUnder: (other) => other.readPages(flags, paths, warn).pages,
+    });
   };
 
   const onSaved = (file: string, action: string): void => print(oneLine(`${action} ${file}`));

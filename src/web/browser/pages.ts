@@ -1,9 +1,9 @@
 // The site's pages under the current settings.
 
 import { worstFirst } from "../../check/problem.js";
-import { type TileGroup, groupsOf } from "../shared/groups.js";
-import { html } from "../shared/html.js";
 import { caption, groupList, languageOptions, languagesOf, nameOf, searchText, summary } from "../shared/fragments.js";
+import { groupsOf, type TileGroup } from "../shared/groups.js";
+import { html } from "../shared/html.js";
 import type { PagesAnswer } from "../tuner/protocol.js";
 import { byId, fill } from "./dom.js";
 import { startGallery } from "./gallery.js";
@@ -62,7 +62,8 @@ export function startPages(state: State, pictures: Pictures, onChoose: (id: stri
   function show({ tiles }: PagesAnswer): void {
     // The pages with the most lines are the first to show what a setting does.
     const groups = groupsOf(tiles);
-    for (const group of groups) group.tiles.sort((a, b) => worstFirst(a, b) || (b.wrap?.lineCount ?? 0) - (a.wrap?.lineCount ?? 0));
+    for (const group of groups)
+      group.tiles.sort((a, b) => worstFirst(a, b) || (b.wrap?.lineCount ?? 0) - (a.wrap?.lineCount ?? 0));
     const focused = document.activeElement as HTMLElement | null;
     fill(
       list,

@@ -2,8 +2,8 @@
 
 import { count } from "../../errors.js";
 import type { PageReport } from "../../preview/report.js";
-import { html } from "../shared/html.js";
 import { caption, problemList } from "../shared/fragments.js";
+import { html } from "../shared/html.js";
 import type { CardAnswer } from "../tuner/protocol.js";
 import { byId, fill } from "./dom.js";
 import { get } from "./requests.js";

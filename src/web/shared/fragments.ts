@@ -4,7 +4,7 @@ import { remember } from "../../base/memo.js";
 import type { Problem } from "../../check/problem.js";
 import { count, formatPlace, grouped } from "../../errors.js";
 import type { PageReport } from "../../preview/report.js";
-import { causeOf, type TileGroup } from "./groups.js";
+import type { TileGroup } from "./groups.js";
 import { html, type Markup } from "./html.js";
 
 /** Faults of the settings, each with its file. */
@@ -33,7 +33,7 @@ export function caption(tile: PageReport, group?: TileGroup): Markup {
   const { size, skipped, problems } = tile;
   const facts = lineCount > 0 && [count(lineCount, "line"), size && `${size} px`].filter(Boolean).join(" · ");
   const items = problems.map((problem) => {
-    const pages = group?.common.get(causeOf(problem))?.pages;
+    const pages = group?.common.find((common) => common.problems.has(problem))?.pages.size;
     if (pages === undefined) return item(problem, sentence(problem), group);
     return pages !== group?.tiles.length && item(problem, html`see above`);
   });
@@ -72,8 +72,12 @@ export function groupList<G extends TileGroup>(groups: G[], tilesOf: (group: G) 
 
   const sections = groups.map((group, i) => {
     const { kind, name, lang, tiles, common } = group;
-    const said = [...common.values()].map(({ problem, pages }) =>
-      item(problem, html`${pages < tiles.length && `on ${count(pages, "page")}: `}${sentence(problem)}`, group),
+    const said = common.map(({ problem, pages }) =>
+      item(
+        problem,
+        html`${pages.size < tiles.length && `on ${count(pages.size, "page")}: `}${sentence(problem)}`,
+        group,
+      ),
     );
     return html`
 <section id="group-${i}" class="group" data-kind="${kind}" data-lang="${lang}">

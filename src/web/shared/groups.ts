@@ -2,8 +2,8 @@
 // browser.
 
 import { remember } from "../../base/memo.js";
-import { isError, type Problem, worstFirst } from "../../check/problem.js";
-import { formatPlace } from "../../errors.js";
+import { groupProblems, type ProblemGroup } from "../../check/groups.js";
+import { isError, worstFirst } from "../../check/problem.js";
 import type { PageReport } from "../../preview/report.js";
 
 const KINDS = ["error", "warning", "fine", "skipped"] as const;
@@ -14,8 +14,8 @@ export interface TileGroup<T extends PageReport = PageReport> {
   name: string;
   lang: string;
   tiles: T[];
-  /** What is said above the pages and not under each, by `causeOf`. */
-  common: Map<string, { problem: Problem; pages: number }>;
+  /** What is said above the pages and not under each. */
+  common: ProblemGroup[];
 }
 
 /** A page is in one group, that of its worst problem. Languages keep the order in which they come. */
@@ -25,7 +25,7 @@ export function groupsOf<T extends PageReport>(tiles: T[]): TileGroup<T>[] {
     const worst = tile.problems.find(isError) ?? tile.problems[0];
     const kind = worst?.severity ?? (tile.skipped ? "skipped" : "fine");
     const name = worst?.rule ?? (tile.skipped ? "No card" : "No problems");
-    const make = (): TileGroup<T> => ({ kind, name, lang: tile.lang, tiles: [], common: new Map() });
+    const make = (): TileGroup<T> => ({ kind, name, lang: tile.lang, tiles: [], common: [] });
     remember(groups, JSON.stringify([name, tile.lang, worst?.cause]), make).tiles.push(tile);
   }
 
@@ -41,20 +41,15 @@ export function groupsOf<T extends PageReport>(tiles: T[]): TileGroup<T>[] {
     );
 }
 
-/** The same for problems that one sentence can tell of. An unreadable page is told of with its place. */
-export function causeOf({ rule, cause, message, file = "", line }: Problem): string {
-  return `${rule} ${cause ?? (rule === "unreadable" ? formatPlace({ file, line }) + message : message)}`;
-}
-
-/** Words that only some of the pages share stay under those pages, unless they are known to have one cause. */
-function commonTo(tiles: PageReport[]): TileGroup["common"] {
-  const all: TileGroup["common"] = new Map();
-  for (const { problems } of tiles) {
-    for (const [cause, problem] of new Map(problems.map((one) => [causeOf(one), one]))) {
-      remember(all, cause, () => ({ problem, pages: 0 })).pages++;
-    }
-  }
-  return new Map(
-    [...all].filter(([, { problem, pages }]) => pages > 1 && (problem.cause !== undefined || pages === tiles.length)),
+/**
+ * Words that only some of the pages share stay under those pages, unless they are known to have one cause. So do those
+ * on unreadable pages, which are told with each one's file.
+ */
+function commonTo(tiles: PageReport[]): ProblemGroup[] {
+  return groupProblems({ problems: [], pages: tiles, isMultilingual: false }, true).filter(
+    ({ problem, pages, files }) =>
+      pages.size > 1 &&
+      (problem.cause !== undefined ||
+        (pages.size === tiles.length && (problem.rule !== "unreadable" || files.size < 2))),
   );
 }

@@ -3,8 +3,6 @@
 import type { Problem } from "../../check/problem.js";
 import type { DrawnPage } from "../../preview/batch.js";
 import { bundle } from "../shared/bundles.js";
-import { type TileGroup, groupsOf } from "../shared/groups.js";
-import { html, Markup } from "../shared/html.js";
 import {
   caption,
   documentOf,
@@ -15,6 +13,8 @@ import {
   searchText,
   summary,
 } from "../shared/fragments.js";
+import { groupsOf, type TileGroup } from "../shared/groups.js";
+import { html, Markup } from "../shared/html.js";
 
 export const SHEET_NAME = "index.html";
 

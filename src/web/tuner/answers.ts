@@ -36,7 +36,7 @@ export class Answers {
   /** @param before those from the last reading. Their opening page stays, even if its title is no longer the longest. */
   constructor(editor: Editor, before?: Answers) {
     this.editor = editor;
-    this.#openingId = before && before.#openingId;
+    if (before) this.#openingId = before.#openingId;
   }
 
   async card(query: Query): Promise<CardAnswer> {
@@ -123,7 +123,10 @@ export class Answers {
       await producer.load(pages);
       page = pages
         .filter(({ language }) => language === pages[0]?.language)
-        .sort((a, b) => Math.sign(a.sources.length) - Math.sign(b.sources.length) || b.text.title.length - a.text.title.length)
+        .sort(
+          (a, b) =>
+            Math.sign(a.sources.length) - Math.sign(b.sources.length) || b.text.title.length - a.text.title.length,
+        )
         .find((one) => producer.preview(one).scene);
       this.#openingId = page && idOf(page);
     }

@@ -7,7 +7,7 @@ import { LOOKS } from "../../settings/presets.js";
 import type { Settings } from "../../settings/schema.js";
 import { inheritedBy } from "../../settings/settings.js";
 import type { Page } from "../../site/content/page.js";
-import { type SettingsControls, NO_COVER } from "./protocol.js";
+import { NO_COVER, type SettingsControls } from "./protocol.js";
 
 /** @param current the `thumbnail.param` that stands without a choice. */
 function coverKeys(current: string[]): string[] {

@@ -107,7 +107,9 @@ export class LiveSite {
 
 /** Where a change on disk can change a card, whether or not anything is there yet. */
 function pathsOf({ site, namedFiles }: Editor): Watched[] {
-  const mounted = ["content", "assets", "layouts"].flatMap((component) => mountsOf(site.mounts, component)).map(({ source }) => source);
+  const mounted = ["content", "assets", "layouts"]
+    .flatMap((component) => mountsOf(site.mounts, component))
+    .map(({ source }) => source);
   const read = site.configFiles.map(({ document }) => document.file);
   // Templates read static/ whatever is mounted there. Where there is no site, one may be made.
   const fixed = (site.isPlain ? [site.root, "."] : site.folders).flatMap((folder) =>

@@ -2,8 +2,8 @@
 // holds: settings under their own names, and the keys below.
 
 import type { Problem } from "../../check/problem.js";
-import type { Settings } from "../../settings/schema.js";
 import type { PageReport } from "../../preview/report.js";
+import type { Settings } from "../../settings/schema.js";
 
 /** These change the large card alone, and are never saved. */
 export const VIEW_KEYS = ["page", "title", "description", "guides"] as const;

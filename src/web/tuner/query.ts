@@ -17,5 +17,11 @@ export function parseQuery(params: URLSearchParams): Query {
   for (const key of [...VIEW_KEYS, VERSION_KEY, LATER_KEY]) values.delete(key);
   const typed = (key: string): string | undefined =>
     params.has(key) ? parseValue(text, params.get(key), key) : undefined;
-  return { values, page: typed("page"), title: typed("title"), description: typed("description"), guides: params.has("guides") };
+  return {
+    values,
+    page: typed("page"),
+    title: typed("title"),
+    description: typed("description"),
+    guides: params.has("guides"),
+  };
 }

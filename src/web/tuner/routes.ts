@@ -48,7 +48,8 @@ export function routerFor(
   const [large, small] = [new Budget(1), new Budget(1)];
 
   async function card({ url, query, answers, response, signal }: Asked): Promise<void> {
-    if (large.waiting + small.waiting >= CARDS_WAITING) return fail(response, 503, "too many cards are waiting; ask again in a moment");
+    if (large.waiting + small.waiting >= CARDS_WAITING)
+      return fail(response, 503, "too many cards are waiting; ask again in a moment");
     await (url.searchParams.has(LATER_KEY) ? small : large).spend(1, async () => {
       if (signal.aborted) return;
       const { type, bytes } = await answers.picture(query);
@@ -68,7 +69,10 @@ export function routerFor(
     // The address is the same for a JPEG card, as the page cannot know the format before it asks.
     ["/card.png", card],
     ["/api/card", async ({ query, answers, response }) => sendJson(response, await answers.card(query))],
-    ["/api/tune", async ({ query, answers, response, signal }) => sendJson(response, await answers.tune(query, signal))],
+    [
+      "/api/tune",
+      async ({ query, answers, response, signal }) => sendJson(response, await answers.tune(query, signal)),
+    ],
     [
       "/api/pages",
       async ({ query, answers, response, signal }) => sendJson(response, await answers.pages(query, signal)),

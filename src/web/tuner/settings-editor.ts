@@ -69,7 +69,15 @@ export class SettingsEditor implements Editor {
     const previewer = stripped.edited(news);
     const changes = { ...this.#saved.previewer.flags.values, ...removals, ...news };
     const kept = [...new Set([...this.#own.filter((key) => !(key in removals)), ...keysOf(news)])];
-    const draft = { saved: this.#saved.previewer, config: this.#saved.config, previewer, changes, inherited, kept, coverKeys };
+    const draft = {
+      saved: this.#saved.previewer,
+      config: this.#saved.config,
+      previewer,
+      changes,
+      inherited,
+      kept,
+      coverKeys,
+    };
     const pages = remember(this.#pages, listChoiceOf(previewer), () => this.#saved.pagesUnder(previewer));
     return {
       producer: previewer,

@@ -2,8 +2,8 @@
 
 import { COLOR_NAMES } from "../../settings/colors.js";
 import type { SettingKey } from "../../settings/schema.js";
-import { html, type Markup } from "../shared/html.js";
 import { documentOf, gallery } from "../shared/fragments.js";
+import { html, type Markup } from "../shared/html.js";
 import { COLORED_KEYS } from "./protocol.js";
 
 function presets(kind: "look" | "scheme"): Markup {
