@@ -43,7 +43,7 @@ async function copied(page, name) {
 withChromium("the tuner", (open) => {
   async function start(folder, query = "", args = []) {
     const page = await open((await startTuner(folder, ["--port", "0", ...args])) + query);
-    await eventually(() => page.locator("#snippet").textContent()).not.toBe("");
+    await eventually(() => page.locator("#about").textContent()).not.toBe("");
     return page;
   }
 
@@ -149,10 +149,10 @@ withChromium("the tuner", (open) => {
   });
 
   test("padPx can follow padChars again when the config sets it", async () => {
-    const page = await start(siteOfTitles(["a"], "[params.ogCard]\npadPx = 100"));
+    const page = await start(siteOfTitles(["a"], "[params.ogCard]\nx = 40\npadPx = 100"));
     expect(await slider(page, "padPx").inputValue()).toBe("100");
     await page.getByLabel("padPx follows padChars").check();
-    expect(await copied(page, "Copy config")).toBe("[params.ogCard]\n");
+    expect(await copied(page, "Copy config")).toBe("[params.ogCard]\nx = 40\n");
     expect(await slider(page, "padPx").inputValue()).toBe("154");
   });
 
