@@ -89,7 +89,7 @@ export const EDITS = [
     "hugo.toml",
     "[params.ogCard]\nx = 1\n  size = 2 # why\ny = 3\n\n[params.ogCard.header]\ny = 1\n",
     { size: undefined, y: undefined, "header.y": undefined, padPx: undefined },
-    "[params.ogCard]\nx = 1\n  # why\n",
+    "[params.ogCard]\nx = 1\n",
   ],
   [
     "removal in braces",
@@ -185,7 +185,7 @@ export const EDITS = [
     "hugo.yaml",
     "params:\n  ogCard:\n    size: 2 # why\n    x: 1\n    header:\n      y: 1\n",
     { size: undefined, "header.y": undefined },
-    "params:\n  ogCard:\n    # why\n    x: 1\n",
+    "params:\n  ogCard:\n    x: 1\n",
   ],
   ["a params file", "config/_default/params.yaml", "a: 1\n", SIZE, "a: 1\nogCard:\n  size: 50\n"],
 

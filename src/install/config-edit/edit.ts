@@ -8,12 +8,16 @@ import { tomlEditor } from "./toml.js";
 import { endsInsideText, jsonEditor, yamlEditor } from "./yaml.js";
 
 /** One change, at a path from the top of the file. */
-export type KeyChange =
-  /** Undefined removes the key. */
+export type KeyChange = {
+  /** How many keys at the start of the path stay, even if a removal leaves them empty. */
+  keep?: number | undefined;
+} & /** Undefined removes the key. */
+(
   | { path: Path; value: Value | undefined }
   | { path: Path; add: Table }
   /** The index of an item. A list that this would leave empty is removed. */
-  | { path: Path; drop: number };
+  | { path: Path; drop: number }
+);
 
 export function editorFor(format: Format): Editor {
   return format === "toml" ? tomlEditor : format === "json" ? jsonEditor : yamlEditor;
@@ -41,9 +45,12 @@ function editKey(written: Written, change: KeyChange): string {
   const wrong = read instanceof InputError ? [name.toLowerCase()] : differences(leavesOf(read.data), wanted);
   if (wrong.includes(name.toLowerCase())) throw refuse("the file is written in a way that leaves no safe place for it");
   if (wrong.length > 0) throw refuse(`${wrong[0]} would change with it`);
-  if (editor.comments(text).join("\n") !== editor.comments(written.text).join("\n")) {
+  // A comment at the end of a line goes with that line, when that is removed.
+  const isRemoval = "drop" in change || value === undefined;
+  const comments = (whole: string): string[] =>
+    isRemoval ? (whole.match(/(?<=^\s*)#.*/gm) ?? []) : editor.comments(whole);
+  if (comments(text).join("\n") !== comments(written.text).join("\n"))
     throw refuse("a comment within it would be lost");
-  }
   // Taking out the last line leaves the line break that the text above it ends with.
   const isCutShort = written.format === "yaml" && endsInsideText(text) && !endsInsideText(written.text);
   return isCutShort ? insertAt(text, text.length, "\n") : text;
@@ -57,26 +64,26 @@ function valueAfter(data: Table, change: KeyChange): Value | undefined {
   if ("value" in change) return change.value;
   const items = asList(valueAtPath(data, change.path));
   const list = "add" in change ? [...items, change.add] : items.toSpliced(change.drop, 1);
-  return list.length > 0 ? list : undefined;
+  return list.length > 0 || change.keep === change.path.length ? list : undefined;
 }
 
 function edited(written: Written, change: KeyChange): string {
   const editor = editorFor(written.format);
-  const { path } = change;
+  const { path, keep = 0 } = change;
   if ("add" in change) return editor.addItem(written.text, path, change.add);
   if ("drop" in change)
-    return withoutEmpty({ ...written, text: editor.removeItem(written.text, path, change.drop) }, path);
+    return withoutEmpty({ ...written, text: editor.removeItem(written.text, path, change.drop) }, path, keep);
   if (change.value !== undefined) return editor.set(written.text, path, change.value);
-  return withoutEmpty({ ...written, text: editor.remove(written.text, path) }, path.slice(0, -1));
+  return withoutEmpty({ ...written, text: editor.remove(written.text, path) }, path.slice(0, -1), keep);
 }
 
 /** Removes a table or list that has been left empty, and those around it: in YAML it would hide a weaker file's. */
-function withoutEmpty(written: Written, path: Path): string {
+function withoutEmpty(written: Written, path: Path, keep: number): string {
   const read = attempt(() => parseDocument(written));
-  if (path.length === 0 || read instanceof InputError) return written.text;
+  if (path.length <= keep || read instanceof InputError) return written.text;
   const left = valueAtPath(read.data, path) ?? {};
   const isEmpty = typeof left === "object" && Object.keys(left).length === 0;
-  return isEmpty ? edited(written, { path, value: undefined }) : written.text;
+  return isEmpty ? edited(written, { path, value: undefined, keep }) : written.text;
 }
 
 /** Each value that is not a table or null, as JSON, by its dotted path. */

@@ -82,10 +82,11 @@ export function append(text: string, lines: string): string {
   return insertAt(text, text.length, text === "" || text.endsWith("\n") ? `${lines}\n` : `\n${lines}`);
 }
 
-/** Takes out a span, and its line if nothing else is on it. */
+/** Takes out a range, and its line if nothing else is on it but a comment about it. */
 export function cut(text: string, { start, end }: TextRange): string {
   const after = end + text.slice(end).search(/[^ \t]|$/);
-  if (!startsLine(text, start) || after < lineEnd(text, end)) return splice(text, { start, end: after }, "");
-  const above = text.slice(0, lineStart(text, start));
-  return after === text.length ? above.replace(/\r?\n$/, "") : above + text.slice(after).replace(/^\r?\n/, "");
+  const isLast = after === lineEnd(text, end) || text[after] === "#";
+  if (!startsLine(text, start) || !isLast) return splice(text, { start, end: after }, "");
+  const [above, below] = [text.slice(0, lineStart(text, start)), text.slice(lineEnd(text, end))];
+  return below === "" ? above.replace(/\r?\n$/, "") : above + below.replace(/^\r?\n/, "");
 }

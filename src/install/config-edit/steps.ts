@@ -26,6 +26,8 @@ export interface RecordedEdit {
   value?: Value | undefined;
   was?: Value | undefined;
   item?: Table | undefined;
+  /** How many keys of the path the file had before. They are the author's, even if they were empty. */
+  keep?: number | undefined;
   /** While the file has this checksum, `text` in place of `start` to `end` gives every byte back. */
   undo?: { checksum: string; start: number; end: number; text: string };
 }
@@ -67,24 +69,26 @@ export class Drafts {
 
 /** It writes nothing. @throws InputError if an edit is not safe. */
 export function makeEdits({ root }: Folders, edits: ConfigEdit[]): { changes: FileChange[]; steps: RecordedEdit[] } {
-  const drafts = new Drafts();
+  const [drafts, originals] = [new Drafts(), new Drafts()];
   const steps = edits.flatMap((edit): RecordedEdit[] => {
     const before = drafts.read(edit.file).text;
     const was = drafts.valueAt(edit.file, edit.path) ?? undefined;
+    const keep =
+      edit.path.findLastIndex((_, i) => originals.valueAt(edit.file, edit.path.slice(0, i + 1)) !== undefined) + 1;
     drafts.edit(edit);
     const after = drafts.read(edit.file).text;
     const what = "add" in edit ? { item: edit.add } : { value: "value" in edit ? edit.value : undefined, was };
     const { head, tail } = commonEnds(before, after);
     const text = before.slice(head, before.length - tail);
     const undo = { checksum: checksumOfText(after), start: head, end: after.length - tail, text };
-    return after === before ? [] : [{ file: pathFrom(root, edit.file), path: edit.path, ...what, undo }];
+    return after === before ? [] : [{ file: pathFrom(root, edit.file), path: edit.path, ...what, keep, undo }];
   });
   return { changes: drafts.changes, steps };
 }
 
 /** The last first. In a file that has changed since, a value goes only if it is still ours and can go safely. */
 export function undoSteps(root: string, steps: readonly RecordedEdit[], drafts: Drafts): void {
-  for (const { file: name, path, value, was, item, undo } of steps.toReversed()) {
+  for (const { file: name, path, value, was, item, keep, undo } of steps.toReversed()) {
     const file = join(root, name);
     if (!statOf(file)) continue;
     const written = drafts.read(file);
@@ -94,8 +98,8 @@ export function undoSteps(root: string, steps: readonly RecordedEdit[], drafts: 
     }
     const now = drafts.valueAt(file, path);
     const drop = asList(now).findIndex((one) => isSame(one, item));
-    if (drop >= 0) attempt(() => drafts.edit({ file, path, drop }));
-    else if (!item && isSame(now, value)) attempt(() => drafts.edit({ file, path, value: was }));
+    if (drop >= 0) attempt(() => drafts.edit({ file, path, drop, keep }));
+    else if (!item && isSame(now, value)) attempt(() => drafts.edit({ file, path, value: was, keep }));
   }
 }
 
