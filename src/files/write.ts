@@ -4,6 +4,8 @@ import { attempt, InputError } from "../errors.js";
 import { statOf } from "./read.js";
 import { withFile } from "./system-error.js";
 
+const LONGEST_WAIT_MS = 1000;
+
 /**
  * Writes a file whole or not at all, and makes its folder. It is synchronous so that a signal's handler can only
  * run between files.
@@ -20,12 +22,26 @@ export function writeWhole(path: string, data: Uint8Array | string): void {
     const temporary = join(dirname(target), `.og-preview-${process.pid}.tmp`);
     try {
       writeFileSync(temporary, data, { mode: existing?.mode });
-      renameSync(temporary, target);
+      renamePatiently(temporary, target);
     } catch (error) {
       rmSync(temporary, { force: true });
       throw error;
     }
   });
+}
+
+/** On Windows, a virus scanner or an indexer holds a file that has just been written, and a rename fails meanwhile. */
+export function renamePatiently(from: string, to: string): void {
+  for (let waitMs = 10; ; waitMs *= 2) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      const isHeld = ["EPERM", "EACCES", "EBUSY"].includes((error as NodeJS.ErrnoException).code ?? "");
+      if (!isHeld || waitMs > LONGEST_WAIT_MS) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, waitMs);
+    }
+  }
 }
 
 /** A rename asks only the folder's permission, and root needs none, so the file's own is looked at first. */

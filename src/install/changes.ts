@@ -4,8 +4,8 @@ import {
   chmodSync,
   chownSync,
   mkdirSync,
+  readdirSync,
   readFileSync,
-  renameSync,
   rmdirSync,
   rmSync,
   type Stats,
@@ -15,7 +15,7 @@ import { dirname, join, resolve } from "node:path";
 import { attempt, InputError } from "../errors.js";
 import { displayPath, isLink, isWithin, realPath, statOf } from "../files/read.js";
 import { withFile } from "../files/system-error.js";
-import { isReadOnly } from "../files/write.js";
+import { isReadOnly, renamePatiently } from "../files/write.js";
 import type { Site } from "../site/config/site.js";
 
 export interface FileChange {
@@ -124,6 +124,8 @@ function replaceAll(replacements: Replacement[]): void {
   const undo: (() => void)[] = [];
   const besideOf = (replacement: Replacement): string =>
     join(dirname(replacement.target), `.og-preview-${process.pid}-${replacements.indexOf(replacement)}`);
+  for (const folder of new Set(replacements.map(({ target }) => dirname(target))))
+    succeeds(() => removeLeftovers(folder));
   try {
     for (const replacement of replacements) {
       withFile("write", replacement.file, () => {
@@ -139,11 +141,11 @@ function replaceAll(replacements: Replacement[]): void {
     }
     for (const replacement of replacements) {
       withFile("write", replacement.file, () => {
-        if (replacement.after) renameSync(`${besideOf(replacement)}.new`, replacement.target);
+        if (replacement.after) renamePatiently(`${besideOf(replacement)}.new`, replacement.target);
         else rmSync(replacement.target);
         undo.push(() =>
           replacement.before
-            ? renameSync(`${besideOf(replacement)}.old`, replacement.target)
+            ? renamePatiently(`${besideOf(replacement)}.old`, replacement.target)
             : rmSync(replacement.target),
         );
       });
@@ -154,6 +156,19 @@ function replaceAll(replacements: Replacement[]): void {
   }
   for (const replacement of replacements)
     if (replacement.before) succeeds(() => rmSync(`${besideOf(replacement)}.old`));
+}
+
+/** Of a run that was killed. */
+function removeLeftovers(folder: string): void {
+  for (const name of readdirSync(folder)) {
+    const pid = /^\.og-preview-(\d+)-\d+\.(new|old)$/.exec(name)?.[1];
+    if (pid && !isAnotherProcess(Number(pid))) rmSync(join(folder, name));
+  }
+}
+
+/** Signal 0 only asks whether a process is running. */
+export function isAnotherProcess(pid: number): boolean {
+  return pid !== process.pid && succeeds(() => process.kill(pid, 0));
 }
 
 function makeFolder(folder: string, undo: (() => void)[]): void {
@@ -171,7 +186,7 @@ function writeLike(path: string, bytes: Buffer, like: Stats | undefined): void {
   succeeds(() => chmodSync(path, like.mode));
 }
 
-function succeeds(action: () => void): boolean {
+export function succeeds(action: () => unknown): boolean {
   return !(attempt(() => withFile("", "", action)) instanceof InputError);
 }
 

@@ -1,18 +1,18 @@
 // Our files as a theme component in themes/og-card/: whether a site can have one, and its import.
 
-import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { asList, asText, type Value, valueAt } from "../data/table.js";
-import { InputError } from "../errors.js";
+import { dirname, join, resolve } from "node:path";
+import { asList, type Value, valueAt } from "../data/table.js";
+import { attempt, InputError } from "../errors.js";
 import { displayPath, filesBelow, isLink, isWithin, pathFrom, realPath, statOf } from "../files/read.js";
 import { type ConfigFile, readConfigFiles } from "../site/config/config.js";
+import { plainMount } from "../site/config/mounts.js";
 import type { Site } from "../site/config/site.js";
+import { COMPONENT, componentFolder } from "../site/installed/copies.js";
 import { isShared, usualFile } from "./config-edit/settings.js";
 import type { ConfigEdit, Drafts } from "./config-edit/steps.js";
 import { RECORD } from "./record.js";
 
-export const NAME = "og-card";
 const IMPORTS = ["module", "imports"];
 
 /** What the component has besides the partials and the fonts. */
@@ -27,43 +27,47 @@ To change a partial or add a look, put your file at the same place in the site's
 `,
 };
 
-export function componentFolder(site: Site): string {
-  return join(themesFolder(site, site.languages[0].config), NAME);
-}
-
-function themesFolder({ root }: Site, config: Value): string {
-  return resolve(root, asText(valueAt(config, "themesdir")) || "themes");
-}
-
-/** Its folder, if `init` made one for this site. */
+/** Its folder, if the site has one, or imports one that is gone. It need not have its record, nor all of its files. */
 export function installedComponent(site: Site): string | undefined {
   const folder = componentFolder(site);
-  return isInSite(site, folder) && !isLink(folder) && statOf(join(folder, RECORD)) ? folder : undefined;
+  if (!isInSite(site, folder) || isTaken(folder)) return undefined;
+  return filesBelow(folder).length > 0 || everyConfigFile(site).some(importsComponent) ? folder : undefined;
+}
+
+/** Whether something else has the component's place: a link, a clone, or a theme with a config or templates of its own. */
+export function isTaken(folder: string): boolean {
+  if (isLink(folder) || statOf(folder)?.isFile()) return true;
+  const ofAnother = /^(\.git(\/|$)|(theme|hugo|config)\.|go\.mod$|layouts\/(?!partials\/(og-card|helpers)\/))/;
+  return !statOf(join(folder, RECORD)) && filesBelow(folder).some((path) => ofAnother.test(pathFrom(folder, path)));
+}
+
+/** The site as it is with the component's import, which may have been lost. */
+export function withComponent(site: Site, component: string | undefined): Site {
+  if (!component || site.folders.includes(component)) return site;
+  return { ...site, mounts: [...site.mounts, plainMount(join(component, "layouts"), "layouts")] };
 }
 
 /** Whether a component would be committed with the site, and found by each of its builds. */
 export function hasRoomForComponent(site: Site): boolean {
-  const themes = themesFolder(site, site.languages[0].config);
+  const folder = componentFolder(site);
   const files = everyConfigFile(site);
-  const isElsewhere = ({ data }: ConfigFile): boolean => "themesdir" in data && themesFolder(site, data) !== themes;
+  const isElsewhere = ({ data }: ConfigFile): boolean => "themesdir" in data && componentFolder(site, data) !== folder;
   // With --config, a build without it would have the wiring and not the import.
   const isPassedOver = readConfigFiles(site.root, site.environment).some((file) => !has(site.configFiles, file));
-  const isNpms = pathFrom(site.root, themes).split("/").includes("node_modules");
-  return isInSite(site, themes) && !isNpms && !isPassedOver && !files.some(isElsewhere);
-}
-
-/** @throws InputError if something else has the component's place. */
-export function refuseTakenFolder(folder: string): void {
-  if (isLink(folder) || statOf(folder)?.isFile() || filesBelow(folder).length > 0) {
-    const reason =
-      "`init` did not make this, and needs the name for its own files; move it, or delete it if it is unused";
-    throw new InputError(reason, { file: displayPath(folder) });
-  }
+  const isNpms = pathFrom(site.root, folder).split("/").includes("node_modules");
+  return isInSite(site, dirname(folder)) && !isNpms && !isPassedOver && !files.some(isElsewhere);
 }
 
 /** Whether a path is in the site, and no link leads it out. */
 export function isInSite({ root }: Site, path: string): boolean {
   return isWithin(root, path) && isWithin(realPath(root), realPath(path));
+}
+
+/** @param result what follows from it */
+export function refuseOutside(site: Site, path: string, result: string): void {
+  if (isInSite(site, path)) return;
+  const how = isWithin(site.root, path) ? "a link leads this file out of the site" : "this file is outside the site";
+  throw new InputError(`${how}, ${result}`, { file: displayPath(path) });
 }
 
 /** Of every environment, since the templates that call us are the same in all. */
@@ -77,30 +81,47 @@ export function everyConfigFile(site: Site): ConfigFile[] {
   return files;
 }
 
+/** Files such as staging.toml beside the site's config, which only `--config` would read. */
+export function otherMainConfigs(site: Site): ConfigFile[] {
+  const names = readdirSync(site.root).filter((name) => /^(?!package)[^.].*\.(toml|ya?ml|json)$/i.test(name));
+  return names.sort().flatMap((name) => {
+    const file = attempt(() => readConfigFiles(site.root, site.environment, [name])[0]);
+    if (!file || file instanceof InputError || has(site.configFiles, file)) return [];
+    return "baseurl" in file.data || "theme" in file.data || importsComponent(file) ? [file] : [];
+  });
+}
+
 function has(files: ConfigFile[], { document }: ConfigFile): boolean {
   return files.some((file) => file.document.file === document.file);
 }
 
 /** A stronger file's list of imports takes the place of a weaker one's, so each list gets ours. */
 export function importEdits(site: Site): ConfigEdit[] {
-  const importsOf = ({ data }: ConfigFile): Value[] => asList(valueAt(data, ...IMPORTS));
   const themes = asList(site.languages[0].config.theme);
-  if (themes.includes(NAME)) return [];
+  if (themes.includes(COMPONENT)) return [];
 
   const lists = everyConfigFile(site).filter(({ data }) => valueAt(data, ...IMPORTS) !== undefined);
   const isOneShared = lists.some((file) => has(site.configFiles, file) && isShared(site, file));
   return [...lists, ...(isOneShared ? [] : [usualFile(site, ["module"])])]
-    .filter((file) => !importsOf(file).some(isOurImport))
-    .map(({ document, at }) => ({ file: resolve(document.file), path: IMPORTS.slice(at.length), add: { path: NAME } }));
+    .filter((file) => !importsComponent(file))
+    .map(({ document, at }) => ({
+      file: resolve(document.file),
+      path: IMPORTS.slice(at.length),
+      add: { path: COMPONENT },
+    }));
+}
+
+export function importsComponent({ data }: ConfigFile): boolean {
+  return [...asList(valueAt(data, ...IMPORTS)), ...asList(data.theme)].some(isOurImport);
 }
 
 function isOurImport(item: Value): boolean {
-  return item === NAME || valueAt(item, "path") === NAME;
+  return item === COMPONENT || valueAt(item, "path") === COMPONENT;
 }
 
 /** Wherever the author has moved them to. @throws InputError if one cannot go safely. */
 export function dropImports(site: Site, drafts: Drafts): void {
-  for (const { document, at } of everyConfigFile(site)) {
+  for (const { document, at } of [...everyConfigFile(site), ...otherMainConfigs(site)]) {
     const file = resolve(document.file);
     for (const keys of [IMPORTS, ["theme"]].filter((one) => at.every((key, i) => key === one[i]))) {
       const path = keys.slice(at.length);
@@ -109,9 +130,4 @@ export function dropImports(site: Site, drafts: Drafts): void {
       if (drop >= 0) drafts.edit(Array.isArray(list) ? { file, path, drop } : { file, path, value: undefined });
     }
   }
-}
-
-/** Sites that clone their theme when they deploy often ignore all of themes/. */
-export function isIgnoredByGit(site: Site, component: string): boolean {
-  return spawnSync("git", ["check-ignore", "-q", join(component, RECORD)], { cwd: site.root }).status === 0;
 }

@@ -78,7 +78,7 @@ export function readInstall(site: Site): Install {
 /** @throws InputError if an edit of the author's would be lost, and `force` does not allow it. */
 export function planFiles(
   site: Site,
-  { files, record }: Install,
+  { files, record, recordFile }: Install,
   component: string | undefined,
   force: boolean,
 ): FilePlan {
@@ -98,6 +98,7 @@ export function planFiles(
   const replaced = copies.filter(({ state }) => state === "differs").map(({ path }) => path);
   const edited = [...replaced, ...retired].filter((path) => files.get(path) !== "unedited");
   if (edited.length > 0 && !force) throw refusal(edited.map(displayPath), component);
+  if (recordFile !== recordPath(site, component) && statOf(recordFile)) retired.push(recordFile);
   const ours = wanted.filter(({ path, state }) => (state !== "same" || files.has(path)) && isInSite(site, path));
   return { copies, retired, checksums: checksumsOf(site, ours) };
 }

@@ -1,20 +1,20 @@
 // All that `init` would do to a site: copies, wiring and settings. It writes nothing.
 
-import { resolve } from "node:path";
 import { valueAt } from "../data/table.js";
 import { attempt, InputError } from "../errors.js";
-import { isWithin } from "../files/read.js";
+import { displayPath, pathFrom } from "../files/read.js";
 import type { Site } from "../site/config/site.js";
-import { type Copy, findPartial, shipped } from "../site/installed/copies.js";
-import { unwiredFile } from "../site/templates/wiring.js";
-import type { FileChange } from "./changes.js";
-import { componentFolder, hasRoomForComponent, importEdits, isInSite, refuseTakenFolder } from "./component.js";
-import { type NotSaved, planConfigEdit } from "./config-edit/plan.js";
+import { type Copy, componentFolder, findPartial, shipped } from "../site/installed/copies.js";
+import { ourCalls, unwiredFile } from "../site/templates/wiring.js";
+import { checkChanges, type FileChange } from "./changes.js";
+import { hasRoomForComponent, importEdits, isTaken, refuseOutside, withComponent } from "./component.js";
+import type { NotSaved } from "./config-edit/plan.js";
 import { type SettingChanges, settingEdits } from "./config-edit/settings.js";
-import { type ConfigEdit, makeEdits, whyUnsafe } from "./config-edit/steps.js";
-import { checksumsOf, type FilePlan, planFiles, readInstall, recordPath } from "./files.js";
+import { type ConfigEdit, makeEdits } from "./config-edit/steps.js";
+import { checksumsOf, type FilePlan, type Install, planFiles, readInstall, recordPath } from "./files.js";
 import { fontMountEdits, fontsFolder, withFontMount } from "./partials.js";
 import { emptyFoldersAbove, type InstallRecord, recordChanges } from "./record.js";
+import { snippetFor } from "./snippet.js";
 import { advised, type ByHand } from "./wire/by-hand.js";
 import { planWiring, type WiringChange } from "./wire/plan.js";
 
@@ -33,6 +33,8 @@ export interface InitPlan extends FilePlan {
   fontsFolder(): string;
   record: InstallRecord;
   wiring: { changes: WiringChange[] } | ByHand;
+  /** The site has had neither cards nor settings. */
+  isFirst: boolean;
   settings: SettingChanges;
   edits: ConfigEdit[];
   /** If the settings cannot be saved. */
@@ -46,19 +48,19 @@ export interface InitPlan extends FilePlan {
 const FIRST_SETTINGS = { look: "terminal", ownImage: "images", cacheBust: true } as unknown as SettingChanges;
 
 export function planInit(site: Site, options: InitOptions): InitPlan {
-  const first = hasSettings(site) || hasCards(site) ? {} : FIRST_SETTINGS;
-  const settings = { ...first, ...options.settings };
-  const saving = planConfigEdit(site, settings);
-  const refusal = "reason" in saving ? saving : undefined;
+  const isFirst = !hasSettings(site) && !hasCards(site);
+  const settings = { ...(isFirst ? FIRST_SETTINGS : {}), ...options.settings };
+  const unsafe = whyUnsafe(site, () => settingEdits(site, settings));
+  const refusal = unsafe && { reason: unsafe.message, snippet: snippetFor(site, settings) };
 
   const install = readInstall(site);
-  const component = install.component ?? (options.write ? newComponent(site) : undefined);
+  const component = install.component ?? (options.write ? newComponent(site, install) : undefined);
   const mounting = options.write && !component ? fontMountEdits(site) : [];
-  const mount = whyUnsafe(site, mounting) ? [] : mounting;
+  const mount = whyUnsafe(site, () => mounting) ? [] : mounting;
   const mounted = mount.length > 0 ? withFontMount(site) : site;
   const files = planFiles(mounted, install, component, options.force === true);
 
-  const planned = attempt(() => planWiring(site, component));
+  const planned = attempt(() => planWiring(withComponent(site, install.component), component));
   const wiring = planned instanceof InputError ? advised(planned.message) : planned;
   const edits = [...(component ? importEdits(site) : mount), ...(refusal ? [] : settingEdits(site, settings))];
   return {
@@ -67,6 +69,7 @@ export function planInit(site: Site, options: InitOptions): InitPlan {
     fontsFolder: () => fontsFolder(mounted, component),
     record: install.record,
     wiring,
+    isFirst,
     settings,
     edits,
     refusal,
@@ -82,7 +85,7 @@ export interface Extras {
 
 /** Every change, and last the record of them. @throws InputError if an edit is not safe. */
 export function changesOf(site: Site, plan: InitPlan, { templates, fetched, edits }: Extras): FileChange[] {
-  const config = makeEdits(site, edits);
+  const config = editsInSite(site, edits);
   const changes = [
     ...plan.retired.map((path) => ({ path, content: null })),
     ...[...plan.copies, ...fetched].map(({ path, bytes }) => ({ path, content: bytes })),
@@ -94,10 +97,7 @@ export function changesOf(site: Site, plan: InitPlan, { templates, fetched, edit
     files: plan.checksums,
     fetched: { ...plan.record.fetched, ...checksumsOf(site, fetched) },
     emptyFolders: [...new Set([...plan.record.emptyFolders, ...emptyFoldersAbove(site.root, written)])],
-    config: [
-      ...plan.record.config,
-      ...config.steps.filter(({ file }) => isWithin(site.root, resolve(site.root, file))),
-    ],
+    config: [...plan.record.config, ...config.steps],
   };
   return [...changes, ...recordChanges(recordPath(site, plan.component), record)];
 }
@@ -110,18 +110,35 @@ function hasCards(site: Site): boolean {
   return findPartial(site.mounts, "og-card/meta.html") !== undefined && unwiredFile(site) === undefined;
 }
 
-/** Undefined for a site that has our partials elsewhere, or could not import a component. */
-function newComponent(site: Site): string | undefined {
-  const canImport = (): boolean => {
-    const edits = importEdits(site);
-    // A config that a link shares with other sites must not import what only this one has.
-    return edits.every(({ file }) => isInSite(site, file)) && !whyUnsafe(site, edits);
-  };
-  const hasPartials = shipped("layouts/partials").some(
-    (name) => name.endsWith(".html") && findPartial(site.mounts, name),
-  );
-  if (hasPartials || attempt(() => hasRoomForComponent(site) && canImport()) !== true) return undefined;
+/** Undefined for a site whose partials have to stay where they are, or that could not import a component. */
+function newComponent(site: Site, install: Install): string | undefined {
+  const canImport = (): boolean => hasRoomForComponent(site) && !whyUnsafe(site, () => importEdits(site));
+  if (!mayMove(site, install) || attempt(canImport) !== true) return undefined;
   const folder = componentFolder(site);
-  refuseTakenFolder(folder);
-  return folder;
+  if (!isTaken(folder)) return folder;
+  const reason =
+    "`init` did not make this, and needs the name for its own files; move it, or delete it if it is unused";
+  throw new InputError(reason, { file: displayPath(folder) });
+}
+
+/** Whether the partials that Hugo finds, if any, are only what a plain `init` has copied: unedited, and not in use. */
+function mayMove(site: Site, { files, record }: Install): boolean {
+  const found = shipped("layouts/partials").flatMap(
+    (name) => (name.endsWith(".html") && findPartial(site.mounts, name)) || [],
+  );
+  const recorded = [...files.keys()].filter((path) => pathFrom(site.root, path) in record.files);
+  if (found.length === 0) return true;
+  return [...found, ...recorded].every((path) => files.get(path) === "unedited") && ourCalls(site).length === 0;
+}
+
+function whyUnsafe(site: Site, edits: () => ConfigEdit[]): InputError | undefined {
+  const result = attempt(() => checkChanges(site, editsInSite(site, edits()).changes));
+  return result instanceof InputError ? result : undefined;
+}
+
+/** A config that a link shares with other sites is not ours to change, and `--remove` would not follow the link. */
+function editsInSite(site: Site, edits: ConfigEdit[]): ReturnType<typeof makeEdits> {
+  const made = makeEdits(site, edits);
+  for (const { path } of made.changes) refuseOutside(site, path, "so `init` leaves it as it is");
+  return made;
 }

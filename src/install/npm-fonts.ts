@@ -2,12 +2,12 @@
 // uses the network.
 
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { FontPackage, Script } from "../check/scripts.js";
 import { attempt, InputError, ToolError } from "../errors.js";
-import { readBytes } from "../files/read.js";
+import { displayPath, readBytes, statOf } from "../files/read.js";
 import { withFile } from "../files/system-error.js";
 import { parseFont } from "../font/font.js";
 import { LIMITS } from "../limits.js";
@@ -22,13 +22,16 @@ export interface FetchedFont {
 const LINES_SHOWN = 8;
 const UNCHANGED = "nothing was changed";
 
-/** @throws InputError */
-export function fetchFont(script: Script, { name, version }: FontPackage): FetchedFont {
+/** @param root the site's, whose .npmrc counts. @throws InputError */
+export function fetchFont(root: string, script: Script, { name, version }: FontPackage): FetchedFont {
   return uninterrupted(() => {
     const folder = withFile("make a temporary folder", tmpdir(), () => mkdtempSync(join(tmpdir(), "og-preview-")));
     try {
       // Without this, npm would look for a project in the folders above.
       withFile("write", folder, () => writeFileSync(join(folder, "package.json"), "{}"));
+      const npmrc = join(root, ".npmrc");
+      if (statOf(npmrc))
+        withFile("copy this file", displayPath(npmrc), () => copyFileSync(npmrc, join(folder, ".npmrc")));
       install(`${name}@${version}`, folder);
       const read = (file: string): Buffer =>
         readBytes(join(folder, "node_modules", name, file), "file", LIMITS.fontBytes);

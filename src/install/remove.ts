@@ -1,19 +1,23 @@
 // All that `init --remove` would do: the reverse of init.ts. It writes nothing.
 
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { parseDocument } from "../data/document.js";
 import { nested, valueAt } from "../data/table.js";
-import { formatPlace, InputError } from "../errors.js";
-import { displayPath, filesBelow, isLink, isWithin, pathFrom, statOf } from "../files/read.js";
+import { formatPlace } from "../errors.js";
+import { displayPath, filesBelow, isLink, pathFrom, statOf } from "../files/read.js";
+import { findFile } from "../site/config/mounts.js";
 import type { Site } from "../site/config/site.js";
+import { readCopy } from "../site/installed/copies.js";
+import type { Template } from "../site/templates/layouts.js";
+import { ourCallsIn } from "../site/templates/wiring.js";
 import type { FileChange } from "./changes.js";
-import { dropImports, everyConfigFile, isInSite } from "./component.js";
+import { dropImports, everyConfigFile, isInSite, refuseOutside, withComponent } from "./component.js";
 import { leavesOf } from "./config-edit/edit.js";
 import { CARD } from "./config-edit/settings.js";
 import { Drafts, type RecordedEdit, undoSteps } from "./config-edit/steps.js";
-import { readInstall, recordPath } from "./files.js";
+import { checksumsOf, readInstall, recordPath } from "./files.js";
 import { FONT_MOUNT, FONTS, mountsFile } from "./partials.js";
-import { stayingFolders } from "./record.js";
+import { recordChanges, stayingFolders } from "./record.js";
 import type { WiringChange } from "./wire/plan.js";
 import { planUnwiring } from "./wire/unwire.js";
 
@@ -34,7 +38,7 @@ const EARLIER_SETTINGS = { look: "window", ownImage: "images", cacheBust: true }
 
 export function planRemoval(site: Site): Removal {
   const { component, recordFile, record, files } = readInstall(site);
-  const unwiring = planUnwiring(site, component);
+  const unwiring = planUnwiring(withComponent(site, component), component);
   const removal: Removal = {
     component,
     files: [],
@@ -43,26 +47,47 @@ export function planRemoval(site: Site): Removal {
     kept: unwiring.kept.map(({ path, reason }) => `${displayPath(path)}: ${reason}`),
     folders: stayingFolders(site.root, record),
   };
-  if (unwiring.callers.length > 0) {
-    const calls = unwiring.callers.map((call) => `${formatPlace(call)} calls ${call.partial}`).join(", ");
+  const previews = join(site.root, "og-preview");
+  if (statOf(join(previews, "index.html")))
+    removal.kept.push(`${displayPath(previews)}/: the cards that \`batch\` drew; the site does not need them`);
+  const callers = unwiring.left.flatMap(ourCallsIn);
+  if (callers.length > 0) {
+    const calls = callers.map((call) => `${formatPlace(call)} calls ${call.partial}`).join(", ");
     removal.kept.push(`the partials, fonts and settings: ${calls}; take that out, and run this again`);
     return removal;
   }
 
-  removal.files = [...files.keys()].filter((path) => files.get(path) === "unedited");
-  if (statOf(recordFile) && !isLink(recordFile) && isInSite(site, recordFile)) removal.files.push(recordFile);
+  const unedited = [...files.keys()].filter((path) => files.get(path) === "unedited");
+  const used = usedAssets(site, unedited, unwiring.left);
+  removal.files = unedited.filter((path) => !used.has(path));
+  for (const [path, why] of used) removal.kept.push(`${displayPath(path)}: ${why}`);
 
+  // Hugo finds an asset that stays through the import or the mount, which are the edits that added an item to a list.
+  const edits = [...(component ? [] : earlierEdits(site, record.config, removal.files)), ...record.config];
+  const staying = edits.filter(({ item }) => item && used.size > 0);
   const drafts = new Drafts();
   undoSteps(
     site.root,
-    [...(component ? [] : earlierSteps(site, record.config, removal.files)), ...record.config],
+    edits.filter((edit) => !staying.includes(edit)),
     drafts,
   );
-  if (component) dropImports(site, drafts);
+  if (component && used.size === 0) dropImports(site, drafts);
   removal.config = drafts.changes;
-  for (const { path } of removal.config) refuseLinkOut(site, path);
+  for (const { path } of removal.config) {
+    refuseOutside(site, path, "so nothing was removed; take what `init` wrote out of it by hand, then run this again");
+  }
+  if (component && used.size > 0) removal.kept.push("the import of og-card, through which Hugo finds those");
 
-  const going = new Set([...removal.files, ...removal.wiring.map(({ path }) => path)]);
+  if (statOf(recordFile) && !isLink(recordFile) && isInSite(site, recordFile)) {
+    const fetched = checksumsOf(
+      site,
+      [...used.keys()].map((path) => ({ path, bytes: readCopy(path) })),
+    );
+    if (used.size === 0) removal.files.push(recordFile);
+    else removal.config.push(...recordChanges(recordFile, { ...record, files: fetched, fetched: {}, config: staying }));
+  }
+
+  const going = new Set([recordFile, ...unedited, ...removal.wiring.map(({ path }) => path)]);
   const beside = [dirname(recordFile), dirname(recordPath(site, undefined))].flatMap((folder) => filesBelow(folder));
   for (const path of new Set([...files.keys(), ...beside])) {
     if (going.has(path)) continue;
@@ -74,7 +99,7 @@ export function planRemoval(site: Site): Removal {
 }
 
 /** The edits of a release that kept no record, known by their values. */
-function earlierSteps(site: Site, recorded: RecordedEdit[], going: string[]): RecordedEdit[] {
+function earlierEdits(site: Site, recorded: RecordedEdit[], going: string[]): RecordedEdit[] {
   if (going.length === 0) return [];
   const steps: RecordedEdit[] = [];
   for (const { document, at, data } of site.configFiles) {
@@ -95,11 +120,29 @@ function earlierSteps(site: Site, recorded: RecordedEdit[], going: string[]): Re
   return steps;
 }
 
-function refuseLinkOut(site: Site, path: string): void {
-  if (isInSite(site, path)) return;
-  const how = isWithin(site.root, path) ? "a link leads this file out of the site" : "this file is outside the site";
-  const reason = `${how}, so nothing was removed; take what \`init\` wrote out of it by hand, then run this again`;
-  throw new InputError(reason, { file: displayPath(path) });
+/** Those of our fonts and pictures that the author's own templates or params name, with each font's licence, and why. */
+function usedAssets(site: Site, paths: string[], templates: Template[]): Map<string, string> {
+  const texts = [
+    ...templates.map(({ path = "", text }) => ({ file: displayPath(path), text })),
+    ...everyConfigFile(site).map(({ document, data }) => {
+      const values = [...leavesOf(data)].flatMap(([key, value]) => (key.includes("params.ogcard.") ? [] : value));
+      return { file: document.file, text: values.join() };
+    }),
+  ];
+  // A template that means another file of the same name can do without ours.
+  const filesNamed = (name: string): string[] =>
+    site.mounts.flatMap((mount) => findFile([mount], `assets/${name}`) ?? findFile([mount], `static/${name}`) ?? []);
+  const used = new Map<string, string>();
+  for (const path of paths) {
+    const name = [basename(path), `fonts/${basename(path)}`].find((one) => filesNamed(one).join() === path);
+    const user = name && texts.find(({ text }) => text.includes(name));
+    if (!user) continue;
+    used.set(path, `${user.file} uses it`);
+    const family = path.replace(/(-\w+)?\.ttf$/, "");
+    for (const licence of paths.filter((one) => one.startsWith(`${family}-`) && one.endsWith(".txt")))
+      used.set(licence, "its licence");
+  }
+  return used;
 }
 
 function keptSettings(site: Site, drafts: Drafts): string[] {

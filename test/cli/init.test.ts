@@ -4,8 +4,8 @@ import { describe, expect, test } from "vitest";
 import { planInit } from "../../src/install/init.js";
 import { openSite } from "../../src/site/config/site.js";
 import { BASEOF, changedBetween, init, OPEN_GRAPH, THEMED, treeOf } from "../install/run-init.js";
-import { cli, expectRefusal } from "../support/cli.js";
-import { CARD_FILES, filesIn, folderWith, md, ROOT } from "../support/files.js";
+import { cli, expectRefusal, run } from "../support/cli.js";
+import { CARD_FILES, filesIn, folderWith, md, ROOT, write } from "../support/files.js";
 
 const IMAGE = "layouts/partials/og-card/image.html";
 const asText = (files) =>
@@ -101,6 +101,33 @@ describe("--write", () => {
     expect((await init(site, "--write --look window")).stdout).toMatch(
       /draw 3 cards, 1 with a cover, and none for 1 page .*\n.*check reports 0 errors, 1 warning\.\n.*batch\n.*verify\n$/,
     );
+  });
+
+  test("counts what check counts", async () => {
+    const pages = Object.fromEntries(
+      ["a", "b", "c"].map((name) => [`content/${name}.md`, md("title: A\ncover: gone.png")]),
+    );
+    const site = folderWith({ ...THEMED, ...pages });
+    const [, counted] = /check reports (.*)\./.exec((await init(site, "--write")).stdout);
+    expect(counted).toMatch(/[1-9] warning/);
+    expect((await run(site, ["check"])).stdout).toContain(`checked: ${counted}\n`);
+  });
+
+  test("says that the home page loses params.images, and how it keeps it", async () => {
+    const site = folderWith({
+      ...THEMED,
+      "hugo.toml": 'baseURL = "https://a.dev/"\ntheme = "t"\n[params]\nimages = ["share.png"]',
+      "static/share.png": readFileSync(join(ROOT, "test/release/1/base.png")),
+    });
+    const { stdout } = await init(site, "--write");
+    expect(stdout).not.toContain("baseURL");
+    write(site, { "content/_index.md": md(/put (.*) in the front matter of content\/_index\.md/.exec(stdout)[1]) });
+    expect((await run(site, ["check", "--json"])).json.pages[0]).toMatchObject({ kind: "home", image: null });
+  });
+
+  test("points out the baseURL that hugo new site writes", async () => {
+    const site = folderWith({ ...THEMED, "hugo.toml": 'baseURL = "https://example.org/"\ntheme = "t"' });
+    expect((await init(site, "--write")).stdout).toContain("say example.org. Set baseURL in hugo.toml");
   });
 
   test.each(["[params.ogCard]", "[languages.en.params.ogCard]\nsize = 50"])("leaves the settings of %j", (table) => {

@@ -10,7 +10,10 @@ import { folderWith, ROOT } from "../support/files.js";
 
 /** Counts down at each write and rename, and fails the one at zero. */
 const disk = { left: -1 };
-for (const name of ["writeFileSync", "renameSync"]) withFaults(name, () => disk.left-- === 0 && "ENOSPC");
+withFaults("writeFileSync", () => disk.left-- === 0 && "ENOSPC");
+withFaults("renameSync", () => (scanner.refusals-- > 0 ? "EPERM" : disk.left-- === 0 && "ENOSPC"));
+/** So many renames are refused, as Windows does while a virus scanner has the file. */
+const scanner = { refusals: 0 };
 afterEach(() => {
   disk.left = -1;
 });
@@ -38,6 +41,13 @@ test.each([0, 1, 2, 3, 4, 5, 6, 7])("a disk that fails at step %i leaves the sit
   expect(() => apply(root, CHANGES)).toThrow(/cannot write: the disk is full/);
   expect(textsIn(root)).toEqual(BEFORE);
   expect(readdirSync(root).sort()).toEqual(Object.keys(BEFORE));
+});
+
+test("a rename that is refused for a moment is tried again", () => {
+  const root = folderWith(BEFORE);
+  scanner.refusals = 3;
+  apply(root, CHANGES);
+  expect(textsIn(root)).toEqual(AFTER);
 });
 
 test.each(["themes/t/a", "themes/new/a", "_vendor/a", "modules/m/a"])("refuses %s, and so all", (name) => {

@@ -1,13 +1,15 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { chmodSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { checksumOfFile } from "../../src/install/checksum.js";
 import { planInit } from "../../src/install/init.js";
+import { withLock } from "../../src/install/lock.js";
 import { openSite } from "../../src/site/config/site.js";
 import { stalePartials } from "../../src/site/installed/copies.js";
 import { presetsOf } from "../../src/site/installed/presets.js";
 import { wired } from "../release/2/site.js";
+import { cli, expectRefusal, run } from "../support/cli.js";
 import { CARD_FILES, filesIn, folderWith, md, ROOT, write } from "../support/files.js";
 import { withHugo } from "../support/hugo.js";
 import { BASEOF, changedBetween, init, THEMED, treeOf } from "./run-init.js";
@@ -25,7 +27,10 @@ async function installed(files = {}) {
 
 describe("the files go among the author's own", () => {
   test.each([
-    ["that has one of them there", { [WRAP]: CARD_FILES[WRAP] }],
+    [
+      "that uses one of them there",
+      { [WRAP]: CARD_FILES[WRAP], "layouts/a.html": `{{ partial "${WRAP.slice(17)}" . }}` },
+    ],
     ["whose themes are outside it", { "hugo.toml": 'themesDir = "../.."' }],
     ["whose themes are npm's", { "hugo.toml": 'themesDir = "node_modules"' }],
     ["with other themes in another environment", { "config/staging/hugo.toml": 'themesDir = "other"' }],
@@ -74,10 +79,84 @@ test.skipIf(process.platform === "win32")("writes nothing through a link in the 
   expect(treeOf(outside)).toEqual({});
 });
 
-test("warns if git would leave the component out", async () => {
-  const site = folderWith({ ...THEMED, ".gitignore": "themes/\n" });
+test("init and check warn while git would leave the component out", async () => {
+  const site = folderWith({ ...THEMED, ".gitignore": "themes/*\n" });
   execFileSync("git", ["init", "-q"], { cwd: site });
-  expect((await init(site, "--write")).stderr).toContain("git add --force themes/og-card");
+  const warning = /^hugo\.toml:\d+: warning: .*`git add --force themes\/og-card` \[ignored-by-git\]/m;
+  expect((await init(site, "--write")).stderr).toMatch(warning);
+  expect((await run(site, ["check"])).stdout).toMatch(warning);
+  execFileSync("git", ["add", "--force", COMPONENT], { cwd: site });
+  expect((await run(site, ["check"])).stdout).not.toContain("ignored-by-git");
+});
+
+describe("after a plain init", () => {
+  test("--write moves the files into the component, as it said it would", async () => {
+    const site = folderWith(THEMED);
+    expect((await init(site)).stdout).toMatch(
+      /^Without --write, init copies .*move those files into themes\/og-card\//s,
+    );
+    await init(site, "--write");
+    expect(treeOf(site)).toEqual(treeOf(await installed()));
+  });
+
+  test("an edited partial keeps them all where they are", async () => {
+    const site = folderWith(THEMED);
+    await init(site);
+    write(site, { [META]: "mine" });
+    expect(planInit(openSite({ site }), { write: true, force: true, settings: {} }).component).toBeUndefined();
+  });
+
+  test("a font that was the author's before stays theirs", async () => {
+    const font = "assets/fonts/FiraMono-Regular.ttf";
+    const site = folderWith({ ...THEMED, [font]: CARD_FILES[font] });
+    const before = treeOf(site);
+    for (const line of ["", "--write", "--remove --write"]) await init(site, line);
+    expect(treeOf(site)).toEqual(before);
+  });
+});
+
+test("names another config, which check finds wanting until init has given it the import", async () => {
+  const site = folderWith({ ...THEMED, "staging.toml": 'theme = "t"\n', "netlify.toml": "[build]\n" });
+  const before = treeOf(site);
+  const { stdout } = await init(site, "--write");
+  expect(stdout.match(/.* does not import .*/g)).toEqual([
+    expect.stringMatching(/^staging\.toml .* --config staging\.toml$/),
+  ]);
+  const check = () => run(site, ["check", "--config", "staging.toml"]);
+  expect((await check()).stdout).toMatch(/baseof\.html:3: error: .*path = "og-card" to staging\.toml \[breaks-build\]/);
+  await init(site, "--write --config staging.toml");
+  expect((await check()).status).toBe(0);
+  await init(site, "--remove --write");
+  expect(treeOf(site)).toEqual(before);
+});
+
+test("goes on in a component that a killed init left, and clears up after it", async () => {
+  const { pid } = spawnSync(process.execPath, ["-v"]);
+  const site = await installed({
+    [`${COMPONENT}/${WRAP}`]: CARD_FILES[WRAP],
+    [`${COMPONENT}/layouts/partials/og-card/.og-preview-${pid}-1.new`]: "half",
+    [`.og-preview-${pid}-130.old`]: THEMED["hugo.toml"],
+  });
+  expect(treeOf(site)).toEqual(treeOf(await installed()));
+});
+
+test("names --force where --remove has kept an edited partial", async () => {
+  const site = write(await installed(), { [`${COMPONENT}/${META}`]: "edited" });
+  await init(site, "--remove --write");
+  expect((await init(site, "--write")).error).toMatch(/meta\.html: edited, .* --force/);
+  await init(site, "--write --force");
+  expect(treeOf(site)).toEqual(treeOf(await installed()));
+});
+
+test("a second init is refused while one runs, and not once that is over", async () => {
+  const site = folderWith(THEMED);
+  const before = treeOf(site);
+  expectRefusal(
+    withLock(site, () => cli(site, ["init", "--write"])),
+    /another `og-preview init` is changing this site/,
+  );
+  expect(treeOf(site)).toEqual(before);
+  expect((await init(site, "--write")).error).toBeUndefined();
 });
 
 describe("an upgrade", () => {

@@ -5,7 +5,7 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { parseDocument } from "../../src/data/document.js";
 import { attempt, InputError } from "../../src/errors.js";
 import { editKeys } from "../../src/install/config-edit/edit.js";
-import { planConfigEdit, saveSettings } from "../../src/install/config-edit/plan.js";
+import { saveSettings } from "../../src/install/config-edit/plan.js";
 import { snippetFor } from "../../src/install/snippet.js";
 import { openSite } from "../../src/site/config/site.js";
 import { EDITS, REFUSALS, SAVED_AS, textsIn } from "../support/config-cases.js";
@@ -21,7 +21,7 @@ test.each(EDITS)("%s, in %s", (_, name, before, changes, after) => {
     const site = folderWith({ [name]: saved(before) });
     expect(save(site, changes), how).toEqual({ touched: [{ file: expect.stringContaining(name), action: "changed" }] });
     expect(textsIn(site), how).toEqual({ [name]: saved(after) });
-    expect(planConfigEdit(openSite({ site }), changes), how).toEqual({ changes: [] });
+    expect(save(site, changes), how).toEqual({ touched: [] });
   }
 });
 
@@ -92,7 +92,6 @@ test("one read-only file keeps the others as they are", () => {
   const files = { "hugo.toml": "[params.ogCard]\nx = 1\n", "config/production/params.toml": "[ogCard]\nsize = 1\n" };
   const site = folderWith(files);
   chmodSync(join(site, "config/production/params.toml"), 0o444);
-  expect(planConfigEdit(openSite({ site }), { x: 5, size: 50 }).reason).toMatch(/read-only/);
   expect(save(site, { x: 5, size: 50 }).reason).toMatch(/read-only/);
   expect(textsIn(site)).toEqual(files);
 });

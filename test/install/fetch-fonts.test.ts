@@ -47,6 +47,12 @@ describe.skipIf(process.platform === "win32")("--fetch-fonts", () => {
     expect(treeOf(site)).toEqual(before);
   });
 
+  test("runs npm with the site's .npmrc", async () => {
+    const asked = mockNpm(`fs.appendFileSync(__dirname + "/asked", fs.readFileSync(".npmrc"));${WORKING}`);
+    await init(siteIn("", { ...JAPANESE, ".npmrc": "offline=true" }), "--write --fetch-fonts");
+    expect(asked()).toMatch(/ offline=true$/);
+  });
+
   test("gives each language its own line, after the fonts that it has, and no font twice over", async () => {
     const asked = mockNpm(WORKING);
     const languages = "[languages.en]\n[languages.zh-CN]\n[languages.ko]";

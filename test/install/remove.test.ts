@@ -1,6 +1,8 @@
-import { appendFileSync, mkdirSync, readFileSync, renameSync, symlinkSync } from "node:fs";
+import { appendFileSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { findFile } from "../../src/site/config/mounts.js";
+import { openSite } from "../../src/site/config/site.js";
 import { UNWIRED, wired } from "../release/2/site.js";
 import { folderWith, write } from "../support/files.js";
 import { BASEOF, changedBetween, init, THEMED, treeOf } from "./run-init.js";
@@ -72,6 +74,38 @@ test("keeps the partials while a template of the author's calls one", async () =
   expect(changedBetween(before, treeOf(site))).toEqual([BASEOF]);
 });
 
+test.each([[["--write"]], [[""]]])("after init with %j, keeps a font while a template uses it", async (lines) => {
+  const site = folderWith(THEMED);
+  const before = treeOf(site);
+  for (const line of lines) await init(site, line);
+  write(site, { "layouts/a.html": '{{ resources.Get "fonts/FiraMono-Regular.ttf" }}' });
+  expect((await init(site, "--remove --write")).stdout).toMatch(
+    /stay:.*FiraMono-Regular\.ttf: layouts\/a\.html uses it/s,
+  );
+  const found = (name) => findFile(openSite({ site }).mounts, `assets/fonts/FiraMono-${name}`) !== undefined;
+  expect(["Regular.ttf", "OFL.txt", "Medium.ttf"].map(found)).toEqual([true, true, false]);
+  rmSync(join(site, "layouts/a.html"));
+  await init(site, "--remove --write");
+  expect(changedBetween(before, treeOf(site))).toEqual([]);
+});
+
+test.each([
+  ["hugo.yaml", "theme: t\nparams:\nmodule:\n"],
+  ["hugo.yaml", "theme: t\nparams: {}\nmodule:\n  imports: []\n"],
+  ["hugo.toml", 'theme = "t"\n[params]\n[module]\n'],
+])("keeps the author's own empty keys in a %s that has changed since: %j", async (name, text) => {
+  const { "hugo.toml": _, ...theme } = THEMED;
+  const { site } = await installed({ ...theme, [name]: text });
+  write(site, { [name]: `# new\n${readFileSync(join(site, name))}` });
+  await init(site, "--remove --write");
+  expect(treeOf(site)[name]).toBe(`# new\n${text}`);
+});
+
+test("names the folder of batch", async () => {
+  const { site } = await installed({ ...THEMED, "og-preview/index.html": "" });
+  expect((await init(site, "--remove --write")).stdout).toMatch(/These stay:\n {2}og-preview\/: /);
+});
+
 test("knows the files and the settings of the last release", async () => {
   const list = { "themes/t/layouts/_default/list.html": "" };
   const site = folderWith({ ...wired(), ...list });
@@ -106,6 +140,18 @@ describe.skipIf(process.platform === "win32")("follows no link out of the site",
     const { stdout } = await init(site, "--remove --write");
     expect(stdout).toContain(`  ${name}: a link leads it out of the site`);
     expect(changedBetween(before, treeOf(outside))).toEqual([]);
+  });
+
+  test("at a config that is shared from the start, which init leaves alone too", async () => {
+    const site = folderWith(THEMED);
+    const outside = moveOut(site, "hugo.toml");
+    const before = [treeOf(site), treeOf(outside)];
+    const { stdout, stderr } = await init(site, "--write");
+    expect(stderr).toMatch(/cannot be saved: hugo\.toml: a link leads this file out of the site/);
+    expect(stdout).toContain("Add this to hugo.toml");
+    expect(treeOf(outside)).toEqual(before[1]);
+    await init(site, "--remove --write");
+    expect([treeOf(site), treeOf(outside)]).toEqual(before);
   });
 
   test("at the config, which would go on importing what is gone", async () => {

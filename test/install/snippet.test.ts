@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { planConfigEdit } from "../../src/install/config-edit/plan.js";
+import { saveSettings } from "../../src/install/config-edit/plan.js";
 import { snippetFor } from "../../src/install/snippet.js";
 import { keysOf } from "../../src/settings/schema.js";
 import { mergeSettings } from "../../src/settings/settings.js";
 import { openSite } from "../../src/site/config/site.js";
-import { EDITS, SAVED_AS } from "../support/config-cases.js";
+import { EDITS, SAVED_AS, textsIn } from "../support/config-cases.js";
 import { folderWith, write } from "../support/files.js";
 import { pasteAsTold } from "../support/paste.js";
 
@@ -66,6 +66,7 @@ test.each(EDITS)("gives the lines that saving gives: %s, in %s", (_, name, text,
   const inOrder = Object.fromEntries(keysOf(changes).map((key) => [key, changes[key]]));
   const site = openSite({ site: folderWith({ [name]: text }) });
   const lines = (whole) => whole.split("\n").filter((line) => line.trim() !== "");
-  const [saved] = planConfigEdit(site, inOrder).changes;
-  expect(lines(pasteAsTold(text, snippetFor(site, changes)))).toEqual(lines(saved.content));
+  const snippet = snippetFor(site, changes);
+  saveSettings(site, inOrder);
+  expect(lines(pasteAsTold(text, snippet))).toEqual(lines(textsIn(site.root)[name]));
 });

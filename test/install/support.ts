@@ -4,6 +4,7 @@ import { writeWhole } from "../../src/files/write.js";
 import { planWiring } from "../../src/install/wire/plan.js";
 import { planUnwiring } from "../../src/install/wire/unwire.js";
 import { openSite } from "../../src/site/config/site.js";
+import { ourCallsIn } from "../../src/site/templates/wiring.js";
 
 const IMAGE_TAG = /<meta\s(?:"[^"]*"|'[^']*'|[^"'>])*>/gi;
 const NAME = /(?:property|name)=["']?((?:og|twitter):image[:\w]*|twitter:card)/i;
@@ -18,7 +19,7 @@ export function wire(root, component = undefined, asksHugo = false) {
 
 export function unwire(root, component = undefined) {
   const plan = planUnwiring(openSite({ site: root }), component);
-  return { ...plan, files: carryOut(root, plan) };
+  return { ...plan, callers: plan.left.flatMap(ourCallsIn), files: carryOut(root, plan) };
 }
 
 function carryOut(root, plan) {

@@ -1,14 +1,16 @@
 import { type Command, Option } from "commander";
+import { attempt, InputError } from "../../errors.js";
 import { displayPath } from "../../files/read.js";
 import { applyChanges, checkChanges, type FileChange, pruneFolders } from "../../install/changes.js";
-import { isIgnoredByGit } from "../../install/component.js";
 import { changesOf, type Extras, type InitPlan, planInit } from "../../install/init.js";
+import { withLock } from "../../install/lock.js";
+import { notesOn, whyHugoIsTooOld } from "../../install/notes.js";
 import { stayingFolders } from "../../install/record.js";
 import { planRemoval } from "../../install/remove.js";
 import { Previewer } from "../../preview/previewer.js";
 import { LOOKS, SCHEMES } from "../../settings/presets.js";
 import { parseSource } from "../../settings/settings.js";
-import { openSite, type Site, type SiteOptions } from "../../site/config/site.js";
+import { openProject, openSite, type Site, type SiteOptions } from "../../site/config/site.js";
 import {
   configChanges,
   describeSettings,
@@ -19,7 +21,7 @@ import {
 } from "../init/changes.js";
 import { fetchFonts, printNeededFonts } from "../init/fonts.js";
 import { printSummary } from "../init/summary.js";
-import { addSiteFlags, requireSite } from "../site-flags.js";
+import { addSiteFlags, noSiteError } from "../site-flags.js";
 import { bold, oneLine, print, red, tell, warnAll } from "../terminal.js";
 
 interface Flags extends SiteOptions {
@@ -50,23 +52,32 @@ export function addInit(program: Command): void {
     .option("--look <name>", `the look to save: ${LOOKS.join(", ")}; terminal on a site with no cards yet`)
     .option("--scheme <name>", `the colours to save: ${SCHEMES.join(", ")}`)
     .option("--fetch-fonts", "download the free fonts that the site's scripts need, through npm")
-    .option("--force", "replace copies that differ from this version's")
+    .option("--force", "replace copies that you have edited, and go on though Hugo is too old")
     .addOption(remove.conflicts(["look", "scheme", "fetchFonts", "force"]));
   addSiteFlags(command).addHelpText("after", EXAMPLES).action(run);
 }
 
 async function run(flags: Flags): Promise<void> {
   const source = parseSource({ look: flags.look, scheme: flags.scheme });
-  const open = (): Site => openSite({ ...flags, asksHugo: true });
-  const site = open();
-  requireSite(site, "run this inside one, or give --site");
-  warnAll(site.warnings);
-  if (flags.remove) return remove(site, flags);
-  // The site may have looks and schemes of its own.
-  if (Object.keys(source.values).length > 0) new Previewer(site, source).checkSettings();
-  const plan = planInit(site, { ...flags, settings: source.values });
-  if (flags.write) await write(site, plan, flags, open);
-  else propose(site, plan, flags);
+  const root = openProject(flags)?.root;
+  if (root === undefined) throw noSiteError("run this inside one, or give --site");
+  const isWired = withLock(root, () => {
+    const site = openSite({ ...flags, asksHugo: true });
+    warnAll(site.warnings);
+    if (flags.remove) return remove(site, flags);
+    // The site may have looks and schemes of its own.
+    if (Object.keys(source.values).length > 0) new Previewer(site, source).checkSettings();
+    const tooOld = whyHugoIsTooOld();
+    if (tooOld && flags.write && !flags.force) {
+      throw new InputError(
+        `${tooOld}; nothing was changed. Upgrade Hugo, or add --force if a newer one builds the site`,
+      );
+    }
+    if (tooOld) warnAll([tooOld]);
+    const plan = (write: boolean | undefined): InitPlan => planInit(site, { ...flags, write, settings: source.values });
+    return flags.write ? write(site, plan(true), flags) : propose(site, plan, flags);
+  });
+  if (isWired) await printSummary(() => openSite(flags));
 }
 
 function apply(site: Site, component: string | undefined, changes: FileChange[], staying: string[]): void {
@@ -74,10 +85,15 @@ function apply(site: Site, component: string | undefined, changes: FileChange[],
   pruneFolders(site.root, changes, staying);
 }
 
-function propose(site: Site, plan: InitPlan, flags: Flags): void {
-  apply(site, plan.component, changesOf(site, plan, NO_EXTRAS), stayingFolders(site.root, plan.record));
-  printCopies(plan);
+function propose(site: Site, planFor: (write: boolean) => InitPlan, flags: Flags): undefined {
+  const copying = planFor(false);
+  if (copying.copies.length > 0)
+    print("Without --write, init copies the partials and fonts, and changes nothing else.");
+  apply(site, copying.component, changesOf(site, copying, NO_EXTRAS), stayingFolders(site.root, copying.record));
+  printCopies(copying);
 
+  const writing = attempt(() => planFor(true));
+  const plan = writing instanceof InputError ? copying : writing;
   if ("reason" in plan.wiring) {
     print(`\nThis site cannot be wired for you: ${oneLine(plan.wiring.reason)}.\n\n${plan.wiring.advice}`);
     if (Object.keys(plan.settings).length > 0)
@@ -87,6 +103,7 @@ function propose(site: Site, plan: InitPlan, flags: Flags): void {
   }
   const changes = withActions([...plan.wiring.changes, ...configChanges(site, plan.edits)]);
   if (changes.length > 0) print(`\n${bold("og-preview init --write")} would make these changes:`);
+  if (plan.component && !copying.component) print(`\nmove those files into ${oneLine(displayPath(plan.component))}/`);
   printChanges(changes, "would");
   if (flags.fetchFonts) printNeededFonts(site, plan);
   printRefusal(plan);
@@ -94,13 +111,14 @@ function propose(site: Site, plan: InitPlan, flags: Flags): void {
   else print("\nThe site is wired. Check its built pages with: og-preview verify");
 }
 
-async function write(site: Site, plan: InitPlan, flags: Flags, reopen: () => Site): Promise<void> {
+/** Returns whether the site is now wired. */
+function write(site: Site, plan: InitPlan, flags: Flags): boolean {
   const { wiring, component } = plan;
   if ("reason" in wiring) {
     tell(`${red("error")}: ${oneLine(wiring.reason)}; nothing was changed`);
     tell(`\n${wiring.advice}`);
     process.exitCode = NOT_DONE;
-    return;
+    return false;
   }
   const extras = { ...NO_EXTRAS, templates: wiring.changes, edits: plan.edits };
   if (flags.fetchFonts) {
@@ -115,11 +133,8 @@ async function write(site: Site, plan: InitPlan, flags: Flags, reopen: () => Sit
   printCopies(plan, extras.fetched);
   printChanges(shown, "did");
   printRefusal(plan);
-  if (component && isIgnoredByGit(site, component)) {
-    const folder = displayPath(component);
-    warnAll([`git ignores ${folder}/, and the site needs it to build; commit it with \`git add --force ${folder}\``]);
-  }
-  await printSummary(reopen);
+  for (const note of notesOn(site, plan)) print(`\n${oneLine(note)}`);
+  return true;
 }
 
 function printRefusal({ refusal }: InitPlan): void {
@@ -128,7 +143,7 @@ function printRefusal({ refusal }: InitPlan): void {
   print(`\n${refusal.snippet.where}\n\n${refusal.snippet.text.trimEnd()}`);
 }
 
-function remove(site: Site, flags: Flags): void {
+function remove(site: Site, flags: Flags): undefined {
   const removal = planRemoval(site);
   const edits = withActions([...removal.wiring, ...removal.config]);
   const changes = [...edits, ...removal.files.map((path) => ({ path, content: null }))];

@@ -46,7 +46,7 @@ export function fetchFonts(site: Site, plan: InitPlan): Omit<Extras, "templates"
     const source = packageOf(script);
     if (!source) return warnOfNoPackage(script);
     print(`downloading ${describe(script, source)}`);
-    return fetchFont(script, source);
+    return fetchFont(site.root, script, source);
   });
 }
 

@@ -7,13 +7,14 @@ import { count, grouped, InputError } from "../../errors.js";
 import { checkPages } from "../../preview/check.js";
 import { Previewer } from "../../preview/previewer.js";
 import { reportOf } from "../../preview/report.js";
+import { installProblems } from "../../preview/site-problems.js";
 import type { Site } from "../../site/config/site.js";
-import { allProblems, tally } from "../problems.js";
-import { oneLine, print } from "../terminal.js";
+import { allProblems, tally, warnOfProblems } from "../problems.js";
+import { isTerminal, oneLine, print } from "../terminal.js";
 
 const VERIFY = "Check its built pages with: og-preview verify";
 
-/** @param open reads the site as it is now. The changes are made by then, so a fault here is no failure. */
+/** @param open reads the site as it is now, and as `check` would. The changes are made by then, so a fault here is no failure. */
 export async function printSummary(open: () => Site): Promise<void> {
   try {
     print(`\n${(await summaryOf(open())).join("\n")}`);
@@ -36,7 +37,13 @@ async function summaryOf(site: Site): Promise<string[]> {
   const cards = reports.filter(({ hasCard }) => hasCard).length;
   const covers = reports.filter(({ hasCover }) => hasCover).length;
   const skipped = reports.filter((report) => report.skipped).length;
-  const listing = { ...checked, isMultilingual: site.languages.length > 1 };
+  const ofInstall = installProblems(site);
+  warnOfProblems(ofInstall);
+  const listing = {
+    pages: reports,
+    problems: [...checked.problems, ...ofInstall],
+    isMultilingual: site.languages.length > 1,
+  };
   const problems = allProblems(listing);
 
   const others = skipped > 0 ? `, and none for ${count(skipped, "page")} with an own image or cards off` : "";
@@ -46,7 +53,7 @@ async function summaryOf(site: Site): Promise<string[]> {
     : "See what mends them with: og-preview check";
   return [
     `The site is wired. Hugo will draw ${count(cards, "card")}, ${grouped(covers)} with a cover${others}.`,
-    `og-preview check reports ${tally(groupProblems(listing, true))}.`,
+    `og-preview check reports ${tally(groupProblems(listing, isTerminal(process.stdout)))}.`,
     ...(problems.some(isError) ? [mend] : ["See the cards with: og-preview batch", VERIFY]),
   ];
 }

@@ -8,16 +8,18 @@ import { tomlEditor } from "./toml.js";
 import { endsInsideText, jsonEditor, yamlEditor } from "./yaml.js";
 
 /** One change, at a path from the top of the file. */
-export type KeyChange = {
+export type KeyChange =
+  /** Undefined removes the key. */
+  | (AtPath & { value: Value | undefined })
+  | (AtPath & { add: Table })
+  /** The index of an item. A list that this would leave empty is removed. */
+  | (AtPath & { drop: number });
+
+interface AtPath {
+  path: Path;
   /** How many keys at the start of the path stay, even if a removal leaves them empty. */
   keep?: number | undefined;
-} & /** Undefined removes the key. */
-(
-  | { path: Path; value: Value | undefined }
-  | { path: Path; add: Table }
-  /** The index of an item. A list that this would leave empty is removed. */
-  | { path: Path; drop: number }
-);
+}
 
 export function editorFor(format: Format): Editor {
   return format === "toml" ? tomlEditor : format === "json" ? jsonEditor : yamlEditor;

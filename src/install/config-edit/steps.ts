@@ -6,10 +6,10 @@ import { commonEnds } from "../../base/text-range.js";
 import { type Format, parseDocument, type Written } from "../../data/document.js";
 import { decodeUtf8 } from "../../data/encoding.js";
 import { asList, type Table, type Value } from "../../data/table.js";
-import { attempt, InputError } from "../../errors.js";
+import { attempt } from "../../errors.js";
 import { displayPath, pathFrom, readBytes, statOf } from "../../files/read.js";
 import { LIMITS } from "../../limits.js";
-import { checkChanges, type FileChange, type Folders } from "../changes.js";
+import type { FileChange, Folders } from "../changes.js";
 import { checksumOfText } from "../checksum.js";
 import { editKeys, type KeyChange, valueAtPath } from "./edit.js";
 import type { Path } from "./editor.js";
@@ -106,10 +106,4 @@ export function undoSteps(root: string, steps: readonly RecordedEdit[], drafts: 
 /** Parsed tables have no prototype, and those from JSON do. */
 function isSame(a: Value | undefined, b: Value | undefined): boolean {
   return isDeepStrictEqual(structuredClone(a), structuredClone(b));
-}
-
-/** Whether the edits can be made, and if not, why. */
-export function whyUnsafe(site: Folders, edits: ConfigEdit[]): InputError | undefined {
-  const result = attempt(() => checkChanges(site, makeEdits(site, edits).changes));
-  return result instanceof InputError ? result : undefined;
 }

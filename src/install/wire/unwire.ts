@@ -1,12 +1,10 @@
 // The reverse of plan.ts, for `init --remove`: what wiring made is deleted, and what it edited is put back.
 
-import { lineAt } from "../../data/syntax.js";
-import type { Place } from "../../errors.js";
-import { displayPath, isWithin, realPath } from "../../files/read.js";
+import { isWithin, realPath } from "../../files/read.js";
 import type { Site } from "../../site/config/site.js";
-import { actionsIn } from "../../site/templates/actions.js";
-import { Calls, isOurs } from "../../site/templates/calls.js";
+import { Calls } from "../../site/templates/calls.js";
 import { keyOf, readOtherTemplates, readTemplates, type Template } from "../../site/templates/layouts.js";
+import { isShipped } from "../../site/templates/wiring.js";
 import type { WiringChange } from "./plan.js";
 import { hasStamp, isMade } from "./stamp.js";
 import { unwired } from "./undo.js";
@@ -15,18 +13,16 @@ export interface Unwiring {
   changes: WiringChange[];
   /** Files that wiring made and the author has edited since. They lose our lines, and stay. */
   kept: { path: string; reason: string }[];
-  /** Calls of our partials that are left after the changes. Hugo stops at them if the partials go. */
-  callers: (Place & { partial: string })[];
+  /** The templates that are left, as the changes leave them, without those that we ship. */
+  left: Template[];
 }
-
-const OUR_PARTIAL = /["`](og-card\/[^"`]*|helpers\/terminal-wordwrap[^"`]*)["`]/;
 
 /**
  * It writes nothing.
  * @param component the folder of the theme component that `init` keeps, if the site has one
  */
 export function planUnwiring(site: Site, component?: string): Unwiring {
-  const plan: Unwiring = { changes: [], kept: [], callers: [] };
+  const plan: Unwiring = { changes: [], kept: [], left: [] };
   const isInside = (path: string): boolean => isWithin(realPath(site.root), realPath(path));
 
   for (const template of [...readTemplates(site), ...readOtherTemplates(site)]) {
@@ -37,14 +33,14 @@ export function planUnwiring(site: Site, component?: string): Unwiring {
     }
     const canEdit = access === "edit" && isInside(path);
     if (canEdit && hasStamp(template.text)) plan.kept.push({ path, reason: "you have edited it" });
-    if (isOurs(template) || template.name.includes("helpers/terminal-wordwrap")) continue;
+    if (isShipped(template)) continue;
 
     const { text, hunks } = canEdit ? unwired(template.text) : { text: template.text, hunks: [] };
     if (text !== template.text) {
       const isDeleted = text === "" && isMadeForHook(site, template);
       plan.changes.push({ path, content: isDeleted ? null : Buffer.from(text, "latin1"), hunks });
     }
-    plan.callers.push(...callersIn(path, text));
+    plan.left.push({ ...template, text });
   }
   return plan;
 }
@@ -57,11 +53,4 @@ function isMadeForHook(site: Site, { name, path, text }: Template): boolean {
   if (!text.endsWith("\n")) return false;
   const { hooks } = new Calls(readTemplates(site, undefined, (template) => template.path === path));
   return [...hooks].some((hook) => keyOf(hook.name) === keyOf(name));
-}
-
-function callersIn(path: string, text: string): Unwiring["callers"] {
-  return actionsIn(text).flatMap(({ code, start }) => {
-    const partial = /\bpartial/.test(code) && OUR_PARTIAL.exec(code)?.[1];
-    return partial ? [{ file: displayPath(path), line: lineAt(text, start), partial }] : [];
-  });
 }

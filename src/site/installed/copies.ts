@@ -1,7 +1,9 @@
 // Whether the copies of our files in a user's site are still ours.
 
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { packageFile } from "../../base/package-file.js";
+import { asText, type Table } from "../../data/table.js";
 import { displayPath, filesBelow, pathFrom, readBytes, statOf } from "../../files/read.js";
 import { LIMITS } from "../../limits.js";
 import { findFile, type Mount } from "../config/mounts.js";
@@ -24,6 +26,14 @@ export interface Stale {
 
 /** Hugo 0.146 renamed the folder; it still reads the old name, and older ones read only that. */
 export const FOLDERS = ["_partials", "partials"];
+
+/** The theme component in which `init --write` puts our files. */
+export const COMPONENT = "og-card";
+
+/** @param config one that may set `themesDir` */
+export function componentFolder(site: Site, config: Table = site.languages[0].config): string {
+  return resolve(site.root, asText(config.themesdir) || "themes", COMPONENT);
+}
 
 /** The preview reads these from the site, so an author's own are never a surprise. */
 const PRESET = /^og-card\/(looks|schemes)\//;

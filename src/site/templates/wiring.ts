@@ -4,6 +4,7 @@ import { lineAt } from "../../data/syntax.js";
 import { attempt, InputError, type Place } from "../../errors.js";
 import { displayPath } from "../../files/read.js";
 import type { Site } from "../config/site.js";
+import { findPartial } from "../installed/copies.js";
 import { actionsIn } from "./actions.js";
 import { isOurs, SWAP } from "./calls.js";
 import { partialName, readTemplates, type Template } from "./layouts.js";
@@ -26,24 +27,59 @@ export function competingTags(site: Site): CompetingTag[] {
   return [...steps].flatMap((step) => calls.tagsOf(step).map((tag) => ({ tag, ...placeOf(step) })));
 }
 
-/** If the card's partials are installed and no template calls any of them: a file to point to. */
-export function unwiredFile(site: Site): string | undefined {
-  const templates = readableTemplates(site);
-  const meta = templates.find(({ name }) => partialName(name) === "og-card/meta")?.path;
-  const callsUs = ({ text }: Template): boolean =>
-    text.includes("og-card/") && actionsIn(text).some(({ code }) => /["`]og-card\//.test(code));
-  if (!meta || templates.some((template) => !isOurs(template) && callsUs(template))) return undefined;
-  return displayPath(meta);
+export interface OurCall extends Place {
+  /** As written: "og-card/meta.html". */
+  partial: string;
 }
 
-export { competingTags as rivalWriters };
+const OUR_PARTIAL = /(?<=["`])(og-card\/|helpers\/terminal-wordwrap)[^"`]*/g;
+
+/** Whether a template is one that we ship, or a copy of one. */
+export function isShipped(template: Template): boolean {
+  return isOurs(template) || template.name.includes("helpers/terminal-wordwrap");
+}
+
+export function ourCallsIn({ name, path, text }: Template): OurCall[] {
+  if (text.search(OUR_PARTIAL) < 0) return [];
+  return actionsIn(text).flatMap(({ code, start }) => {
+    const partials = /\bpartial/.test(code) ? (code.match(OUR_PARTIAL) ?? []) : [];
+    return partials.map((partial) => ({ partial, file: displayPath(path ?? name), line: lineAt(text, start) }));
+  });
+}
+
+/** Where the site and its themes call our partials. */
+export function ourCalls(site: Site): OurCall[] {
+  return readableTemplates(site).flatMap((template) => (isShipped(template) ? [] : ourCallsIn(template)));
+}
+
+/** If the card's partials are installed and no template calls any of them: a file to point to. */
+export function unwiredFile(site: Site): string | undefined {
+  const meta = site.isPlain ? undefined : findPartial(site.mounts, "og-card/meta.html");
+  return meta && !ourCalls(site).some(({ partial }) => partial.startsWith("og-card/")) ? displayPath(meta) : undefined;
+}
+
+/** The first call of a partial of ours that Hugo will not find, in the site's templates or in the partials that they reach. */
+export function brokenCall(site: Site): OurCall | undefined {
+  const templates = readableTemplates(site);
+  const asksFirst = ({ text }: Template): boolean => /templates\.Exists[^}]*(og-card|terminal-wordwrap)/.test(text);
+  const reached = new Set(templates.filter((template) => !isShipped(template) && !asksFirst(template)));
+  for (const template of reached) {
+    // A name that is put together, as "og-card/%s.html" is, cannot be looked for.
+    for (const call of ourCallsIn(template).filter(({ partial }) => /^[\w./-]+\w$/.test(partial))) {
+      const called = templates.find(({ name }) => partialName(name) === partialName(`partials/${call.partial}`));
+      if (called) reached.add(called);
+      else if (!findPartial(site.mounts, call.partial)) return call;
+    }
+  }
+  return undefined;
+}
 
 export function placeOf({ template, start }: TemplateStep): Place {
   return { file: displayPath(template.path ?? template.name), line: lineAt(template.text, start) };
 }
 
 /** A template that cannot be read is Hugo's to report. */
-function readableTemplates(site: Site): Template[] {
+export function readableTemplates(site: Site): Template[] {
   const templates = site.isPlain ? [] : attempt(() => readTemplates(site));
   return templates instanceof InputError ? [] : templates;
 }

@@ -1,0 +1,46 @@
+// What an author should know before or after `init`, beside its changes.
+
+import { spawnSync } from "node:child_process";
+import { asTexts, valueAt } from "../data/table.js";
+import { quote } from "../errors.js";
+import { hugoLaunch } from "../site/config/hugo-program.js";
+import { configName, type Site } from "../site/config/site.js";
+import { importsComponent, otherMainConfigs } from "./component.js";
+import type { InitPlan } from "./init.js";
+
+/** og-card/card.html stops the build on an earlier one. */
+const OLDEST_HUGO = "0.123.8";
+
+/** Undefined too if there is no Hugo here to ask. */
+export function whyHugoIsTooOld(): string | undefined {
+  const { file, args, shell } = hugoLaunch(["version"]);
+  const { stdout } = spawnSync(file, args, { shell, encoding: "utf8", timeout: 10_000 });
+  const version = /\bv(\d+\.\d+(\.\d+)?)/.exec(stdout ?? "")?.[1];
+  if (!version || version.localeCompare(OLDEST_HUGO, "en", { numeric: true }) >= 0) return undefined;
+  return `your Hugo is ${version}, and the cards need ${OLDEST_HUGO} or later, so its build would stop once the site is wired`;
+}
+
+/** @param site as it was before the changes */
+export function notesOn(site: Site, { component, isFirst }: InitPlan): string[] {
+  const notes: string[] = [];
+  for (const { document } of component ? otherMainConfigs(site).filter((file) => !importsComponent(file)) : []) {
+    const name = document.file.split("/").at(-1);
+    notes.push(
+      `${name} does not import og-card. If a build reads it in place of ${configName(site)}, run: og-preview init --write --config ${name}`,
+    );
+  }
+
+  const [{ config, host }] = site.languages;
+  const [picture] = asTexts(valueAt(config, "params", "images"));
+  if (isFirst && picture) {
+    notes.push(
+      `Cards now take the place of ${quote(picture)} from params.images. To keep it for the home page, put images: [${JSON.stringify(picture)}] in the front matter of content/_index.md.`,
+    );
+  }
+  if (/^(www\.)?example\.(org|com|net)$/.test(host)) {
+    notes.push(
+      `The cards and their addresses say ${host}. Set baseURL in ${configName(site)}, unless your build gives it.`,
+    );
+  }
+  return notes;
+}
