@@ -14,9 +14,14 @@ export function drawingProblems(
   adviceFor: (error: LayoutError) => string = () => "move it, or make it smaller",
 ): Problem[] {
   return [
-    ...layoutErrorsOf(drawing).map((error) => layoutProblem(error, origins, adviceFor(error))),
+    ...layoutErrorsOf(drawing).map((error) => layoutProblem(error, origins, withPart(error, adviceFor(error)))),
     ...glyphProblems(drawing, origins),
     ...thinFonts(drawing, origins),
     ...contrastProblems(drawing, origins),
   ];
+}
+
+/** In a recipe a part's name has the template's line, and the other errors' words have the name already. */
+function withPart({ rule, parts }: LayoutError, advice: string): string {
+  return rule === "rewrapped" ? `for the ${parts[0].part.name}, ${advice}` : advice;
 }

@@ -33,6 +33,7 @@ In a Hugo site:
   og-preview serve         choose by eye in the browser
   og-preview init --remove take it all out again
 
+If the site draws its cards with an images.Text template of its own, add --recipe.
 Each command has its own --help.`;
 
 export async function main(argv: string[]): Promise<void> {

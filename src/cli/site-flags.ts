@@ -49,14 +49,18 @@ export function requireSite(site: Site, otherwise: string): void {
 /** For the commands that work on one title, inside a site or not. */
 export function openForTitle(flags: SiteOptions & { lang?: string }): { previewer: Previewer; language: Language } {
   const site = openSite(flags);
-  const language = site.languages.find(({ code }) => code === (flags.lang?.toLowerCase() ?? code));
-  if (!language) {
-    const codes = site.languages.map(({ code }) => code).join(", ");
-    throw new InputError(`--lang ${quote(flags.lang)} is not a language of this site; use one of ${codes}`);
-  }
+  const language = languageNamed(site, flags.lang);
   const previewer = new Previewer(site, settingsFromFlags(flags));
   warnAll(site.warnings);
   return { previewer, language };
+}
+
+/** With no name, the site's main language. */
+export function languageNamed({ languages }: Site, name: string | undefined): Language {
+  const language = languages.find(({ code }) => code === (name?.toLowerCase() ?? code));
+  if (language) return language;
+  const codes = languages.map(({ code }) => code).join(", ");
+  throw new InputError(`--lang ${quote(name)} is not a language of this site; use one of ${codes}`);
 }
 
 /** For the commands that work on a site's pages. */

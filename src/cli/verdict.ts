@@ -4,6 +4,7 @@ import { type Command, Option } from "commander";
 import { groupProblems, type Listing } from "../check/groups.js";
 import { isError } from "../check/problem.js";
 import { count } from "../errors.js";
+import type { Knob } from "../site/recipe/knobs.js";
 import { allProblems, annotation, groupLine, tally } from "./problems.js";
 import { isTerminal, print, printJson } from "./terminal.js";
 
@@ -23,11 +24,16 @@ export function addVerdictFlags(command: Command): Command {
 }
 
 /** @param done what was done to the pages: "checked". */
-export function printVerdict(listing: Listing, done: string, flags: VerdictFlags): void {
+export function printVerdict(
+  listing: Listing & { knobs?: Knob[] | undefined },
+  done: string,
+  flags: VerdictFlags,
+): void {
   const problems = allProblems(listing);
   if (problems.some((problem) => flags.strict || isError(problem))) process.exitCode = 1;
 
-  if (flags.json || flags.format === "json") printJson({ pages: listing.pages, problems: listing.problems });
+  if (flags.json || flags.format === "json")
+    printJson({ knobs: listing.knobs, pages: listing.pages, problems: listing.problems });
   else {
     const isGithub = flags.format === "github";
     const groups = groupProblems(listing, isGithub || isTerminal(process.stdout));

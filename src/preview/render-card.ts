@@ -1,3 +1,4 @@
+import type { Problem } from "../check/problem.js";
 import { newTable } from "../data/table.js";
 import type { CardSettings } from "../settings/schema.js";
 import { parseSource } from "../settings/settings.js";
@@ -5,10 +6,10 @@ import { parseValue, text } from "../settings/values.js";
 import { type Language, readLanguages } from "../site/config/languages.js";
 import { noSite } from "../site/config/site.js";
 import { typedPage } from "../site/content/page.js";
+import { toWrap, type Wrap } from "../wrap/wrap.js";
 import { checkOptions, typedDay } from "./options.js";
 import { Previewer } from "./previewer.js";
-import type { RenderedCard } from "./rendered-card.js";
-import { renderTyped } from "./typed-card.js";
+import { drawTyped } from "./typed-card.js";
 
 export interface CardOptions {
   title: string;
@@ -32,6 +33,22 @@ export interface CardOptions {
   settings?: CardSettings;
   /** Also draw the cell grid, the indent and Hugo's wrap edge. */
   guides?: boolean;
+}
+
+export interface RenderedCard {
+  png: Uint8Array;
+  /** Of the bytes in `png`, which are a JPEG if the setting `format` makes them one. */
+  format: "png" | "jpeg";
+  /** What the command is drawn at. */
+  size: number;
+  maxChars: number;
+  /** The command's lines, as drawn. */
+  wrap: Wrap;
+  /** The indent used, in cells and in px. */
+  padChars: number;
+  padPx: number;
+  /** What `og-preview check` would say of this card. */
+  problems: Problem[];
 }
 
 const KINDS = {
@@ -58,5 +75,15 @@ export async function renderCard(options: CardOptions): Promise<RenderedCard> {
   const [language] = readLanguages(newTable({ baseurl: options.baseURL ?? "" }), []) as [Language];
   const host = options.host ?? language.host;
   const typed = { title, description, section, siteTitle, date: typedDay(options.date, "date"), tags, host };
-  return renderTyped(previewer, typedPage(previewer.site.languages[0], typed, thumbnail), guides);
+  const preview = previewer.previewOrThrow(typedPage(previewer.site.languages[0], typed, thumbnail));
+  const { size, wrap } = preview.scene.title;
+  const { maxChars, padChars, padPx } = wrap;
+  return {
+    ...(await drawTyped(previewer, preview, guides)),
+    wrap: toWrap(wrap.lines),
+    size,
+    maxChars,
+    padChars,
+    padPx,
+  };
 }

@@ -1,37 +1,24 @@
 // One card for a typed title, with what the CLI and the library say about it.
 
-import { published } from "../check/problem.js";
+import { type Problem, published } from "../check/problem.js";
+import type { Scene } from "../drawing/scene.js";
 import type { ImageFormat } from "../paint/encode.js";
-import type { Page } from "../site/content/page.js";
-import { toWrap } from "../wrap/wrap.js";
 import { drawCard } from "./draw.js";
-import type { Previewer } from "./previewer.js";
-import { judgePixels } from "./producer.js";
-import type { RenderedCard } from "./rendered-card.js";
+import { judgePixels, type Preview, type Producer } from "./producer.js";
 import { SharedProblems } from "./report.js";
 
 /**
  * @param asked a format to use in place of the card's own.
  * @throws InputError for anything that keeps the card from being drawn.
  */
-export async function renderTyped(
-  previewer: Previewer,
-  page: Page,
+export async function drawTyped(
+  producer: Producer,
+  preview: Preview & { scene: Scene },
   guides?: boolean,
   asked?: ImageFormat,
-): Promise<RenderedCard> {
-  const shared = new SharedProblems(previewer);
-  const { scene, problems } = shared.add(await judgePixels(previewer.previewOrThrow(page)));
-  const { lines, maxChars, padChars, padPx } = scene.title.wrap;
+): Promise<{ png: Buffer; format: ImageFormat; problems: Problem[] }> {
+  const shared = new SharedProblems(producer);
+  const { scene, problems } = shared.add(await judgePixels(preview));
   const format = asked ?? scene.format;
-  return {
-    png: await drawCard(scene, guides, format),
-    format,
-    wrap: toWrap(lines),
-    size: scene.title.size,
-    maxChars,
-    padChars,
-    padPx,
-    problems: [...shared.all, ...problems].map(published),
-  };
+  return { png: await drawCard(scene, guides, format), format, problems: [...shared.all, ...problems].map(published) };
 }

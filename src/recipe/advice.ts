@@ -36,16 +36,21 @@ export async function searchAdvice(producer: Producer, pages: readonly Page[]): 
       remember(byError, identityOf(error), () => []).push({ page, error });
   }
 
-  const found = new Map<string, { text: string; pages: Set<Page> }>();
-  for (const [identity, cases] of [...byError].sort(([, a], [, b]) => b.length - a.length).slice(0, SEARCHES)) {
+  const found = new Map<string, Map<Page, string>>();
+  const waiting = [...byError.values()].sort((a, b) => b.length - a.length);
+  for (let searches = 0; searches < SEARCHES && searches < waiting.length; searches++) {
+    const cases = waiting[searches] as Case[];
     const worst = cases.reduce((a, b) => (pxOf(b.error) > pxOf(a.error) ? b : a));
+    const identity = identityOf(worst.error);
     const { text, changes } = await search(producer, worst);
-    found.set(identity, { text, pages: changes ? await mendedBy(changes, producer, cases) : new Set([worst.page]) });
+    const advised = changes ? await mendedBy(changes, producer, byError.get(identity) ?? []) : [worst.page];
+    const texts = remember(found, identity, () => new Map());
+    for (const page of advised) texts.set(page, text);
+    // A page that looked less bad may need more, and what mends that may mend them all.
+    const left = cases.filter(({ page }) => !texts.has(page));
+    if (left.length > 0) waiting.push(left);
   }
-  return (page, error) => {
-    const advice = found.get(identityOf(error));
-    return advice?.pages.has(page) ? advice.text : UNTRIED;
-  };
+  return (page, error) => found.get(identityOf(error))?.get(page) ?? UNTRIED;
 }
 
 /**
@@ -65,7 +70,7 @@ async function search(
     }
     const adviser = new Adviser(producer.sceneOf(page), { sceneWith });
     const same = adviser.errors.find((one) => identityOf(one) === identityOf(error)) as LayoutError;
-    const text = adviceFor(same, adviser);
+    const text = adviceFor(same, adviser).replace("og-preview serve", "$& --recipe");
     const [next] = asked;
     if (!next) return { text, changes: adviser.advised };
     const edited = await loaded(producer, next, [page]);
@@ -73,16 +78,16 @@ async function search(
   }
 }
 
-async function mendedBy(changes: Changes, producer: Producer, cases: Case[]): Promise<Set<Page>> {
+async function mendedBy(changes: Changes, producer: Producer, cases: Case[]): Promise<Page[]> {
   const pages = cases.map(({ page }) => page);
-  if (pages.length === 1) return new Set(pages);
+  if (pages.length === 1) return pages;
   const edited = await loaded(producer, changes, pages);
   const isMended = ({ page, error }: Case): boolean =>
     new Adviser(producer.sceneOf(page), { sceneWith: () => edited && sceneIn(edited, page) }).holds(
       changes,
       goalOf(error),
     );
-  return new Set(cases.filter(isMended).map(({ page }) => page));
+  return cases.filter(isMended).map(({ page }) => page);
 }
 
 /** Undefined for values that are refused, or that make Hugo fail. */

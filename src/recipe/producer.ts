@@ -15,6 +15,7 @@ import { type Reading, readPages } from "../site/content/pages.js";
 import { type Recipe, requireRecipe } from "../site/recipe/find.js";
 import { type Knobs, knobsOf } from "../site/recipe/knobs.js";
 import { type KnobFlags, type KnobValues, parseKnob, valuesOfFlags } from "../site/recipe/values.js";
+import { type Advice, noAdvice, searchAdvice } from "./advice.js";
 import { Overlay, type OverlayOptions, type RecordedPage } from "./overlay.js";
 import { pageOfRecord, type TypedFile, typedFile } from "./pages.js";
 import { saveKnobs } from "./save.js";
@@ -63,6 +64,7 @@ export class RecipeProducer implements Producer {
   readonly #records = new Map<Page, RecordedPage | null>();
   /** The pages that were loaded together, which Hugo finishes together too. */
   readonly #finish = new Map<Page, () => Promise<Map<Page, RecordedPage | null>>>();
+  #advice: Advice = noAdvice;
 
   constructor(opened: Opened, edits: KnobValues) {
     this.site = opened.site;
@@ -139,7 +141,13 @@ export class RecipeProducer implements Producer {
     const scene = attempt(() => this.sceneOf(page));
     if (scene instanceof InputError) return unreadable(page, scene);
     const origins = this.originsOf(page);
-    return previewOf(page, scene, drawingProblems(scene, origins), origins);
+    const problems = drawingProblems(scene, origins, (error) => this.#advice(page, error));
+    return previewOf(page, scene, problems, origins);
+  }
+
+  /** Has Hugo try values for these loaded pages' errors. Their previews then name those that hold. */
+  async advise(pages: readonly Page[]): Promise<void> {
+    this.#advice = await searchAdvice(this, pages);
   }
 
   siteProblems(): Problem[] {

@@ -11,10 +11,11 @@ import { addSettingFlags } from "../card-flags.js";
 import { ignoreInGit, outputFolder } from "../output-folder.js";
 import { allProblems, warnOfProblems } from "../problems.js";
 import { exitOnSignals, startProgress } from "../progress.js";
-import { addPageFlags, openPages, PATHS_HELP, type PageFlags } from "../site-flags.js";
+import { addRecipeFlag, openCards, type RecipeFlags } from "../recipe-flags.js";
+import { addPageFlags, PATHS_HELP } from "../site-flags.js";
 import { bold, green, print, printJson, red, yellow } from "../terminal.js";
 
-interface BatchFlags extends PageFlags {
+interface BatchFlags extends RecipeFlags {
   output?: string;
   guides?: boolean;
   json?: boolean;
@@ -33,14 +34,16 @@ export function addBatch(program: Command): void {
     .option("-o, --output <dir>", "the folder to write; by default og-preview")
     .option("--guides", "draw the cell grid, the indent and Hugo's wrap edge")
     .option("--json", "print the result as JSON");
-  addPageFlags(addSettingFlags(command)).addHelpText("after", EXAMPLES).action(run);
+  addPageFlags(addSettingFlags(addRecipeFlag(command)))
+    .addHelpText("after", EXAMPLES)
+    .action(run);
 }
 
 async function run(paths: string[], flags: BatchFlags): Promise<void> {
   const { guides } = flags;
-  const { previewer, pages, leftOut } = openPages(paths, flags);
-  const folder = outputFolder(previewer.site, flags.output);
-  const { languages } = previewer.site;
+  const { producer, pages, leftOut, knobs } = await openCards(paths, flags);
+  const folder = outputFolder(producer.site, flags.output);
+  const { languages } = producer.site;
   const names = imageNames(pages, languages.length > 1);
   checkOutput(folder, [SHEET_NAME], isOurSheet);
 
@@ -49,11 +52,11 @@ async function run(paths: string[], flags: BatchFlags): Promise<void> {
   const progress = startProgress(pages.length, "drawn");
   exitOnSignals(progress);
 
-  const shared = new SharedProblems(previewer);
-  const batch = { producer: previewer, shared, pages, names, folder, guides, onDrawn: progress.update };
+  const shared = new SharedProblems(producer);
+  const batch = { producer, shared, pages, names, folder, guides, onDrawn: progress.update };
   const drawn = await drawAll(batch).finally(progress.clear);
   const sheet = join(folder, SHEET_NAME);
-  if (isNew || flags.output === undefined) ignoreInGit(previewer.site, folder);
+  if (isNew || flags.output === undefined) ignoreInGit(producer.site, folder);
   writeWhole(sheet, contactSheet(languages[0].title, drawn, shared.all));
 
   const cards = drawn.filter(({ image }) => image !== null).length;
@@ -64,12 +67,13 @@ async function run(paths: string[], flags: BatchFlags): Promise<void> {
   warnOfProblems(shared.all, drawn, languages.length > 1);
   if (flags.json) {
     const opened = drawn.map((page) => ({ ...page, image: page.image && join(folder, page.image) }));
-    return printJson({ pages: opened, problems: shared.all, sheet });
+    return printJson({ knobs, pages: opened, problems: shared.all, sheet });
   }
   const summary = [
     `${count(cards, "card")} drawn (${problems.length > 0 ? yellow(count(problems.length, "problem")) : green("no problems")})`,
     failed > 0 && red(`${count(failed, "page")} unreadable`),
-    skipped > 0 && `${count(skipped, "page")} skipped (see enabled and ownImage)`,
+    skipped > 0 &&
+      `${count(skipped, "page")} skipped (${flags.recipe ? "the sheet says why" : "see enabled and ownImage"})`,
     leftOut > 0 && `${count(leftOut, "unpublished page")} left out (see -D, -F and -E)`,
     `open ${bold(sheet)}`,
   ];

@@ -1,18 +1,22 @@
 import type { Command } from "commander";
+import type { Scene } from "../../drawing/scene.js";
 import { count } from "../../errors.js";
 import { FORMATS } from "../../paint/encode.js";
 import { typedDay } from "../../preview/options.js";
-import { renderTyped } from "../../preview/typed-card.js";
-import type { SiteOptions } from "../../site/config/site.js";
-import { typedPage } from "../../site/content/page.js";
+import type { Preview } from "../../preview/producer.js";
+import { reportOf } from "../../preview/report.js";
+import { drawTyped } from "../../preview/typed-card.js";
+import { type Typed, typedPage } from "../../site/content/page.js";
 import { addSettingFlags } from "../card-flags.js";
 import { addShowFlags, type ShowFlags, showImage } from "../graphics/show.js";
 import { checkImageFlags, formatNamed, type ImageFlags, report, saveImage, textOrStdin } from "../image-io.js";
 import { warnOfProblems } from "../problems.js";
-import { addLanguageFlag, openForTitle } from "../site-flags.js";
+import { addRecipeFlag, type Cards, openRecipeOf, type RecipeFlags } from "../recipe-flags.js";
+import { addLanguageFlag, languageNamed, openForTitle } from "../site-flags.js";
 import { printJson } from "../terminal.js";
 
-interface RenderFlags extends ImageFlags, ShowFlags, SiteOptions {
+interface RenderFlags extends ImageFlags, ShowFlags, RecipeFlags {
+  lang?: string;
   description?: string;
   section?: string;
   date?: string;
@@ -28,6 +32,7 @@ Examples:
   og-preview "Setting up Linux on a new laptop" --max 24 --pad 2 --guides
   og-preview "Release notes" --description "What changed" --set output.color=#ffffff
   og-preview "Release notes" --look window --date 2025-03-14 --tags hugo,design -o card.jpg
+  og-preview "Release notes" --recipe --max 24      (with the site's own images.Text template)
   og-preview render check      (a title that is also a command's name)`;
 
 export function addRender(program: Command): void {
@@ -43,7 +48,7 @@ export function addRender(program: Command): void {
     .option("--thumbnail <file>", "the page's picture")
     .option("--guides", "draw the cell grid, the indent (blue), maxChars (yellow) and Hugo's wrap edge (red)")
     .option("--json", "print the result as JSON");
-  addLanguageFlag(addSettingFlags(addShowFlags(command)))
+  addLanguageFlag(addSettingFlags(addShowFlags(addRecipeFlag(command))))
     .addHelpText("after", EXAMPLES)
     .action(run);
 }
@@ -52,18 +57,43 @@ async function run(argument: string, flags: RenderFlags): Promise<void> {
   const { description, section, tags } = flags;
   checkImageFlags(flags);
   const date = typedDay(flags.date, "--date");
-  const { previewer, language } = openForTitle(flags);
-  const title = await textOrStdin(argument);
-  const page = typedPage(language, { title, description, section, date, tags }, flags.thumbnail);
-  const card = await renderTyped(previewer, page, flags.guides, formatNamed(flags.output));
-  const { png, format, wrap, size, maxChars, padChars, padPx, problems } = card;
+  const { producer, previewOf, knobs } = flags.recipe ? openWithRecipe(flags) : openWithSettings(flags);
+  const preview = await previewOf({ title: await textOrStdin(argument), description, section, date, tags });
+  const { png, format, problems } = await drawTyped(producer, preview, flags.guides, formatNamed(flags.output));
   const output = flags.output ?? `og${FORMATS[format].extension}`;
   saveImage(output, png);
   await showImage(flags, () => png);
 
-  if (flags.json) return printJson({ image: output, wrap, size, maxChars, padPx, problems });
-  const lines = [wrap.firstLine, ...wrap.rest.split("\n").map((line) => " ".repeat(padChars) + line)];
-  const summary = `${count(wrap.lineCount, "line")}, padPx ${padPx}, size ${size}`;
-  report(output, lines.slice(0, wrap.lineCount), summary);
+  const { wrap, size, maxChars } = reportOf(preview);
+  const { lines = [], padChars = 0, padPx = null } = preview.scene.title?.wrap ?? {};
+  if (flags.json) return printJson({ knobs, image: output, wrap, size, maxChars, padPx, problems });
+  const summary = [wrap && `${count(wrap.lineCount, "line")}, padPx ${padPx}`, size && `size ${size}`];
+  const indented = lines.map((line, i) => " ".repeat(i === 0 ? 0 : padChars) + line);
+  report(output, indented, summary.filter(Boolean).join(", ") || "drawn");
   warnOfProblems(problems);
+}
+
+interface TypedCards extends Pick<Cards, "producer" | "knobs"> {
+  previewOf(typed: Typed): Promise<Preview & { scene: Scene }>;
+}
+
+function openWithSettings(flags: RenderFlags): TypedCards {
+  const { previewer, language } = openForTitle(flags);
+  return {
+    producer: previewer,
+    previewOf: async (typed) => previewer.previewOrThrow(typedPage(language, typed, flags.thumbnail)),
+  };
+}
+
+function openWithRecipe(flags: RenderFlags): TypedCards {
+  const producer = openRecipeOf([], flags);
+  const language = languageNamed(producer.site, flags.lang);
+  async function previewOf(typed: Typed): Promise<Preview & { scene: Scene }> {
+    const page = producer.typedPage(language, typed);
+    await producer.load([page]);
+    const scene = producer.sceneOf(page);
+    await producer.advise([page]);
+    return { ...producer.preview(page), scene };
+  }
+  return { producer, previewOf, knobs: producer.knobs.all };
 }
