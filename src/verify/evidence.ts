@@ -21,8 +21,9 @@ export class Evidence {
     return folder;
   }
 
-  /** For a run that ends before it has said where they are. */
+  /** For pictures that no message will name. */
   discard(): void {
     if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
+    this.#folder = undefined;
   }
 }

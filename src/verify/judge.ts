@@ -1,6 +1,5 @@
 // Judges one built page against its preview: its tags, and the picture that they name.
 
-import { createHash } from "node:crypto";
 import { heaviness } from "../check/picture-rules.js";
 import { type Problem, problem } from "../check/problem.js";
 import type { Scene } from "../drawing/scene.js";
@@ -13,6 +12,7 @@ import { drawCard } from "../preview/draw.js";
 import type { Site } from "../site/config/site.js";
 import { describePage } from "../site/content/identity.js";
 import type { Page } from "../site/content/page.js";
+import { type ComparisonCache, digestOf } from "./cache.js";
 import { isNamedAsCard, pageOfCard } from "./card-files.js";
 import type { Evidence } from "./evidence.js";
 import { builtProblem, missingTags, notWired, tagProblems, urlProblems } from "./tag-rules.js";
@@ -36,44 +36,61 @@ export class Judge {
   readonly #site: Site;
   readonly #built: BuiltSite;
   readonly #evidence: Evidence;
+  readonly #cache: ComparisonCache;
   /** The pages whose published card is right, by its digest. */
   readonly #owners = new Map<string, Page>();
   readonly #mismatches: Mismatch[] = [];
 
-  constructor(site: Site, built: BuiltSite, evidence: Evidence) {
+  constructor(site: Site, built: BuiltSite, evidence: Evidence, cache: ComparisonCache) {
     this.#site = site;
     this.#built = built;
     this.#evidence = evidence;
+    this.#cache = cache;
   }
 
   /** @throws InputError if the preview cannot be drawn. */
   async withCard(page: Page, scene: Scene, file: string, tags: Tags): Promise<Problem[]> {
-    const preview = await drawCard(scene);
+    const preview = await drawCard(scene, false, scene.format, this.#cache.pictures);
     const url = await this.#cardUrl(page, tags, preview, scene);
     if (url === undefined) return [notWired(tags)];
 
     const published = this.#bytesAt(url);
-    const size = published && sizeOf(published);
-    const problems = [
-      ...tagProblems(tags, url, size, this.#site),
+    return [
+      ...tagProblems(tags, url, published && sizeOf(published), this.#site),
       ...urlProblems(this.#built, url, false),
       ...missingTags(tags),
+      ...(published ? await this.#pictureProblems(page, file, url, preview, published) : []),
     ];
-    if (!published) return problems;
+  }
 
-    const comparison = size && (await compareImages(preview, published, ["the preview", url]));
-    const digest = createHash("sha256").update(published).digest("hex");
-    if (comparison?.isSame) this.#owners.set(digest, page);
-    else {
-      const diff = comparison && { diff: await comparison.diff() };
-      const kept = this.#evidence.keep(file, { preview, published, ...diff });
-      const found = problem("differs", `${describe(comparison)}; compare them in ${kept}`);
-      const owner = pageOfCard(this.#site, this.#built, url, page);
-      this.#mismatches.push({ found, digest, namedAfter: owner === file ? undefined : owner, kept });
-      problems.push(found);
-    }
+  async #pictureProblems(
+    page: Page,
+    file: string,
+    url: string,
+    preview: Buffer,
+    published: Buffer,
+  ): Promise<Problem[]> {
     const heavy = heaviness(published);
-    return heavy ? [...problems, builtProblem("heavy-image", heavy.message, heavy.cure)] : problems;
+    const weight = heavy ? [builtProblem("heavy-image", heavy.message, heavy.cure)] : [];
+    const digest = digestOf(published);
+    if (await this.#isSame(preview, published, url)) {
+      this.#owners.set(digest, page);
+      return weight;
+    }
+
+    const comparison = sizeOf(published) && (await compareImages(preview, published));
+    const diff = comparison && { diff: await comparison.diff() };
+    const kept = this.#evidence.keep(file, { preview, published, ...diff });
+    const found = problem("differs", `${describe(comparison)}; compare them in ${kept}`);
+    const owner = pageOfCard(this.#site, this.#built, url, page);
+    this.#mismatches.push({ found, digest, namedAfter: owner === file ? undefined : owner, kept });
+    return [found, ...weight];
+  }
+
+  #isSame(preview: Buffer, published: Buffer, url: string): Promise<boolean> {
+    const compare = async (): Promise<boolean> =>
+      sizeOf(published) !== undefined && (await compareImages(preview, published, ["the preview", url])).isSame;
+    return this.#cache.isSame(preview, published, compare);
   }
 
   /** @param hasOwnImage whether a hand-made picture takes the card's place; if not, the theme's tags stand. */
@@ -114,7 +131,7 @@ export class Judge {
     for (const url of urls) {
       const bytes = this.#bytesAt(url);
       const size = bytes && sizeOf(bytes);
-      if (bytes && size?.width === width && size.height === height && (await compareImages(preview, bytes)).isSame)
+      if (bytes && size?.width === width && size.height === height && (await this.#isSame(preview, bytes, url)))
         return url;
     }
     // Our tags with a URL that leads nowhere are a bad URL, not a missing card.

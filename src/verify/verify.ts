@@ -1,17 +1,19 @@
 // Holds a built site against the preview, page by page.
 
 import { setImmediate } from "node:timers/promises";
+import { eachInFlight } from "../base/in-flight.js";
 import { asWarning, type Problem, problem } from "../check/problem.js";
 import { asTexts } from "../data/table.js";
 import { InputError } from "../errors.js";
 import { BuiltSite } from "../hugo/built-site.js";
 import type { Permalinks } from "../hugo/permalinks.js";
 import type { Previewer } from "../preview/previewer.js";
-import { type Preview, unreadable } from "../preview/producer.js";
+import { judgePixels, type Preview, unreadable } from "../preview/producer.js";
 import { type PageReport, reportOf, SharedProblems } from "../preview/report.js";
 import { configName } from "../site/config/site.js";
 import { describePage } from "../site/content/identity.js";
 import type { Page } from "../site/content/page.js";
+import type { ComparisonCache } from "./cache.js";
 import type { Evidence } from "./evidence.js";
 import { Judge } from "./judge.js";
 import { clashesOf, locatePages } from "./locate.js";
@@ -27,12 +29,14 @@ export interface Verification {
   folder: string;
   permalinks: Permalinks;
   evidence: Evidence;
+  cache: ComparisonCache;
   onJudged(done: number): void;
 }
 
-export interface VerifiedPage extends PageReport {
-  /** The page's permalink; null if it was not found. */
-  url: string | null;
+export interface Verdict {
+  /** `url` is the page's permalink; null if it was not found. */
+  pages: (PageReport & { url: string | null })[];
+  problems: Problem[];
 }
 
 const NOT_FOUND =
@@ -40,13 +44,13 @@ const NOT_FOUND =
 const CLASH =
   "Hugo builds two pages at this page's URL, and either may win, so it was not verified; give each its own url or slug, or move a language's contentDir out of another's";
 
-export async function verify(verification: Verification): Promise<{ pages: VerifiedPage[]; problems: Problem[] }> {
+export async function verify(verification: Verification): Promise<Verdict> {
   const { previewer, pages, permalinks } = verification;
   const { site } = previewer;
   const built = new BuiltSite(site, verification.folder);
   const located = locatePages(previewer, built, pages, permalinks);
   const clashes = clashesOf(site, pages, permalinks, located);
-  const judge = new Judge(site, built, verification.evidence);
+  const judge = new Judge(site, built, verification.evidence, verification.cache);
   const shared = new SharedProblems(previewer);
 
   async function problemsOf({ page, scene, skipped }: Preview): Promise<Problem[]> {
@@ -67,9 +71,9 @@ export async function verify(verification: Verification): Promise<{ pages: Verif
   }
 
   const judged = new Map<string, boolean>();
-  const results: { page: Page; report: PageReport; found: Problem[] }[] = [];
-  for (const page of pages) {
-    const preview = shared.add(previewer.preview(page));
+  let done = 0;
+  const results = await eachInFlight(pages, async (page) => {
+    const preview = await judgePixels(previewer.preview(page));
     const report = reportOf(preview);
     const found = await problemsOf(preview).catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;
@@ -82,11 +86,12 @@ export async function verify(verification: Verification): Promise<{ pages: Verif
     if (doubt && preview.scene) {
       report.problems.push(asWarning(problem("not-wired", prefixOf(page) + doubt, page.placeOf(""), doubt)));
     }
-    results.push({ page, report, found });
-    verification.onJudged(results.length);
+    verification.onJudged(++done);
     // A signal is heard only when the event loop turns.
     await setImmediate();
-  }
+    return { page, report, found, shared: preview.shared };
+  });
+  for (const result of results) shared.add(result);
   judge.nameOwners();
 
   const verified = results.map(({ page, report, found }) => {

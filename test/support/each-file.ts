@@ -1,7 +1,10 @@
 // Test files share their workers, so each leaves nothing behind.
 
 import { afterAll, vi } from "vitest";
-import { deleteFolders } from "./files.js";
+import { deleteFolders, folderWith } from "./files.js";
+
+// `verify` would fill the user's own cache with sites that are gone.
+process.env.OG_PREVIEW_CACHE_DIR = folderWith();
 
 // Deleting every file's folders at the end of the run would stall Vitest while it waits for its last worker to stop.
 afterAll(() => {

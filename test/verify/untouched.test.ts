@@ -27,7 +27,7 @@ withHugo(["newest", "0.131"], "verify writes nothing into the site", (hugo) => {
     ["variables", (site) => ({ env: VARIABLES(site) })],
     ["config", (site) => ({ config: CONFIG(site), args: "-- --gc --cleanDestinationDir" })],
     ["flags", (site) => ({ args: `-- --cacheDir ${join(site, "c")} --noBuildLock=false` })],
-    ["user's cache folder", (site) => ({ env: { XDG_CACHE_HOME: join(site, ".cache") } })],
+    ["user's cache folder", (site) => ({ env: { XDG_CACHE_HOME: join(site, ".cache"), OG_PREVIEW_CACHE_DIR: "" } })],
   ])("whatever the %s may say", (_, caseFor) => {
     const site = siteWith(`baseURL = "https://example.org/"\ndisableKinds = ["taxonomy"]\n${SMALL}`, {
       "layouts/index.html": html(META, '{{ (resources.Get "main.js" | js.Build).RelPermalink }}'),
@@ -48,7 +48,7 @@ withHugo(["newest", "0.131"], "verify writes nothing into the site", (hugo) => {
 describe.skipIf(process.platform !== "linux")("a signal", () => {
   /** Runs verify with this script as its Hugo, and signals it once it is `ready`. Returns the exit status. */
   async function interrupted(site, script, args, signal, isReady) {
-    const [tools, scratch] = [folderWith({ hugo: `#!/bin/sh\n${script}\n` }), folderWith()];
+    const [tools, scratch] = [folderWith({ hugo: `#!/bin/sh\n[ $1 = version ] && exit\n${script}\n` }), folderWith()];
     chmodSync(join(tools, "hugo"), 0o755);
     const env = { ...process.env, HUGO: join(tools, "hugo"), TMPDIR: scratch };
     const child = spawn(process.execPath, [BIN, "verify", ...args], { cwd: site, env });
@@ -70,7 +70,10 @@ describe.skipIf(process.platform !== "linux")("a signal", () => {
   });
 
   test("is not needed for a Hugo that hangs: it is stopped, with the way to give it longer", () => {
-    const [tools, scratch] = [folderWith({ hugo: "#!/bin/sh\necho Start building\nsleep 60 &\nwait\n" }), folderWith()];
+    const [tools, scratch] = [
+      folderWith({ hugo: "#!/bin/sh\n[ $1 = version ] && exit\necho Start building\nsleep 60 &\nwait\n" }),
+      folderWith(),
+    ];
     chmodSync(join(tools, "hugo"), 0o755);
     const verify = (limit) =>
       verifyWith({ path: join(tools, "hugo") })(folderWith({ "hugo.toml": "" }), "", {

@@ -114,6 +114,7 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
       "content/heavy.md": md("title: Heavy\nogCard: {base: noise.png}"),
     });
     faulty.result = verify(site, "--json");
+    faulty.again = verify(site, "--json");
   });
 
   test.each([
@@ -136,6 +137,11 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
     const { problems } = faulty.result.json.pages.find(({ source }) => source === file);
     const severity = ["heavy-image", "missing-tag", "late-tag"].includes(rule) ? "warning" : "error";
     expect(problems).toEqual(rule ? [{ rule, severity, message: expect.stringMatching(message), file, line: 1 }] : []);
+  });
+
+  test("a second run says the same", () => {
+    const said = ({ stdout }) => stdout.replace(/compare them in [^"]*/g, "");
+    expect(said(faulty.again)).toBe(said(faulty.result));
   });
 
   test("says once that the pages with no file are not wired, and exits 1", () => {

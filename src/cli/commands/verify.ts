@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import type { Command } from "commander";
 import { count, ToolError } from "../../errors.js";
 import { readHugoArgs } from "../../hugo/args.js";
@@ -5,14 +6,17 @@ import { atExit } from "../../hugo/at-exit.js";
 import { requireBuild } from "../../hugo/built-site.js";
 import { listPermalinks, type Permalinks } from "../../hugo/permalinks.js";
 import { runHugo } from "../../hugo/run.js";
-import { followFlags, setVariables } from "../../hugo/variables.js";
+import { segmentOf } from "../../hugo/segment.js";
+import { type ConfigKeys, followFlags, setVariables } from "../../hugo/variables.js";
 import { openWorkspace } from "../../hugo/workspace.js";
 import { SharedProblems } from "../../preview/report.js";
 import { NoHugoError } from "../../site/config/hugo-program.js";
 import { openProject } from "../../site/config/site.js";
+import { ComparisonCache, cacheFolderOf } from "../../verify/cache.js";
 import { Evidence } from "../../verify/evidence.js";
+import { restoreImages } from "../../verify/hugo-images.js";
 import { themeFaults } from "../../verify/theme-faults.js";
-import { verify } from "../../verify/verify.js";
+import { type Verdict, verify } from "../../verify/verify.js";
 import { addSettingFlags } from "../card-flags.js";
 import { problemLine } from "../problems.js";
 import { exitOnSignals, startProgress } from "../progress.js";
@@ -22,6 +26,7 @@ import { addVerdictFlags, printVerdict, type VerdictFlags } from "../verdict.js"
 
 interface VerifyFlags extends PageFlags, VerdictFlags {
   public?: string;
+  cache: boolean;
 }
 
 /** Far more than a build from nothing takes on a slow machine. */
@@ -41,7 +46,8 @@ export function addVerify(program: Command): void {
     .description("build with your own Hugo, and judge each page's tags and picture")
     .usage("[options] [paths...] [-- Hugo's arguments]")
     .argument("[paths...]", PATHS_HELP)
-    .option("--public <dir>", "read this finished build, and build nothing");
+    .option("--public <dir>", "read this finished build, and build nothing")
+    .option("--no-cache", "use nothing from earlier runs, and keep nothing");
   addPageFlags(addSettingFlags(addVerdictFlags(command)))
     .addHelpText("after", EXAMPLES)
     .action((operands: string[], flags: VerifyFlags) => {
@@ -75,16 +81,32 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
   const hugo = { site: previewer.site, config: flags.config, seconds: BUILD_SECONDS + SECONDS_PER_PAGE * pages.length };
   const evidence = new Evidence();
   const keepEvidence = atExit(() => evidence.discard());
-  try {
+  const cacheFolder = (flags.cache && cacheFolderOf(project.root)) || join(workspace.folder, "cache");
+  const cache = new ComparisonCache(cacheFolder);
+  let keepImages: (() => void) | undefined;
+
+  async function buildAndJudge(segment: ConfigKeys = {}): Promise<Verdict> {
     if (flags.public === undefined) {
-      progress.stage("Hugo is building the site");
-      await runHugo(hugoArgs, "build the site", hugo);
+      progress.stage(`Hugo is building ${segment.segments ? count(pages.length, "page") : "the site"}`);
+      keepImages ??= await restoreImages(hugo, workspace, cacheFolder);
+      await runHugo(hugoArgs, "build the site", { ...hugo, keys: segment });
+      keepImages();
     }
     progress.stage("Hugo is listing the pages");
     const permalinks = await listPermalinks(hugo).catch(withoutHugo);
     progress.stage(`Comparing ${count(pages.length, "page")} with the preview`);
-    const build = { folder: flags.public ?? workspace.built, permalinks, isWholeSite: paths.length === 0 };
-    const result = await verify({ previewer, pages, ...build, evidence, onJudged: progress.update });
+    const built = { folder: flags.public ?? workspace.built, permalinks, isWholeSite: paths.length === 0 };
+    return verify({ previewer, pages, ...built, evidence, cache, onJudged: progress.update });
+  }
+
+  try {
+    const segment = paths.length > 0 && flags.public === undefined ? segmentOf(pages) : undefined;
+    let result = await buildAndJudge(segment);
+    if (segment && mayNeedOtherPages(result)) {
+      evidence.discard();
+      result = await buildAndJudge();
+    }
+    cache.save();
     keepEvidence();
     progress.clear();
     printVerdict({ ...result, isMultilingual: previewer.site.languages.length > 1 }, "verified", flags);
@@ -96,6 +118,11 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
     }
     throw error;
   }
+}
+
+/** A page's tags may name a picture that another page publishes, so a part of the site cannot prove them wrong. */
+function mayNeedOtherPages({ pages }: Verdict): boolean {
+  return pages.some(({ problems }) => problems.some(({ rule }) => rule === "not-wired" || rule === "bad-url"));
 }
 
 /** A finished build can be read on a machine that has no Hugo. */

@@ -1,0 +1,93 @@
+// Gives Hugo back the images that it made for earlier runs of `verify`, so that it draws only what has changed.
+//
+// Hugo trusts whatever is in its image cache, and knows a font or an overlaid picture by its name alone. So an image is
+// given back only if its bytes are as they were, and none is if Hugo or any file that they may come from has changed.
+
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { filesBelow, pathFrom, statOf } from "../files/read.js";
+import { writeWhole } from "../files/write.js";
+import { type HugoRun, runHugo } from "../hugo/run.js";
+import type { Workspace } from "../hugo/workspace.js";
+import { mountsOf } from "../site/config/mounts.js";
+import type { Site } from "../site/config/site.js";
+import { digestOf, ifPossible } from "./cache.js";
+
+/** Files' digests by their names. */
+type Digests = Record<string, string | undefined>;
+
+interface KeptImages {
+  /** All that they may have been made from. */
+  inputs: Digests;
+  /** By their names in Hugo's cache, the oldest first. Each is kept in a file that is named by its digest. */
+  images: Digests;
+  /** The most images that one build has made. */
+  most: number;
+}
+
+const FONT_OR_PICTURE = /\.([ot]t[fc]|png|jpe?g|gif|webp|avif|bmp|tiff?)$/i;
+/** Hugo does not say which images it no longer uses, so the oldest go once there are this many builds' worth. */
+const BUILDS_KEPT = 3;
+
+/** Returns a function to call after a build that has succeeded, which keeps the new images too. */
+export async function restoreImages(
+  run: HugoRun & { site: Site },
+  workspace: Workspace,
+  cache: string,
+): Promise<() => void> {
+  const hugosCache = join(workspace.folder, "resources/_gen/images");
+  const [record, store] = [join(cache, "images.json"), join(cache, "images")];
+  const sitesOwn = digestsOf(filesBelow(hugosCache), hugosCache);
+  const version = await runHugo(["version"], "say its version", run);
+  const inputs: Digests = { version, ...sitesOwn, ...digestsOf(fontsAndPicturesOf(run.site), run.site.root) };
+
+  const kept = readKept(record, inputs);
+  const restored = Object.entries(kept?.images ?? {}).filter(([name, digest = ""]) =>
+    ifPossible(() => {
+      const bytes = readFileSync(join(store, digest));
+      if (name in sitesOwn || digestOf(bytes) !== digest) return false;
+      writeWhole(join(hugosCache, name), bytes);
+      return true;
+    }),
+  );
+
+  const known = new Set([...Object.keys(sitesOwn), ...restored.map(([name]) => name)]);
+  function keep(): void {
+    const made = filesBelow(hugosCache).filter((path) => !known.has(pathFrom(hugosCache, path)));
+    const added = made.map((path) => {
+      const bytes = readFileSync(path);
+      const digest = digestOf(bytes);
+      writeWhole(join(store, digest), bytes);
+      return [pathFrom(hugosCache, path), digest];
+    });
+    const most = Math.max(kept?.most ?? 1, made.length);
+    const images = Object.fromEntries([...restored, ...added].slice(-BUILDS_KEPT * most));
+    const text = JSON.stringify({ inputs, images, most } satisfies KeptImages);
+    writeWhole(record, JSON.stringify([digestOf(text), text]));
+    const wanted = new Set(Object.values(images));
+    for (const name of readdirSync(store)) if (!wanted.has(name)) rmSync(join(store, name));
+  }
+  return () => ifPossible(keep);
+}
+
+/** Undefined if the record is damaged, or an input has changed or gone. A new one changes no image. */
+function readKept(record: string, inputs: Digests): KeptImages | undefined {
+  return ifPossible(() => {
+    const [checksum, text] = JSON.parse(readFileSync(record, "utf8"));
+    const kept: KeptImages = JSON.parse(text);
+    const isFresh = Object.entries(kept.inputs).every(([name, digest]) => inputs[name] === digest);
+    return isFresh && checksum === digestOf(text) ? kept : undefined;
+  });
+}
+
+function fontsAndPicturesOf({ mounts }: Site): string[] {
+  return [...mountsOf(mounts, "assets"), ...mountsOf(mounts, "content")]
+    .flatMap(({ source }) => (statOf(source)?.isFile() ? source : (ifPossible(() => filesBelow(source)) ?? [])))
+    .filter((path) => FONT_OR_PICTURE.test(path));
+}
+
+function digestsOf(paths: string[], from: string): Digests {
+  return Object.fromEntries(
+    paths.map((path) => [pathFrom(from, path), ifPossible(() => digestOf(readFileSync(path)))]),
+  );
+}
