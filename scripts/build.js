@@ -11,7 +11,7 @@ const forNode = { outdir: "dist", bundle: true, packages: "external", platform: 
 await build({ ...forNode, entryPoints: ["src/index.ts"], format: "esm" });
 await build({
   ...forNode,
-  entryPoints: ["src/cli/main.ts"],
+  entryPoints: { main: "src/cli/main.ts", "scale-worker": "src/paint/scale-worker.ts" },
   format: "cjs",
   outExtension: { ".js": ".cjs" },
   define: { "import.meta.url": "__filename" },

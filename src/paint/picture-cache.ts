@@ -8,9 +8,13 @@ import { writeWhole } from "../files/write.js";
 import type { Picture, Size } from "../image/picture.js";
 import type { Raster } from "./raster.js";
 import { scaled } from "./scale.js";
+import { scaledOnThread } from "./scale-thread.js";
 
 /** Raise this when `scaled` comes to give other pixels. */
 const VERSION = 1;
+
+/** A smaller picture, such as a logo, is scaled sooner than a thread starts. */
+const PIXELS_FOR_THREAD = 500_000;
 
 const ENTRY = /^[0-9a-f]{64}\.rgba$/;
 const CHECKSUM_BYTES = 4;
@@ -36,7 +40,9 @@ export class PictureCache {
     const kept = this.#attempt(() => this.#read(name, width * height * 4));
     if (kept) return { width, height, data: kept };
     // The file may change meanwhile, and the entry must be of the bytes that name it.
-    const raster = await scaled({ ...picture, bytes: () => bytes }, size, crop);
+    const asRead = { ...picture, bytes: () => bytes };
+    const isLarge = picture.width * picture.height >= PIXELS_FOR_THREAD;
+    const raster = (isLarge && (await scaledOnThread(asRead, size, crop))) || (await scaled(asRead, size, crop));
     this.#attempt(() => this.#write(name, raster.data));
     return raster;
   }
