@@ -57,7 +57,6 @@ function siteWideTitles({ themeSources, sources, languages }: Site): Problem[] {
 export function installProblems(site: Site): Problem[] {
   return site.isPlain ? [] : [...notFound(site), ...notWired(site), ...ignoredByGit(site)];
 }
-export { installProblems as notWired };
 
 function notFound(site: Site): Problem[] {
   const folder = componentFolder(site);

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { checkPages } from "../../preview/check.js";
 import { reportOf } from "../../preview/report.js";
-import { notWired } from "../../preview/site-problems.js";
+import { installProblems } from "../../preview/site-problems.js";
 import { addSettingFlags } from "../card-flags.js";
 import { addRecipeFlag, openCards, type RecipeFlags } from "../recipe-flags.js";
 import { addPageFlags, PATHS_HELP } from "../site-flags.js";
@@ -27,6 +27,6 @@ async function run(paths: string[], flags: RecipeFlags & VerdictFlags): Promise<
   const { producer, pages, knobs } = await openCards(paths, flags, true);
   const { site } = producer;
   const checked = await checkPages(producer, pages, reportOf);
-  if (!flags.recipe) checked.problems.push(...notWired(site));
+  if (!flags.recipe) checked.problems.push(...installProblems(site));
   printVerdict({ ...checked, isMultilingual: site.languages.length > 1, knobs }, "checked", flags);
 }
