@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Command } from "commander";
+import type { Problem } from "../../check/problem.js";
 import { count, ToolError } from "../../errors.js";
 import { readHugoArgs } from "../../hugo/args.js";
 import { atExit } from "../../hugo/at-exit.js";
@@ -10,6 +11,7 @@ import { segmentOf } from "../../hugo/segment.js";
 import { type ConfigKeys, followFlags, setVariables } from "../../hugo/variables.js";
 import { openWorkspace } from "../../hugo/workspace.js";
 import { SharedProblems } from "../../preview/report.js";
+import { installProblems } from "../../preview/site-problems.js";
 import { NoHugoError } from "../../site/config/hugo-program.js";
 import { openProject } from "../../site/config/site.js";
 import { ComparisonCache, cacheFolderOf } from "../../verify/cache.js";
@@ -109,7 +111,15 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
     cache.save();
     keepEvidence();
     progress.clear();
-    printVerdict({ ...result, isMultilingual: previewer.site.languages.length > 1 }, "verified", flags);
+    printVerdict(
+      {
+        ...result,
+        problems: [...siteSetupProblems(opened), ...result.problems],
+        isMultilingual: previewer.site.languages.length > 1,
+      },
+      "verified",
+      flags,
+    );
   } catch (error) {
     progress.clear();
     if (error instanceof ToolError) {
@@ -132,11 +142,16 @@ function withoutHugo(error: unknown): Permalinks {
   return new Map();
 }
 
+/** `check` can only guess from the templates whether the site is wired. Here the built pages say. */
+function siteSetupProblems({ previewer }: Pick<Opened, "previewer">): Problem[] {
+  return installProblems(previewer.site).filter(({ rule }) => rule !== "not-wired");
+}
+
 /** Our own account of a failed build has the cure, which Hugo's lacks. */
 function tellWhatBreaks({ previewer, pages }: Opened): void {
   const shared = new SharedProblems(previewer);
   const ofPages = pages.flatMap((page) => shared.add(previewer.preview(page)).problems);
-  for (const problem of [...shared.all, ...ofPages]) {
+  for (const problem of [...siteSetupProblems({ previewer }), ...shared.all, ...ofPages]) {
     if (problem.rule === "breaks-build" || problem.rule === "unreadable") tell(problemLine(problem));
   }
 }
