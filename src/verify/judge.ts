@@ -17,7 +17,7 @@ import { isNamedAsCard, pageOfCard } from "./card-files.js";
 import type { Evidence } from "./evidence.js";
 import { builtProblem, missingTags, notWired, tagProblems, urlProblems } from "./tag-rules.js";
 
-const CACHED = "a template calls og-card/meta.html through partialCached, or with another page";
+const CACHED = "a template calls the card's partial through partialCached, or with another page";
 
 /** More pictures than this that differ have one cause, such as partials or flags that are not the preview's. */
 const FEW = 3;
@@ -61,6 +61,16 @@ export class Judge {
       ...missingTags(tags),
       ...(published ? await this.#pictureProblems(page, file, url, preview, published) : []),
     ];
+  }
+
+  /** The author writes a recipe's tags, so only the picture that platforms would show is judged. */
+  async withRecipe(page: Page, scene: Scene, file: string, tags: Tags): Promise<Problem[]> {
+    const [url] = tags.all("og:image");
+    if (url === undefined) return [notWired(tags, "call the recipe from this page's <head>")];
+    const published = this.#bytesAt(url);
+    const preview = await drawCard(scene, false, scene.format, this.#cache.pictures);
+    const ofPicture = published ? await this.#pictureProblems(page, file, url, preview, published) : [];
+    return [...urlProblems(this.#built, url, false), ...ofPicture];
   }
 
   async #pictureProblems(

@@ -6,7 +6,7 @@ import { asBoolean, asText, lowerCase, valueAt } from "../data/table.js";
 import { realPath } from "../files/read.js";
 import type { BuiltSite } from "../hugo/built-site.js";
 import type { Permalinks } from "../hugo/permalinks.js";
-import type { Previewer } from "../preview/previewer.js";
+import type { Producer } from "../preview/producer.js";
 import type { Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
 
@@ -24,12 +24,12 @@ const NOT_IN_URLS = /[^\p{L}\p{Nd}\p{M}./\\_#+~@-]/gu;
  * path, and then by their card's title. A page that is still not found is left out.
  */
 export function locatePages(
-  previewer: Previewer,
+  producer: Producer,
   built: BuiltSite,
   pages: Page[],
   permalinks: Permalinks,
 ): Map<Page, Location> {
-  const { site } = previewer;
+  const { site } = producer;
   const located = new Map<Page, Location>();
   const mainFiles = mainFilesOf(built);
   const listedFiles = [...permalinks.values()].flat().map((url) => built.fileOf(url) ?? "");
@@ -72,7 +72,7 @@ export function locatePages(
     remember(byTitle, `${built.homeAround(file)} ${title}`, (): string[] => []).push(file);
   }
   for (const page of unlocated()) {
-    const title = previewer.preview(page).scene?.title.text ?? page.text.title;
+    const title = producer.preview(page).scene?.title?.text ?? page.text.title;
     const matches = byTitle.get(`${built.homeOf(page.language)} ${title}`) ?? [];
     if (matches.length === 1) claim(page, matches[0]);
   }

@@ -24,14 +24,14 @@ export function builtProblem(rule: Rule, message: string, cause: string = messag
   return problem(rule, message, undefined, cause);
 }
 
-export function notWired(tags: Tags): Problem {
+export function notWired(tags: Tags, fix: string = WIRE): Problem {
   const [other] = tags.all("og:image");
   const what = tags.hasImageInBody
     ? "the og:image tag is in <body>, where platforms do not look"
     : other === undefined
       ? "the built page has no og:image"
       : `the built page's og:image is ${quote(other)}, not the card`;
-  return builtProblem("not-wired", `${what}; ${WIRE}`, "no card tag");
+  return builtProblem("not-wired", `${what}; ${fix}`, "no card tag");
 }
 
 /**

@@ -7,8 +7,8 @@ import { asTexts } from "../data/table.js";
 import { InputError } from "../errors.js";
 import { BuiltSite } from "../hugo/built-site.js";
 import type { Permalinks } from "../hugo/permalinks.js";
-import type { Previewer } from "../preview/previewer.js";
-import { judgePixels, type Preview, unreadable } from "../preview/producer.js";
+import { Previewer } from "../preview/previewer.js";
+import { judgePixels, type Preview, type Producer, unreadable } from "../preview/producer.js";
 import { type PageReport, reportOf, SharedProblems } from "../preview/report.js";
 import { configName } from "../site/config/site.js";
 import { describePage } from "../site/content/identity.js";
@@ -21,7 +21,7 @@ import { otherPageProblems } from "./other-pages.js";
 import { builtProblem } from "./tag-rules.js";
 
 export interface Verification {
-  previewer: Previewer;
+  producer: Producer;
   pages: Page[];
   /** Whether these are all of the site's pages. Only then are the pages with no content file judged. */
   isWholeSite: boolean;
@@ -45,13 +45,13 @@ const CLASH =
   "Hugo builds two pages at this page's URL, and either may win, so it was not verified; give each its own url or slug, or move a language's contentDir out of another's";
 
 export async function verify(verification: Verification): Promise<Verdict> {
-  const { previewer, pages, permalinks } = verification;
-  const { site } = previewer;
+  const { producer, pages, permalinks } = verification;
+  const { site } = producer;
   const built = new BuiltSite(site, verification.folder);
-  const located = locatePages(previewer, built, pages, permalinks);
+  const located = locatePages(producer, built, pages, permalinks);
   const clashes = clashesOf(site, pages, permalinks, located);
   const judge = new Judge(site, built, verification.evidence, verification.cache);
-  const shared = new SharedProblems(previewer);
+  const shared = new SharedProblems(producer);
 
   async function problemsOf({ page, scene, skipped }: Preview): Promise<Problem[]> {
     const location = located.get(page);
@@ -65,15 +65,16 @@ export async function verify(verification: Verification): Promise<Verdict> {
     }
     const tags = built.tagsOf(location.file);
     if (tags.isRedirect) return [];
+    if (!(producer instanceof Previewer)) return scene ? judge.withRecipe(page, scene, location.file, tags) : [];
     if (scene) return judge.withCard(page, scene, location.file, tags);
-    const { enabled } = previewer.prepareSite(page.language, page.sources).settings;
+    const { enabled } = producer.prepareSite(page.language, page.sources).settings;
     return judge.withoutCard(page, tags, enabled);
   }
 
   const judged = new Map<string, boolean>();
   let done = 0;
   const results = await eachInFlight(pages, async (page) => {
-    const preview = await judgePixels(previewer.preview(page));
+    const preview = await judgePixels(producer.preview(page));
     const report = reportOf(preview);
     const found = await problemsOf(preview).catch((error: unknown) => {
       if (!(error instanceof InputError)) throw error;
@@ -99,7 +100,9 @@ export async function verify(verification: Verification): Promise<Verdict> {
     const placed = found.map((one) => ({ ...one, ...place, message: prefixOf(page) + one.message }));
     return { ...report, url: located.get(page)?.url ?? null, problems: [...report.problems, ...placed] };
   });
-  const others = verification.isWholeSite ? otherPageProblems({ site, built, judged, pages }) : [];
+  // A recipe's pages are all that Hugo has.
+  const others =
+    verification.isWholeSite && producer instanceof Previewer ? otherPageProblems({ site, built, judged, pages }) : [];
   return { pages: verified, problems: [...shared.all, ...others] };
 }
 

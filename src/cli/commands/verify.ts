@@ -22,11 +22,12 @@ import { type Verdict, verify } from "../../verify/verify.js";
 import { addSettingFlags } from "../card-flags.js";
 import { problemLine } from "../problems.js";
 import { exitOnSignals, startProgress } from "../progress.js";
-import { addPageFlags, noSiteError, type Opened, openPages, PATHS_HELP, type PageFlags } from "../site-flags.js";
+import { addRecipeFlag, type Cards, openCards, type RecipeFlags } from "../recipe-flags.js";
+import { addPageFlags, noSiteError, PATHS_HELP } from "../site-flags.js";
 import { tell, warnAll } from "../terminal.js";
 import { addVerdictFlags, printVerdict, type VerdictFlags } from "../verdict.js";
 
-interface VerifyFlags extends PageFlags, VerdictFlags {
+interface VerifyFlags extends RecipeFlags, VerdictFlags {
   public?: string;
   cache: boolean;
 }
@@ -40,7 +41,8 @@ It runs the Hugo that HUGO names, else the one on the PATH, and leaves the site 
 Examples:
   og-preview verify
   og-preview verify -D -- --minify      (what follows -- goes to Hugo)
-  og-preview verify --public public`;
+  og-preview verify --public public
+  og-preview verify --recipe`;
 
 export function addVerify(program: Command): void {
   const command = program
@@ -50,7 +52,7 @@ export function addVerify(program: Command): void {
     .argument("[paths...]", PATHS_HELP)
     .option("--public <dir>", "read this finished build, and build nothing")
     .option("--no-cache", "use nothing from earlier runs, and keep nothing");
-  addPageFlags(addSettingFlags(addVerdictFlags(command)))
+  addPageFlags(addSettingFlags(addVerdictFlags(addRecipeFlag(command))))
     .addHelpText("after", EXAMPLES)
     .action((operands: string[], flags: VerifyFlags) => {
       // The parser hands over what follows `--` as more operands.
@@ -75,12 +77,15 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
   const workspace = openWorkspace(openProject(flags, paths) ?? project);
   // For every Hugo that this process starts, as opening the site may start one.
   setVariables(process.env, workspace.keys);
-  const opened = openPages(paths, { ...flags, asksHugo: true });
-  const { previewer, pages } = opened;
+  const cards = await openCards(paths, { ...flags, asksHugo: true });
+  const { producer, pages, knobs } = cards;
+  const { site } = producer;
+  // `check` can only guess from the templates whether the site is wired. Here the built pages say.
+  const ofInstall = flags.recipe ? [] : installProblems(site).filter(({ rule }) => rule !== "not-wired");
 
   const progress = startProgress(pages.length, "verified");
   exitOnSignals(progress);
-  const hugo = { site: previewer.site, config: flags.config, seconds: BUILD_SECONDS + SECONDS_PER_PAGE * pages.length };
+  const hugo = { site, config: flags.config, seconds: BUILD_SECONDS + SECONDS_PER_PAGE * pages.length };
   const evidence = new Evidence();
   const keepEvidence = atExit(() => evidence.discard());
   const cacheFolder = (flags.cache && cacheFolderOf(project.root)) || join(workspace.folder, "cache");
@@ -98,7 +103,7 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
     const permalinks = await listPermalinks(hugo).catch(withoutHugo);
     progress.stage(`Comparing ${count(pages.length, "page")} with the preview`);
     const built = { folder: flags.public ?? workspace.built, permalinks, isWholeSite: paths.length === 0 };
-    return verify({ previewer, pages, ...built, evidence, cache, onJudged: progress.update });
+    return verify({ producer, pages, ...built, evidence, cache, onJudged: progress.update });
   }
 
   try {
@@ -114,8 +119,9 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
     printVerdict(
       {
         ...result,
-        problems: [...siteSetupProblems(opened), ...result.problems],
-        isMultilingual: previewer.site.languages.length > 1,
+        problems: [...ofInstall, ...result.problems],
+        isMultilingual: site.languages.length > 1,
+        knobs,
       },
       "verified",
       flags,
@@ -123,8 +129,8 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
   } catch (error) {
     progress.clear();
     if (error instanceof ToolError) {
-      tellWhatBreaks(opened);
-      error.lines.push(...themeFaults(previewer.site, error.lines));
+      tellWhatBreaks(cards, ofInstall);
+      error.lines.push(...themeFaults(site, error.lines));
     }
     throw error;
   }
@@ -142,16 +148,11 @@ function withoutHugo(error: unknown): Permalinks {
   return new Map();
 }
 
-/** `check` can only guess from the templates whether the site is wired. Here the built pages say. */
-function siteSetupProblems({ previewer }: Pick<Opened, "previewer">): Problem[] {
-  return installProblems(previewer.site).filter(({ rule }) => rule !== "not-wired");
-}
-
 /** Our own account of a failed build has the cure, which Hugo's lacks. */
-function tellWhatBreaks({ previewer, pages }: Opened): void {
-  const shared = new SharedProblems(previewer);
-  const ofPages = pages.flatMap((page) => shared.add(previewer.preview(page)).problems);
-  for (const problem of [...siteSetupProblems({ previewer }), ...shared.all, ...ofPages]) {
+function tellWhatBreaks({ producer, pages }: Cards, ofInstall: Problem[]): void {
+  const shared = new SharedProblems(producer);
+  const ofPages = pages.flatMap((page) => shared.add(producer.preview(page)).problems);
+  for (const problem of [...ofInstall, ...shared.all, ...ofPages]) {
     if (problem.rule === "breaks-build" || problem.rule === "unreadable") tell(problemLine(problem));
   }
 }
