@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
 import { textsOf } from "../../src/drawing/drawing.js";
 import { drawCard } from "../../src/preview/draw.js";
@@ -11,6 +12,7 @@ import { titleCase } from "../../src/site/content/title-case.js";
 import { CARD_FILES, filesIn, folderWith, md } from "../support/files.js";
 import { withHugo } from "../support/hugo.js";
 import { expectSamePicture } from "../support/pictures.js";
+import { runs } from "../support/runs.js";
 
 function read(root, paths = []) {
   const previewer = new Previewer(openSite({ site: root }), { values: {} });
@@ -116,11 +118,100 @@ test("a list has its newest pages, less those that the site does not advertise",
   expect(facts["en /"]).toMatchObject({ path: "", pages, count: "10" });
   expect(facts["en /tags"]).toMatchObject({ pages: "home-lab (5)\na (2)\nios (2)\n2024 (1)", count: "12" });
   expect(facts["en /tags/own"]).toMatchObject({ title: "Its own", count: "1" });
-  expect(facts["en /tags/h0"]).toMatchObject({ pages: "", count: "0" });
+  expect(facts["en /tags/h0"]).toMatchObject({ pages: "", count: "" });
   expect(facts["fr /tags/home-lab"]).toMatchObject({ title: "home lab", pages: "Bonjour" });
   expect(facts["en /posts/a"]).toMatchObject({ path: "posts/a", pages: "", count: "" });
   expect(JSON.stringify(Object.values(facts).map(({ pages }) => pages))).not.toContain("Hidden");
   expect(facts["en /categories/one-two"]).toBeUndefined();
+});
+
+const DOCS = {
+  "hugo.toml": "params.ogCard.list.enabled = true",
+  ...content({
+    "docs/_index.md": "title: Docs",
+    "docs/reference/_index.md": "title: Reference\nweight: 20",
+    "docs/reference/b.md": "title: beta",
+    "docs/reference/c.md": "title: Gamma\nlinkTitle: Alpha",
+    "docs/reference/z/deep.md": "title: First\nweight: -1",
+    "docs/start/_index.md": "title: Start\nweight: '3'",
+    "docs/about.md": "title: About",
+    "docs/internal/_index.md": "title: Hidden\nweight: 1\nprivate: true",
+    "docs/internal/a.md": "title: Hidden",
+  }),
+};
+
+test("a list with no dates has what is directly below it, in the order of a menu", () => {
+  const facts = ourFacts(folderWith(DOCS));
+  expect(facts["en /"]).toMatchObject({ pages: "Start\nReference\nAbout", count: "4" });
+  expect(facts["en /docs/reference"]).toMatchObject({ pages: "First\nGamma\nbeta", count: "3" });
+  expect(facts["en /docs/start"]).toMatchObject({ pages: "", count: "" });
+  const wider = ourFacts(folderWith({ ...DOCS, ...content({ "api/a.md": "", "secrets/a.md": "hidden: true" }) }));
+  expect(wider["en /"].pages).toBe("Api\nDocs");
+});
+
+/** Each hides a page, and all below a section. */
+const HIDING_KEYS = [
+  ...[
+    "hidden: true",
+    "unlisted: true",
+    "password: x",
+    "private: true",
+    "params: {noindex: true}",
+    "robotsNoIndex: true",
+  ],
+  ...["hiddenInHomeList: true", "hiddenFromHomePage: true", "sitemap: {disable: true}", "seo: {noIndex: true}"],
+  ...["robots: NOINDEX, nofollow", "hidden: true\ndraft: true"],
+];
+const HARMLESS = ["", "private: false", "sitemap: {priority: 0.5}", "seo: x", "robots: index", "cover: {hidden: true}"];
+
+const { tree } = fc.letrec((tie) => ({
+  tree: fc.record({
+    hiding: fc.oneof({ weight: 3, arbitrary: fc.constant(null) }, fc.constantFrom(...HIDING_KEYS)),
+    harmless: fc.constantFrom(...HARMLESS),
+    hasIndex: fc.constantFrom(true, true, false),
+    titled: fc.constantFrom("title", "title", "linkTitle", "heading"),
+    day: fc.option(fc.integer({ min: 10, max: 28 }), { freq: 2 }),
+    weight: fc.nat(3),
+    children: fc.oneof({ maxDepth: 3 }, fc.constant([]), {
+      weight: 2,
+      arbitrary: fc.array(tie("tree"), { maxLength: 4 }),
+    }),
+  }),
+}));
+
+/** A site in which all that is a hidden page's own, its title, tag and file's name too, has the word "secret". */
+function siteOf(trees) {
+  const files = {};
+  function add(node, folder, number, isBelowHidden) {
+    const hasFile = node.children.length === 0 || node.hasIndex;
+    const isHidden = isBelowHidden || (hasFile && node.hiding !== null);
+    const word = `${isHidden ? "secret" : "open"}${number}`;
+    const yaml = [
+      node.titled === "heading" ? "" : `${node.titled}: ${word}`,
+      node.day ? `date: 2020-01-${node.day}` : "",
+      `weight: ${node.weight}\ntags: [shared, ${word}]\n${node.hiding ?? node.harmless}`,
+    ];
+    const file = `content/${folder}${word}${node.children.length > 0 ? "/_index" : ""}.md`;
+    if (hasFile) files[file] = `---\n${yaml.join("\n")}\n---\n# ${word}`;
+    for (const [i, child] of node.children.entries()) add(child, `${folder}${word}/`, `${number}x${i}`, isHidden);
+  }
+  for (const [i, node] of trees.entries()) add(node, "", i, false);
+  return { "hugo.toml": 'params.ogCard.list.enabled = true\ndisableKinds = ["rss", "sitemap"]', ...files };
+}
+
+/** A hidden page's own card, and that of a tag which only it has, are at a URL with the word in it. */
+function leaksIn(facts) {
+  return Object.entries(facts).filter(([id, all]) =>
+    /secret/i.test(id.includes("secret") ? all.pages : JSON.stringify(all)),
+  );
+}
+
+test("no word of a hidden page, or of one below a hidden section, reaches another page's card", () => {
+  const sites = fc.sample(fc.array(tree, { minLength: 1, maxLength: 4 }), { seed: 23, numRuns: runs(100) });
+  const all = sites.map((trees) => ourFacts(folderWith(siteOf(trees))));
+  expect(all.flatMap(leaksIn)).toEqual([]);
+  const isTelling = (facts) => facts["en /"].pages !== "" && Object.keys(facts).some((id) => id.includes("secret"));
+  expect(all.filter(isTelling).length).toBeGreaterThan(sites.length / 4);
 });
 
 test("lists are pages only with list.enabled, which may cascade", () => {
@@ -163,13 +254,25 @@ test("a tag cannot name a file outside the output folder, or one that Windows re
 });
 
 withHugo(["newest", "0.131"], "lists", (hugo) => {
+  function factsAgreedOn(files) {
+    const root = folderWith({ ...files, ...CARD_FILES, ...layouts(FACTS) });
+    hugo.build(root);
+    const marks = Object.values(filesIn(join(root, "public"))).flatMap((html) => /FACTS (\w+)/.exec(html)?.[1] ?? []);
+    const facts = Object.fromEntries(marks.map((mark) => JSON.parse(Buffer.from(mark, "hex"))));
+    expect(ourFacts(root)).toEqual(facts);
+    return facts;
+  }
+
   test("have the same paths, titles, pages and counts in the partials and their twins", () => {
     // Only the newest Hugo drops a list with a table in it, and lets a language have capitalizeListTitles.
     const { "content/posts/odd.md": _, ...common } = SITE;
-    const root = folderWith({ ...(hugo.release === "newest" ? SITE : common), ...CARD_FILES, ...layouts(FACTS) });
-    hugo.build(root);
-    const marks = Object.values(filesIn(join(root, "public"))).flatMap((html) => /FACTS (\w+)/.exec(html)?.[1] ?? []);
-    expect(ourFacts(root)).toEqual(Object.fromEntries(marks.map((mark) => JSON.parse(Buffer.from(mark, "hex")))));
+    factsAgreedOn(hugo.release === "newest" ? SITE : common);
+  });
+
+  test("are the same for docs, and for random trees with hidden pages", () => {
+    factsAgreedOn({ ...DOCS, ...content({ "api/a.md": "", "secrets/a.md": "hidden: true" }) });
+    const facts = factsAgreedOn(siteOf(fc.sample(tree, { seed: 24, numRuns: 40 })));
+    expect(leaksIn(facts)).toEqual([]);
   });
 
   test.each(["ap", "chicago", "go", "firstupper", "none"])("have titles in the style %s", (titlecasestyle) => {
@@ -223,7 +326,7 @@ withHugo(["newest", "0.131"], "lists", (hugo) => {
       await expectSamePicture(hugos, await drawCard(scene, false, "png"), {
         name: `${hugo.release} list ${page.path}`,
       });
-      status[scene.title.text] = textsOf(scene).find(({ part }) => part.name === "layer status").text;
+      status[scene.title.text] = textsOf(scene).find(({ part }) => part.name === "layer status")?.text;
       outputs[page.path] = scene.cardTexts.find(({ source }) => source?.includes("output")).lines;
     }
     expect(outputs["/odd"]).toEqual([
@@ -235,7 +338,7 @@ withHugo(["newest", "0.131"], "lists", (hugo) => {
     expect(outputs["/tags/none"]).toEqual([]);
     expect(status).toEqual({
       ...{ Site: "total 7", One: "#Über-Uns · 2020-03-07", "ls posts": "total 2", "ls tags": "total 1" },
-      ...{ "ls tags/über-uns": "total 2", "ls tags/none": "total 0", "ls odd": "total 5" },
+      ...{ "ls tags/über-uns": "total 2", "ls tags/none": undefined, "ls odd": "total 5" },
     });
   });
 

@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
-import { join, relative } from "node:path";
+import { join, posix, relative } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { drawCard } from "../../src/preview/draw.js";
+import { Previewer } from "../../src/preview/previewer.js";
+import { openSite } from "../../src/site/config/site.js";
 import { CARD_FILES, folderWith, md } from "../support/files.js";
-import { ONLY_PAGES, withHugo } from "../support/hugo.js";
+import { withHugo } from "../support/hugo.js";
 import { expectSamePicture, samplePicture } from "../support/pictures.js";
 import { previewsOf } from "../support/previews.js";
 
@@ -28,6 +30,13 @@ const CASES = {
   off: [match([]), ["featured.png"], undefined],
   "no-keys": ["ogCard: {thumbnail: {param: []}}", ["featured.png"], undefined],
   "only-globs": ["cover: a.png\nogCard: {thumbnail: {param: [], match: 'b*'}}", ["a.png", "b.png"], "b.png"],
+  words: ["", ["disaster-recovery-1.png", "Discover.png", "coverage.png", "uncover.png"], undefined],
+  book: ["", ["a-recovery.png", "bookcover.png"], "bookcover.png"],
+  both: ["", ["recovery-cover.png"], "recovery-cover.png"],
+  asked: [match(["*recovery*"]), ["recovery.png"], "recovery.png"],
+  locked: ["password: x", ["featured.png"], undefined],
+  "locked-named": ["password: x\ncover: a.png", ["a.png", "featured.png"], "a.png"],
+  avif: ["", ["feature.avif"], undefined],
   plain: ["ogCard: {look: plain}", ["featured.png"], undefined],
 };
 
@@ -39,7 +48,7 @@ withHugo(["newest", "0.131"], "thumbnail.match", (hugo) => {
   let previews = {};
   beforeAll(() => {
     const thumbnail = { width: 60, height: 60, top: 0, crop: false };
-    const ogCard = { look: "window", format: "png", width: 300, height: 70, thumbnail };
+    const ogCard = { look: "window", format: "png", width: 300, height: 70, thumbnail, list: { enabled: true } };
     const files = {};
     for (const [id, [yaml, names]] of Object.entries(CASES)) {
       files[`content/${id}/index.md`] = md(`title: T\n${yaml}`);
@@ -51,8 +60,16 @@ withHugo(["newest", "0.131"], "thumbnail.match", (hugo) => {
       ...CARD_FILES,
       ...files,
       "content/drawing/cover-letter.md": md("title: Part of the bundle"),
+      "content/tagged.md": md("title: T\ntags: [Foo]"),
+      "content/tags/foo/cover.jpg": samplePicture(30, 30, "jpeg"),
+      "content/tags/cover.png": samplePicture(40, 30),
+      "layouts/_default/list.html": META,
       "layouts/_default/single.html": META,
-      "hugo.json": JSON.stringify({ baseURL: "https://example.org/", ...ONLY_PAGES, params: { ogCard } }),
+      "hugo.json": JSON.stringify({
+        baseURL: "https://example.org/",
+        disableKinds: ["rss", "sitemap"],
+        params: { ogCard },
+      }),
     });
     hugo.build(site);
     previews = previewsOf(site);
@@ -63,5 +80,22 @@ withHugo(["newest", "0.131"], "thumbnail.match", (hugo) => {
     const file = scene.materials.thumbnail?.file;
     expect(file && relative(join(site, "content", id), file).replaceAll("\\", "/")).toBe(CASES[id][2]);
     await expectSamePicture(readFileSync(join(site, "public", id, "og.png")), await drawCard(scene), { exact: true });
+  });
+
+  test("says that a cover which cannot be drawn is missing", () => {
+    const missing = (id) =>
+      previews[`content/${id}/index.md`].problems.filter(({ rule }) => rule === "missing-thumbnail");
+    expect(missing("avif")).toMatchObject([
+      { message: expect.stringMatching(/"feature\.avif" is not a PNG.*convert it/) },
+    ]);
+    expect(missing("drawing")).toEqual([]);
+  });
+
+  test.each(["tags/foo/cover.jpg", "tags/cover.png"])("finds %s for a list that has no _index.md", async (file) => {
+    const previewer = new Previewer(openSite({ site }), { values: {} });
+    const page = previewer.readPages({}, [], () => {}).pages.find(({ path }) => path === `/${posix.dirname(file)}`);
+    const { scene } = previewer.previewOrThrow(page);
+    expect(scene.materials.thumbnail?.file).toBe(join(site, "content", file));
+    await expectSamePicture(readFileSync(join(site, "public", page.path, "og.png")), await drawCard(scene), {});
   });
 });

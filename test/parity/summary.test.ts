@@ -44,6 +44,46 @@ const BODIES = [
   ["* Notes :noexport:\n\nInside.", ""],
 ];
 
+/** A body, its summary with markup = "strip", and with "keep" if that differs. */
+const MARKDOWN = [
+  ["Set max\\_size \\- see \\[page 2\\]\\!", "Set max_size - see [page 2]!"],
+  ["A \\*starred\\* word \\(not *that* one\\)", "A *starred* word (not that one)", "A *starred* word (not *that* one)"],
+  ["One\\\ntwo in C:\\Users, \\\\ and \\&amp;", "One two in C:\\Users, \\ and &amp;"],
+  ["Use `unsafe` here.", "Use unsafe here.", "Use `unsafe` here."],
+  ["Run ``a ` *b*`` or `\\_ [c] $d$`.", "Run a ` *b* or \\_ [c] $d$.", "Run ``a ` *b*`` or `\\_ [c] $d$`."],
+  ["See [`a`] and **`b`**.", "See a and b.", "See `a` and **`b`**."],
+  ["It needs \\(\\Omega(n)\\) steps.", ""],
+  ["It is slow. It needs \\\\(n\\\\) steps.", "It is slow."],
+  ["Divide. Take $\\frac{a}{b}$ of it.", "Divide."],
+  ["Divide. Take $ \\frac{a}{b} $ or \\[a = b\\].", "Divide."],
+  ["It was $5 and $10, $5-$10 in $HOME/$USER, or \\$3\\$.", "It was $5 and $10, $5-$10 in $HOME/$USER, or $3$."],
+  ["The sum is\n$$\nx\n$$", ""],
+  ["Add them. The sum is\n\n$$x$$\n\nMore.", "Add them."],
+  ["Add them. The sum is\n\n\\[\nx\n\\]", "Add them."],
+  ["**Background**\n\nProse.", "Prose."],
+  ["__Why so?__\\\nProse.", "Prose."],
+  ["**All of it matters.**\n\nProse.", "All of it matters.", "**All of it matters.**"],
+  ["I write. There are topics such as:\n\n- a", "I write."],
+  ["I write. **See [Mr. X](a):**\n- a", "I write.", "I write."],
+  ["There are topics such as:\n\n- a", "There are topics such as:"],
+  ["One. Two ~~~{{< lock >}}SECRET{{< /lock >}}~~~.", "One."],
+];
+
+/** A page with no title, and what stands in for it. */
+const UNTITLED = [
+  ["---\nlinkTitle: Short\n---\n# Long", "Short"],
+  ["\n# Installing\n\nProse.", "Installing"],
+  ["---\nweight: 1\n---\r\n<!-- A licence -->\r\n# Using `a` *now* {#use}\r\n", "Using a now"],
+  ["C# and F# ##\n=====\n", "C# and F# ##"],
+  ["# C# ##", "C#"],
+  ["Prose.\n\n# Background", "page"],
+  ["## Introduction", "page"],
+  ["# For {{< lock >}}members{{< /lock >}}", "page"],
+  ["<!--\n# Hidden\n-->", "page"],
+  ["---\npassword: x\n---\n# Hidden", "page"],
+  ["---\ntitle: שלום\n---\n# Hello", "page"],
+];
+
 /** Front matter of a page whose body is "Body.", and its summary. */
 const FRONT_MATTER = [
   ["password: x", ""],
@@ -69,6 +109,7 @@ const RANDOM = fc.sample(hidingBody, { seed: 18, numRuns: 150 });
 
 withHugo(["newest", "0.131"], "a summary", (hugo) => {
   let both = {};
+  let stripped = {};
   const summaryAt = (name) => both.hugos[`en content/${name}.md`].summary;
   beforeAll(() => {
     const site = folderWith({
@@ -78,16 +119,34 @@ withHugo(["newest", "0.131"], "a summary", (hugo) => {
       ...Object.fromEntries(BODIES.map(([body], i) => [`content/b/${i}.md`, `---\ntitle: T\n---\n${body}`])),
       ...Object.fromEntries(FRONT_MATTER.map(([yaml], i) => [`content/f/${i}.md`, `---\n${yaml}\n---\nBody.`])),
       ...Object.fromEntries(RANDOM.map((body, i) => [`content/r/${i}.md`, `---\ntitle: T\n---\n${body}`])),
+      ...Object.fromEntries(MARKDOWN.map(([body], i) => [`content/m/${i}.md`, `---\ntitle: T\n---\n${body}`])),
+      ...Object.fromEntries(UNTITLED.map(([file], i) => [`content/u/${i}/page.md`, file])),
       "content/locked/_index.md": "---\ncascade: {params: {password: x}}\n---\nBody.",
       "content/locked/a.md": "Body.",
       "content/config/a.md": "Body.",
     });
     both = factsOfBoth(hugo, site, { names: ["summary"] });
+    stripped = factsOfBoth(hugo, site, { names: ["summary"], markup: "strip" });
   });
 
   test("is the same in the partials and their twins, and has nothing hidden", () => {
     expect(both.ours).toEqual(both.hugos);
     expect(RANDOM.filter((_, i) => summaryAt(`r/${i}`).includes(MARKER))).toEqual([]);
+  });
+
+  test("reads as the page does, with no escapes, maths, heading or lead-in", () => {
+    expect(stripped.ours).toEqual(stripped.hugos);
+    expect(JSON.stringify(stripped.hugos)).not.toContain(MARKER);
+    const found = MARKDOWN.map(([body], i) => [
+      body,
+      stripped.hugos[`en content/m/${i}.md`].summary,
+      summaryAt(`m/${i}`),
+    ]);
+    expect(found).toEqual(MARKDOWN.map(([body, strip, keep = strip]) => [body, strip, keep]));
+  });
+
+  test("is no title: a missing one gives way to the linkTitle or the opening heading", () => {
+    expect(UNTITLED.map(([file], i) => [file, both.hugos[`en content/u/${i}/page.md`].name])).toEqual(UNTITLED);
   });
 
   test("has nothing of a body that a password guards", () => {

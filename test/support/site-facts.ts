@@ -5,10 +5,10 @@ import { openSite } from "../../src/site/config/site.js";
 import { readPages } from "../../src/site/content/pages.js";
 import { filesIn, ROOT, write } from "./files.js";
 
-const template = (names, keys) => `{{ if or .File .IsHome }}
+const template = (names, keys, markup) => `{{ if or .File .IsHome }}
 {{- $facts := dict "title" .Title "name" (partial "og-card/page/name.html" .) "picture" false }}
 {{- range $name := split "${names.join(" ")}" " " }}
-  {{- $facts = merge $facts (dict $name (partial "og-card/page/fact.html" (dict "page" $ "name" $name) | string)) }}
+  {{- $facts = merge $facts (dict $name (partial "og-card/page/fact.html" (dict "page" $ "name" $name "settings" (dict "markup" "${markup}")) | string)) }}
 {{- end }}
 {{- with partial "og-card/page/picture.html" (dict "page" . "keys" (split "${keys.join(" ")}" " ")) }}
   {{- $facts = merge $facts (dict "picture" (md5 .Content)) }}
@@ -19,8 +19,12 @@ const template = (names, keys) => `{{ if or .File .IsHome }}
  * What the page partials and their twins say of each page, by "lang source". No card is drawn, so it is quick.
  * A picture is the MD5 of its file.
  */
-export function factsOfBoth(hugo, root, { names = ["site"], keys = ["thumbnail"], config = undefined } = {}) {
-  const layout = template(names, keys);
+export function factsOfBoth(
+  hugo,
+  root,
+  { names = ["site"], keys = ["thumbnail"], config = undefined, markup = "keep" } = {},
+) {
+  const layout = template(names, keys, markup);
   write(root, filesIn(join(ROOT, "layouts"), "layouts/"));
   write(root, { "layouts/_default/single.html": layout, "layouts/_default/list.html": layout });
   const log = hugo.build(root, "--cleanDestinationDir", ...(config ? ["--config", config] : []));
@@ -36,7 +40,7 @@ export function factsOfBoth(hugo, root, { names = ["site"], keys = ["thumbnail"]
   const site = openSite({ site: root, config });
   const warnings = [...site.warnings];
   const { pages } = readPages(site, {}, [], (warning) => warnings.push(warning));
-  const ours = Object.fromEntries(pages.map((page) => [idOf(page), factsOf(page, names, keys)]));
+  const ours = Object.fromEntries(pages.map((page) => [idOf(page), factsOf(page, names, keys, markup)]));
   return { hugos, ours, pages: Object.fromEntries(pages.map((page) => [idOf(page), page])), warnings, log };
 }
 
@@ -44,12 +48,12 @@ const idOf = ({ language, source }) => `${language.code} ${source}`;
 
 const md5 = (bytes) => createHash("md5").update(bytes).digest("hex");
 
-function factsOf({ text, thumbnail }, names, keys) {
+function factsOf({ text, thumbnail }, names, keys, markup) {
   const { path } = thumbnail(keys);
   return {
     title: text.title,
     name: text.name,
     picture: path ? md5(readFileSync(path)) : false,
-    ...Object.fromEntries(names.map((name) => [name, text.fact(name) ?? ""])),
+    ...Object.fromEntries(names.map((name) => [name, text.fact(name, { markup, dateFormat: "2006-01-02" }) ?? ""])),
   };
 }

@@ -1,4 +1,4 @@
-// Hugo's `.Resources.Get` and `GetMatch`. They choose among the files that the walk listed, so no name can reach outside the bundle.
+// Hugo's `.Resources.Get` and `Match`. They choose among the files that the walk listed, so no name can reach outside the bundle.
 
 import { basename, posix } from "node:path";
 import { remember } from "../../base/memo.js";
@@ -44,15 +44,16 @@ export function listed(resources: Resource[], metadata: Value | undefined): Reso
 
 export function getResource(resources: Resource[], name: string): Resource | undefined {
   const wanted = lowerCase(name.replace(/^\.?\//, ""));
-  return firstNamed(resources, (candidate) => lowerCase(candidate) === wanted);
+  return named(resources, (candidate) => lowerCase(candidate) === wanted)[0];
 }
 
-export function matchResource(resources: Resource[], glob: string): Resource | undefined {
-  return firstNamed(resources, (name) => matchesGlob(glob.replace(/^\//, ""), name));
+export function matchResources(resources: Resource[], glob: string): Resource[] {
+  return named(resources, (name) => matchesGlob(glob.replace(/^\//, ""), name));
 }
 
-function firstNamed(resources: Resource[], fits: (name: string) => boolean): Resource | undefined {
-  return resources.find(({ name }) => fits(name)) ?? resources.find(({ plainName }) => fits(plainName));
+function named(resources: Resource[], fits: (name: string) => boolean): Resource[] {
+  const found = resources.filter(({ name }) => fits(name));
+  return found.length > 0 ? found : resources.filter(({ plainName }) => fits(plainName));
 }
 
 function sorted(resources: Resource[]): Resource[] {

@@ -1,10 +1,11 @@
 // The text of each placeholder on a page. Twin of layouts/partials/og-card/page/fact.html and author.html.
 
 import type { FactSettings, PageText } from "../../card/page-text.js";
-import { asWritten } from "../../card/text/fill.js";
+import { stripMarkup } from "../../card/text/markup.js";
 import {
   asBoolean,
   asList,
+  asText,
   asTexts,
   isTable,
   isTruthy,
@@ -16,15 +17,11 @@ import {
 import { formatDay, ISO_DATE } from "../../settings/date-format.js";
 import { splitWords } from "../../wrap/characters.js";
 import type { Language } from "../config/languages.js";
-import { bodySummary, type ReadBody, writtenSummary } from "./summary.js";
+import type { ParsedPage } from "./fields.js";
+import { bodySummary, inlineText, openingHeading, type ReadBody, writtenSummary } from "./summary.js";
+import { nameOf } from "./tree.js";
 
-/** What a list advertises: how many pages or terms, and the first few. */
-export interface Listing {
-  count: number;
-  rows: Row[];
-}
-
-/** A page's `name` stands in for a missing title. */
+/** A line of {pages}. A page's `name` stands in for a missing title. */
 export type Row = { title: string; name: string; day: string } | { term: string; count: number };
 
 /** What the facts are taken from. The functions may read files, so they are called only when a card asks. */
@@ -36,8 +33,9 @@ export interface FactSource extends Omit<PageText, "fact" | "hasEmoji"> {
   path: string;
   folder(): string;
   body: ReadBody;
-  /** A regular page has none. */
-  listing?: (() => Listing) | undefined;
+  /** How many pages or terms a list advertises, and the first few. Typed rows are one text. */
+  count(): number;
+  rows(): Row[] | string;
   /** The day that Hugo puts in `.Params` under a key such as "lastmod"; undefined for any other key. */
   dateParam(key: string): string | undefined;
 }
@@ -47,11 +45,11 @@ const AS_WRITTEN: FactSettings = { dateFormat: ISO_DATE, markup: "keep" };
 export function pageText(source: FactSource): PageText {
   const { title, description, section, siteTitle, siteDescription, isHome, isList, name } = source;
   // Only the summary takes a file to find. Keeping more would weigh on a site of thousands of pages.
-  let summary: string | undefined;
+  const summaries: Partial<Record<FactSettings["markup"], string>> = {};
   const fact = (placeholder: string, settings: FactSettings = AS_WRITTEN): string | undefined => {
     if (placeholder !== "summary") return factOf(source, placeholder, settings);
-    summary ??= summaryOf(source);
-    return summary;
+    summaries[settings.markup] ??= summaryOf(source, settings);
+    return summaries[settings.markup];
   };
   const hasEmoji = readsEmoji(source.language);
   return { title, description, section, siteTitle, siteDescription, isHome, isList, name, hasEmoji, fact };
@@ -78,9 +76,9 @@ function factOf(page: FactSource, name: string, settings: FactSettings): string 
     case "path":
       return page.path;
     case "pages":
-      return (page.listing?.().rows ?? []).map((row) => rowOf(row, settings, page.language)).join("\n");
+      return rowsOf(page, settings);
     case "count":
-      return page.listing ? `${page.listing().count}` : "";
+      return `${page.count() || ""}`;
     case "sitedescription":
       return page.siteDescription;
     default:
@@ -92,18 +90,38 @@ function readsEmoji({ config }: Language): boolean {
   return asBoolean(config.enableemoji);
 }
 
-/** Twin of og-card/page/rows.html. Each title is stripped by itself, so that a "*" does not pair with the next one's. */
+/** Twin of og-card/page/rows.html. */
+function rowsOf(page: FactSource, settings: FactSettings): string {
+  const rows = page.rows();
+  return typeof rows === "string" ? rows : rows.map((row) => rowOf(row, settings, page.language)).join("\n");
+}
+
+/** Each title is stripped by itself, so that a "*" does not pair with the next one's. */
 function rowOf(row: Row, settings: FactSettings, language: Language): string {
   if ("term" in row) return splitWords(`${row.term} (${row.count})`).join(" ");
-  const title = splitWords(asWritten(row.title, settings, { hasEmoji: readsEmoji(language) })).join(" ");
+  const title = splitWords(settings.markup === "strip" ? stripperOf(language)(row.title) : row.title).join(" ");
   return splitWords(`${formatDay(row.day, settings.dateFormat)} ${title || row.name}`).join(" ");
 }
 
-function summaryOf({ params, body }: FactSource): string {
+function summaryOf({ params, body, language }: FactSource, { markup }: FactSettings): string {
+  const strip = markup === "strip" ? stripperOf(language) : undefined;
   const written = asTexts(params.summary || undefined).join(", ");
-  if (written) return writtenSummary(written);
+  if (written) return writtenSummary(written, strip);
   // Themes withhold the body of a page that has a password.
-  return isTruthy(params.password) ? "" : bodySummary(body);
+  return isTruthy(params.password) ? "" : bodySummary(body, strip);
+}
+
+/** What stands in for a title that is missing, or cannot be drawn. Twin of og-card/page/name.html. */
+export function standInOf({ file, kind, fields: { values, params } }: ParsedPage, body: ReadBody): string {
+  if (kind === "home" || file.path === "" || /[^ \t\r\n]/.test(asText(values.title))) return nameOf(file);
+  // In Org, "#" starts a comment.
+  const hasHeading = !isTruthy(params.password) && !/\.org$/i.test(file.path);
+  const written = asText(values.linktitle) || (hasHeading ? openingHeading(body) : "");
+  return inlineText(written, stripperOf(file.language)) || nameOf(file);
+}
+
+function stripperOf(language: Language): (text: string) => string {
+  return (text) => stripMarkup(text, readsEmoji(language));
 }
 
 function hashtags(tags: Value | undefined): string {

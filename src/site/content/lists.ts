@@ -1,37 +1,39 @@
 // The lists of one language: those that Hugo makes up, having no file for them, and what every list advertises.
 
 import { remember } from "../../base/memo.js";
-import { asBoolean, asText, lowerCase } from "../../data/table.js";
+import { asBoolean, lowerCase } from "../../data/table.js";
 import type { Place } from "../../errors.js";
 import type { Language } from "../config/languages.js";
-import type { Listing, Row } from "./facts.js";
 import type { ParsedPage } from "./fields.js";
-import { foldersFrom, Listings } from "./listings.js";
+import { foldersFrom, type Listing, Listings } from "./listings.js";
 import { buildOption } from "./publishing.js";
 import { taxonomiesOf, taxonomyAt, termsOf } from "./taxonomies.js";
 import { titleCase } from "./title-case.js";
-import { madeUpFile, nameOf, type PageFile, sectionOf, type Tree } from "./tree.js";
+import { madeUpFile, type PageFile, parentOf, sectionOf, type Tree } from "./tree.js";
 
-/** A page with its front matter read; undefined if Hugo does not build it, or it cannot be read. */
-type OpenIfBuilt = (file: PageFile) => ParsedPage | undefined;
-
-const ROWS = 4;
+/** Reads a page's front matter. Each gives undefined for a page that cannot be read. */
+export interface PageParser {
+  parse(file: PageFile): ParsedPage | undefined;
+  /** Undefined too if Hugo does not build it. */
+  parseIfBuilt(file: PageFile): ParsedPage | undefined;
+}
 
 export class Lists {
   readonly #language: Language;
   readonly #tree: Tree;
-  readonly #open: OpenIfBuilt;
+  readonly #parser: PageParser;
   readonly #hasCards: boolean;
   readonly #byKey = new Map<string, Listing>();
+  readonly #madeUp = new Map<string, PageFile>();
   #linked: ParsedPage[] | undefined;
   #terms: Map<string, ParsedPage> | undefined;
   #listings: Listings | undefined;
 
   /** Nothing is read until it is asked for. @param hasCards the language's `enabled`. */
-  constructor(language: Language, tree: Tree, open: OpenIfBuilt, hasCards: boolean) {
+  constructor(language: Language, tree: Tree, parser: PageParser, hasCards: boolean) {
     this.#language = language;
     this.#tree = tree;
-    this.#open = open;
+    this.#parser = parser;
     this.#hasCards = hasCards;
   }
 
@@ -42,7 +44,7 @@ export class Lists {
     return [...new Set([...sections, ...taxonomies, ...this.#namedTerms().keys()])]
       .filter((key) => key !== "/" && !this.#tree.pageAt(this.#language, key))
       .sort()
-      .map((key) => madeUpFile(this.#language, key));
+      .map((key) => this.#madeUpAt(key));
   }
 
   /** Of a list that is made up. Twin of layouts/partials/og-card/page/list-title.html. */
@@ -59,9 +61,8 @@ export class Lists {
 
   /** The path of Hugo's `.CurrentSection`: the nearest folder with an _index.md, else the one at the top. */
   folderOf(file: PageFile): string {
-    const isSection = (key: string): boolean => this.#tree.pageAt(this.#language, key)?.bundle === "branch";
-    const nearest = taxonomyAt(this.#language.config, file.key) ? undefined : foldersFrom(file.key, "").find(isSection);
-    return nearest?.slice(1) ?? sectionOf(file);
+    const folders = taxonomyAt(this.#language.config, file.key) ? [] : foldersFrom(file.key, "");
+    return folders.find((key) => this.#indexAt(key))?.slice(1) ?? sectionOf(file);
   }
 
   /** Where a page first names a term. */
@@ -72,18 +73,8 @@ export class Lists {
       ?.fields.placeOf([lowerCase(plural)]);
   }
 
-  listingOf({ file: { key }, kind }: ParsedPage): Listing {
-    return remember(this.#byKey, key, () => {
-      const listed = kind === "taxonomy" ? this.#all().termsOf(key) : this.#all().pagesOf(key);
-      return { count: listed.length, rows: listed.slice(0, ROWS).map((page) => this.#rowOf(page, key)) };
-    });
-  }
-
-  #rowOf(page: ParsedPage, listKey: string): Row {
-    const { file, kind, fields } = page;
-    if (kind === "term")
-      return { term: file.key.slice(listKey.length + 1), count: this.#all().pagesOf(file.key).length };
-    return { title: asText(fields.values.title), name: nameOf(file), day: dayOf(page) };
+  listingOf(list: ParsedPage): Listing {
+    return remember(this.#byKey, list.file.key, () => this.#all().of(list));
   }
 
   /** A term as its newest page writes it. */
@@ -102,7 +93,7 @@ export class Lists {
   /** The pages that have a URL. The others are in no term. */
   #linkedPages(): ParsedPage[] {
     this.#linked ??= this.#files()
-      .flatMap((file) => this.#open(file) ?? [])
+      .flatMap((file) => this.#parser.parseIfBuilt(file) ?? [])
       .filter(({ fields }) => buildOption(fields.values, "render") !== "never");
     return this.#linked;
   }
@@ -119,19 +110,36 @@ export class Lists {
   }
 
   #all(): Listings {
-    this.#listings ??= new Listings(this.#linkedPages(), (key) => this.#pageAt(key), this.#hasCards);
+    this.#listings ??= new Listings(
+      { pages: this.#linkedPages(), pageAt: (key) => this.#pageAt(key), listAt: (key) => this.#listAt(key) },
+      this.#hasCards,
+    );
     return this.#listings;
   }
 
-  /** The page that has a file, or the term that has none. */
   #pageAt(key: string): ParsedPage | undefined {
-    const file =
-      this.#tree.pageAt(this.#language, key) ?? (this.#namedTerms().has(key) && madeUpFile(this.#language, key));
-    return file ? this.#open(file) : undefined;
+    const file = this.#tree.pageAt(this.#language, key) ?? this.#listWithNoFile(key);
+    return file && this.#parser.parseIfBuilt(file);
   }
-}
 
-/** "" for a page with no date, which to Hugo is one in the year 1 or before. */
-export function dayOf({ dates }: ParsedPage): string {
-  return dates.get("date")?.day.replace(/^000[01].*/, "") ?? "";
+  #listAt(key: string): ParsedPage | undefined {
+    const file = this.#indexAt(key) ?? this.#listWithNoFile(key);
+    return file && this.#parser.parse(file);
+  }
+
+  /** A folder's _index.md. */
+  #indexAt(key: string): PageFile | undefined {
+    const file = this.#tree.pageAt(this.#language, key);
+    return file?.bundle === "branch" ? file : undefined;
+  }
+
+  /** The home page, a folder at the top and a term are lists even so. */
+  #listWithNoFile(key: string): PageFile | undefined {
+    const isTerm = taxonomyAt(this.#language.config, key) && this.#namedTerms().has(key);
+    return isTerm || parentOf(key) === "" ? this.#madeUpAt(key) : undefined;
+  }
+
+  #madeUpAt(key: string): PageFile {
+    return remember(this.#madeUp, key, () => madeUpFile(this.#language, key));
+  }
 }

@@ -10,14 +10,16 @@ import { parseValue, text } from "../../settings/values.js";
 import type { Language } from "../config/languages.js";
 import type { Site } from "../config/site.js";
 import { commitDates } from "./commits.js";
-import { authorKey, pageText } from "./facts.js";
+import { authorKey, pageText, type Row, standInOf } from "./facts.js";
 import { FieldReader, type ParsedPage } from "./fields.js";
 import type { Kind } from "./identity.js";
-import { dayOf, Lists } from "./lists.js";
+import { dayOf } from "./listings.js";
+import { Lists, type PageParser } from "./lists.js";
 import { identityOf, type Page, placeOfSiteFact, unreadablePage } from "./page.js";
 import { PageDates } from "./page-dates.js";
 import { type BuildFlags, whyNotBuilt, whyNotRendered } from "./publishing.js";
 import { Bundles } from "./resources.js";
+import type { ReadBody } from "./summary.js";
 import { taxonomyAt } from "./taxonomies.js";
 import { findThumbnail } from "./thumbnail.js";
 import { nameOf, type PageFile, sectionOf, type Tree } from "./tree.js";
@@ -43,9 +45,11 @@ export class PageReader {
     this.#flags = flags;
     this.#bundles = new Bundles(site, tree, (file) => this.#openIfBuilt(file)?.fields.values);
     this.#fields = new FieldReader(site, tree, warn);
-    const openIfListable = (file: PageFile): ParsedPage | undefined =>
-      this.#isDisabled(file) ? undefined : this.#openIfBuilt(file);
-    this.#listsOf = perObject((language) => new Lists(language, tree, openIfListable, hasCards(language)));
+    const parser: PageParser = {
+      parse: (file) => unlessUnreadable(() => this.#open(file)),
+      parseIfBuilt: (file) => (this.#isDisabled(file) ? undefined : this.#openIfBuilt(file)),
+    };
+    this.#listsOf = perObject((language) => new Lists(language, tree, parser, hasCards(language)));
   }
 
   get cascadesCards(): boolean {
@@ -109,11 +113,10 @@ export class PageReader {
   }
 
   #openIfBuilt(file: PageFile): ParsedPage | undefined {
-    const built = attempt(() => {
+    return unlessUnreadable(() => {
       const parsed = this.#open(file);
       return this.#whyNotBuilt(parsed) ? undefined : parsed;
     });
-    return built instanceof InputError ? undefined : built;
   }
 
   #kindOf({ key, bundle, language }: PageFile): Kind {
@@ -123,6 +126,11 @@ export class PageReader {
     if (!taxonomy) return "section";
     return key === taxonomy.key ? "taxonomy" : "term";
   }
+}
+
+function unlessUnreadable<T>(read: () => T): T | undefined {
+  const result = attempt(read);
+  return result instanceof InputError ? undefined : result;
 }
 
 function isMadeUpList({ file, kind }: ParsedPage): boolean {
@@ -142,18 +150,34 @@ function textOf(parsed: ParsedPage, lists: Lists): PageText {
     siteDescription: language.description,
     isHome: kind === "home",
     isList,
-    name: nameOf(file),
+    name: standInOf(parsed, bodyOf(file)),
     path: file.key.slice(1),
     folder: () => lists.folderOf(file),
-    listing: kind === "page" ? undefined : () => lists.listingOf(parsed),
+    count: () => (kind === "page" ? 0 : lists.listingOf(parsed).count),
+    rows: () => (kind === "page" ? [] : lists.listingOf(parsed).first.map((page) => rowOf(page, file.key, lists))),
     language,
     params: fields.params,
     host: language.host,
     // Hugo gives a list the date of its newest page, which would change its card with every post.
     date: () => (kind === "page" ? dayOf(parsed) : ""),
     dateParam: (key) => dates.param(key),
-    body: (bytes) => (path === "" ? "" : readBody(path, displayPath(path), bytes)),
+    body: bodyOf(file),
   });
+}
+
+function bodyOf({ path }: PageFile): ReadBody {
+  return (bytes) => (path === "" ? "" : readBody(path, displayPath(path), bytes));
+}
+
+function rowOf(page: ParsedPage, listKey: string, lists: Lists): Row {
+  const { file, kind, fields } = page;
+  if (kind === "term") return { term: file.key.slice(listKey.length + 1), count: lists.listingOf(page).count };
+  const title = asText(fields.values.title) || (isMadeUpList(page) ? lists.titleOf(page) : "");
+  return {
+    title,
+    name: standInOf(page, bodyOf(file)),
+    day: (kind === "page" && unlessUnreadable(() => dayOf(page))) || "",
+  };
 }
 
 /** Where a front matter key, or the value of a placeholder, is written. */

@@ -42,6 +42,8 @@ export interface Typed {
   /** A list, or one text with commas between the tags. */
   tags?: string | readonly string[] | undefined;
   host?: string | undefined;
+  /** The rows of {pages}, one a line. */
+  pages?: string | undefined;
 }
 
 /** A title from the command line or the tuner, as a page of the site. */
@@ -73,6 +75,8 @@ export function typedPage(language: Language, typed: Typed, thumbnail?: string):
       date: () => date,
       dateParam: () => undefined,
       body: () => "",
+      count: () => 0,
+      rows: () => checked(typed.pages, "list of pages"),
     }),
     sources: [],
     thumbnail: () => (thumbnail ? { path: resolve(thumbnail) } : {}),

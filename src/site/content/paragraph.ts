@@ -12,16 +12,23 @@ export function firstParagraph(body: string): string {
   let paragraph = "";
   /** While a block is being skipped, the pattern of its last line. */
   let until: RegExp | undefined;
+  let hasEnded = false;
   for (const line of body.split("\n")) {
-    const text = line.replace(/^[ \t\r]+|(?<![ \t\r])[ \t\r]+$/g, "");
+    // A backslash at the end of a line breaks it.
+    const text = line.replace(/^[ \t\r]+|(?<![ \t\r])[ \t\r]+$/g, "").replace(/\\$/, "");
     if (until) {
       if (until.test(text)) until = undefined;
-    } else if (paragraph) {
+    } else if (paragraph && RE.mathsBlock.test(text)) {
+      // It may be the end of the last sentence, even after a blank line.
+      return `${paragraph} \ufdd0`;
+    } else if (paragraph && !text) hasEnded = true;
+    else if (hasEnded) break;
+    else if (paragraph) {
       if (RE.underline.test(text) || RE.attributes.test(text)) {
         // That was a heading, a table's first row, or a paragraph that a {.class} may hide.
         paragraph = "";
         if (text.includes("|")) until = BLANK;
-      } else if (!text || RE.interruption.test(text)) break;
+      } else if (RE.interruption.test(text)) break;
       else paragraph += ` ${text}`;
     } else if (text && !RE.headingOrStub.test(text)) {
       const fence = RE.fence.exec(text)?.[0];

@@ -5,7 +5,9 @@ import { asBoolean, asText, type Table, valueAt } from "../../data/table.js";
 import type { Language } from "../config/languages.js";
 import type { Site } from "../config/site.js";
 import { asResource, getResource, inLanguage, listed, type Resource } from "./bundle.js";
-import type { PageFile, Tree } from "./tree.js";
+import { foldersFrom } from "./listings.js";
+import { taxonomyAt } from "./taxonomies.js";
+import { type ContentFile, normalised, type PageFile, parentOf, type Tree } from "./tree.js";
 
 /** A page's front matter; undefined if Hugo does not build it, as with a draft. */
 export type ValuesIfBuilt = (file: PageFile) => Table | undefined;
@@ -22,6 +24,7 @@ export class Bundles {
   readonly #site: Site;
   readonly #tree: Tree;
   readonly #valuesIfBuilt: ValuesIfBuilt;
+  readonly #byOwner = new Map<string, ContentFile[]>();
   #byTranslationKey: Map<string, PageFile[]> | undefined;
 
   constructor(site: Site, tree: Tree, valuesIfBuilt: ValuesIfBuilt) {
@@ -57,8 +60,22 @@ export class Bundles {
     return inLanguage(this.#filesOf(file).filter(isKept), file.language);
   }
 
-  #filesOf({ key }: PageFile): Resource[] {
-    return (this.#tree.resources.get(key) ?? []).map((file) => asResource(file, key));
+  #filesOf({ key, language }: PageFile): Resource[] {
+    const files = this.#tree.resources.get(key) ?? (taxonomyAt(language.config, key) && this.#unownedBelow(key));
+    return (files ?? []).map((file) => asResource(file, key));
+  }
+
+  /** The tree knows of no term or taxonomy that has no _index.md, and leaves its files with a list above. */
+  #unownedBelow(key: string): ContentFile[] {
+    const above = foldersFrom(parentOf(key), "")
+      .concat("")
+      .flatMap((owner) => this.#inTaxonomies(owner));
+    return above.filter(({ name }) => normalised(name).startsWith(`${key}/`));
+  }
+
+  #inTaxonomies(owner: string): ContentFile[] {
+    const isInTaxonomy = ({ name, language }: ContentFile): boolean => !!taxonomyAt(language.config, normalised(name));
+    return remember(this.#byOwner, owner, () => this.#tree.resources.get(owner)?.filter(isInTaxonomy) ?? []);
   }
 
   /** Whether each language is given its own copy of a bundle's files. */
@@ -68,7 +85,7 @@ export class Bundles {
 
   #isBuilt(language: Language, key: string): boolean {
     const file = this.#tree.pageAt(language, key);
-    return file !== undefined && this.#valuesIfBuilt(file) !== undefined;
+    return file ? this.#valuesIfBuilt(file) !== undefined : taxonomyAt(language.config, key) !== undefined;
   }
 
   #translations(translationKey: string): PageFile[] {

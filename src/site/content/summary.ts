@@ -1,47 +1,81 @@
 // A page's summary. A card never says more than the page shows, so it is taken only from prose that is sure to be shown
-// as it is written; in doubt it is shorter, or absent. Twin of layouts/partials/og-card/page/summary.html.
+// as it is written; in doubt it is shorter, or absent. Twin of layouts/partials/og-card/page/summary.html and inline.html.
 
 import patterns from "../../../layouts/partials/og-card/page/patterns.json" with { type: "json" };
-import { regexesOf, regexOf } from "../../card/text/markup.js";
+import { regexesOf } from "../../card/text/markup.js";
 import { firstParagraph } from "./paragraph.js";
 import { shownOf } from "./shown.js";
 
 const BODY_CHARACTERS = 8000;
 const SUMMARY_CHARACTERS = 1000;
-const RE = regexesOf(patterns.summary);
-const BARE_LINKS = regexOf(patterns.summary.bareLink, "g");
+
+const { maths, literal, otherStub, bareLink, ...tests } = patterns.summary;
+const RE = regexesOf({ ...tests, isStub: `^(?:${maths})|\ufdd0` });
+const EVERY = regexesOf({ span: `${maths}|${literal}`, otherStub, bareLink }, "g");
 
 /** At most this many bytes of a page's body, from its start; with no number, all of it. */
 export type ReadBody = (bytes?: number) => string;
 
+/** Takes the markup out of a text. Without one, the markup is kept. */
+type Strip = ((text: string) => string) | undefined;
+
 /** From front matter's `summary`, which Hugo renders as Markdown. */
-export function writtenSummary(text: string): string {
-  return beforeStub(shownOf(text, (closingTag) => closingTag.test(text)));
+export function writtenSummary(text: string, strip?: Strip): string {
+  const shown = shownOf(text, (closingTag) => closingTag.test(text));
+  return inlineText(shown, strip);
 }
 
-/** On one line, with its inline Markdown. */
-export function bodySummary(read: ReadBody): string {
-  // A character is at most four bytes.
-  const start = startOf(read(4 * BODY_CHARACTERS), BODY_CHARACTERS);
+/** On one line. */
+export function bodySummary(read: ReadBody, strip?: Strip): string {
+  const start = startOfBody(read);
   let whole = start.length < BODY_CHARACTERS ? start : undefined;
   const shown = shownOf(start.replace(RE.fromEnd, ""), (closingTag) => {
     whole ??= read();
     return closingTag.test(whole);
   });
-  // A link whose target is defined further down is only its words in brackets.
-  const unlinked = beforeStub(firstParagraph(shown)).replace(BARE_LINKS, "$1$2$3");
-  return startOf(unlinked, SUMMARY_CHARACTERS).replace(/^ +| +$/g, "");
+  return startOf(inlineText(firstParagraph(shown), strip, true), SUMMARY_CHARACTERS).replace(/ +$/, "");
 }
 
-/** A sentence reads the same without its comments. What any other stub stands for may be a part of it, so it goes. */
-function beforeStub(text: string): string {
-  const prose = text.replaceAll("<!---->", "");
-  const at = prose.search(RE.fromStub);
-  return at < 0 ? prose : (RE.wholeSentences.exec(prose.slice(0, at))?.[0].replace(/ $/, "") ?? "");
+/** The `# Heading` that a body opens with, as it is written. */
+export function openingHeading(read: ReadBody): string {
+  const [, afterHash, underlined] = RE.title.exec(startOfBody(read)) ?? [];
+  return afterHash ?? underlined ?? "";
+}
+
+/** A paragraph of Markdown as the page shows it, up to the first sentence with maths or a stub of `shownOf` in it. */
+export function inlineText(markdown: string, strip: Strip, isBody: boolean = false): string {
+  // A sentence reads the same without its comments. What any other stub stands for may be a part of it.
+  let text = markdown.replaceAll("<!---->", "").replace(EVERY.otherStub, "\ufdd0");
+
+  // Code and escaped signs are no markup. Each is set aside, under a number between two characters that are never text.
+  const spans: string[] = [];
+  text = text.replace(EVERY.span, (span) => (RE.isStub.test(span) ? "\ufdd0" : `\ufdd3${spans.push(span) - 1}\ufdd4`));
+
+  // In a body, a link whose target is defined further down is only its words in brackets.
+  if (isBody) text = text.replace(EVERY.bareLink, "$1$2$3");
+  if (strip) text = strip(text);
+
+  // A last sentence that leads in to a list or to code goes too, unless it is the only one.
+  const stubAt = text.indexOf("\ufdd0");
+  if (stubAt >= 0) text = RE.wholeSentences.exec(text.slice(0, stubAt))?.[0] ?? "";
+  else if (RE.leadIn.test(text)) text = RE.wholeSentences.exec(text)?.[0] ?? text;
+
+  text = text.replace(/\ufdd3(\d+)\ufdd4/g, (mark, i) => {
+    const span = spans[i] ?? mark;
+    if (span.startsWith("\\")) return span.slice(1);
+    return strip ? span.replace(/^[` ]+|[` ]+$/g, "") : span;
+  });
+  return text.replace(/^ +| +$/g, "");
+}
+
+function startOfBody(read: ReadBody): string {
+  // A character is at most four bytes.
+  return startOf(read(4 * BODY_CHARACTERS), BODY_CHARACTERS);
 }
 
 /** The first characters, counted as Go counts them. */
 function startOf(text: string, characters: number): string {
+  if (text.length <= characters) return text;
   let end = 0;
   for (let n = 0; n < characters && end < text.length; n++) end += (text.codePointAt(end) as number) > 0xffff ? 2 : 1;
   return text.slice(0, end);

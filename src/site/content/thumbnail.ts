@@ -3,12 +3,14 @@
 // Twin of layouts/partials/og-card/page/picture.html, local-paths.html and file.html.
 
 import { basename, extname, join, posix } from "node:path";
-import { asText, lowerCase, type Table, type Value, valueAt } from "../../data/table.js";
+import patterns from "../../../layouts/partials/og-card/page/patterns.json" with { type: "json" };
+import { regexOf } from "../../card/text/markup.js";
+import { asText, isTruthy, lowerCase, type Table, type Value, valueAt } from "../../data/table.js";
 import { quote } from "../../errors.js";
 import type { Language } from "../config/languages.js";
 import { findFile, plainMount } from "../config/mounts.js";
 import type { Site } from "../config/site.js";
-import { getResource, matchResource } from "./bundle.js";
+import { getResource, matchResources, type Resource } from "./bundle.js";
 import type { Bundle } from "./resources.js";
 
 /** The page whose picture is wanted. */
@@ -33,6 +35,9 @@ export interface Thumbnail {
 }
 
 const PICTURE = /\.(png|jpe?g|jpe|jif|jfif|webp|gif)$/i;
+const OTHER_PICTURE = /\.(avif|svg|heic|heif|jxl|tiff?|bmp)$/i;
+const NOT_COVER = regexOf(patterns.notCover, "g");
+const CONVERT = "is not a PNG, JPEG, WebP or GIF; convert it";
 const REMOTE = /^([a-z][\w+.-]*:)?\/\//i;
 /** Hugo's own tags take a name such as "share*" for a glob. */
 const STARRED = /^[^[\]{},\\]*\*[^[\]{},\\]*$/;
@@ -42,8 +47,12 @@ export function findThumbnail(page: PictureOwner, keys: readonly string[], globs
   const given = keys.map((key) => ({ key, value: firstAt(page.params, key) })).filter(({ value }) => value);
   for (const { key, value } of given) if (typeof value === "string") return findNamed(page, key, value);
 
-  const path = findMatch(page, globs);
-  if (path) return { path };
+  // The pictures of a page that has a password are a part of what it withholds.
+  const allowed = isTruthy(page.params.password) ? [] : globs;
+  const match = findMatch(page, allowed);
+  if (match) return { path: match.path };
+  const unusable = findMatch(page, allowed, OTHER_PICTURE);
+  if (unusable) return { whyMissing: `the cover "${unusable.name}" ${CONVERT}` };
   const [other] = given;
   const fix = "name a picture, or set thumbnail.param to the key that does";
   return other ? { key: other.key, whyMissing: `${other.key} is ${quote(other.value)}, not a file name; ${fix}` } : {};
@@ -56,15 +65,18 @@ function findNamed(page: PictureOwner, key: string, name: string): Thumbnail {
     localPaths(url)
       .map((local) => findLocal(page, local))
       .find(Boolean) ??
-    findMatch(page, STARRED.test(name) ? [name] : []);
+    findMatch(page, STARRED.test(name) ? [name] : [])?.path;
   if (path && PICTURE.test(path)) return { key, name, path };
-  return { key, name, whyMissing: `${key} ${quote(name)} ${whyNotFound(page, url, path)}` };
+  return { key, name, whyMissing: `${key} "${name}" ${whyNotFound(page, url, path)}` };
 }
 
-function findMatch({ bundle }: PictureOwner, globs: readonly string[]): string | undefined {
+function findMatch({ bundle }: PictureOwner, globs: readonly string[], kind: RegExp = PICTURE): Resource | undefined {
   if (globs.length === 0) return undefined;
-  const pictures = bundle.all().filter(({ path }) => PICTURE.test(path));
-  return globs.map((glob) => matchResource(pictures, glob)).find(Boolean)?.path;
+  const pictures = bundle.all().filter(({ path }) => kind.test(path));
+  // The shipped "*cover*" is for bookcover.png, but not for recovery.png.
+  const isCover = ({ name }: Resource): boolean =>
+    name.search(NOT_COVER) < 0 || /cover/i.test(name.replace(NOT_COVER, " "));
+  return globs.flatMap((glob) => matchResources(pictures, glob).filter((one) => glob !== "*cover*" || isCover(one)))[0];
 }
 
 /** A list gives its first item. */
@@ -133,9 +145,7 @@ function whyNotFound(page: PictureOwner, url: string, found: string | undefined)
   const paths = localPaths(url);
   const file = found ?? findLocal(page, posix.join("/", url));
   if (file && extname(file) === "") return "needs an extension, such as .png; add it to the file and to this name";
-  if (found || (/\.\w+$/.test(url) && !PICTURE.test(url) && paths.length === 0)) {
-    return "is not a PNG, JPEG, WebP or GIF; convert it";
-  }
+  if (found || (/\.\w+$/.test(url) && !PICTURE.test(url) && paths.length === 0)) return CONVERT;
   const dropped = bundle.dropped(url);
   if (dropped) {
     const renamed = basename(dropped.plainName).replace(/\.\w+$/, `.${language.code}$&`);
