@@ -150,8 +150,9 @@ export class Overlay {
     const isTyped = Object.keys(content).length > 0;
     const imports = [...asList(module.imports), ...(isTyped ? [{ path: join(folder, "typed") }] : [])];
 
-    const globs = paths && paths.length <= MOST_PATHS ? paths.map((path) => path.replace(/[*?[\]{}\\,!]/g, "?")) : [];
-    const includes = globs.length > 0 ? globs.map((path) => ({ output: "html", path })) : [{ output: "html" }];
+    // Some Hugos take several entries to mean all of them at once, so the paths go in one glob.
+    const canName = paths && paths.length <= MOST_PATHS && !paths.some((path) => /[*?[\]{}\\,]/.test(path));
+    const includes = [{ output: "html", path: canName ? `{${paths.join(",")}}` : undefined }];
     const { buildDrafts, buildFuture, buildExpired } = this.#options;
     const switches = { buildDrafts, buildFuture: buildFuture || isTyped, buildExpired, disableAliases: true };
     return {
