@@ -9,6 +9,9 @@ export interface Materials {
   /** `fallbackFonts`, then the shipped ones. Each is opened when it is first called. */
   fallbacks: (() => Font)[];
   base?: Picture | undefined;
+  logo?: Picture | undefined;
+  /** Why the cards go without the logo that is named. */
+  whyNoLogo?: string | undefined;
   thumbnail?: Picture | undefined;
   [key: `layers.${string}.image`]: Picture | undefined;
 }

@@ -5,16 +5,18 @@ import { fixedPart, laidOut, type Part } from "../drawing/drawing.js";
 import type { DrawnTitle, Scene, WrappedTitle } from "../drawing/scene.js";
 import type { Size } from "../image/picture.js";
 import { hexOf } from "../settings/colors.js";
+import { belowCover } from "../settings/covered.js";
 import type { Settings } from "../settings/schema.js";
+import { type Arrangement, arrange } from "./arrange.js";
 import { type Body, bodyOf } from "./body.js";
 import { type Command, titleOf } from "./command.js";
 import { type Frame, frameOf } from "./frame.js";
 import { layerOf } from "./layer.js";
+import { SHARED_FACTS } from "./layer-list.js";
 import type { Materials } from "./materials.js";
 import type { PageText } from "./page-text.js";
-import { SHARED_FACTS, type Spec, specsOf } from "./specs.js";
 import type { CardText } from "./text/drawable.js";
-import type { Placed } from "./text/place.js";
+import { fill } from "./text/fill.js";
 import { thumbnailOf } from "./thumbnail.js";
 
 /** A scene that was made from our settings, with what only the rules about those need. */
@@ -27,7 +29,9 @@ export interface CardScene extends Scene {
 }
 
 /** As in Hugo, what a section's pages share is made once, for as long as the settings and the files are the same. */
-const sharedPieces = perObject((_: Spec) => perObject((_: Materials["fallbacks"]) => new Map<string, Placed>()));
+const arrangements = perObject((_: Settings) =>
+  perObject((_: Materials["fallbacks"]) => new Map<string, Arrangement>()),
+);
 
 const BASE: Part = { ...fixedPart("base"), source: "base", isGround: true };
 
@@ -37,7 +41,8 @@ export function canvasOf(settings: Settings, { base }: Materials): Size {
   return { width, height };
 }
 
-export function sceneOf(page: PageText, settings: Settings, materials: Materials): CardScene {
+export function sceneOf(page: PageText, merged: Settings, materials: Materials): CardScene {
+  const settings = materials.thumbnail ? belowCover(merged) : merged;
   const { base, fallbacks } = materials;
   const canvas = canvasOf(settings, materials);
   const background = base && !settings.crop ? base : hexOf(settings, settings.background);
@@ -48,12 +53,12 @@ export function sceneOf(page: PageText, settings: Settings, materials: Materials
   const context = { page, settings, title: titleOf(page, settings) };
   const body = bodyOf(context, { first: materials.font, fallbacks }, frame);
   const section = SHARED_FACTS.map((name) => page.fact(name)).join("\n");
-  const pieces = specsOf(settings).map((spec) => {
-    const make = (): Placed => layerOf(spec, context, materials, canvas);
-    return spec.part.field ? make() : remember(sharedPieces(spec)(fallbacks), section, make);
-  });
-  pieces.push(body);
-  const layers = pieces.flatMap((piece) => piece.layers);
+  const arranged = remember(arrangements(settings)(fallbacks), section, () => arrange(context, materials, canvas));
+  const allPlaced = [
+    ...arranged.map(({ layer, placed }) => placed ?? layerOf(layer, context, materials, canvas)),
+    body,
+  ];
+  const layers = allPlaced.flatMap((one) => one.layers);
 
   // The thumbnail lies on the fills, and under all else. The texts come last.
   const shapes = [...ground, ...layers.filter((layer) => "width" in layer)];
@@ -71,7 +76,11 @@ export function sceneOf(page: PageText, settings: Settings, materials: Materials
     settings,
     materials,
     command: body.command,
-    cardTexts: pieces.flatMap((piece) => piece.cardTexts),
+    // The alt text is not drawn, but its placeholders are checked with the others.
+    cardTexts: [
+      ...allPlaced.flatMap((one) => one.cardTexts),
+      { ...fill(settings.alt, context), source: "alt", lines: [], refused: [], dropped: [] },
+    ],
   };
 }
 

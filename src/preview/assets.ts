@@ -13,20 +13,20 @@ import { LIMITS } from "../limits.js";
 import { layerTables } from "../settings/layers.js";
 import type { SettingKey, Settings } from "../settings/schema.js";
 import { type Source, sourceOf } from "../settings/settings.js";
-
-/** The path of a file named relative to a site's `assets/`, if the site has it. */
-export type FindAsset = (name: string) => string | undefined;
+import { findFile } from "../site/config/mounts.js";
+import type { Site } from "../site/config/site.js";
+import { findInSite } from "../site/content/thumbnail.js";
 
 export class Assets {
   /** The shipped fonts that were used in place of the site's own copies, which it lacks. */
   readonly standIns: Set<string> = new Set();
-  readonly #findAsset: FindAsset;
+  readonly #site: Site | undefined;
   readonly #found = new Map<string, string | undefined>();
   readonly #fonts = new Map<string, Font | InputError>();
   readonly #pictures = new Map<string, Picture | InputError>();
 
-  constructor(findAsset: FindAsset = () => undefined) {
-    this.#findAsset = findAsset;
+  constructor(site?: Site) {
+    this.#site = site;
   }
 
   materials(settings: Settings, sources: readonly Source[]): Materials {
@@ -43,9 +43,28 @@ export class Assets {
     };
     for (const [name, { text, font, image }] of layerTables(settings)) {
       if (text && font) materials[`layers.${name}.font`] = this.#font(pathOf(`layers.${name}.font`, font));
-      if (image) materials[`layers.${name}.image`] = this.picture(pathOf(`layers.${name}.image`, image));
+      if (!image) continue;
+      const key = `layers.${name}.image` as const;
+      if (image === "{logo}" && settings.logo) Object.assign(materials, this.#logo(settings.logo, sources));
+      materials[key] = image === "{logo}" ? materials.logo : this.picture(pathOf(key, image));
     }
     return materials;
+  }
+
+  /** Twin of og-card/layers/logo.html. A logo that cannot be used stops nothing. */
+  #logo(name: string, sources: readonly Source[]): Pick<Materials, "logo" | "whyNoLogo"> {
+    const without = (why: string) => ({ whyNoLogo: `the cards go without the logo, since ${why}` });
+    if (/\.svgz?$/i.test(name))
+      return without(`"${name}" is an SVG, which Hugo cannot draw; save it as a PNG, and name that`);
+    const isPath = !sourceOf(sources, "logo")?.placeOf && statOf(name);
+    const path = isPath ? resolve(name) : this.#site && findInSite(this.#site, this.#site.languages[0], name);
+    if (!path)
+      return without(
+        `"${name}" is not a PNG, JPEG, WebP or GIF in assets/ or static/; put one there, or correct the name`,
+      );
+    const logo = attempt(() => this.picture(path));
+    if (logo instanceof InputError) return without(`it cannot be read: ${logo.message}`);
+    return logo.breaksBuild ? without(`it cannot be read: ${logo.file}: ${logo.breaksBuild}`) : { logo };
   }
 
   #font(path: string): Font {
@@ -75,7 +94,7 @@ export class Assets {
   #inAssets(name: string): string | undefined {
     return remember(this.#found, name, () => {
       const inAssets = posix.join("/", name).slice(1);
-      const own = this.#findAsset(inAssets);
+      const own = this.#site && findFile(this.#site.mounts, `assets/${inAssets}`);
       if (!own && shippedFont(inAssets)) this.standIns.add(inAssets);
       return own ?? shippedFont(inAssets);
     });

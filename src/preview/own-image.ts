@@ -1,5 +1,5 @@
-// A page's hand-made share image, which takes its card's place, and what is wrong with it.
-// Twin of layouts/partials/og-card/publish/own-image.html.
+// Which pages get no card, and what is wrong with a hand-made share image that takes a card's place.
+// Twin of layouts/partials/og-card/publish/choose.html and own-image.html.
 
 import { whyHeavy, whyOddSize } from "../check/picture-rules.js";
 import { type Problem, problem, type Rule } from "../check/problem.js";
@@ -23,6 +23,13 @@ const SVG = /^[^?#]*\.svgz?($|[?#])/i;
 
 /** Messengers show no large preview of a narrower picture. */
 const NARROWEST = 300;
+
+/** Why Hugo draws no card for a page, in a few words; undefined if it draws one. */
+export function whySkipped(page: Page, settings: Settings): string | undefined {
+  if (!settings.enabled) return "its card is turned off";
+  const own = ownImageOf(page, settings);
+  return own && !own.whyUnused ? `it has its own image, in ${own.key}` : undefined;
+}
 
 /** Undefined if the page names none. */
 export function ownImageOf(page: Page, settings: Settings): OwnImage | undefined {

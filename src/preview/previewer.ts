@@ -5,8 +5,9 @@ import { remember } from "../base/memo.js";
 import type { Materials } from "../card/materials.js";
 import { type CardScene, sceneOf } from "../card/scene.js";
 import { cardProblems } from "../check/card-rules.js";
-import { type Origins, type Problem, problem } from "../check/problem.js";
+import { blame, type Origins, type Problem, problem } from "../check/problem.js";
 import { attempt, InputError } from "../errors.js";
+import { isWide, wideLookOf } from "../settings/covered.js";
 import type { Presets } from "../settings/presets.js";
 import { parserOf, type SettingKey, type Settings } from "../settings/schema.js";
 import {
@@ -20,7 +21,6 @@ import {
   without,
 } from "../settings/settings.js";
 import type { Language } from "../site/config/languages.js";
-import { findFile } from "../site/config/mounts.js";
 import { configName, type Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
 import { type Reading, readPages } from "../site/content/pages.js";
@@ -28,10 +28,9 @@ import type { BuildFlags } from "../site/content/publishing.js";
 import type { Thumbnail } from "../site/content/thumbnail.js";
 import { presetsOf } from "../site/installed/presets.js";
 import { Assets } from "./assets.js";
-import { ownImageOf, ownImageProblems } from "./own-image.js";
+import { ownImageOf, ownImageProblems, whySkipped } from "./own-image.js";
 import { type Preview, type Producer, previewOf, unreadable } from "./producer.js";
 import { siteProblems } from "./site-problems.js";
-import { whySkipped } from "./skipped.js";
 
 export interface Prepared {
   sources: Source[];
@@ -87,19 +86,21 @@ export class Previewer implements Producer<CardScene> {
 
   /**
    * The site-wide settings, with a language's if one is given, and the files that they name.
+   * @param look takes the place of any that is set.
    * @throws InputError
    */
-  prepareSite(language?: Language, pageSources: Source[] = []): Prepared {
-    const { sources, settings } = this.#merge(language, pageSources);
+  prepareSite(language?: Language, pageSources: Source[] = [], look?: string): Prepared {
+    const { sources, settings } = this.#merge(language, pageSources, look);
     const materials = this.#materials.get(settings) ?? this.#files.assets.materials(settings, sources);
     this.#materials.set(settings, materials);
     return { sources, settings, materials, thumbnail: {} };
   }
 
-  #merge(language: Language | undefined, pageSources: Source[]): Pick<Prepared, "sources" | "settings"> {
+  #merge(language: Language | undefined, pageSources: Source[], look?: string): Pick<Prepared, "sources" | "settings"> {
     const { themeSources, sources: own } = this.site;
     const sources = [...themeSources, ...own, this.#edits, ...(language?.sources ?? []), ...pageSources, this.flags];
-    const key = `${language?.code} ${JSON.stringify(pageSources.map(({ values }) => values))}`;
+    if (look) sources.push({ values: { look } });
+    const key = `${language?.code} ${look} ${JSON.stringify(pageSources.map(({ values }) => values))}`;
     return { sources, settings: remember(this.#merges, key, () => mergeSettings(sources, this.presets), MERGES_KEPT) };
   }
 
@@ -110,7 +111,10 @@ export class Previewer implements Producer<CardScene> {
 
   /** Fails at once on what would fail every page. */
   checkSettings(): void {
-    for (const language of this.site.languages) if (!language.isDisabled) this.prepareSite(language);
+    for (const language of this.site.languages.filter(({ isDisabled }) => !isDisabled)) {
+      const wideLook = wideLookOf(this.prepareSite(language).settings, [this.flags]);
+      if (wideLook) this.prepareSite(language, [], wideLook);
+    }
   }
 
   /**
@@ -131,13 +135,18 @@ export class Previewer implements Producer<CardScene> {
   prepare(page: Page): Prepared {
     if (page.error) throw page.error;
     const prepared = this.prepareSite(page.language, page.sources);
-    prepared.thumbnail = page.thumbnail(prepared.settings["thumbnail.param"], prepared.settings["thumbnail.match"]);
-    const { path, key = "" } = prepared.thumbnail;
+    const thumbnail = page.thumbnail(prepared.settings["thumbnail.param"], prepared.settings["thumbnail.match"]);
+    const { path, key = "" } = thumbnail;
     const picture = path === undefined ? undefined : attempt(() => this.#files.assets.picture(path));
     // A broken picture has no line, so point to the page that uses it.
     if (picture instanceof InputError) throw new InputError(picture.message, page.placeOf(key));
-    if (picture) prepared.materials = { ...prepared.materials, thumbnail: picture };
-    return prepared;
+    if (!picture) return { ...prepared, thumbnail };
+
+    const wideLook = isWide(picture) && wideLookOf(prepared.settings, [...page.sources, this.flags]);
+    const { sources, settings, materials } = wideLook
+      ? this.prepareSite(page.language, page.sources, wideLook)
+      : prepared;
+    return { sources, settings, materials: { ...materials, thumbnail: picture }, thumbnail };
   }
 
   /** A card of ours needs nothing to be waited for. */
@@ -184,6 +193,8 @@ export class Previewer implements Producer<CardScene> {
     if (thumbnail.whyMissing && !(own?.whyUnused && own.key === thumbnail.key))
       found.push(problem("missing-thumbnail", thumbnail.whyMissing, origins.ofField("thumbnail")));
     if (own?.whyUnused) found.push(problem("missing-image", own.whyUnused, page.placeOf(own.key), own.whyUnused));
+    const { whyNoLogo } = materials;
+    if (whyNoLogo) found.push(problem("bad-logo", whyNoLogo, blame(origins, undefined, ["logo"], whyNoLogo)));
     return previewOf(page, scene, found, origins);
   }
 
@@ -223,5 +234,5 @@ function isRefused([key, value]: [string, unknown]): boolean {
 }
 
 function filesOf(site: Site): Files {
-  return { assets: new Assets((name) => findFile(site.mounts, `assets/${name}`)), presets: presetsOf(site) };
+  return { assets: new Assets(site), presets: presetsOf(site) };
 }

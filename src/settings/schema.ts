@@ -37,10 +37,16 @@ const TOP_LEVEL = {
   ownImage: findingFiles(names),
   /** Adds a hash of the card to its URL. */
   cacheBust: boolean,
+  /** Of the card, without its extension. */
+  fileName: oneOf(["og", "og-card"]),
+  /** The picture's alt text, with placeholders. */
+  alt: text,
   /** `auto` is JPEG for a card with a thumbnail or a base image. */
   format: oneOf(["png", "jpeg", "auto"]),
-  /** A file of settings that these are merged onto: `plain`, `terminal`, `window` or a site's own. */
+  /** A file of settings that these are merged onto: `banner`, `plain`, `poster`, `terminal`, `window` or a site's own. */
   look: text,
+  /** The look of a page whose cover is wider than 16:10 and at least 600 px wide, unless the page sets its own. */
+  wideLook: optional(text),
   /** A file of the six `colors`. */
   scheme: text,
   /** Of the canvas, when there is no `base`. */
@@ -53,6 +59,8 @@ const TOP_LEVEL = {
   base: optional(namingFiles(text)),
   /** The base fills `width`×`height`, over `background`. */
   crop: boolean,
+  /** A picture in `assets/` or `static/`, for the layer whose `image` is `{logo}`. Each look but `plain` has one. */
+  logo: optional(namingFiles(text)),
   /** A TTF or OTF file. */
   font: namingFiles(file),
   /** For the characters that a text's font lacks; the shipped fallback fonts come after them. */
@@ -99,7 +107,7 @@ const TOP_LEVEL = {
   maxLines: cells,
   /** `strip` decodes entities in the page's texts, and reduces inline HTML and Markdown to their text. */
   markup: oneOf(["keep", "strip"]),
-  /** A Go layout for `{date}`, such as `2 Jan 2006`. */
+  /** How `{date}` is written, in the page's language: a Go layout such as `2 Jan 2006`, or `:date_long` and its like. */
   dateFormat: dateLayout,
   /** A text for the card, in place of the page's title. */
   title: optional(text),
@@ -161,6 +169,8 @@ const GROUPS = {
     right: offset,
     /** Pins its left edge instead of `right`. */
     x: optional(offset),
+    /** Set, the command goes this many px below its box, and it takes the place of the header and the output. */
+    gap: optional(offset),
     /** It fills its box, cropped from the centre. With `auto` only a photo does, and any other picture is shown whole. */
     crop: orWord(boolean, "auto"),
     /** A colour behind the picture itself, so that a dark logo shows. */
@@ -180,12 +190,14 @@ const GROUPS = {
 export const LAYER_PARSERS = {
   /** A colour. */
   fill: orWord(color, ""),
-  /** A picture, fitted into `width`×`height`. */
+  /** A picture, fitted into `width`×`height`; `{logo}` is the site's. */
   image: namingFiles(text),
   /** With placeholders. */
   text,
   x: offset,
   y: offset,
+  /** Set, it starts this many px after the images and shared texts that are level with it, if there are any. */
+  gap: offset,
   /** Of a fill or an image; by default, the card's. */
   width: side,
   /** The same. A text is centred in it. */
@@ -197,8 +209,8 @@ export const LAYER_PARSERS = {
   color,
   /** Unset, the command's. */
   font: namingFiles(text),
-  /** 0, the default, leaves the breaking to Hugo. */
-  maxChars: cells,
+  /** `auto` is what fits beside its neighbours; 0, the default, leaves the breaking to Hugo. */
+  maxChars: orWord(cells, "auto"),
   /** With `maxChars`: by default 1, and 0 for no limit. */
   maxLines: cells,
   /** A colour behind a text. */

@@ -33,11 +33,12 @@ export function mergeSettings(sources: readonly Source[], presets: Presets = SHI
   const refuse = (reason: string, keys: SettingKey[]): InputError =>
     new InputError(reason, placeOfSetting(sources, ...keys));
 
-  for (const kind of ["look", "scheme"] as const) {
-    if (presets.find(kind, settings[kind])) continue;
-    const guess = nearest(settings[kind], presets.names(kind));
+  for (const key of ["look", "wideLook", "scheme"] as const) {
+    const [kind, name = ""] = [key === "scheme" ? key : "look", settings[key]] as const;
+    if (presets.find(kind, name) || (key === "wideLook" && !name)) continue;
+    const guess = nearest(name, presets.names(kind));
     const fix = guess ? `did you mean ${guess}?` : `use one of ${presets.names(kind).join(", ")}`;
-    throw refuse(`there is no ${kind} ${quote(settings[kind])}; ${fix}`, [kind]);
+    throw refuse(`there is no ${kind} ${quote(name)}; ${fix}`, [key]);
   }
 
   const layers = layerTables(settings);

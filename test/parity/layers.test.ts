@@ -11,7 +11,9 @@ import { ONLY_PAGES, withHugo } from "../support/hugo.js";
 import { texts, wrapCases } from "../support/wrap-cases.js";
 
 const TEMPLATE = `{{ $s := partial "og-card/settings.html" . }}
-  {{ where (partial "og-card/layers.html" (dict "page" . "settings" $s)) "picture" nil | jsonify | safeHTML }}`;
+  {{ $drawn := newScratch }}{{ partial "og-card/layers.html" (dict "page" . "settings" $s "drawn" $drawn) }}
+  {{ range slice "shared" "layers" }}{{ range $drawn.Get . }}{{ if .text }}{{ $drawn.Add "texts" (slice .) }}{{ end }}{{ end }}{{ end }}
+  {{ or ($drawn.Get "texts") slice | jsonify | safeHTML }}`;
 
 const WORDS = [
   ..."a to - | — the server kernel Kubernetes kube-controller-manager /etc/conf.d/dns.conf Hướng máy 1️⃣ Wi‑Fi".split(
@@ -52,7 +54,7 @@ const fitted = fc.record({
   tags: fc.array(fc.constantFrom("linux", "home lab", "a-rather-long-tag", "日本語", "🚀"), { maxLength: 6 }),
   date: fc.constantFrom("2026-03-07", null),
   ogCard: some({
-    look: fc.constantFrom("window", "window", "window", "plain"),
+    look: fc.constantFrom("window", "terminal", "banner", "poster", "plain"),
     scheme: fc.constantFrom("paper", "nord"),
     font: fc.constantFrom("roboto.ttf", "fonts/FiraMono-Medium.ttf"),
     fallbackFonts: fc.constantFrom("jp.ttf", ["jp.ttf", "roboto.ttf"]),
@@ -68,10 +70,18 @@ const fitted = fc.record({
     output: some({ y: between(300, 500), maxChars: fc.constantFrom(0, "auto"), maxLines: between(0, 4) }),
     header: some({ text: fc.constantFrom("{tags} | {date}, {title}", "{nope|site} 🚀"), maxChars: between(0, 30) }),
     layers: some({
+      mark: fc.record({
+        ...{ text: fc.constantFrom("{site}", "🚀 {folder}"), x: between(0, 1200), y: fc.constantFrom(0, 570) },
+        ...{ gap: fc.constantFrom(null, 0, 30), maxChars: fc.constantFrom(0, "auto") },
+      }),
       note: fc.record({
         text: fc.constantFrom("{description|title}", "{params.tags} · {date} · {author}"),
         ...{ x: between(0, 1200), alignx: fc.constantFrom("left", "center", "right"), height: between(1, 99) },
-        ...{ maxChars: fc.constantFrom(0, 25), maxLines: between(0, 2), background: fc.constantFrom("", "accent") },
+        ...{
+          maxChars: fc.constantFrom(0, 25, "auto"),
+          maxLines: between(0, 2),
+          background: fc.constantFrom("", "accent"),
+        },
       }),
     }),
   }),

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { whySkipped } from "../../src/preview/skipped.js";
+import { whySkipped } from "../../src/preview/own-image.js";
 import { mergeSettings } from "../../src/settings/settings.js";
 import { openSite } from "../../src/site/config/site.js";
 import { readPages } from "../../src/site/content/pages.js";
@@ -60,6 +60,7 @@ const PAGES = [
   ["empty.md", "images: []", "/empty/og.png 120 63"],
   ["tables.md", "images: [{src: img/a.png}]", "/tables/og.png 120 63"],
   ["no-keys.md", "images: [img/a.png]\nogCard: {ownImage: ''}", "/no-keys/og.png 120 63"],
+  ["named.md", "ogCard: {filename: og-card}", "/named/og-card.png 120 63"],
   ["taken.md", "", "/taken/og-card.png 120 63"],
   ["taken-by-theme.md", "", "/taken-by-theme/og-card.png 120 63"],
   ["taken-twice/index.md", "", "/taken-twice/og-card-2.png 120 63"],

@@ -54,7 +54,7 @@ const PAGES = {
     thumbnail: "c.jpg",
   },
   empty: { title: "An empty look", ogCard: { look: "empty" } },
-  third: { title: "A look from a file alone", description, ogCard: { look: "poster" } },
+  third: { title: "A look from a file alone", description, ogCard: { look: "placard" } },
   rocket: plain("🚀 Shipping version two ❤️ 👩‍💻", { prompt: "❯" }),
   formats: plain("Wi‑Fi\u200e and\u2060 Daten\u00adschutz 🇫🇷 here"),
   vietnamese: plain("Hướng dẫn cài đặt máy chủ ở nhà"),
@@ -92,7 +92,7 @@ const SITE = {
   ...LAYOUTS,
   "hugo.toml": `baseURL = "https://example.dev/"\ntitle = "Small Computers"\n[params]\ndescription = "Notes on what outlives them"
 [params.ogCard]\nlook = "window"\nfallbackFonts = ["jp.ttf"]`,
-  "layouts/partials/og-card/looks/poster.json": JSON.stringify({
+  "layouts/partials/og-card/looks/placard.json": JSON.stringify({
     ...{
       scheme: "green",
       y: 60,

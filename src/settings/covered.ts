@@ -1,0 +1,27 @@
+// Twin of og-card/settings/covered.html: how a page's cover changes its settings.
+
+import type { Size } from "../image/picture.js";
+import type { Settings } from "./schema.js";
+import { changed, type Source } from "./settings.js";
+
+/** Wider than 16:10, and large enough to be enlarged to a card's width. */
+export function isWide({ width, height }: Size): boolean {
+  return width >= 600 && width * 10 > height * 16;
+}
+
+/**
+ * The look of a page whose cover is wide, if it has one for that. A page's own look is meant for any cover.
+ * @param own the page's cascades, its front matter and the flags.
+ */
+export function wideLookOf(settings: Settings, own: readonly Source[]): string | undefined {
+  const last = own.findLast(({ values }) => values.look || values.wideLook !== undefined);
+  return (last ? last.values.wideLook : settings.wideLook) || undefined;
+}
+
+/** With `thumbnail.gap`, the command goes below the cover, which takes the place of the header and the output. */
+export function belowCover(s: Settings): Settings {
+  const gap = s["thumbnail.gap"];
+  if (gap === undefined) return s;
+  const y = Math.max(s.y, s["thumbnail.top"] + s["thumbnail.height"] + gap);
+  return changed(s, { y, "header.text": "", "output.text": "", "home.output": "" });
+}

@@ -1,2 +1,0 @@
-export type AlignX = "left" | "center" | "right";
-export { COLOR_NAMES } from "./colors.js";
