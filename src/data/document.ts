@@ -1,10 +1,10 @@
 // Parses one config file or front matter block, and finds the line of a key in it.
 
 import type { TomlDate } from "smol-toml";
+import { lazy } from "../base/lazy.js";
 import { count, InputError, type Place } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { parseJson } from "./json.js";
-import { toml } from "./libraries.js";
 import { lineAt, SyntaxFault } from "./syntax.js";
 import { isTable, lowerCase, newTable, type Table, type Value } from "./table.js";
 import { parseYaml, restoreControls } from "./yaml.js";
@@ -23,6 +23,8 @@ export interface Written {
 export interface Document extends Written {
   data: Table;
 }
+
+const toml = lazy<typeof import("smol-toml")>("smol-toml");
 
 const PARSERS: Record<Format, (text: string) => unknown> = {
   toml: parseToml,
@@ -44,7 +46,7 @@ export function parseDocument(written: Written): Document {
   }
 }
 
-/** What breaks a parser without showing in an editor. */
+/** A hint about a character that breaks the parser but looks right in an editor; "" if there is none. */
 function hiddenCause(text: string): string {
   if (/\r(?!\n)/.test(text)) return " (lines end in a bare CR; save the file with LF or CRLF)";
   const at = text.search(/(?<=^ {0,64}|[:=] ?|^[\w-]{1,64} ?)[\u00a0\u200b“”]/m);

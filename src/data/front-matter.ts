@@ -12,8 +12,8 @@ const USUAL_BYTES = 4000;
 /** Far above any page, and below what a string can hold. */
 const BODY_BYTES = 64 * 2 ** 20;
 
-/** Offsets into the file. `end` is -1 when the front matter is not closed. */
-interface Span {
+/** Where the front matter is in its file, in bytes. `end` is -1 when it is not closed. */
+interface Block {
   format: Format;
   start: number;
   end: number;
@@ -29,7 +29,7 @@ export function readBody(
   file: string,
   length: number = Math.min(statOf(path)?.size ?? 0, BODY_BYTES),
 ): string {
-  const { format, end } = spanOf(readHead(path, file).toString("latin1"));
+  const { format, end } = findBlock(readHead(path, file).toString("latin1"));
   const start = end > 0 && (format === "yaml" || format === "toml") ? end + "---".length : Math.max(end, 0);
   const text = readStart(path, file, start + length).toString("utf8", start);
   return text.replace(end > 0 ? /^\r?\n/ : /^\ufeff/, "");
@@ -38,7 +38,7 @@ export function readBody(
 /** Enough of a file to hold its front matter. */
 function readHead(path: string, file: string): Buffer {
   const usual = readStart(path, file, USUAL_BYTES);
-  const { end } = spanOf(usual.toString("latin1"));
+  const { end } = findBlock(usual.toString("latin1"));
   const isEnough = usual.length < USUAL_BYTES || (end > 0 && end < USUAL_BYTES);
   return isEnough ? usual : readStart(path, file, LIMITS.frontMatterBytes);
 }
@@ -47,7 +47,7 @@ export function parseFrontMatter(bytes: Buffer, file: string): Document {
   refuseWideEncoding(bytes, file);
   // As Latin-1, each byte is one character, so offsets hold whatever the encoding.
   const raw = bytes.toString("latin1");
-  const { format, start, end } = spanOf(raw);
+  const { format, start, end } = findBlock(raw);
   const firstLine = lineAt(raw, start);
 
   if (end < 0) {
@@ -62,7 +62,7 @@ export function parseFrontMatter(bytes: Buffer, file: string): Document {
   return parseDocument({ file, format, firstLine, text: decodeUtf8(bytes.subarray(start, end), file, firstLine) });
 }
 
-function spanOf(raw: string): Span {
+function findBlock(raw: string): Block {
   let start = 0;
   while (start < raw.length && (" \t\r\n".includes(raw.charAt(start)) || raw.startsWith("\xef\xbb\xbf", start))) {
     start += raw[start] === "\xef" ? 3 : 1;

@@ -1,3 +1,5 @@
+// JSON, with the line of a mistake.
+
 import { lineAt, SyntaxFault } from "./syntax.js";
 
 export function parseJson(text: string): unknown {
@@ -9,7 +11,7 @@ export function parseJson(text: string): unknown {
   }
 }
 
-/** JSON.parse does not always say where. The fault is at the end of the longest start that is only unfinished. */
+/** JSON.parse does not always say where it failed, so this searches for the longest start that has no mistake yet. */
 function faultPosition(text: string): number {
   let [sound, faulty] = [0, text.length];
   while (faulty - sound > 1) {

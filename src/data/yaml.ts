@@ -1,10 +1,12 @@
 // YAML as the newest Hugo reads it: js-yaml, with Hugo's numbers and its leniency.
 
 import type { ScalarTagDefinition, Schema, YAMLException } from "js-yaml";
+import { lazy } from "../base/lazy.js";
 import { LIMITS } from "../limits.js";
 import { parseFlatYaml } from "./flat-yaml.js";
-import { yaml } from "./libraries.js";
 import { SyntaxFault } from "./syntax.js";
+
+const yaml = lazy<typeof import("js-yaml")>("js-yaml");
 
 /** Go's integers: 010 is eight, 1_000 a thousand, and 08 is text. */
 function toInteger(source: string): bigint | undefined {
@@ -80,7 +82,7 @@ function parseAnyYaml(source: string): unknown {
   }
 }
 
-/** For each string that `parseYaml` returns. */
+/** Puts the control characters back into a string that `parseYaml` returned. */
 export function restoreControls(text: string): string {
   return text.replace(STAND_IN, (standIn) => String.fromCharCode((standIn.codePointAt(0) as number) - STAND_IN_BASE));
 }

@@ -3,7 +3,7 @@
 import type { Picture, Size } from "../image/picture.js";
 import type { Raster } from "./raster.js";
 
-interface Entry extends Size {
+interface KeptPicture extends Size {
   picture: Picture;
   crop: boolean;
   raster: Promise<Raster>;
@@ -14,7 +14,7 @@ const PIXELS_KEPT = 6e6;
 const ENTRIES_KEPT = 256;
 
 /** Newest first. */
-let entries: Entry[] = [];
+let entries: KeptPicture[] = [];
 
 export function recent(
   picture: Picture,

@@ -5,10 +5,10 @@ import type { Decoded } from "./decode.js";
 import { pixelsOf, type Raster } from "./raster.js";
 
 /** The first and last source pixel of a target pixel. */
-export type Span = [first: number, last: number];
+export type SourceRange = [first: number, last: number];
 
-/** The box filter's spans: the source pixels whose centres each covers. Hugo works in float32, which decides the ties. */
-export function spansOf(sourceLength: number, length: number): Span[] {
+/** The box filter's ranges: the source pixels whose centres each covers. Hugo works in float32, which decides the ties. */
+export function rangesOf(sourceLength: number, length: number): SourceRange[] {
   const f32 = Math.fround;
   const ratio = f32(sourceLength / length);
   return Array.from({ length }, (_, i) => {
@@ -25,16 +25,16 @@ export function spansOf(sourceLength: number, length: number): Span[] {
 /** Source pixels are read about this many at a time, so that the canvas they pass through stays small. */
 const BAND_PIXELS = 2 ** 17;
 
-/** The box filter: each pixel is the plain mean of its spans. */
-export function shrink(source: Decoded, columns: Span[], rows: Span[]): Raster {
+/** The box filter: each pixel is the plain mean of its ranges. */
+export function shrink(source: Decoded, columns: SourceRange[], rows: SourceRange[]): Raster {
   const target = { width: columns.length, height: rows.length, data: Buffer.alloc(columns.length * rows.length * 4) };
   const [x, width] = extentOf(columns);
   const rowsInBand = Math.ceil((BAND_PIXELS * rows.length) / (width * extentOf(rows)[1]));
   for (let first = 0; first < rows.length; first += rowsInBand) {
-    const spans = rows.slice(first, first + rowsInBand);
-    const [y, height] = extentOf(spans);
+    const ranges = rows.slice(first, first + rowsInBand);
+    const [y, height] = extentOf(ranges);
     const band = pixelsOf(source.read({ x, y, width, height }));
-    for (const [i, [top, bottom]] of spans.entries()) {
+    for (const [i, [top, bottom]] of ranges.entries()) {
       const row = pixelsOf(target).subarray((first + i) * columns.length);
       shrinkRow(band.subarray((top - y) * width, (bottom + 1 - y) * width), width, columns, row);
     }
@@ -42,18 +42,18 @@ export function shrink(source: Decoded, columns: Span[], rows: Span[]): Raster {
   return target;
 }
 
-function extentOf(spans: Span[]): [start: number, length: number] {
-  const [start] = spans[0] as Span;
-  return [start, (spans.at(-1) as Span)[1] + 1 - start];
+function extentOf(ranges: SourceRange[]): [start: number, length: number] {
+  const [start] = ranges[0] as SourceRange;
+  return [start, (ranges.at(-1) as SourceRange)[1] + 1 - start];
 }
 
-/** `from` has the source rows of one target row, and starts at the first span's column. */
-function shrinkRow(from: Int32Array, width: number, columns: Span[], to: Int32Array): void {
-  const start = (columns[0] as Span)[0];
+/** `from` has the source rows of one target row, and starts at the first range's column. */
+function shrinkRow(from: Int32Array, width: number, columns: SourceRange[], to: Int32Array): void {
+  const start = (columns[0] as SourceRange)[0];
   for (let column = 0; column < columns.length; column++) {
-    const span = columns[column] as Span;
-    const left = span[0] - start;
-    const across = span[1] + 1 - span[0];
+    const range = columns[column] as SourceRange;
+    const left = range[0] - start;
+    const across = range[1] + 1 - range[0];
     to[column] = opaqueMean(from, width, left, across) || weightedMean(from, width, left, across);
   }
 }

@@ -5,7 +5,7 @@ import { type Picture, type Size, turned } from "../image/picture.js";
 import { showsBlending } from "./blending.js";
 import { type Decoded, decode, decodeUnblended } from "./decode.js";
 import { partOf, pixelsOf, type Raster } from "./raster.js";
-import { enlarge, type Span, shrink, spansOf } from "./resample.js";
+import { enlarge, rangesOf, type SourceRange, shrink } from "./resample.js";
 
 /** With `crop` the picture fills `size` from its centre. Without, `size` is from `fitInto`. */
 export async function scaled(picture: Picture, size: Size, crop: boolean): Promise<Raster> {
@@ -39,11 +39,11 @@ function rounded(width: number, height: number): Size {
 
 /** Shrinks to `size`, and keeps the middle of that. */
 function middleOf(source: Decoded, size: Size, kept: Size): Raster {
-  const spans = (side: keyof Size): Span[] => {
+  const ranges = (side: keyof Size): SourceRange[] => {
     const first = Math.floor((size[side] - kept[side]) / 2);
-    return spansOf(source[side], size[side]).slice(first, first + kept[side]);
+    return rangesOf(source[side], size[side]).slice(first, first + kept[side]);
   };
-  return shrink(source, spans("width"), spans("height"));
+  return shrink(source, ranges("width"), ranges("height"));
 }
 
 function upright(source: Raster, turn: Turn): Raster {

@@ -1,13 +1,11 @@
 // The config files of one site or theme, read in Hugo's order.
 
-import { readdirSync } from "node:fs";
-import { extname, join, parse, resolve } from "node:path";
+import { basename, extname, join, parse, resolve } from "node:path";
 import { type Document, type Format, parseDocument, placeOfKey } from "../../data/document.js";
 import { decodeUtf8, refuseWideEncoding } from "../../data/encoding.js";
 import { deepMerge, nested, newTable, type Table, valueAt } from "../../data/table.js";
 import { InputError, type Place } from "../../errors.js";
-import { displayPath, readBytes, statOf } from "../../files/read.js";
-import { withFile } from "../../files/system-error.js";
+import { displayPath, filesBelow, readBytes, statOf } from "../../files/read.js";
 import { LIMITS } from "../../limits.js";
 
 export interface ConfigFile {
@@ -38,7 +36,9 @@ export function namedConfigFiles(list: string | undefined): string[] {
  */
 export function readConfigFiles(folder: string, environment: string, named: string[] = []): ConfigFile[] {
   const main = named.length > 0 ? named.map((name) => namedPath(folder, name)) : [mainConfigPath(folder) ?? []].flat();
-  const inFolders = ["_default", environment].flatMap((name) => configPathsIn(join(folder, "config", name)));
+  const inFolders = ["_default", environment]
+    .flatMap((name) => filesBelow(join(folder, "config", name)))
+    .filter((path) => extname(path).toLowerCase() in FORMATS && !basename(path).startsWith("."));
   return [...main.map(readMainFile), ...inFolders.map(readConfigFile)];
 }
 
@@ -63,18 +63,6 @@ export function placeInConfig({ document, at }: ConfigFile, keys: string[]): Pla
 export function placeOfConfigKey(files: ConfigFile[], keys: string[], within: string[] = []): Place | undefined {
   const file = files.findLast(({ data }) => valueAt(data, ...keys) !== undefined);
   return file && placeInConfig(file, [...keys, ...within]);
-}
-
-function configPathsIn(folder: string): string[] {
-  if (!statOf(folder)?.isDirectory()) return [];
-  const entries = withFile("read this folder", displayPath(folder), () => readdirSync(folder, { withFileTypes: true }));
-  return entries
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      if (entry.isDirectory()) return configPathsIn(path);
-      return extname(path).toLowerCase() in FORMATS && !entry.name.startsWith(".") ? [path] : [];
-    });
 }
 
 function readMainFile(path: string): ConfigFile {

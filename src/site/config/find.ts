@@ -1,3 +1,5 @@
+// Finds the Hugo site that a path is in.
+
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { attempt } from "../../errors.js";
@@ -22,7 +24,7 @@ function isSiteRoot(folder: string): boolean {
   if (!main) return hasConfig(folder);
   // config/_default/hugo.toml belongs to the site two folders up.
   if (basename(dirname(folder)) === "config" && hasConfig(dirname(dirname(folder)))) return false;
-  // Our own hugo.toml makes a theme component of a clone, not a site.
+  // A clone of og-preview has a hugo.toml too, so that it can be used as a theme component. It is not a site.
   if (basename(main).startsWith("hugo.")) return !statOf(join(folder, "bin/og-preview.js"));
 
   // Many programs have a config.json, so it takes a second sign.

@@ -2,8 +2,9 @@
 
 import { asText, isTable, newTable, type Table, tableAt, type Value, valueAt } from "../../data/table.js";
 
-/** These say which modules there are, which Hugo has settled by then. */
-const SETTLED = ["module", "theme", "themesdir"];
+/** Never inherited: Hugo has chosen the modules before it reads their configs. */
+const MODULE_KEYS = ["module", "theme", "themesdir"];
+/** Their `_merge` is "shallow" by default. */
 const SHALLOW = ["mediatypes", "outputformats", "menus"];
 
 /** The part of a theme's config that reaches a site with this config of its own. */
@@ -13,7 +14,7 @@ export function inheritedFrom(theme: Table, site: Table): Table {
   if (strategy === "none") return inherited;
 
   for (const [key, value] of Object.entries(theme)) {
-    if (SETTLED.includes(key)) continue;
+    if (MODULE_KEYS.includes(key)) continue;
     if (isTable(value)) {
       const own = key === "languages" ? languagesOf(site) : tableAt(site, key);
       const usual = SHALLOW.includes(key) ? "shallow" : strategy || "none";
@@ -23,7 +24,7 @@ export function inheritedFrom(theme: Table, site: Table): Table {
   return inherited;
 }
 
-/** Each of the site's languages has params, written or not, and so takes the theme's for that language. */
+/** The site's languages, each with a `params` table even if it writes none, so that the theme's can merge into it. */
 function languagesOf(site: Table): Table {
   // A site that names no language has one, and takes the theme's others.
   const only = asText(site.defaultcontentlanguage).toLowerCase() || "en";

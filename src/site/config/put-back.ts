@@ -1,4 +1,4 @@
-// Some files Hugo writes into a site whatever it is told. This puts them back.
+// Hugo writes a few files into the site's own folder, whatever its flags say. This restores them after a run.
 
 import { readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

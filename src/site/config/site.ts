@@ -69,7 +69,7 @@ function locateSite(options: SiteOptions, paths: string[] = []): string | undefi
   return [...roots][0] ?? (options.config ? resolve(".") : undefined);
 }
 
-/** With no site to be found, the paths are the content of a plain one. */
+/** If the paths are in no Hugo site, they are read as the content of a site with no config. */
 export function openSite(options: SiteOptions, paths: string[] = []): Site {
   const root = locateSite(options, paths);
   const environment = environmentOf(options);

@@ -13,13 +13,13 @@ export interface Fields {
 
 export interface Cascade extends Fields {
   /** Globs; none matches every page. */
-  target: Record<keyof Subject | "matrix", string[]>;
-  /** What its target has that is not a plain glob, in words. */
+  target: Record<keyof TargetedPage | "matrix", string[]>;
+  /** For a warning: a pattern in its target that we cannot follow, such as "! en". */
   unfollowed: string | undefined;
 }
 
 /** What a cascade's target is matched against. */
-export interface Subject {
+export interface TargetedPage {
   path: string;
   kind: string;
   environment: string;
@@ -57,7 +57,7 @@ export function parseCascade(value: Value | undefined, placeOf: Fields["placeOf"
 }
 
 /** Twin of the test in layouts/partials/og-card/cascades.html. */
-export function appliesTo({ target }: Cascade, { path, kind, environment, lang }: Subject): boolean {
+export function appliesTo({ target }: Cascade, { path, kind, environment, lang }: TargetedPage): boolean {
   return (
     matchesAny(target.path, path) &&
     matchesAny(target.kind, kind) &&

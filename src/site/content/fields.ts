@@ -1,10 +1,11 @@
 // A page's front matter with what cascades onto it, and where each value is written.
 
+import { posix } from "node:path";
 import { remember } from "../../base/memo.js";
 import { type Format, placeOfKey } from "../../data/document.js";
 import { readFrontMatter } from "../../data/front-matter.js";
 import { asText, newTable, type Table, tableAt, valueAt } from "../../data/table.js";
-import { attempt, InputError, type Place } from "../../errors.js";
+import { attempt, formatPlace, InputError, type Place } from "../../errors.js";
 import { displayPath } from "../../files/read.js";
 import { parseSource, type Source } from "../../settings/settings.js";
 import type { Language } from "../config/languages.js";
@@ -14,7 +15,6 @@ import { appliesTo, type Cascade, type Fields, parseCascade } from "./cascade.js
 import type { Kind } from "./identity.js";
 import type { DatedFields, PageDates } from "./page-dates.js";
 import { isDraft } from "./publishing.js";
-import { refusalOf } from "./refused.js";
 import { type PageFile, parentOf, type Tree } from "./tree.js";
 
 interface FrontMatter extends Fields {
@@ -37,6 +37,9 @@ export interface ParsedPage {
   dates: PageDates;
 }
 
+/** By extension, the content that the newest Hugo builds only if the config allows it. */
+const RESTRICTED_TYPES = new Map(Object.entries({ htm: "text/html", html: "text/html", org: "text/org" }));
+
 export class FieldReader {
   readonly #site: Site;
   readonly #tree: Tree;
@@ -44,7 +47,6 @@ export class FieldReader {
   readonly #warned = new Set<string>();
   readonly #inherited = new Map<string, Cascade[]>();
   readonly #fromConfig: Map<Language, Cascade[]>;
-
   #cascadesCards = false;
 
   constructor(site: Site, tree: Tree, warn: (message: string) => void) {
@@ -67,8 +69,8 @@ export class FieldReader {
   /** Each key is the page's own, else the nearest cascade's. @throws InputError */
   read(file: PageFile, kind: string): PageFields {
     const { key, language } = file;
-    const subject = { path: key || "/", kind, environment: this.#site.environment, lang: language.code };
-    const applying = (cascades: Cascade[]): Cascade[] => cascades.filter((cascade) => appliesTo(cascade, subject));
+    const page = { path: key || "/", kind, environment: this.#site.environment, lang: language.code };
+    const applying = (cascades: Cascade[]): Cascade[] => cascades.filter((cascade) => appliesTo(cascade, page));
 
     const own = this.#frontMatter(file);
     const inFrontMatter = [...own.cascade, ...this.#inheritedBy(language, key)];
@@ -86,8 +88,7 @@ export class FieldReader {
       if (first in tableAt(values, "params")) return own.placeOf(["params", ...keys]);
       return (strongestFirst.find((fields) => first in fields.values) ?? own).placeOf(keys);
     };
-    const refusal = this.#site.isPlain ? undefined : refusalOf(file, { values, placeOf });
-    if (refusal) this.#warnOnce(refusal.cause, refusal.warning);
+    if (!this.#site.isPlain) this.#warnOfOutdated(file, { values, placeOf });
     // Hugo's .Params has one ogCard. The partial adds those that front matter cascades, but cannot see the config's.
     const cardSources = (): Source[] => [...cascades.toReversed(), { values: params, placeOf }].flatMap(cardSource);
     const formatOf = (name: string): Format | undefined => (name in own.values ? own.format : undefined);
@@ -101,6 +102,19 @@ export class FieldReader {
     if (!fields) return;
     const what = (!spread && targeted?.unfollowed) || "a page's sites.matrix";
     this.#warnOnce("unfollowed", () => unfollowed(what, fields.placeOf(["sites", "matrix"])));
+  }
+
+  /** Of content that older Hugos build and the newest refuses, even in a draft. */
+  #warnOfOutdated({ name, language }: PageFile, { values, placeOf }: Fields): void {
+    const type = RESTRICTED_TYPES.get((asText(values.markup) || posix.extname(name).slice(1)).toLowerCase());
+    if (values._build !== undefined) {
+      const reason = 'Hugo 0.169 stops at "_build", which 0.145 deprecated; rename it "build"';
+      this.#warnOnce("_build", () => `${formatPlace(placeOf(["_build"]))}: ${reason}, here and on any other page`);
+    } else if (type && valueAt(language.config, "security", "allowcontent") === undefined) {
+      const reason = `Hugo 0.169 stops at ${type} content such as this, which older Hugos build`;
+      const fix = `to allow it, set security.allowContent = ['^text/'] in the site's config`;
+      this.#warnOnce(type, () => `${formatPlace(placeOf(["markup"]))}: ${reason}; ${fix}`);
+    }
   }
 
   #warnOnce(cause: string, warning: () => string): void {

@@ -1,7 +1,6 @@
 // Whether Hugo would render a page: drafts, dates and build options.
 
-import { asBoolean, asText, asTexts, type Table, valueAt } from "../../data/table.js";
-import { isHtmlFormat } from "../config/formats.js";
+import { asBoolean, asText, asTexts, type Table, tableAt, valueAt } from "../../data/table.js";
 import type { PageDates } from "./page-dates.js";
 
 export interface BuildFlags {
@@ -42,4 +41,10 @@ export function whyNotRendered(values: Table, kind: string, config: Table): stri
   const lists = [values.outputs, valueAt(config, "outputs", kind)].map(asTexts);
   const formats = lists.find((list) => list.length > 0) ?? ["html"];
   return formats.some((format) => isHtmlFormat(config, format)) ? undefined : "none of its outputs is HTML";
+}
+
+/** Whether an output format, such as "amp" or "json", is HTML. */
+function isHtmlFormat(config: Table, name: string): boolean {
+  const format = tableAt(config, "outputformats", name.toLowerCase());
+  return /^(html|amp)$/i.test(name) || asBoolean(format.ishtml) || asText(format.mediatype) === "text/html";
 }

@@ -3,10 +3,9 @@
 
 import { posix } from "node:path";
 import { remember } from "../../base/memo.js";
-import { lowerCase } from "../../data/table.js";
+import { asTexts, lowerCase, type Table, tableAt, valueAt } from "../../data/table.js";
 import type { InputError } from "../../errors.js";
 import { displayPath } from "../../files/read.js";
-import { contentSuffixes } from "../config/formats.js";
 import { matchesGlob } from "../config/glob.js";
 import type { Language } from "../config/languages.js";
 import type { Site } from "../config/site.js";
@@ -35,11 +34,21 @@ export interface Tree {
   resources: Map<string, ContentFile[]>;
 }
 
+const CONTENT_SUFFIXES = new Map([
+  ["text/asciidoc", ["ad", "adoc", "asciidoc"]],
+  ["text/html", ["htm", "html"]],
+  ["text/markdown", ["markdown", "md", "mdown"]],
+  ["text/org", ["org"]],
+  ["text/pandoc", ["pandoc", "pdc"]],
+  ["text/rst", ["rst"]],
+]);
+
 /** For the home page or a list that Hugo makes up. Its `path` is "". */
 export function madeUpFile(language: Language, key: string): PageFile {
   return { path: "", name: `${key}/_index.md`, language, key, bundle: "branch" };
 }
 
+/** A file's or a term's name as Hugo puts it in a path. */
 export function normalised(name: string): string {
   return lowerCase(name).replaceAll(" ", "-");
 }
@@ -98,13 +107,23 @@ export function readTree(site: Site, warn: (message: string) => void): Tree {
   };
 }
 
+/** The extensions of content files, in lower case, under the site's `contentTypes` and `mediaTypes`. */
+function contentSuffixes(config: Table): Set<string> {
+  const named = Object.keys(tableAt(config, "contenttypes")).filter((type) => type !== "_merge");
+  const types = named.length > 0 ? named : [...CONTENT_SUFFIXES.keys()];
+  const suffixes = types.flatMap((type) =>
+    asTexts(valueAt(config, "mediatypes", type, "suffixes") ?? CONTENT_SUFFIXES.get(type)),
+  );
+  return new Set(suffixes.map((suffix) => suffix.toLowerCase()));
+}
+
 function idOf({ code }: Language, key: string): string {
   return `${code} ${key}`;
 }
 
 /** One file for each language and path. */
 function choosePages(files: (PageFile & Ranked)[], site: Site, warn: (message: string) => void): Map<string, PageFile> {
-  // A leaf bundle's other Markdown is not a page. An index.md at the top of a plain folder is no bundle to its author.
+  // A leaf bundle's other Markdown is not a page. But in a folder that is no Hugo site, a top index.md hides nothing.
   const leaves = new Set(files.filter(({ bundle }) => bundle === "leaf").map(({ key }) => key));
   if (site.isPlain) leaves.delete("");
   const pages = new Map<string, PageFile & Ranked>();
@@ -112,17 +131,18 @@ function choosePages(files: (PageFile & Ranked)[], site: Site, warn: (message: s
     const own = page.bundle === "branch" ? `${page.key}/_index` : page.key;
     if (nearestFolder(own, (folder) => leaves.has(folder)) !== undefined) continue;
     const id = idOf(page.language, page.key);
-    const rival = pages.get(id);
-    if (rival && !rival.bundle !== !page.bundle) {
+    const other = pages.get(id);
+    if (other && !other.bundle !== !page.bundle) {
       warn(
-        `${displayPath(rival.path)} and ${displayPath(page.path)} are one page, and Hugo may build either; remove one`,
+        `${displayPath(other.path)} and ${displayPath(page.path)} are one page, and Hugo may build either; remove one`,
       );
     }
-    if (!rival || outranks(page, rival)) pages.set(id, page);
+    if (!other || outranks(page, other)) pages.set(id, page);
   }
   return pages;
 }
 
+/** What decides between two files for one page. */
 interface Ranked {
   mountIndex: number;
   hasSuffix: boolean;
@@ -149,10 +169,10 @@ function asPage(file: ContentFile & Ranked): PageFile & Ranked {
   return { ...file, key, bundle: undefined };
 }
 
-function outranks(page: PageFile & Ranked, rival: PageFile & Ranked): boolean {
-  if (!page.bundle !== !rival.bundle) return page.bundle !== undefined;
-  if (page.mountIndex !== rival.mountIndex) return page.mountIndex < rival.mountIndex;
-  if (page.hasSuffix !== rival.hasSuffix) return page.hasSuffix;
+function outranks(page: PageFile & Ranked, other: PageFile & Ranked): boolean {
+  if (!page.bundle !== !other.bundle) return page.bundle !== undefined;
+  if (page.mountIndex !== other.mountIndex) return page.mountIndex < other.mountIndex;
+  if (page.hasSuffix !== other.hasSuffix) return page.hasSuffix;
   // Of two files with one name, Hugo takes the later extension in the alphabet.
-  return page.name.toLowerCase() > rival.name.toLowerCase();
+  return page.name.toLowerCase() > other.name.toLowerCase();
 }
