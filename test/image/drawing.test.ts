@@ -13,7 +13,7 @@ import { pngOf } from "../support/picture-files.js";
 import { pixelsOf, samplePicture } from "../support/pictures.js";
 
 const drawn = async (shapes, { width = 20, format = "png" } = {}) =>
-  encode(await paint({ width, height: 20, background: "#000000", shapes, texts: [] }), format);
+  encode(await paint({ width, height: 20, background: "#000000", operations: shapes }), format);
 
 test("paints fills in order, by their alpha, and only inside the image", async () => {
   const { data } = await pixelsOf(
