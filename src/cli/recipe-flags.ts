@@ -36,7 +36,9 @@ export function openRecipeOf(
   flags: RecipeFlags,
   warn: (message: string) => void = (message) => warnAll([message]),
 ): RecipeProducer {
-  const others = [...CARD_FLAGS.map(({ flag }) => flag), "--thumbnail"].filter((flag) => !KNOB_FLAGS.includes(flag));
+  const others = [...CARD_FLAGS.map(({ flag }) => flag), "--thumbnail", "--pages"].filter(
+    (flag) => !KNOB_FLAGS.includes(flag),
+  );
   const stray = others.find((flag) => new Option(flag).attributeName() in flags);
   if (stray) {
     const fix = `with --recipe, use ${KNOB_FLAGS.join(", ")} or --set, or change the template`;

@@ -21,6 +21,7 @@ interface RenderFlags extends ImageFlags, ShowFlags, RecipeFlags {
   section?: string;
   date?: string;
   tags?: string;
+  pages?: string;
   thumbnail?: string;
   guides?: boolean;
 }
@@ -45,6 +46,7 @@ export function addRender(program: Command): void {
     .option("--section <name>", "the section, in the header")
     .option("--date <day>", "fills {date}: 2025-03-14")
     .option("--tags <list>", "fills {tags}: linux,dns")
+    .option("--pages <rows>", "fills {pages}: one row a line")
     .option("--thumbnail <file>", "the page's picture")
     .option("--guides", "draw the cell grid, the indent (blue), maxChars (yellow) and Hugo's wrap edge (red)")
     .option("--json", "print the result as JSON");
@@ -54,11 +56,11 @@ export function addRender(program: Command): void {
 }
 
 async function run(argument: string, flags: RenderFlags): Promise<void> {
-  const { description, section, tags } = flags;
+  const { description, section, tags, pages } = flags;
   checkImageFlags(flags);
   const date = typedDay(flags.date, "--date");
   const { producer, previewOf, knobs } = flags.recipe ? openWithRecipe(flags) : openWithSettings(flags);
-  const preview = await previewOf({ title: await textOrStdin(argument), description, section, date, tags });
+  const preview = await previewOf({ title: await textOrStdin(argument), description, section, date, tags, pages });
   const { png, format, problems } = await drawTyped(producer, preview, flags.guides, formatNamed(flags.output));
   const output = flags.output ?? `og${FORMATS[format].extension}`;
   saveImage(output, png);
