@@ -11,7 +11,7 @@ import { stripMarkup } from "./markup.js";
 
 export const PLACEHOLDER: RegExp = /\{([A-Za-z][\w.|-]*)\}/g;
 /** These are plain text already. */
-const NOT_MARKUP = ["pages", "path"];
+const NOT_MARKUP = ["pages", "path", "summary"];
 /** Words beside these, as in "total {count}", make no sense on a page that is no list. */
 const OF_LISTS = ["pages", "count"];
 const SEPARATOR = /( *[·•] *| +[|/–—-] +|[,;:] +)/;
