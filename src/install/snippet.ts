@@ -15,8 +15,6 @@ import { asConfigured, CARD, type SettingChanges, settingEdits, usualFile } from
 import { Drafts } from "./config-edit/steps.js";
 
 export interface Snippet {
-  /** The config file that it is for. */
-  file: string;
   /** A sentence that says where the text goes, such as "Add this to hugo.toml:". */
   where: string;
   /** Whole lines, indented for that place. */
@@ -27,13 +25,13 @@ export type { SettingChanges };
 
 const NO_CONFIG: Written = { file: "hugo.toml", format: "toml", text: "", firstLine: 1 };
 
-export function snippetFor(site: Site, unsorted: SettingChanges, _always?: unknown): Snippet {
+export function snippetFor(site: Site, unsorted: SettingChanges): Snippet {
   const changes = Object.fromEntries(
     keysOf(unsorted as Partial<Settings>).map((key) => [key, unsorted[key]]),
   ) as SettingChanges;
   const usual = attempt(() => usualFile(site, CARD));
   if (usual instanceof InputError)
-    return { file: "hugo.toml", where: "Add this to hugo.toml:", text: alone(NO_CONFIG, CARD, site, changes) };
+    return { where: "Add this to hugo.toml:", text: alone(NO_CONFIG, CARD, site, changes) };
   const card = CARD.slice(usual.at.length);
 
   const snippet = attempt(() => {
@@ -44,11 +42,11 @@ export function snippetFor(site: Site, unsorted: SettingChanges, _always?: unkno
     for (const edit of edits) drafts.edit(edit);
     if (drafts.changes.some((change) => change.path !== file)) throw new InputError("they are in several files");
     const table = path.slice(0, path.indexOf("ogCard") + 1);
-    return { file: before.file, ...difference(before, drafts.read(file).text, table) };
+    return difference(before, drafts.read(file).text, table);
   });
   if (!(snippet instanceof InputError)) return snippet;
   const where = `Set these by hand in ${usual.document.file}, or wherever your config has them now:`;
-  return { file: usual.document.file, where, text: alone(usual.document, card, site, changes) };
+  return { where, text: alone(usual.document, card, site, changes) };
 }
 
 /** The settings as a file with nothing else would have them. */
@@ -60,7 +58,7 @@ function alone({ format }: Written, card: Path, site: Site, changes: SettingChan
   );
 }
 
-function difference({ file, format, text }: Written, edited: string, card: Path): Omit<Snippet, "file"> {
+function difference({ file, format, text }: Written, edited: string, card: Path): Snippet {
   const linesOf = (whole: string): string[] => whole.match(/.*\r?\n|.+/g)?.map((line) => line.trimEnd()) ?? [];
   const [before, after] = [linesOf(text), linesOf(edited)];
   let { head, tail } = commonEnds(before, after);

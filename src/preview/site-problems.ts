@@ -8,7 +8,8 @@ import type { Place } from "../errors.js";
 import { displayPath, isWithin, statOf } from "../files/read.js";
 import { configName, type Site } from "../site/config/site.js";
 import { COMPONENT, componentFolder, findPartial, stalePartials } from "../site/installed/copies.js";
-import { brokenCall, unwiredFile } from "../site/templates/wiring.js";
+import { findRecipe } from "../site/recipe/find.js";
+import { brokenCall, callsCard, unwiredFile } from "../site/templates/wiring.js";
 
 const childProcess = lazy<typeof import("node:child_process")>("node:child_process");
 
@@ -24,8 +25,15 @@ const CURES = {
 export function siteProblems(site: Site, standIns: ReadonlySet<string>): Problem[] {
   const stale = staleCopies(site);
   // `init --force` brings the fonts too.
-  return [...siteWideTitles(site), ...(stale.length > 0 ? stale : missingFonts(site, standIns))];
+  return [...ownRecipe(site), ...siteWideTitles(site), ...(stale.length > 0 ? stale : missingFonts(site, standIns))];
 }
+
+const ownRecipe = perObject((site: Site): Problem[] => {
+  const recipe = callsCard(site) ? undefined : findRecipe(site);
+  const message =
+    "this template draws the cards that the site publishes, and these are og-preview's own; add --recipe for yours";
+  return recipe ? [problem("own-recipe", message, recipe.place)] : [];
+});
 
 const staleCopies = perObject((site: Site): Problem[] => {
   const stale = stalePartials(site);
@@ -81,7 +89,8 @@ function notFound(site: Site): Problem[] {
 
 /** Only a warning: `check` reads the templates, and it takes a build to be sure. */
 function notWired(site: Site): Problem[] {
-  const file = unwiredFile(site);
+  // An author with a recipe has the partials for the wrap.
+  const file = ownRecipe(site).length > 0 ? undefined : unwiredFile(site);
   const message =
     "the partials are installed, but no template calls them, so no page has a card; run `og-preview init --write`";
   return file ? [{ ...problem("not-wired", message, { file, line: 1 }), severity: "warning" }] : [];

@@ -26,9 +26,10 @@ export function readTemplates(site: Site, layouts?: string, ignore?: (template: 
   const hidden = new Set<string>();
   let canHide = false;
   for (const mount of mountsOf(site.mounts, "layouts")) {
+    const access = isOwn(site, mount.source) ? "edit" : canHide ? "copy" : "none";
     const found = filesOf(mount)
       .filter(({ name }) => /\.html?$/.test(name) && !hidden.has(keyOf(name)))
-      .map((file) => readTemplate(site, file, canHide))
+      .map((file) => readTemplate(file, access))
       .filter((template) => !ignore?.(template));
     for (const { name } of found) hidden.add(keyOf(name));
     templates.push(...found);
@@ -39,14 +40,15 @@ export function readTemplates(site: Site, layouts?: string, ignore?: (template: 
 
 /** Those for feeds and the other formats that have no head. */
 export function readOtherTemplates(site: Site): Template[] {
-  const files = mountsOf(site.mounts, "layouts").flatMap(filesOf);
-  const others = files.filter(({ name }) => /\.(xml|json|txt|md|svg|webmanifest)$/.test(name));
-  return others.map((file) => readTemplate(site, file, false));
+  return mountsOf(site.mounts, "layouts").flatMap((mount) => {
+    const others = filesOf(mount).filter(({ name }) => /\.(xml|json|txt|md|svg|webmanifest)$/.test(name));
+    return others.map((file) => readTemplate(file, isOwn(site, mount.source) ? "edit" : "none"));
+  });
 }
 
-function readTemplate(site: Site, { name, path }: { name: string; path: string }, canHide: boolean): Template {
+function readTemplate({ name, path }: { name: string; path: string }, access: Template["access"]): Template {
   const text = readBytes(path, "template", LIMITS.configBytes).toString("latin1");
-  return { name, path, text, access: isOwn(site, path) ? "edit" : canHide ? "copy" : "none" };
+  return { name, path, text, access };
 }
 
 /** The same for a template's names before and since Hugo 0.146. */

@@ -1,5 +1,6 @@
 // What the templates say about a site's wiring, for `check` and `verify`. Nothing here changes a file.
 
+import { perObject } from "../../base/memo.js";
 import { lineAt } from "../../data/syntax.js";
 import { attempt, InputError, type Place } from "../../errors.js";
 import { displayPath } from "../../files/read.js";
@@ -52,10 +53,15 @@ export function ourCalls(site: Site): OurCall[] {
   return readableTemplates(site).flatMap((template) => (isShipped(template) ? [] : ourCallsIn(template)));
 }
 
+/** The wrap alone does not count. */
+export function callsCard(site: Site): boolean {
+  return ourCalls(site).some(({ partial }) => partial.startsWith("og-card/"));
+}
+
 /** If the card's partials are installed and no template calls any of them: a file to point to. */
 export function unwiredFile(site: Site): string | undefined {
   const meta = site.isPlain ? undefined : findPartial(site.mounts, "og-card/meta.html");
-  return meta && !ourCalls(site).some(({ partial }) => partial.startsWith("og-card/")) ? displayPath(meta) : undefined;
+  return meta && !callsCard(site) ? displayPath(meta) : undefined;
 }
 
 /** The first call of a partial of ours that Hugo will not find, in the site's templates or in the partials that they reach. */
@@ -79,7 +85,7 @@ export function placeOf({ template, start }: TemplateStep): Place {
 }
 
 /** A template that cannot be read is Hugo's to report. */
-export function readableTemplates(site: Site): Template[] {
+export const readableTemplates: (site: Site) => Template[] = perObject((site: Site) => {
   const templates = site.isPlain ? [] : attempt(() => readTemplates(site));
   return templates instanceof InputError ? [] : templates;
-}
+});
