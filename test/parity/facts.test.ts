@@ -193,6 +193,32 @@ withHugo(["newest", "0.131"], "the facts of a page", (hugo) => {
     expect(both.hugos["en content/only-yaml.md"].summary).toBe("");
   });
 
+  test("name an author by the title of their term page", () => {
+    const names = "[ada, J. R. Doe, de la Cruz, ghost, draft, unrendered, untitled, '..', 'a%#?', ada/../ada]";
+    const files = {
+      "hugo.toml": `taxonomies.author = "authors"\nparams.author = "Ada"
+        languages = {en = {weight = 1}, fr = {weight = 2}}`,
+      "content/a.md": md(`author: ${names}`),
+      "content/b.md": md("authors: [ada, de la Cruz]"),
+      "content/b.fr.md": md("authors: [ada, J. R. Doe]"),
+      "content/c.md": md(""),
+      "content/authors/ada/_index.md": md("title: Ada Lovelace"),
+      "content/authors/ada/_index.fr.md": md("title: Mme Lovelace"),
+      "content/authors/J. R. Doe/_index.md": md("title: Jo & Co"),
+      "content/authors/ghost/_index.md": md("title: A Secret\nprivate: true"),
+      "content/authors/draft/_index.md": md("title: A Draft\ndraft: true"),
+      "content/authors/unrendered/_index.md": md("title: Grace\nbuild: {render: never, list: never}"),
+      "content/authors/untitled/_index.md": md(""),
+    };
+    const { ours, hugos } = factsOfBoth(hugo, folderWith(files), { names: ["author"] });
+    expect(ours).toEqual(hugos);
+    expect(["en content/a.md", "fr content/b.fr.md", "en content/c.md"].map((id) => hugos[id].author)).toEqual([
+      "Ada Lovelace, Jo & Co, de la Cruz, ghost, draft, Grace, untitled, .., a%#?, ada/../ada",
+      "Mme Lovelace, J. R. Doe",
+      "Ada Lovelace",
+    ]);
+  });
+
   test("take a date from the file's name, its last commit or its time", () => {
     const site = folderWith({
       "hugo.toml": 'enableGitInfo = true\n[frontmatter]\ndate = [":filename", "written", ":git", ":fileModTime"]',

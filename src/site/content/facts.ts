@@ -19,7 +19,7 @@ import { splitWords } from "../../wrap/characters.js";
 import type { Language } from "../config/languages.js";
 import type { ParsedPage } from "./fields.js";
 import { bodySummary, inlineText, openingHeading, type ReadBody, writtenSummary } from "./summary.js";
-import { nameOf } from "./tree.js";
+import { nameOf, normalised } from "./tree.js";
 
 /** A line of {pages}. A page's `name` stands in for a missing title. */
 export type Row = { title: string; name: string; day: string } | { term: string; count: number };
@@ -36,6 +36,8 @@ export interface FactSource extends Omit<PageText, "fact" | "hasEmoji"> {
   /** How many pages or terms a list advertises, and the first few. Typed rows are one text. */
   count(): number;
   rows(): Row[] | string;
+  /** The title in a term's _index.md, unless it is hidden. */
+  termTitle(key: string): string;
   /** The day that Hugo puts in `.Params` under a key such as "lastmod"; undefined for any other key. */
   dateParam(key: string): string | undefined;
 }
@@ -66,13 +68,13 @@ function factOf(page: FactSource, name: string, settings: FactSettings): string 
     case "description":
       return page.description;
     case "date":
-      return formatDay(page.date(), settings.dateFormat);
+      return formatDay(page.date(), settings.dateFormat, page.language.locale);
     case "tags":
       return hashtags(page.params.tags);
     case "host":
       return page.host;
     case "author":
-      return authorOf(page.params) || authorOf(tableAt(page.language.config, "params"));
+      return authorOf(page);
     case "path":
       return page.path;
     case "pages":
@@ -100,7 +102,7 @@ function rowsOf(page: FactSource, settings: FactSettings): string {
 function rowOf(row: Row, settings: FactSettings, language: Language): string {
   if ("term" in row) return splitWords(`${row.term} (${row.count})`).join(" ");
   const title = splitWords(settings.markup === "strip" ? stripperOf(language)(row.title) : row.title).join(" ");
-  return splitWords(`${formatDay(row.day, settings.dateFormat)} ${title || row.name}`).join(" ");
+  return splitWords(`${formatDay(row.day, settings.dateFormat, language.locale)} ${title || row.name}`).join(" ");
 }
 
 function summaryOf({ params, body, language }: FactSource, { markup }: FactSettings): string {
@@ -134,17 +136,19 @@ function hashtags(tags: Value | undefined): string {
 
 /** The key that names the author in these params, if one does. */
 export function authorKey(params: Table): string | undefined {
-  return ["author", "authors"].find((key) => namesIn(params[key]) !== "");
+  return ["author", "authors"].find((key) => namesIn(params[key]).length > 0);
 }
 
-function authorOf(params: Table): string {
-  return namesIn(params.author) || namesIn(params.authors);
-}
-
-function namesIn(value: Value | undefined): string {
-  return asList(value || undefined)
-    .flatMap((author) => asTexts(isTable(author) ? author.name : author))
+/** An author with a term page, such as content/authors/ada/_index.md, is named by its title. */
+function authorOf({ params, language, termTitle }: FactSource): string {
+  const table = authorKey(params) ? params : tableAt(language.config, "params");
+  return namesIn(table[authorKey(table) ?? "author"])
+    .map((name) => termTitle(`/authors/${normalised(name)}`) || termTitle(`/author/${normalised(name)}`) || name)
     .join(", ");
+}
+
+function namesIn(value: Value | undefined): string[] {
+  return asList(value || undefined).flatMap((author) => asTexts(isTable(author) ? author.name : author));
 }
 
 /** Hugo's `.Param`: the key as it is written, in the page and then the site, and only then as a path. */

@@ -1,7 +1,7 @@
 // The lists of one language: those that Hugo makes up, having no file for them, and what every list advertises.
 
 import { remember } from "../../base/memo.js";
-import { asBoolean, lowerCase } from "../../data/table.js";
+import { asBoolean, asText, lowerCase } from "../../data/table.js";
 import type { Place } from "../../errors.js";
 import type { Language } from "../config/languages.js";
 import type { ParsedPage } from "./fields.js";
@@ -63,6 +63,12 @@ export class Lists {
   folderOf(file: PageFile): string {
     const folders = taxonomyAt(this.#language.config, file.key) ? [] : foldersFrom(file.key, "");
     return folders.find((key) => this.#indexAt(key))?.slice(1) ?? sectionOf(file);
+  }
+
+  /** The title in a term's _index.md, unless it is hidden. */
+  termTitle(key: string): string {
+    const term = this.#indexAt(key) && this.#pageAt(key);
+    return term?.kind === "term" && !this.#all().isHidden(term) ? asText(term.fields.values.title) : "";
   }
 
   /** Where a page first names a term. */

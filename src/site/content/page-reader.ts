@@ -153,6 +153,7 @@ function textOf(parsed: ParsedPage, lists: Lists): PageText {
     name: standInOf(parsed, bodyOf(file)),
     path: file.key.slice(1),
     folder: () => lists.folderOf(file),
+    termTitle: (key) => lists.termTitle(key),
     count: () => (kind === "page" ? 0 : lists.listingOf(parsed).count),
     rows: () => (kind === "page" ? [] : lists.listingOf(parsed).first.map((page) => rowOf(page, file.key, lists))),
     language,

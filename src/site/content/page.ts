@@ -75,6 +75,7 @@ export function typedPage(language: Language, typed: Typed, thumbnail?: string):
       date: () => date,
       dateParam: () => undefined,
       body: () => "",
+      termTitle: () => "",
       count: () => 0,
       rows: () => checked(typed.pages, "list of pages"),
     }),
