@@ -5,8 +5,8 @@ import { InputError } from "../errors.js";
 import { displayPath, isLink, pathFrom, statOf } from "../files/read.js";
 import { findFile } from "../site/config/mounts.js";
 import type { Site } from "../site/config/site.js";
-import { type Copy, copyAt, FOLDERS, findPartial, readCopy, readShipped, shipped } from "../site/installed/copies.js";
-import { isOwn } from "../site/templates/layouts.js";
+import { type Copy, copyAt, PRESET, readCopy, readShipped, shipped } from "../site/installed/copies.js";
+import { FOLDERS, findPartial, isOwn } from "../site/templates/layouts.js";
 import { checksumOfFile } from "./checksum.js";
 import { installedComponent, isInSite, OWN_FILES } from "./component.js";
 import { fontsFolder, partialsFolder } from "./partials.js";
@@ -82,17 +82,20 @@ export function planFiles(
   component: string | undefined,
   force: boolean,
 ): FilePlan {
-  const wanted = [...packageFiles(component)].map(([name, bytes]) => {
+  const wanted = [...packageFiles(component)].flatMap(([name, bytes]) => {
     // With no component, a file that Hugo finds already, in the site or in a module, needs no second copy.
     const found = component ? undefined : foundByHugo(site, name);
     const there = found === undefined ? undefined : copyAt(found, bytes);
+    if (there && PRESET.test(name) && files.get(there.path) === "edited") return [];
     return there?.state === "same" ? there : copyAt(placeOf(site, component, name), bytes);
   });
   const copies = wanted.filter(({ state }) => state !== "same");
   const retired = [...files].flatMap(([path, state]) => {
     const name = pathFrom(site.root, path);
     const isNeeded = name in record.fetched || wanted.some((copy) => copy.path === path);
-    return !isNeeded && (state === "unedited" || (state === "edited" && name in record.files)) ? path : [];
+    return !isNeeded && (state === "unedited" || (state === "edited" && name in record.files && !PRESET.test(name)))
+      ? path
+      : [];
   });
 
   const replaced = copies.filter(({ state }) => state === "differs").map(({ path }) => path);

@@ -7,8 +7,8 @@ import { statOf } from "../files/read.js";
 import type { ConfigFile } from "../site/config/config.js";
 import { admits, below, findFile, plainMount } from "../site/config/mounts.js";
 import { configName, type Site } from "../site/config/site.js";
-import { FOLDERS, shipped } from "../site/installed/copies.js";
-import { isOwn } from "../site/templates/layouts.js";
+import { shipped } from "../site/installed/copies.js";
+import { FOLDERS, isOwn } from "../site/templates/layouts.js";
 import type { ConfigEdit } from "./config-edit/steps.js";
 
 export const FONTS = "assets/fonts";

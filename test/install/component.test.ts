@@ -201,6 +201,15 @@ test("the author's looks win, and an overridden partial is told from a stale one
   expect(stalePartials(openSite({ site }))).toMatchObject({ names: ["og-card/meta.html"], place: "override" });
 });
 
+test("an author's own look among our partials is not stale, and outlives --force and --remove", async () => {
+  const look = "layouts/partials/og-card/looks/poster.json";
+  const site = folderWith({ ...THEMED, ...CARD_FILES, [look]: '{ "size": 33 }' });
+  expect(stalePartials(openSite({ site }))).toBeUndefined();
+  for (const line of ["", "--force", "--remove --write"]) expect((await init(site, line)).error).toBeUndefined();
+  expect(Object.keys(filesIn(site)).filter((name) => name.startsWith("layouts/"))).toEqual([look]);
+  expect(treeOf(site)[look]).toBe('{ "size": 33 }');
+});
+
 withHugo(["newest", "0.131"], "a site", (hugo) => {
   const pages = {
     "hugo.toml":

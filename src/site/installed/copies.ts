@@ -6,8 +6,8 @@ import { packageFile } from "../../base/package-file.js";
 import { asText, type Table } from "../../data/table.js";
 import { displayPath, filesBelow, pathFrom, readBytes, statOf } from "../../files/read.js";
 import { LIMITS } from "../../limits.js";
-import { findFile, type Mount } from "../config/mounts.js";
 import type { Site } from "../config/site.js";
+import { findPartial } from "../templates/layouts.js";
 
 export interface Copy {
   /** Where it belongs in the site. */
@@ -24,9 +24,6 @@ export interface Stale {
   place: "site" | "module" | "override";
 }
 
-/** Hugo 0.146 renamed the folder; it still reads the old name, and older ones read only that. */
-export const FOLDERS = ["_partials", "partials"];
-
 /** The theme component in which `init --write` puts our files. */
 export const COMPONENT = "og-card";
 
@@ -35,8 +32,8 @@ export function componentFolder(site: Site, config: Table = site.languages[0].co
   return resolve(site.root, asText(config.themesdir) || "themes", COMPONENT);
 }
 
-/** The preview reads these from the site, so an author's own are never a surprise. */
-const PRESET = /^og-card\/(looks|schemes)\//;
+/** Authors write looks and schemes of their own, under our names too. The preview reads them from the site. */
+export const PRESET = /(^|\/)og-card\/(looks|schemes)\//;
 
 export function shipped(folder: string): string[] {
   const root = packageFile(folder);
@@ -61,13 +58,6 @@ export function withUnixLines(content: Buffer | string): string {
   return content.toString("latin1").replaceAll("\r\n", "\n");
 }
 
-/** The file that Hugo takes for a partial such as "og-card/meta.html". */
-export function findPartial(mounts: Mount[], name: string): string | undefined {
-  return mounts.flatMap((mount) =>
-    FOLDERS.flatMap((folder) => findFile([mount], `layouts/${folder}/${name}`) ?? []),
-  )[0];
-}
-
 /** The partials in use that differ from ours or are gone. A site may use the wrap alone, or nothing yet. */
 export function stalePartials(site: Site): Stale | undefined {
   if (site.isPlain) return undefined;
@@ -79,9 +69,9 @@ export function stalePartials(site: Site): Stale | undefined {
     return { name, path, place, state: path ? copyAt(path, readShipped(`layouts/partials/${name}`)).state : "missing" };
   });
   const usesCard = copies.some(({ name, path }) => path && name.startsWith("og-card/"));
-  const stale = copies
-    .filter(({ state }) => state === "differs" || (usesCard && state === "missing"))
-    .filter(({ name, place }) => !(place === "override" && PRESET.test(name)));
+  const stale = copies.filter(
+    ({ name, state }) => (state === "differs" && !PRESET.test(name)) || (usesCard && state === "missing"),
+  );
   const first = stale.find(({ path }) => path) ?? copies.find(({ path, place }) => path && place !== "override");
   if (stale.length === 0 || !first?.path) return undefined;
   return { names: stale.map(({ name }) => name), file: displayPath(first.path), place: first.place };

@@ -3,7 +3,7 @@
 import { join, posix } from "node:path";
 import { filesBelow, isWithin, pathFrom, readBytes, realPath, statOf } from "../../files/read.js";
 import { LIMITS } from "../../limits.js";
-import { admits, type Mount, mountsOf } from "../config/mounts.js";
+import { admits, findFile, type Mount, mountsOf } from "../config/mounts.js";
 import type { Site } from "../config/site.js";
 
 export interface Template {
@@ -49,6 +49,16 @@ export function readOtherTemplates(site: Site): Template[] {
 function readTemplate({ name, path }: { name: string; path: string }, access: Template["access"]): Template {
   const text = readBytes(path, "template", LIMITS.configBytes).toString("latin1");
   return { name, path, text, access };
+}
+
+/** Hugo 0.146 renamed the folder; it still reads the old name, and older ones read only that. */
+export const FOLDERS = ["_partials", "partials"];
+
+/** The file that Hugo takes for a partial such as "og-card/meta.html". */
+export function findPartial(mounts: Mount[], name: string): string | undefined {
+  return mounts.flatMap((mount) =>
+    FOLDERS.flatMap((folder) => findFile([mount], `layouts/${folder}/${name}`) ?? []),
+  )[0];
 }
 
 /** The same for a template's names before and since Hugo 0.146. */

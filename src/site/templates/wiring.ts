@@ -5,10 +5,9 @@ import { lineAt } from "../../data/syntax.js";
 import { attempt, InputError, type Place } from "../../errors.js";
 import { displayPath } from "../../files/read.js";
 import type { Site } from "../config/site.js";
-import { findPartial } from "../installed/copies.js";
 import { actionsIn } from "./actions.js";
 import { isOurs, SWAP } from "./calls.js";
-import { partialName, readTemplates, type Template } from "./layouts.js";
+import { findPartial, partialName, readTemplates, type Template } from "./layouts.js";
 import type { TemplateStep } from "./outline.js";
 import { isDropped, isPipedTo, stepsTo, trace } from "./trace.js";
 
