@@ -1,18 +1,18 @@
 // All that `init` would do to a site: copies, wiring and settings. It writes nothing.
 
-import { valueAt } from "../data/table.js";
 import { attempt, InputError } from "../errors.js";
 import { displayPath, pathFrom } from "../files/read.js";
 import type { Site } from "../site/config/site.js";
 import { type Copy, componentFolder, shipped } from "../site/installed/copies.js";
 import { findPartial } from "../site/templates/layouts.js";
-import { ourCalls, unwiredFile } from "../site/templates/wiring.js";
+import { ourCalls } from "../site/templates/wiring.js";
 import { checkChanges, type FileChange } from "./changes.js";
 import { hasRoomForComponent, importEdits, isTaken, refuseOutside, withComponent } from "./component.js";
 import type { NotSaved } from "./config-edit/plan.js";
 import { type SettingChanges, settingEdits } from "./config-edit/settings.js";
 import { type ConfigEdit, makeEdits } from "./config-edit/steps.js";
 import { checksumsOf, type FilePlan, type Install, planFiles, readInstall, recordPath } from "./files.js";
+import type { FirstSettings } from "./first-settings.js";
 import { fontMountEdits, fontsFolder, withFontMount } from "./partials.js";
 import { emptyFoldersAbove, type InstallRecord, recordChanges } from "./record.js";
 import { snippetFor } from "./snippet.js";
@@ -25,6 +25,8 @@ export interface InitOptions {
   write?: boolean | undefined;
   /** From the flags. */
   settings: SettingChanges;
+  /** For a site that has neither cards nor settings yet. */
+  first?: FirstSettings | undefined;
 }
 
 export interface InitPlan extends FilePlan {
@@ -34,23 +36,16 @@ export interface InitPlan extends FilePlan {
   fontsFolder(): string;
   record: InstallRecord;
   wiring: { changes: WiringChange[] } | ByHand;
-  /** The site has had neither cards nor settings. */
-  isFirst: boolean;
+  first: FirstSettings | undefined;
   settings: SettingChanges;
   edits: ConfigEdit[];
   /** If the settings cannot be saved. */
   refusal: NotSaved | undefined;
 }
 
-/**
- * For a site that has neither cards nor settings yet, as they are written: a list of one is a string. They are not
- * the defaults, so that sites which have cards keep them.
- */
-const FIRST_SETTINGS = { look: "terminal", ownImage: "images", cacheBust: true } as unknown as SettingChanges;
-
 export function planInit(site: Site, options: InitOptions): InitPlan {
-  const isFirst = !hasSettings(site) && !hasCards(site);
-  const settings = { ...(isFirst ? FIRST_SETTINGS : {}), ...options.settings };
+  const { first } = options;
+  const settings = { ...first?.settings, ...options.settings };
   const unsafe = whyUnsafe(site, () => settingEdits(site, settings));
   const refusal = unsafe && { reason: unsafe.message, snippet: snippetFor(site, settings) };
 
@@ -70,7 +65,7 @@ export function planInit(site: Site, options: InitOptions): InitPlan {
     fontsFolder: () => fontsFolder(mounted, component),
     record: install.record,
     wiring,
-    isFirst,
+    first,
     settings,
     edits,
     refusal,
@@ -101,14 +96,6 @@ export function changesOf(site: Site, plan: InitPlan, { templates, fetched, edit
     config: [...plan.record.config, ...config.steps],
   };
   return [...changes, ...recordChanges(recordPath(site, plan.component), record)];
-}
-
-function hasSettings({ languages }: Site): boolean {
-  return languages.some(({ config }) => valueAt(config, "params", "ogcard") !== undefined);
-}
-
-function hasCards(site: Site): boolean {
-  return findPartial(site.mounts, "og-card/meta.html") !== undefined && unwiredFile(site) === undefined;
 }
 
 /** Undefined for a site whose partials have to stay where they are, or that could not import a component. */

@@ -9,7 +9,7 @@ import { isAnotherProcess, succeeds } from "./changes.js";
 import { checksumOfText } from "./checksum.js";
 
 /** The lock is a file with the process's id. It is outside the site, so one that a killed `init` leaves is no litter. */
-export function withLock<T>(root: string, work: () => T): T {
+export async function withLock<T>(root: string, work: () => Promise<T>): Promise<T> {
   const file = join(tmpdir(), `og-preview-init-${checksumOfText(homedir() + realPath(root))}.lock`);
   const take = (): boolean => succeeds(() => writeFileSync(file, String(process.pid), { flag: "wx" }));
   const refuseIfHeld = (): void => {
@@ -27,7 +27,7 @@ export function withLock<T>(root: string, work: () => T): T {
     if (!take()) refuseIfHeld();
   }
   try {
-    return work();
+    return await work();
   } finally {
     succeeds(() => rmSync(file));
   }

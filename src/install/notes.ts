@@ -21,8 +21,8 @@ export function whyHugoIsTooOld(): string | undefined {
 }
 
 /** @param site as it was before the changes */
-export function notesOn(site: Site, { component, isFirst }: InitPlan): string[] {
-  const notes: string[] = [];
+export function notesOn(site: Site, { component, first }: InitPlan): string[] {
+  const notes = first ? [first.found.join(" ")] : [];
   for (const { document } of component ? otherMainConfigs(site).filter((file) => !importsComponent(file)) : []) {
     const name = document.file.split("/").at(-1);
     notes.push(
@@ -32,7 +32,7 @@ export function notesOn(site: Site, { component, isFirst }: InitPlan): string[] 
 
   const [{ config, host }] = site.languages;
   const [picture] = asTexts(valueAt(config, "params", "images"));
-  if (isFirst && picture) {
+  if (first && picture) {
     notes.push(
       `Cards now take the place of ${quote(picture)} from params.images. To keep it for the home page, put images: [${JSON.stringify(picture)}] in the front matter of content/_index.md.`,
     );

@@ -17,7 +17,7 @@ export const RECORD = ".og-preview.json";
 export interface InstallRecord {
   /** The checksum of each file that `init` copied. */
   files: Record<string, string>;
-  /** The same for the fonts and licences that were downloaded. */
+  /** The same for the files that only this site has: downloaded fonts with their licences, and its logo as a PNG. */
   fetched: Record<string, string>;
   /** These were the author's before they had any file of ours. Other folders go when they are left empty. */
   emptyFolders: string[];

@@ -1,6 +1,7 @@
 import { chmodSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { firstSettings } from "../../src/install/first-settings.js";
 import { planInit } from "../../src/install/init.js";
 import { openSite } from "../../src/site/config/site.js";
 import { BASEOF, changedBetween, init, OPEN_GRAPH, THEMED, treeOf } from "../install/run-init.js";
@@ -76,7 +77,13 @@ describe("--write", () => {
     const before = treeOf(site);
     const { stdout } = await init(site, "--write --scheme nord");
     expect(stdout).toMatch(/files in themes\/og-card\/.*created layouts\/_default\/baseof\.html.*changed hugo\.toml/s);
-    expect(settings(site)).toEqual({ look: "terminal", ownImage: ["images"], cacheBust: true, scheme: "nord" });
+    expect(settings(site)).toEqual({
+      look: "terminal",
+      wideLook: "banner",
+      ownImage: ["images"],
+      cacheBust: true,
+      scheme: "nord",
+    });
     expect(config(site)).toContain(`${THEMED["hugo.toml"]}\n[[module.imports]]\npath = "og-card"\n`);
     const after = treeOf(site);
     const outside = changedBetween(before, after).filter((name) => !name.startsWith("themes/og-card/"));
@@ -99,7 +106,7 @@ describe("--write", () => {
       "content/c.md": md("title: C\ncover: gone.png"),
     });
     expect((await init(site, "--write --look window")).stdout).toMatch(
-      /draw 3 cards, 1 with a cover, and none for 1 page .*\n.*check reports 0 errors, 1 warning\.\n.*batch\n.*verify\n$/,
+      /draw 3 cards, 1 with a cover, and none for 1 page .*\nThat adds about 1 second to a build from nothing.*\n.*ownImage = \["images", "cover"\]\.\n.*check reports 0 errors, 1 warning\.\n.*batch\n.*verify\n$/,
     );
   });
 
@@ -130,10 +137,13 @@ describe("--write", () => {
     expect((await init(site, "--write")).stdout).toContain("say example.org. Set baseURL in hugo.toml");
   });
 
-  test.each(["[params.ogCard]", "[languages.en.params.ogCard]\nsize = 50"])("leaves the settings of %j", (table) => {
-    const site = folderWith({ ...THEMED, "hugo.toml": `theme = "t"\n${table}` });
-    expect(planInit(openSite({ site }), { write: true, settings: {} }).settings).toEqual({});
-  });
+  test.each(["[params.ogCard]", "[languages.en.params.ogCard]\nsize = 50"])(
+    "leaves the settings of %j",
+    async (table) => {
+      const site = folderWith({ ...THEMED, "hugo.toml": `theme = "t"\n${table}` });
+      expect(await firstSettings(openSite({ site }), {})).toBeUndefined();
+    },
+  );
 
   test("gives no settings to a site that has cards without any", async () => {
     const head = `<head>${OPEN_GRAPH}{{ partial "og-card/meta.html" . }}</head>`;

@@ -152,7 +152,7 @@ test("a second init is refused while one runs, and not once that is over", async
   const site = folderWith(THEMED);
   const before = treeOf(site);
   expectRefusal(
-    withLock(site, () => cli(site, ["init", "--write"])),
+    await withLock(site, async () => cli(site, ["init", "--write"])),
     /another `og-preview init` is changing this site/,
   );
   expect(treeOf(site)).toEqual(before);

@@ -2,7 +2,8 @@ import { type Command, Option } from "commander";
 import { attempt, InputError } from "../../errors.js";
 import { displayPath } from "../../files/read.js";
 import { applyChanges, checkChanges, type FileChange, pruneFolders } from "../../install/changes.js";
-import { changesOf, type Extras, type InitPlan, planInit } from "../../install/init.js";
+import { firstSettings } from "../../install/first-settings.js";
+import { changesOf, type Extras, type InitOptions, type InitPlan, planInit } from "../../install/init.js";
 import { withLock } from "../../install/lock.js";
 import { notesOn, whyHugoIsTooOld } from "../../install/notes.js";
 import { stayingFolders } from "../../install/record.js";
@@ -58,26 +59,27 @@ export function addInit(program: Command): void {
 }
 
 async function run(flags: Flags): Promise<void> {
-  const source = parseSource({ look: flags.look, scheme: flags.scheme });
+  const { values: settings } = parseSource({ look: flags.look, scheme: flags.scheme });
   const root = openProject(flags)?.root;
   if (root === undefined) throw noSiteError("run this inside one, or give --site");
-  const isWired = withLock(root, () => {
+  await withLock(root, async () => {
     const site = openSite({ ...flags, asksHugo: true });
     warnAll(site.warnings);
     if (flags.remove) return remove(site, flags);
     // The site may have looks and schemes of its own.
-    if (Object.keys(source.values).length > 0) new Previewer(site, source).checkSettings();
-    const tooOld = whyHugoIsTooOld();
-    if (tooOld && flags.write && !flags.force) {
-      throw new InputError(
-        `${tooOld}; nothing was changed. Upgrade Hugo, or add --force if a newer one builds the site`,
-      );
-    }
-    if (tooOld) warnAll([tooOld]);
-    const plan = (write: boolean | undefined): InitPlan => planInit(site, { ...flags, write, settings: source.values });
-    return flags.write ? write(site, plan(true), flags) : propose(site, plan, flags);
+    if (Object.keys(settings).length > 0) new Previewer(site, { values: settings }).checkSettings();
+    refuseOldHugo(flags);
+    const options = { ...flags, settings, first: await firstSettings(site, settings) };
+    if (flags.write) await write(site, planInit(site, options), flags);
+    else propose(site, options, flags);
   });
-  if (isWired) await printSummary(() => openSite(flags));
+}
+
+function refuseOldHugo({ write, force }: Flags): void {
+  const why = whyHugoIsTooOld();
+  if (!why) return;
+  if (!write || force) warnAll([why]);
+  else throw new InputError(`${why}; nothing was changed. Upgrade Hugo, or add --force if a newer one builds the site`);
 }
 
 function apply(site: Site, component: string | undefined, changes: FileChange[], staying: string[]): void {
@@ -85,19 +87,21 @@ function apply(site: Site, component: string | undefined, changes: FileChange[],
   pruneFolders(site.root, changes, staying);
 }
 
-function propose(site: Site, planFor: (write: boolean) => InitPlan, flags: Flags): undefined {
-  const copying = planFor(false);
+function propose(site: Site, options: InitOptions, flags: Flags): void {
+  const copying = planInit(site, options);
   if (copying.copies.length > 0)
     print("Without --write, init copies the partials and fonts, and changes nothing else.");
   apply(site, copying.component, changesOf(site, copying, NO_EXTRAS), stayingFolders(site.root, copying.record));
   printCopies(copying);
 
-  const writing = attempt(() => planFor(true));
+  const writing = attempt(() => planInit(site, { ...options, write: true }));
   const plan = writing instanceof InputError ? copying : writing;
   if ("reason" in plan.wiring) {
     print(`\nThis site cannot be wired for you: ${oneLine(plan.wiring.reason)}.\n\n${plan.wiring.advice}`);
-    if (Object.keys(plan.settings).length > 0)
-      print(`\nFor a start, set these in [params.ogCard]: ${describeSettings(plan.settings)}`);
+    // Only --write saves a logo as a PNG.
+    const { logo: _, ...others } = plan.settings;
+    const settings = describeSettings(plan.first?.files.length ? others : plan.settings);
+    if (settings) print(`\nFor a start, set these in [params.ogCard]: ${settings}`);
     print("\nThen check the built pages with: og-preview verify");
     return;
   }
@@ -111,21 +115,20 @@ function propose(site: Site, planFor: (write: boolean) => InitPlan, flags: Flags
   else print("\nThe site is wired. Check its built pages with: og-preview verify");
 }
 
-/** Returns whether the site is now wired. */
-function write(site: Site, plan: InitPlan, flags: Flags): boolean {
+async function write(site: Site, plan: InitPlan, flags: Flags): Promise<void> {
   const { wiring, component } = plan;
   if ("reason" in wiring) {
     tell(`${red("error")}: ${oneLine(wiring.reason)}; nothing was changed`);
     tell(`\n${wiring.advice}`);
     process.exitCode = NOT_DONE;
-    return false;
+    return;
   }
-  const extras = { ...NO_EXTRAS, templates: wiring.changes, edits: plan.edits };
+  const extras = { templates: wiring.changes, fetched: plan.first?.files ?? [], edits: plan.edits };
   if (flags.fetchFonts) {
     // Whatever would be refused is refused before the download.
     checkChanges({ ...site, component }, changesOf(site, plan, extras));
     const { fetched, edits } = fetchFonts(site, plan);
-    Object.assign(extras, { fetched, edits: [...plan.edits, ...edits] });
+    Object.assign(extras, { fetched: [...extras.fetched, ...fetched], edits: [...plan.edits, ...edits] });
   }
 
   const shown = withActions([...wiring.changes, ...configChanges(site, extras.edits)]);
@@ -134,7 +137,7 @@ function write(site: Site, plan: InitPlan, flags: Flags): boolean {
   printChanges(shown, "did");
   printRefusal(plan);
   for (const note of notesOn(site, plan)) print(`\n${oneLine(note)}`);
-  return true;
+  await printSummary(() => openSite(flags), plan.first !== undefined);
 }
 
 function printRefusal({ refusal }: InitPlan): void {
@@ -143,7 +146,7 @@ function printRefusal({ refusal }: InitPlan): void {
   print(`\n${refusal.snippet.where}\n\n${refusal.snippet.text.trimEnd()}`);
 }
 
-function remove(site: Site, flags: Flags): undefined {
+function remove(site: Site, flags: Flags): void {
   const removal = planRemoval(site);
   const edits = withActions([...removal.wiring, ...removal.config]);
   const changes = [...edits, ...removal.files.map((path) => ({ path, content: null }))];

@@ -38,7 +38,8 @@ export function configChanges(site: Site, edits: ConfigEdit[]): Noted[] {
 }
 
 function describeEdit(edit: ConfigEdit): string {
-  if ("value" in edit) return describeSettings({ [String(edit.path.at(-1))]: edit.value });
+  if ("value" in edit)
+    return describeSettings({ [edit.path.slice(edit.path.indexOf("ogCard") + 1).join(".")]: edit.value });
   return edit.path.at(-1) === "imports" ? "the import of og-card" : "a mount for assets/fonts, which other mounts hide";
 }
 

@@ -14,17 +14,24 @@ import { isTerminal, oneLine, print } from "../terminal.js";
 
 const VERIFY = "Check its built pages with: og-preview verify";
 
-/** @param open reads the site as it is now, and as `check` would. The changes are made by then, so a fault here is no failure. */
-export async function printSummary(open: () => Site): Promise<void> {
+/** What Hugo takes to draw a card that it has not cached, as measured on a real blog with two cores. */
+const SECONDS_A_CARD = 0.1;
+
+/**
+ * The changes are made by then, so a fault here is no failure.
+ * @param open reads the site as it is now, and as `check` would
+ * @param isFirst whether the site had no cards before
+ */
+export async function printSummary(open: () => Site, isFirst: boolean): Promise<void> {
   try {
-    print(`\n${(await summaryOf(open())).join("\n")}`);
+    print(`\n${(await summaryOf(open(), isFirst)).join("\n")}`);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     print(`\nThe site is wired, but no card can be drawn yet: ${oneLine(error.message)}`);
   }
 }
 
-async function summaryOf(site: Site): Promise<string[]> {
+async function summaryOf(site: Site, isFirst: boolean): Promise<string[]> {
   const previewer = new Previewer(site, { values: {} });
   previewer.checkSettings();
   const { pages } = previewer.readPages({}, [], () => {});
@@ -32,6 +39,7 @@ async function summaryOf(site: Site): Promise<string[]> {
     ...reportOf(preview),
     hasCard: !!preview.scene,
     hasCover: !!preview.scene?.materials.thumbnail,
+    coverKey: isFirst && preview.scene?.materials.thumbnail ? previewer.prepare(preview.page).thumbnail.key : undefined,
   }));
   const reports = checked.pages;
   const cards = reports.filter(({ hasCard }) => hasCard).length;
@@ -53,7 +61,20 @@ async function summaryOf(site: Site): Promise<string[]> {
     : "See what mends them with: og-preview check";
   return [
     `The site is wired. Hugo will draw ${count(cards, "card")}, ${grouped(covers)} with a cover${others}.`,
+    `That adds about ${duration(cards * SECONDS_A_CARD)} to a build from nothing on two cores, and little to one that keeps resources/.`,
+    ...offerOfOwnImage(reports.flatMap(({ coverKey }) => coverKey ?? [])),
     `og-preview check reports ${tally(groupProblems(listing, isTerminal(process.stdout)))}.`,
     ...(problems.some(isError) ? [mend] : ["See the cards with: og-preview batch", VERIFY]),
   ];
+}
+
+function duration(seconds: number): string {
+  return seconds < 120 ? count(Math.ceil(seconds), "second") : count(Math.round(seconds / 60), "minute");
+}
+
+/** @param keys the front matter keys that name the pages' covers */
+function offerOfOwnImage(keys: string[]): string[] {
+  const list = [...new Set(["images", ...keys])].map((key) => JSON.stringify(key)).join(", ");
+  const offer = `If your covers carry their own titles, share them bare, with no card: set ownImage = [${list}].`;
+  return keys.some((key) => key !== "" && key !== "images") ? [offer] : [];
 }

@@ -1,0 +1,110 @@
+// The settings that `init` gives a site with neither cards nor settings: a look, and the site's own logo and colour.
+// They are not the defaults, so that sites which have cards keep them.
+
+import { join } from "node:path";
+import { contrastOf } from "../check/contrast.js";
+import { valueAt } from "../data/table.js";
+import { displayPath, statOf } from "../files/read.js";
+import { type Color, parseColor } from "../paint/raster.js";
+import { mergeSettings, parseSource } from "../settings/settings.js";
+import type { Site } from "../site/config/site.js";
+import { presetsOf } from "../site/installed/presets.js";
+import { findPartial } from "../site/templates/layouts.js";
+import { unwiredFile } from "../site/templates/wiring.js";
+import type { SettingChanges } from "./config-edit/settings.js";
+import { bytesOf, findLogo, ownFilesLike } from "./logo.js";
+import { ownFolder } from "./partials.js";
+
+export interface FirstSettings {
+  /** As they are written: a list of one is a string. */
+  settings: SettingChanges;
+  /** The logo, if it had to be turned into a PNG. */
+  files: { path: string; bytes: Buffer }[];
+  /** What was found, for the author. */
+  found: string[];
+}
+
+const LOGO_FILE = "og-card-logo.png";
+
+/** WCAG's least for text of any size. The accent is both a text's colour and what is behind one. */
+const LEAST_CONTRAST = 4.5;
+/** The gap between a colour's strongest and weakest channel, below which it passes for grey, beige or skin. */
+const LEAST_CHROMA = 80;
+
+/** Undefined for any other site. @param flags the look and the scheme, if they are given */
+export async function firstSettings(site: Site, flags: SettingChanges): Promise<FirstSettings | undefined> {
+  const hasSettings = site.languages.some(({ config }) => valueAt(config, "params", "ogcard") !== undefined);
+  if (hasSettings || (findPartial(site.mounts, "og-card/meta.html") && !unwiredFile(site))) return undefined;
+
+  const { look = "terminal" } = flags;
+  const scheme = mergeSettings([parseSource({ look, scheme: flags.scheme })], presetsOf(site));
+  const [background, surface] = [parseColor(scheme["colors.background"]), parseColor(scheme["colors.surface"])];
+  // `banner` is the terminal with its cover on top, and would be out of place among the cards of another look.
+  const settings = { look, ...(look === "terminal" && { wideLook: "banner" }), ownImage: "images", cacheBust: true };
+  const first: FirstSettings = { settings: settings as unknown as SettingChanges, files: [], found: [] };
+
+  const logo = await findLogo(site, surface);
+  const assets = ownFolder(site, "assets", [LOGO_FILE]) ?? ownFolder(site, "static", [LOGO_FILE]);
+  if (logo && !logo.png) {
+    first.settings.logo = logo.name;
+    first.found.push(`The logo is ${displayPath(logo.path)}.`);
+  } else if (logo?.png && assets) {
+    const path = join(assets, LOGO_FILE);
+    first.settings.logo = LOGO_FILE;
+    if (!statOf(path)) first.files.push({ path, bytes: logo.png });
+    first.found.push(`The logo is ${displayPath(logo.path)}, as a PNG in ${displayPath(path)}.`);
+  } else
+    first.found.push("No logo or icon of the site's own would show well on a card; the setting logo can name one.");
+
+  const sources = [...(logo ? [logo] : []), ...manifestsOf(site)];
+  for (const { path, colors } of sources) {
+    const color = mainColor(colors);
+    if (!color) continue;
+    const [written, accent] = [color, readableOn([background, surface], color)].map(hexOf) as [string, string];
+    first.settings["colors.accent"] = accent;
+    const adjusted = accent === written ? "" : `, adjusted from ${written} for contrast`;
+    first.found.push(`The accent ${accent} is from ${displayPath(path)}${adjusted}.`);
+    break;
+  }
+  return first;
+}
+
+function manifestsOf(site: Site): { path: string; colors: Color[] }[] {
+  return ownFilesLike(site, /(\.webmanifest|(^|\/)manifest\.json)$/).flatMap(({ path }) => {
+    const hex = /"theme_color"\s*:\s*"(#(?:[\da-f]{3}){1,2})"/i.exec(String(bytesOf(path)))?.[1];
+    return hex ? [{ path, colors: [parseColor(hex)] }] : [];
+  });
+}
+
+/** The mean of the largest group of vivid pixels that are alike; undefined if that is under a twentieth of them all. */
+function mainColor(colors: Color[]): Color | undefined {
+  const groups = new Map<string, Color[]>();
+  for (const color of colors) {
+    const channels = color.slice(0, 3);
+    if (Math.max(...channels) - Math.min(...channels) < LEAST_CHROMA) continue;
+    const key = channels.map((value) => value >> 6).join();
+    groups.set(key, [...(groups.get(key) ?? []), color]);
+  }
+  const [largest = []] = [...groups.values()].sort((a, b) => b.length - a.length);
+  if (largest.length <= colors.length / 20) return undefined;
+  return byChannel((i) => largest.reduce((sum, color) => sum + color[i], 0) / largest.length);
+}
+
+/** Brighter on a dark scheme and darker on a light one, in small steps that keep the hue as long as they can. */
+function readableOn(grounds: [Color, Color], color: Color): Color {
+  const isDark = contrastOf(grounds[0], parseColor("#fff")) > contrastOf(grounds[0], parseColor("#000"));
+  let adjusted = color;
+  for (let step = 1; step <= 200 && grounds.some((ground) => contrastOf(adjusted, ground) < LEAST_CONTRAST); step++) {
+    adjusted = byChannel((i) => (isDark ? color[i] * 1.02 ** step + step : color[i] * 0.98 ** step));
+  }
+  return adjusted;
+}
+
+function byChannel(measure: (channel: 0 | 1 | 2) => number): Color {
+  const channel = (i: 0 | 1 | 2): number => Math.min(255, Math.round(measure(i)));
+  return [channel(0), channel(1), channel(2), 255];
+}
+
+function hexOf(color: Color): string {
+  return `#${Buffer.from(color.slice(0, 3)).toString("hex")}`;
+}

@@ -1,0 +1,42 @@
+// Turns a site's SVG or ICO icon into a PNG, since Hugo can draw neither.
+
+import { canvasLibrary } from "./canvas.js";
+
+/** An SVG's longer side, in pixels: room for a look that shows the logo large. */
+const SIDE = 512;
+
+/**
+ * The canvas runs no script and loads nothing that an SVG links to. It would draw the rest of such a file, and so it
+ * would for style sheets and text, which it does not know. Half a logo is worse than none.
+ */
+const NOT_DRAWN = /<(style|text|image|foreignObject)\b|<!ENTITY|\bhref\s*=\s*["'](?!#)|\bvar\(/i;
+
+/** Undefined for a file that cannot be drawn as a browser would draw it. */
+export async function iconAsPng(bytes: Buffer, format: "svg" | "ico"): Promise<Buffer | undefined> {
+  const source = format === "svg" ? resizedSvg(bytes.toString()) : bytes;
+  if (!source) return undefined;
+  const { createCanvas, loadImage } = canvasLibrary();
+  const image = await loadImage(source).catch(() => undefined);
+  if (!image) return undefined;
+  const canvas = createCanvas(image.width, image.height);
+  canvas.getContext("2d").drawImage(image, 0, 0);
+  return canvas.encode("png");
+}
+
+/** Icons often say that they are 16 px wide, or say no size at all. */
+function resizedSvg(svg: string): Buffer | undefined {
+  const root = /<svg\s[^>]*>/.exec(svg)?.[0];
+  if (!root || NOT_DRAWN.test(svg)) return undefined;
+  const attribute = (name: string): string => new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(root)?.[1] ?? "";
+  const viewBox = attribute("viewBox") || `0 0 ${parseFloat(attribute("width"))} ${parseFloat(attribute("height"))}`;
+  const [, , width = 0, height = 0] = viewBox
+    .trim()
+    .split(/[\s,]+/)
+    .map(Number);
+  if (!(width > 0 && height > 0)) return undefined;
+
+  const scaled = (length: number): number => Math.ceil((length * SIDE) / Math.max(width, height));
+  const rest = root.replace(/\s(width|height|viewBox)\s*=\s*("[^"]*"|'[^']*')/g, "").slice("<svg".length);
+  const sized = `<svg width="${scaled(width)}" height="${scaled(height)}" viewBox="${viewBox}"${rest}`;
+  return Buffer.from(sized + svg.slice(svg.indexOf(root) + root.length));
+}
