@@ -2,9 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { cli } from "../../support/cli.js";
-import { CARD_FILES, filesIn, folderWith } from "../../support/files.js";
+import { CARD_FILES, folderWith } from "../../support/files.js";
 import { withHugo } from "../../support/hugo.js";
 import { compare, expectSamePicture } from "../../support/pictures.js";
+import { pagesIn } from "../2/site.js";
 import { CARDS, PICTURES, SITE } from "./site.js";
 
 const recorded = (name) => readFileSync(join(import.meta.dirname, name));
@@ -47,9 +48,6 @@ withHugo(["newest", "0.131"], "the released partials", (hugo) => {
   test.each(Object.keys(PICTURES))("draw %s", (name) => expectRecorded(name, join(site, "public", PICTURES[name][0])));
 
   test("write the same tags, URLs and results", () => {
-    const pages = Object.entries(filesIn(join(site, "public"))).filter(([name]) => name.endsWith(".html"));
-    expect(Object.fromEntries(pages.map(([name, html]) => [name, String(html)]))).toEqual(
-      JSON.parse(recorded("pages.json")),
-    );
+    expect(pagesIn(site)).toEqual(JSON.parse(recorded("pages.json")));
   });
 });

@@ -92,8 +92,13 @@ export const PICTURES = [
   }),
 ];
 
-/** The built pages. A card's hash is left out, since it is of the bytes of one Hugo's encoder. */
+/**
+ * The built pages. A card's hash is left out, since it is of the bytes of one Hugo's encoder, and so is the one tag that
+ * later releases have added.
+ */
 export function pagesIn(site) {
   const pages = Object.entries(filesIn(join(site, "public"))).filter(([name]) => name.endsWith(".html"));
-  return Object.fromEntries(pages.map(([name, html]) => [name, String(html).replace(/\?v=[0-9a-f]{8}/g, "?v=hash")]));
+  const asRecorded = (html) =>
+    html.replace(/\?v=[0-9a-f]{8}/g, "?v=hash").replace(/<meta name="twitter:image:alt"[^>]*>\n/, "");
+  return Object.fromEntries(pages.map(([name, html]) => [name, asRecorded(String(html))]));
 }
