@@ -1,205 +1,236 @@
-// npm run bench [-- name…]: og-preview against the newest Hugo. docs/performance.md explains each row.
+// npm run bench [-- name…]: og-preview against the newest Hugo. It prints the table of docs/performance.md, which
+// explains the method.
 
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { findChromium, findHugo } from "../test/support/find-tools.js";
-import { cardSizes, type Job, measure, ours, type Result, withPeak } from "./measure.js";
+import { cardSizes, type Job, measure, ours, type Result, VERIFY_CACHE } from "./measure.js";
 import { makeSite, type SiteShape } from "./sites.js";
 import { sliderMilliseconds } from "./slider.js";
+import { against, type Figure, HEADER, row, times, under } from "./table.js";
 import { textOf } from "./texts.js";
+
+/** For the rows that take minutes. */
+const RUNS = Number(process.env.BENCH_RUNS ?? 3);
+/** Below 1 it shrinks every site, to try the benchmark itself. The figures then mean nothing. */
+const SCALE = Number(process.env.BENCH_SCALE ?? 1);
+const TAGGED = { look: "terminal", tags: 100 } as const;
 
 const hugoPath = findHugo("newest");
 if (!hugoPath) throw new Error("The benchmark needs a recent Hugo; set HUGO to its path.");
-const hugo = (cwd: string, ...args: string[]): Job => ({
-  program: hugoPath,
-  args,
-  cwd,
-});
+process.env.HUGO = hugoPath;
+const hugo = (cwd: string, ...args: string[]): Job => ({ program: hugoPath, args, cwd });
+const cached = (job: Job): Job => ({ ...job, isCached: true });
+const scaled = (count: number): number => Math.ceil(count * SCALE);
+const runs = (count: number): number => (SCALE < 1 ? 1 : count);
 
 const scratch = mkdtempSync(join(tmpdir(), "og-preview-bench-"));
-const site = (shape: SiteShape): string => makeSite(mkdtempSync(join(scratch, "site-")), shape);
-
-function row(work: string, figures: string, target?: [words: string, isMet: boolean]): void {
-  if (target && !target[1]) process.exitCode = 1;
-  console.log(`| ${work} | ${figures} | ${target ? `${target[0]}: ${target[1] ? "met" : "MISSED"}` : ""} |`);
+function newSite(shape: SiteShape): string {
+  const sizes = { pages: scaled(shape.pages), tags: scaled(shape.tags ?? 0) };
+  return makeSite(mkdtempSync(join(scratch, "site-")), { ...shape, ...sizes });
 }
 
-/** Of the rows in which Hugo builds from nothing, which take minutes. */
-const RUNS = Number(process.env.BENCH_RUNS ?? 3);
+/** For the rows that start from nothing, and so can share a site. */
+const sites = new Map<string, string>();
+function site(shape: SiteShape): string {
+  const folder = sites.get(JSON.stringify(shape)) ?? newSite(shape);
+  sites.set(JSON.stringify(shape), folder);
+  return folder;
+}
 
-const seconds = (result: Result): string => `${result.seconds.toPrecision(3)} s`;
+function chromium(): string {
+  const path = findChromium();
+  if (!path) throw new Error("The sliders' benchmark needs Chromium; set CHROMIUM to its path.");
+  return path;
+}
 
-function compare(work: string, mine: Result, rival: string, theirs: Result, most?: number): void {
-  const ratio = mine.seconds / theirs.seconds;
-  const words = (share: number, digits: number): string =>
-    share < 0.5
-      ? `${Number((1 / share).toFixed(1))} times faster`
-      : `${Number(share.toFixed(digits))} ${share > 1 ? "times" : "of"} its time`;
-  const [said, goal] = [words(ratio, 2), words(most ?? 0, 2)];
-  row(
-    work,
-    `${seconds(mine)}; ${rival} ${seconds(theirs)}: ${said}`,
-    most === undefined ? undefined : [goal, ratio <= most],
-  );
+function heaviest(...folders: string[]): Figure {
+  const sizes = folders.flatMap((folder) => [...cardSizes(folder).values()]);
+  if (sizes.length === 0) throw new Error("There are no cards.");
+  return under(300, Math.max(...sizes) / 1000, "kB", "heaviest card");
 }
 
 /** Two copies of one site, so that both sides' cards are still there to be compared. */
-function batchAgainstHugo(work: string, shape: SiteShape, most?: number): void {
-  const [mine, theirs] = [site(shape), site(shape)];
-  const [batch, build] = measure(RUNS, withPeak(ours(mine, "batch")), hugo(theirs));
-  compare(work, batch, "Hugo", build, most);
-  row("its peak memory", `${batch.peakMb.toFixed(0)} MB`, most ? ["under 300 MB", batch.peakMb < 300] : undefined);
-
-  const hugos = cardSizes(join(theirs, "public"));
-  const ratios = [...cardSizes(join(mine, "og-preview"))].map(([page, size]) => size / (hugos.get(page) ?? 0));
-  if (ratios.length !== shape.pages) throw new Error("A card is missing.");
-  const heaviest = Math.max(...hugos.values(), ...cardSizes(join(mine, "og-preview")).values()) / 1000;
-  row("the heaviest card of either", `${heaviest.toFixed(0)} kB`, most ? ["under 300 kB", heaviest < 300] : undefined);
-  const worst = Math.max(...ratios);
-  row("its files", `${Math.min(...ratios).toFixed(2)} to ${worst.toFixed(2)} times Hugo's size`, [
-    "2 times",
-    worst <= 2,
-  ]);
-}
-
-/** What our partials add to an author's build. */
-function partialsAgainstRecipe(work: string, shape: SiteShape, isCached: boolean, most: number): void {
-  const build = (recipe: boolean): Job => ({
-    ...hugo(site({ ...shape, recipe })),
-    ...(isCached && { warm: () => undefined }),
-  });
-  const [partials, recipe] = measure(isCached ? 11 : RUNS, build(false), build(true));
-  compare(work, partials, "the recipe", recipe, most);
+async function batchAndHugo(shape: SiteShape): Promise<{ batch: Result; build: Result; size: Figure; weight: Figure }> {
+  const [mine, theirs] = [site(shape), newSite(shape)];
+  const [batch, build] = await measure(RUNS, ours(mine, "batch", ...(shape.recipe ? ["--recipe"] : [])), hugo(theirs));
+  const folders = [join(mine, "og-preview"), join(theirs, "public")] as const;
+  const hugos = cardSizes(folders[1]);
+  const ratios = [...cardSizes(folders[0])].map(([page, size]) => size / (hugos.get(page) ?? 0));
+  if (ratios.length !== scaled(shape.pages)) throw new Error("A card is missing.");
+  return { batch, build, size: times(2, Math.max(...ratios), "Hugo's bytes"), weight: heaviest(...folders) };
 }
 
 /** Each run finds another `size` in the config, and the caches of the run before. */
 function afterAnEdit(job: Job): Job {
   const path = join(job.cwd, "hugo.toml");
   const config = readFileSync(path, "utf8");
-  return { ...job, warm: (run) => writeFileSync(path, `${config}size = ${64 - run}\n`) };
+  return { ...cached(job), prepare: (run) => writeFileSync(path, `${config}size = ${64 - run}\n`) };
 }
 
-const TAGGED = { look: "terminal", tags: 100 } as const;
+const BENCHMARKS: Record<string, () => Promise<void>> = {
+  /** The builds from nothing leave the caches for the next row. */
+  async terminal() {
+    const builds = [false, true].map((recipe) => hugo(newSite({ pages: 300, ...TAGGED, recipe }))) as [Job, Job];
+    const [fresh, recipe] = await measure(RUNS, ...builds);
+    const work = "Hugo from nothing, 300 `terminal` pages and 100 tags";
+    row(work, against(fresh, "the recipe", recipe, 1.4), under(300, fresh.peakMb, "MB"));
+    const [again, recipeAgain] = await measure(runs(11), cached(builds[0]), cached(builds[1]));
+    row("the same with images cached", against(again, "the recipe", recipeAgain, 5));
+  },
 
-const BENCHMARKS: Record<string, () => void | Promise<void>> = {
-  batch: () => batchAgainstHugo("`batch`, 1,000 cards", { pages: 1000 }, 0.1),
+  async looks() {
+    const build = (shape: Partial<SiteShape>): Job => hugo(newSite({ pages: 300, ...shape }));
+    const builds = [build({}), build({ look: "window" }), build({ recipe: true })] as const;
+    const fresh = await measure(RUNS, ...builds);
+    const again = await measure(runs(11), cached(builds[0]), cached(builds[1]), cached(builds[2]));
+    row("Hugo from nothing, 300 `plain` pages", against(fresh[0], "the recipe", fresh[2], 1.5));
+    row("the same with images cached", against(again[0], "the recipe", again[2], 4));
+    row("Hugo from nothing, 300 `window` pages", against(fresh[1], "the recipe", fresh[2], 2));
+    row("the same with images cached", against(again[1], "the recipe", again[2], 6));
+  },
 
-  one() {
+  async banner() {
+    const build = (look: "banner" | "terminal"): Job => hugo(newSite({ pages: 60, look, thumbnails: [1600, 900] }));
+    const builds = [build("banner"), build("terminal")] as const;
+    const [banner, terminal] = await measure(RUNS, ...builds);
+    const weight = heaviest(...builds.map(({ cwd }) => join(cwd, "public")));
+    const work = "Hugo from nothing, 60 `banner` pages with a cover";
+    row(work, against(banner, "`terminal`", terminal, 1.25), under(300, banner.peakMb, "MB"), weight);
+    const [again, terminalAgain] = await measure(runs(11), cached(builds[0]), cached(builds[1]));
+    row("the same with images cached", against(again, "`terminal`", terminalAgain, 1.25));
+  },
+
+  async font() {
+    const builds = [false, true].map((recipe) => hugo(newSite({ pages: 60, japanese: true, recipe }))) as [Job, Job];
+    await measure(1, ...builds);
+    const [partials, recipe] = await measure(runs(11), cached(builds[0]), cached(builds[1]));
+    row("Hugo with images cached, 60 pages in a 5 MB font", against(partials, "the recipe", recipe, 4));
+  },
+
+  async memory() {
+    const [{ peakMb }] = await measure(RUNS, hugo(site({ pages: 300, look: "window", base: true })));
+    row("Hugo from nothing, 300 `window` cards on a photo", under(300, peakMb, "MB"));
+  },
+
+  async lists() {
+    const folders = [10_000, 1000].map((pages) => newSite({ pages, ...TAGGED, onlyLists: true }));
+    const [large, small] = folders as [string, string];
+    await measure(1, hugo(large), hugo(small));
+    const [long, short] = await measure(runs(3), cached(hugo(large)), cached(hugo(small)));
+    row("Hugo with images cached, the lists of 10,000 pages", against(long, "of 1,000", short, 11));
+    const [many, few] = await measure(runs(3), ours(large, "batch"), ours(small, "batch"));
+    row("`batch`, the same lists", against(many, "of 1,000", few, 11));
+  },
+
+  async one() {
     const folder = site({ pages: 1 });
     const { title, description } = textOf(0);
-    const [card, build] = measure(
-      31,
-      ours(folder, title, "--description", description, "--section", "posts"),
-      hugo(folder),
-    );
-    compare("one card", card, "Hugo", build, 0.75);
+    const render = ours(folder, title, "--description", description, "--section", "posts");
+    const [card, build] = await measure(runs(31), render, hugo(folder));
+    row("one card", against(card, "Hugo", build, 0.75));
   },
 
-  check() {
-    const folder = site({ pages: 10_000 });
-    const [check, list] = measure(5, ours(folder, "check"), hugo(folder, "list", "all"));
-    compare("`check`, 10,000 pages", check, "`hugo list all`", list, 1.5);
+  async batch() {
+    for (const [work, shape] of [
+      ["1,000 `terminal` pages and 100 tags", { pages: 1000, ...TAGGED }],
+      ["1,000 `window` pages", { pages: 1000, look: "window" }],
+      ["1,000 `plain` pages", { pages: 1000 }],
+    ] as const) {
+      const { batch, build, size, weight } = await batchAndHugo(shape);
+      row(`\`batch\`, ${work}`, against(batch, "Hugo", build, 0.1), under(300, batch.peakMb, "MB"), weight, size);
+    }
   },
 
-  tune() {
-    const folder = site({ pages: 1000 });
-    const [tune, batch] = measure(5, ours(folder, "tune"), ours(folder, "batch"));
-    compare("`tune`, 1,000 pages", tune, "`batch`", batch, 1);
-  },
-
-  scale() {
-    const batchOf = (pages: number): Job => withPeak(ours(site({ pages }), "batch"));
-    const [large, small] = measure(3, batchOf(10_000), batchOf(1000));
-    compare("`batch`, 10,000 cards", large, "1,000 cards", small, 11);
-    const ratio = large.peakMb / small.peakMb;
-    row("its peak memory", `${large.peakMb.toFixed(0)} MB: ${ratio.toFixed(2)} times that of 1,000`, [
-      "2 times",
-      ratio <= 2,
-    ]);
-  },
-
-  window: () => batchAgainstHugo("`batch`, 1,000 `window` cards", { pages: 1000, look: "window" }, 0.1),
-
-  terminal: () => batchAgainstHugo("`batch`, 1,000 `terminal` pages with 100 tags", { pages: 1000, ...TAGGED }, 0.1),
-
-  lists() {
-    const [large, small] = [10_000, 1000].map((pages) => site({ pages, ...TAGGED, onlyLists: true })) as [
-      string,
-      string,
-    ];
-    const [many, few] = measure(3, ours(large, "batch"), ours(small, "batch"));
-    compare("`batch`, the list cards of 10,000 pages", many, "of 1,000", few, 11);
-    const cached = (cwd: string): Job => ({ ...hugo(cwd), warm: () => undefined });
-    const [long, short] = measure(3, cached(large), cached(small));
-    compare("Hugo, the same with images cached", long, "of 1,000", short, 11);
-  },
-
-  photos() {
-    batchAgainstHugo("`batch`, 100 cards on a photo, with thumbnails", { pages: 100, base: true, thumbnails: 1200 });
-    const [large] = measure(1, withPeak(ours(site({ pages: 60, thumbnails: 4242 }), "batch")));
-    row("`batch`'s peak memory, 60 photos of 12 megapixels", `${large.peakMb.toFixed(0)} MB`);
-  },
-
-  screenshots() {
-    const shape = { pages: 100, thumbnails: "screenshots" } as const;
-    const [mine, theirs] = [ours(site(shape), "batch"), hugo(site(shape))];
-    const [batch, build] = measure(3, mine, theirs);
-    compare("`batch`, 100 pages, half with a screenshot", batch, "Hugo", build, 1 / 6);
-    const [again, rebuild] = measure(3, afterAnEdit(mine), afterAnEdit(theirs));
-    compare("the same after a setting changed", again, "Hugo with its cache", rebuild, 1 / 6);
-  },
-
-  cached() {
-    partialsAgainstRecipe("Hugo, 300 `plain` pages, images cached", { pages: 300 }, true, 4);
-    partialsAgainstRecipe("the same with a 5 MB font, 60 pages", { pages: 60, japanese: true }, true, 4);
-    partialsAgainstRecipe("Hugo, 300 `window` pages, images cached", { pages: 300, look: "window" }, true, 6);
-    partialsAgainstRecipe("the same in `terminal`, with 100 tags", { pages: 300, ...TAGGED }, true, 6);
-  },
-
-  fresh() {
-    partialsAgainstRecipe("Hugo from nothing, 300 `plain` pages", { pages: 300 }, false, 1.5);
-    partialsAgainstRecipe("Hugo from nothing, 300 `window` pages", { pages: 300, look: "window" }, false, 2);
-    partialsAgainstRecipe("the same in `terminal`, with 100 tags", { pages: 300, ...TAGGED }, false, 2);
-  },
-
-  memory() {
-    const [{ peakMb }] = measure(3, withPeak(hugo(site({ pages: 300, look: "window", base: true }))));
-    row("Hugo's peak memory, 300 `window` cards on a photo", `${peakMb.toFixed(0)} MB`, ["300 MB", peakMb <= 300]);
-  },
-
-  takumi() {
+  async takumi() {
     const cwd = site({ pages: 1000 });
-    const script = resolve(import.meta.dirname, "takumi.js");
-    const [batch, peer] = measure(7, ours(cwd, "batch"), { program: process.execPath, args: [script, "1000"], cwd });
-    compare("`batch`, 1,000 `plain` cards", batch, "Takumi", peer, 1);
+    const args = [resolve(import.meta.dirname, "takumi.js"), `${scaled(1000)}`];
+    const [batch, peer] = await measure(runs(5), ours(cwd, "batch"), { program: process.execPath, args, cwd });
+    row("`batch`, 1,000 `plain` pages", against(batch, "Takumi", peer, 1));
   },
 
-  partials() {
-    const buildOf = (descriptionLength: number): Job => hugo(site({ pages: 100, descriptionLength }));
-    const [long, short] = measure(3, buildOf(5000), buildOf(120));
-    compare("Hugo, 100 descriptions of 5,000 characters", long, "of 120 characters", short);
+  async scale() {
+    const [large, small] = await measure(
+      RUNS,
+      ours(site({ pages: 10_000 }), "batch"),
+      ours(site({ pages: 1000 }), "batch"),
+    );
+    const memory = times(2, large.peakMb / small.peakMb, "the memory");
+    row("`batch`, 10,000 `plain` pages", against(large, "1,000 pages", small, 11), memory);
+  },
+
+  async screenshots() {
+    const shape = { pages: 100, thumbnails: "screenshots" } as const;
+    const [mine, theirs] = [ours(newSite(shape), "batch"), hugo(newSite(shape))];
+    const [batch, build] = await measure(runs(3), mine, theirs);
+    row("`batch`, 100 pages, half with a screenshot", against(batch, "Hugo", build, 1 / 6));
+    const [again, rebuild] = await measure(RUNS, afterAnEdit(mine), afterAnEdit(theirs));
+    row("the same after a setting changed", against(again, "Hugo with its cache", rebuild, 1 / 6));
+  },
+
+  async photos() {
+    const { batch, build, size } = await batchAndHugo({ pages: 100, base: true, thumbnails: [1200, 800] });
+    row("`batch`, 100 cards on a photo, each with a cover", against(batch, "Hugo", build), size);
+  },
+
+  async check() {
+    const folder = site({ pages: 10_000 });
+    const [check, list] = await measure(runs(5), ours(folder, "check"), hugo(folder, "list", "all"));
+    row("`check`, 10,000 pages", against(check, "`hugo list all`", list, 1.5));
+  },
+
+  async tune() {
+    const folder = site({ pages: 1000 });
+    const [tune, batch] = await measure(runs(5), ours(folder, "tune"), ours(folder, "batch"));
+    row("`tune`, 1,000 pages", against(tune, "`batch`", batch, 1));
+  },
+
+  async verify() {
+    const folder = newSite({ pages: 200, look: "terminal" });
+    const verify = ours(folder, "verify");
+    const [first, second] = await measure(RUNS, verify, cached(verify));
+    row("a second `verify`, 200 `terminal` pages", against(second, "the first", first, 1 / 3));
+
+    await measure(1, hugo(folder));
+    const forget = (): void => rmSync(join(folder, VERIFY_CACHE), { recursive: true, force: true });
+    const [warm, again] = await measure(RUNS, { ...cached(verify), prepare: forget }, cached(verify));
+    row("the same where the site's `resources/` has the cards", against(again, "the first", warm));
+  },
+
+  async recipe() {
+    const { batch, build } = await batchAndHugo({ pages: 1000, recipe: true });
+    row("`batch --recipe`, 1,000 pages", against(batch, "Hugo", build, 0.1), under(400, batch.peakMb, "MB"));
+    const check = (pages: number): Job => ours(site({ pages, recipe: true }), "check", "--recipe");
+    const [large, small] = await measure(RUNS, check(10_000), check(1000));
+    row("`check --recipe`, 10,000 pages", against(large, "1,000 pages", small, 11));
   },
 
   async slider() {
-    const chromium = findChromium();
-    if (!chromium) throw new Error("The slider benchmark needs Chromium; set CHROMIUM to its path.");
-    const { all, size } = await sliderMilliseconds(site({ pages: 1000 }), chromium);
-    const figures = `${all.toFixed(0)} ms; \`size\` alone ${size.toFixed(0)} ms`;
-    row("`serve`, slider step to new card, 1,000 pages", figures, ["under 50 ms", all < 50]);
+    const { all, size } = await sliderMilliseconds(site({ pages: 1000 }), chromium());
+    row("`serve`, a slider's step, 1,000 pages", under(50, all, "ms"), {
+      value: `\`size\` alone ${size.toFixed(0)} ms`,
+    });
   },
 };
 
 try {
-  const version = execFileSync(hugoPath, ["version"], { encoding: "utf8" }).split(" ")[1];
-  console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}, Hugo ${version}\n`);
-  console.log("| work | medians | target |\n|---|---|---|");
-  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)) {
-    const benchmark = BENCHMARKS[name];
-    if (!benchmark)
-      throw new Error(`There is no benchmark ${name}; choose from ${Object.keys(BENCHMARKS).join(", ")}.`);
-    await benchmark();
+  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+  const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
+  if (unknown) throw new Error(`There is no benchmark ${unknown}; choose from ${Object.keys(BENCHMARKS).join(", ")}.`);
+
+  const version = /v([\d.]+)/.exec(execFileSync(hugoPath, ["version"], { encoding: "utf8" }))?.[1];
+  const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node} and Hugo ${version}`;
+  console.log(
+    `Measured on ${machine}, with \`BENCH_RUNS=${RUNS}${SCALE === 1 ? "" : ` BENCH_SCALE=${SCALE}`}\`.\n\n${HEADER}`,
+  );
+  for (const name of names) {
+    // One that fails must not cost the minutes of all the others.
+    await BENCHMARKS[name]?.().catch((error: unknown) => {
+      console.error(`The benchmark ${name} failed.`, error);
+      process.exitCode = 1;
+    });
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });

@@ -1,7 +1,8 @@
-// Times whole processes, from start to exit.
+// Times whole processes, from start to exit, and watches their memory.
 
-import { spawnSync } from "node:child_process";
-import { readdirSync, rmSync, statSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 
 export const BIN = resolve("bin/og-preview.js");
@@ -10,65 +11,72 @@ export interface Job {
   program: string;
   args: string[];
   cwd: string;
-  /** It starts with the caches of the run before, and this is called first. */
-  warm?: (run: number) => void;
+  /** It starts with the caches that the run before left in its folder. */
+  isCached?: boolean;
+  /** Called before each run, which counts from 1. */
+  prepare?: (run: number) => void;
 }
 
 export interface Result {
   seconds: number;
-  /** Only for a job from `withPeak`. */
+  /** With that of the programs that it starts. Only Linux tells it; elsewhere it is NaN. */
   peakMb: number;
 }
 
 /** Whatever either side wrote or cached in the run before. */
 const OUTPUTS = ["public", "og.png"];
-const CACHES = ["resources", "og-preview"];
-
-/** With this variable, which proxies often set, Node reads every certificate before it runs anything. */
-const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-
-/** On Linux a child's maxRSS starts at its parent's, so the kernel's own mark for the process is read instead. */
-const REPORT_PEAK = `import { existsSync, readFileSync } from "node:fs";
-  const status = () => (existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "");
-  process.on("exit", () => console.error("peak", /VmHWM:\\s*(\\d+)/.exec(status())?.[1] ?? process.resourceUsage().maxRSS));`;
+export const VERIFY_CACHE = "verify-cache";
+const CACHES = ["resources", "og-preview", VERIFY_CACHE];
+const WATCH_EVERY_MS = 20;
 
 export function ours(cwd: string, ...args: string[]): Job {
   return { program: process.execPath, args: [BIN, ...args], cwd };
-}
-
-/** Another program's mark is read from outside, for as long as it runs. This needs Linux. */
-const WATCH_PEAK = `"$@" & job=$!
-  while mark=$(grep -s VmHWM /proc/$job/status); do peak=\${mark//[!0-9]/}; sleep 0.02; done
-  echo "peak $peak" >&2; wait $job`;
-
-export function withPeak(job: Job): Job {
-  if (job.program !== process.execPath)
-    return { ...job, program: "bash", args: ["-c", WATCH_PEAK, "-", job.program, ...job.args] };
-  return { ...job, args: ["--import", `data:text/javascript,${encodeURIComponent(REPORT_PEAK)}`, ...job.args] };
 }
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
-function runOnce({ program, args, cwd, warm }: Job, run: number): Result {
-  for (const name of warm ? OUTPUTS : [...OUTPUTS, ...CACHES])
+/** The sum of the kernel's high-water marks for a process and those below it; 0 once it has ended. */
+function peakBytes(pid: number | string | undefined): number {
+  try {
+    const own = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "latin1"))?.[1] ?? 0;
+    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, "latin1").match(/\d+/g) ?? [];
+    return [...children].reduce((sum, child) => sum + peakBytes(child), Number(own) * 1024);
+  } catch {
+    return 0;
+  }
+}
+
+async function runOnce({ program, args, cwd, isCached, prepare }: Job, run: number): Promise<Result> {
+  for (const name of isCached ? OUTPUTS : [...OUTPUTS, ...CACHES])
     rmSync(join(cwd, name), { recursive: true, force: true });
-  warm?.(run);
+  prepare?.(run);
+  // With NODE_EXTRA_CA_CERTS, which proxies often set, Node reads every certificate before it runs anything.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, OG_PREVIEW_CACHE_DIR: join(cwd, VERIFY_CACHE) };
+
   const start = performance.now();
-  const { status, stderr } = spawnSync(program, args, { cwd, env: ENVIRONMENT, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const child = spawn(program, args, { cwd, env, stdio: ["ignore", "pipe", "pipe"] });
+  const printed = Promise.all([child.stdout.toArray(), child.stderr.toArray()]);
+  let peak = 0;
+  const watch = setInterval(() => {
+    peak = Math.max(peak, peakBytes(child.pid));
+  }, WATCH_EVERY_MS);
+  const [status] = await once(child, "exit").finally(() => clearInterval(watch));
   const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed:\n${stderr}`);
-  return { seconds, peakMb: (Number(/^peak (\d+)/m.exec(stderr)?.[1]) * 1024) / 1e6 };
+  if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed:\n${(await printed).flat().join("")}`);
+  return { seconds, peakMb: peak / 1e6 || Number.NaN };
 }
 
 /** The medians of each job. They take turns, so that a slow spell of the machine falls on all of them. */
-export function measure<Jobs extends Job[]>(runs: number, ...jobs: Jobs): { [K in keyof Jobs]: Result } {
-  for (const job of jobs) if (job.warm) runOnce(job, 0);
-  const rounds = Array.from({ length: runs }, (_, i) => jobs.map((job) => runOnce(job, i + 1)));
-  const medians = jobs.map((_, i) => ({
-    seconds: median(rounds.map((round) => round[i]?.seconds ?? Number.NaN)),
-    peakMb: median(rounds.map((round) => round[i]?.peakMb ?? Number.NaN)),
+export async function measure<Jobs extends Job[]>(runs: number, ...jobs: Jobs): Promise<{ [K in keyof Jobs]: Result }> {
+  const results = jobs.map((): Result[] => []);
+  for (let run = 1; run <= runs; run++) {
+    for (const [i, job] of jobs.entries()) results[i]?.push(await runOnce(job, run));
+  }
+  const medians = results.map((all) => ({
+    seconds: median(all.map(({ seconds }) => seconds)),
+    peakMb: median(all.map(({ peakMb }) => peakMb)),
   }));
   return medians as { [K in keyof Jobs]: Result };
 }

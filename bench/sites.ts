@@ -13,20 +13,19 @@ const JAPANESE_FONT = "node_modules/@expo-google-fonts/noto-sans-jp/400Regular/N
 
 export interface SiteShape {
   pages: number;
-  look?: "window" | "terminal";
+  look?: "window" | "terminal" | "banner";
   /** Each page has two of this many tags, and Hugo renders their lists. */
   tags?: number;
   /** The pages' own cards are off. */
   onlyLists?: boolean;
   /** A photograph under every card. */
   base?: boolean;
-  /** A JPEG on every page, of this width; or a PNG screenshot on every other page. */
-  thumbnails?: number | "screenshots";
+  /** A JPEG of this size on every page; or a PNG screenshot on every other page. */
+  thumbnails?: [width: number, height: number] | "screenshots";
   /** Japanese texts, in a font of 5 MB. */
   japanese?: boolean;
   /** Not our partials, but what an author would write by hand. */
   recipe?: boolean;
-  descriptionLength?: number;
 }
 
 const RECIPE = `{{ $style := dict "font" (resources.Get "FONT") "x" 50 "color" "#e6e8ee" }}
@@ -50,7 +49,7 @@ function inJapanese({ length }: string, seed: number): string {
 
 /** Hugo draws one card for each page and each tag of it, and nothing else. */
 export function makeSite(folder: string, shape: SiteShape): string {
-  const { pages, look, tags, onlyLists, base, thumbnails, japanese, recipe, descriptionLength } = shape;
+  const { pages, look, tags, onlyLists, base, thumbnails, japanese, recipe } = shape;
   const write = (name: string, content: string | Buffer): void => {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
@@ -68,12 +67,11 @@ export function makeSite(folder: string, shape: SiteShape): string {
   if (japanese) write(`assets/${font}`, readFileSync(JAPANESE_FONT));
 
   for (let i = 0; i < pages; i++) {
-    const texts = Object.entries(textOf(i, descriptionLength));
+    const texts = Object.entries(textOf(i));
     const fields = texts.map(([key, text], n) => `${key}: "${japanese ? inJapanese(text, 2 * i + n) : text}"\n`);
-    const picture =
-      typeof thumbnails === "number"
-        ? { name: "t.jpg", bytes: photo(thumbnails, (thumbnails * 2) / 3, i + 2) }
-        : thumbnails && i % 2 === 0 && { name: "t.png", bytes: screenshot(2000, 1250, i + 2) };
+    const picture = Array.isArray(thumbnails)
+      ? { name: "t.jpg", bytes: photo(...thumbnails, i + 2) }
+      : thumbnails && i % 2 === 0 && { name: "t.png", bytes: screenshot(2000, 1250, i + 2) };
     if (picture) {
       fields.push(`thumbnail: ${picture.name}\n`);
       write(`content/posts/${i}/${picture.name}`, picture.bytes);

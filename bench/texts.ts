@@ -14,8 +14,8 @@ export function prose(random: () => number, length: number): string {
 }
 
 /** Distinct titles of 20 to 90 characters. */
-export function textOf(index: number, descriptionLength?: number): { title: string; description: string } {
+export function textOf(index: number): { title: string; description: string } {
   const random = seeded(Math.imul(index + 1, 2_654_435_761));
   const title = `${prose(random, 14 + random() * 66)} #${index}`;
-  return { title, description: prose(random, descriptionLength ?? 40 + random() * 70) };
+  return { title, description: prose(random, 40 + random() * 70) };
 }
