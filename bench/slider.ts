@@ -7,11 +7,16 @@ import { BIN, median } from "./measure.js";
 
 /** Each goes one way only, so no card is seen twice. */
 const STEPS = { size: -1, maxChars: -1, padChars: 1, padPx: 1, linespacing: 1, x: 1, y: -1 };
+const KNOB_STEPS = { "title.size": -1, "title.x": 1, "title.y": -1 };
 const ROUNDS = 7;
 
-/** The medians over every slider, and over `size` alone, for which every glyph is filled anew. */
-export async function sliderMilliseconds(site: string, executablePath: string): Promise<{ all: number; size: number }> {
-  const server = spawn(process.execPath, [BIN, "serve", "--port", "0"], { cwd: site });
+/** The medians over every slider, and over the size alone, for which every glyph is filled anew. */
+export async function sliderMilliseconds(
+  site: string,
+  executablePath: string,
+  recipe: boolean = false,
+): Promise<{ all: number; size: number }> {
+  const server = spawn(process.execPath, [BIN, "serve", "--port", "0", ...(recipe ? ["--recipe"] : [])], { cwd: site });
   const browser = await chromium.launch({ executablePath });
   try {
     const [line] = await once(server.stdout, "data");
@@ -21,13 +26,13 @@ export async function sliderMilliseconds(site: string, executablePath: string): 
 
     const times: { id: string; time: number }[] = [];
     for (let round = 0; round < ROUNDS; round++) {
-      for (const [id, by] of Object.entries(STEPS)) {
+      for (const [id, by] of Object.entries(recipe ? KNOB_STEPS : STEPS)) {
         // Long enough for the pages below to be checked and drawn, as they are when an author pauses.
         await page.waitForTimeout(800);
         times.push({ id, time: await page.evaluate(step, { id, by }) });
       }
     }
-    const ofSize = times.filter(({ id }) => id === "size");
+    const ofSize = times.filter(({ id }) => id.endsWith("size"));
     return { all: median(times.map(({ time }) => time)), size: median(ofSize.map(({ time }) => time)) };
   } finally {
     server.kill();
@@ -41,7 +46,7 @@ async function step({ id, by }: { id: string; by: number }): Promise<number> {
   const loaded = new Promise((resolve) => card.addEventListener("load", resolve, { once: true }));
   const start = performance.now();
   slider.value = String(Number(slider.value) + by);
-  slider.dispatchEvent(new Event("input"));
+  slider.dispatchEvent(new Event("input", { bubbles: true }));
   await loaded;
   await card.decode();
   return performance.now() - start;

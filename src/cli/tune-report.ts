@@ -1,7 +1,7 @@
 // What `tune` found, in words.
 
 import { count, quote } from "../errors.js";
-import type { Candidate, Fitting, Titled, Tuning } from "../tune/tuning.js";
+import type { Fitting, TableRow, Titled, Tuning } from "../tune/tuning.js";
 import { problemLines } from "./problems.js";
 import { bold, columns, dim, oneLine } from "./terminal.js";
 
@@ -22,8 +22,8 @@ export function tuneReport(tuning: Tuning, isMultilingual: boolean): string[][] 
   return [...found, unmended(tuning, isMultilingual)];
 }
 
-function pagesIn({ pagesByLines }: Candidate): number {
-  return Object.values(pagesByLines).reduce((sum, pages) => sum + pages, 0);
+function pagesIn({ pagesBySize }: TableRow): number {
+  return Object.values(pagesBySize).reduce((sum, pages) => sum + pages, 0);
 }
 
 function sizesGot({ current }: Tuning, minSize: number): string[] {
@@ -74,13 +74,17 @@ function pulledDown({ current, candidates: [best], binding }: Tuning, fitting: F
   ];
 }
 
-function table({ current, candidates }: Tuning): string[] {
-  const row = (label: string, candidate: Candidate): string[] => {
+export function table({ current, candidates }: { current: TableRow; candidates: TableRow[] }): string[] {
+  const row = (label: string, candidate: TableRow): string[] => {
     const { size, maxChars, padChars, padPx, errors, truncated, cutWords, pagesByLines } = candidate;
     const byLines = Object.entries(pagesByLines).map(
       ([lines, pages], i) => `${pages} on ${i === 0 ? count(Number(lines), "line") : lines}`,
     );
-    return [label, ...[size, maxChars, padChars, padPx, errors, truncated, cutWords].map(String), byLines.join(", ")];
+    return [
+      label,
+      ...[size, maxChars, padChars, padPx, errors, truncated, cutWords].map((value) => `${value ?? "-"}`),
+      byLines.join(", "),
+    ];
   };
   const [head = "", ...rows] = columns([
     [
@@ -117,7 +121,10 @@ function offer({ current, changes }: Tuning, { minSize, shrunk, isAdvised }: Fit
   ];
 }
 
-function unmended({ unmended, problems }: Tuning, isMultilingual: boolean): string[] {
+export function unmended(
+  { unmended, problems }: Pick<Tuning, "unmended" | "problems">,
+  isMultilingual: boolean,
+): string[] {
   const lines = problemLines({ problems, pages: unmended, isMultilingual });
   if (lines.length === 0) return [];
   return [

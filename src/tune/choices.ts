@@ -3,6 +3,7 @@
 import { gridOf } from "../card/grid.js";
 import { isMonospace } from "../check/metrics.js";
 import { safeCells, safeMaxChars } from "../check/room.js";
+import { InputError } from "../errors.js";
 import type { Font } from "../font/font.js";
 import { LIMITS } from "../limits.js";
 import type { Settings } from "../settings/schema.js";
@@ -28,8 +29,18 @@ export function smallestSize(cardWidth: number): number {
   return Math.ceil((32 * cardWidth) / 1200);
 }
 
+export function checkMinSize(minSize: number | undefined, size: number): void {
+  if (minSize === undefined || minSize <= size) return;
+  throw new InputError(`--min-size ${minSize} is above size ${size}, and tune only goes down; lower it, or raise size`);
+}
+
+/** The most cells that a line from x can hold: exactly in a monospace font, and at a generous guess in another. */
+export function fullLine(font: Font, size: number, x: number, width: number): number {
+  return Math.ceil(safeCells(font, size, x, width) * (isMonospace(font) ? 1 : PROPORTIONAL_SLACK));
+}
+
 /** The current size, and then every whole size below it from `smallest` up. Above 100 px the steps grow. */
-export function sizesBelow(current: number, smallest: number): number[] {
+function sizesBelow(current: number, smallest: number): number[] {
   const sizes = [current];
   for (let size = Math.ceil(smallest); size < current; size += Math.ceil(size / 100)) sizes.push(size);
   return sizes;
@@ -55,7 +66,7 @@ export function choicesFor(
     { size: current.size, maxChars: current.maxChars, padChars: current.padChars, padPx: current.padPx },
   ];
   for (const size of sizes) {
-    const line = Math.ceil(safeCells(font, size, current.x, width) * (isMonospace(font) ? 1 : PROPORTIONAL_SLACK));
+    const line = fullLine(font, size, current.x, width);
     const { cell } = gridOf(current, font, size);
     for (const padChars of pads) {
       // A padPx in the config was chosen for its size and indent; at any other it is worked out anew.

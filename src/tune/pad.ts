@@ -5,7 +5,6 @@ import { type Metrics, metricsOf } from "../check/metrics.js";
 import { safeMaxChars } from "../check/room.js";
 import { fixedPart, laidOut, type Text, textsOf } from "../drawing/drawing.js";
 import { InputError } from "../errors.js";
-import { faceOf } from "../font/face.js";
 import type { Font } from "../font/font.js";
 import { LIMITS } from "../limits.js";
 import { type CellGrid, INDENT, paintBar, paintGrid } from "../paint/guides.js";
@@ -27,13 +26,15 @@ export interface PadRow {
 export interface PadTable extends Metrics {
   /** In px. */
   cell: number;
+  /** From one line to the next, in px: the font's ascent and `linespacing`. */
+  pitch: number;
   rows: PadRow[];
 }
 
 /** The offsets are for the font's own metrics, whatever the settings say of them. */
 export function padTable(settings: Settings, font: Font, width: number, padCounts: number[]): PadTable {
   const metrics = metricsOf(font);
-  const { cell } = gridOf({ ...settings, ...metrics }, font);
+  const { cell, pitch } = gridOf({ ...settings, ...metrics }, font);
   const rows = padCounts.map((padChars) => {
     const tried = { ...settings, ...metrics, padChars, padPx: undefined };
     return {
@@ -43,7 +44,7 @@ export function padTable(settings: Settings, font: Font, width: number, padCount
       maxChars: safeMaxChars(tried, font, width),
     };
   });
-  return { cell, ...metrics, rows };
+  return { cell, pitch, ...metrics, rows };
 }
 
 const COLUMNS = 3;
@@ -54,7 +55,7 @@ const LABEL = { size: 34, height: 56 };
 const BARE = { x: 0, y: 0, right: 0, minSize: undefined, aligny: "top", cursor: "", "output.text": "" } as const;
 
 export async function drawPadSheet(previewer: Previewer, page: Page, table: PadTable): Promise<Buffer> {
-  const { cell, fontAdvance, fontAscent } = table;
+  const { cell, pitch, fontAdvance, fontAscent } = table;
   const { settings, materials } = previewer.prepare(page);
   const { font } = materials;
   const sceneWith = previewer.trialsOf(page);
@@ -65,7 +66,6 @@ export async function drawPadSheet(previewer: Previewer, page: Page, table: PadT
     return { row, maxChars, scene };
   });
 
-  const pitch = Math.max(1, faceOf(font, settings.size).ascent + settings.linespacing);
   const rows = Math.max(1, ...panels.map(({ scene }) => scene?.command.lines.length ?? 0));
   const panelWidth = Math.max(700, Math.ceil(Math.max(...panels.map(({ maxChars }) => maxChars)) * cell)) + MARGIN;
   const panelHeight = LABEL.height + rows * pitch + MARGIN;

@@ -5,13 +5,12 @@ import { canvasOf } from "../card/scene.js";
 import { metricsToCorrect } from "../check/metrics.js";
 import type { Problem } from "../check/problem.js";
 import { safeMaxChars } from "../check/room.js";
-import { InputError } from "../errors.js";
 import type { Previewer } from "../preview/previewer.js";
 import { type PageReport, reportOf, SharedProblems } from "../preview/report.js";
 import type { Settings } from "../settings/schema.js";
 import { without } from "../settings/settings.js";
 import type { Page } from "../site/content/page.js";
-import { type Choice, choicesFor, smallestSize } from "./choices.js";
+import { type Choice, checkMinSize, choicesFor, smallestSize } from "./choices.js";
 import {
   fitsItself,
   flawsOf,
@@ -28,6 +27,9 @@ import { Search } from "./search.js";
 export interface Candidate extends Totals, Pick<Settings, "size" | "maxChars" | "padChars"> {
   padPx: number;
 }
+
+/** A recipe's candidate lacks some of the numbers. */
+export type TableRow = { [K in keyof Candidate]: Candidate[K] | (K extends `pagesBy${string}` ? never : null) };
 
 export type Titled = Pick<TunedPage, "source" | "title">;
 
@@ -89,11 +91,6 @@ export function tune(previewer: Previewer, pages: Page[], minSize?: number): Tun
 
   const isCurrentBest = Object.keys({ ...metrics, ...chosen }).length === 0;
   return { ...answer, changes, isCurrentBest, minSize: settings.minSize, fitting, unmended, problems: shared.all };
-}
-
-export function checkMinSize(minSize: number | undefined, size: number): void {
-  if (minSize === undefined || minSize <= size) return;
-  throw new InputError(`--min-size ${minSize} is above size ${size}, and tune only goes down; lower it, or raise size`);
 }
 
 function candidateOf(previewer: Previewer, choice: Partial<Choice>, outcomes: Outcome[]): Candidate {

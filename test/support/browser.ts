@@ -1,5 +1,7 @@
+import { createHash } from "node:crypto";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished } from "vitest";
+import { pixelsOf } from "./pictures.js";
 
 /** A suite with `open(url)`, whose pages fail the test on a script error, a dialog or a request to elsewhere. */
 export function withChromium(name, suite) {
@@ -31,3 +33,21 @@ export function withChromium(name, suite) {
 
 export const eventually = (read) => expect.poll(read, { timeout: 20_000 });
 export const scrollsSideways = (page) => page.evaluate(() => document.documentElement.scrollWidth > innerWidth);
+
+const digest = (bytes) => createHash("sha256").update(bytes).digest("hex");
+
+/** A digest of the pixels that an <img> shows. */
+export const onScreen = (page, selector = "#large") =>
+  page.locator(selector).evaluate(async (image) => {
+    if (!image.complete || !image.naturalWidth) return "";
+    const context = new OffscreenCanvas(image.naturalWidth, image.naturalHeight).getContext("2d");
+    context.drawImage(image, 0, 0);
+    const hash = await crypto.subtle.digest(
+      "SHA-256",
+      context.getImageData(0, 0, image.naturalWidth, image.naturalHeight).data,
+    );
+    return [...new Uint8Array(hash)].map((byte) => byte.toString(16).padStart(2, "0")).join("");
+  });
+
+export const expectOnScreen = async (page, png, selector) =>
+  eventually(() => onScreen(page, selector)).toBe(digest((await pixelsOf(png)).data));

@@ -1,33 +1,15 @@
 import { execSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import { readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { eventually, scrollsSideways, withChromium } from "../support/browser.js";
+import { eventually, expectOnScreen, onScreen, scrollsSideways, withChromium } from "../support/browser.js";
 import { BIN, cli } from "../support/cli.js";
 import { EXAMPLE, FONTS, folderWith, md, siteOfTitles, write } from "../support/files.js";
-import { pixelsOf, samplePicture } from "../support/pictures.js";
+import { samplePicture } from "../support/pictures.js";
 import { startTuner, stoppableTuner } from "../support/server.js";
 
 const LONG = "What I learned from running my own DNS resolver for a year, and why the house asked me to stop";
 
-const digest = (bytes) => createHash("sha256").update(bytes).digest("hex");
-
-/** A digest of the pixels that an <img> shows. */
-const onScreen = (page, selector = "#large") =>
-  page.locator(selector).evaluate(async (image) => {
-    if (!image.complete || !image.naturalWidth) return "";
-    const context = new OffscreenCanvas(image.naturalWidth, image.naturalHeight).getContext("2d");
-    context.drawImage(image, 0, 0);
-    const hash = await crypto.subtle.digest(
-      "SHA-256",
-      context.getImageData(0, 0, image.naturalWidth, image.naturalHeight).data,
-    );
-    return [...new Uint8Array(hash)].map((byte) => byte.toString(16).padStart(2, "0")).join("");
-  });
-
-const expectOnScreen = async (page, png, selector) =>
-  eventually(() => onScreen(page, selector)).toBe(digest((await pixelsOf(png)).data));
 const batchCard = (site, source) =>
   readFileSync(join(site, cli(site, ["batch", source, "--json"]).json.pages[0].image));
 const slider = (page, name) => page.getByRole("slider", { name, exact: true });

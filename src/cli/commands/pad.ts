@@ -29,7 +29,7 @@ Examples:
 export function addPad(program: Command): void {
   const command = program
     .command("pad")
-    .description("print each indent's pixel offset and largest safe maxChars, and the font's metrics")
+    .description("print each indent's pixel offset and largest safe maxChars, the line pitch and the font's metrics")
     .option("-o, --output <file>", "save a picture of the offsets side by side; - for stdout")
     .option("--title <text>", "the title to draw", "Lining up the continuation lines of a long title")
     .option("--to <chars>", "the largest padChars to list", String(USUAL_PADS.at(-1)))
@@ -69,6 +69,7 @@ async function run(flags: PadFlags): Promise<void> {
   ]);
   const lines = [
     `At size ${settings.size}, from x ${settings.x} on a card ${width} px wide, a cell is ${table.cell} px.`,
+    `With linespacing ${settings.linespacing}, the line pitch is ${table.pitch} px: add it to the first line's y for the later lines.`,
     ...(settings.minSize === undefined
       ? []
       : [`Titles shrink to as little as ${settings.minSize}, and the indent scales with them.`]),

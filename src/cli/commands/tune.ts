@@ -2,15 +2,19 @@ import type { Command } from "commander";
 import { InputError } from "../../errors.js";
 import { saveSettings } from "../../install/config-edit/plan.js";
 import { type Snippet, snippetFor } from "../../install/snippet.js";
+import { checkPages } from "../../preview/check.js";
+import { reportOf } from "../../preview/report.js";
 import { fontSize } from "../../settings/schema.js";
 import { parseValue } from "../../settings/values.js";
+import { candidateOf, changedKnobs, tuneRecipe } from "../../tune/recipe.js";
 import { type Tuning, tune } from "../../tune/tuning.js";
 import { addSettingFlags } from "../card-flags.js";
-import { addPageFlags, openPages, PATHS_HELP, type PageFlags, requireSite } from "../site-flags.js";
+import { addRecipeFlag, openRecipeOf, type RecipeFlags } from "../recipe-flags.js";
+import { addPageFlags, openPages, PATHS_HELP, requireSite } from "../site-flags.js";
 import { oneLine, print, printJson, tell } from "../terminal.js";
-import { tuneReport } from "../tune-report.js";
+import { table, tuneReport, unmended } from "../tune-report.js";
 
-interface TuneFlags extends PageFlags {
+interface TuneFlags extends RecipeFlags {
   minSize?: string;
   write?: boolean;
   json?: boolean;
@@ -23,7 +27,8 @@ const EXAMPLES = `
 
 Examples:
   og-preview tune
-  og-preview tune --pad 4 --min-size 48 --write`;
+  og-preview tune --pad 4 --min-size 48 --write
+  og-preview tune --recipe --write`;
 
 export function addTune(program: Command): void {
   const command = program
@@ -31,18 +36,20 @@ export function addTune(program: Command): void {
     .description("find the best size, maxChars and padChars for a site's titles")
     .argument("[paths...]", PATHS_HELP)
     .option("--min-size <px>", "the smallest size to try; by default 32, on a card 1200 px wide")
-    .option("--write", "save the best settings in the site's config")
+    .option("--write", "save the best settings in the site's config, or with --recipe in its template")
     .option("--json", "print the result as JSON");
-  addPageFlags(addSettingFlags(command)).addHelpText("after", EXAMPLES).action(run);
+  addPageFlags(addSettingFlags(addRecipeFlag(command)))
+    .addHelpText("after", EXAMPLES)
+    .action(run);
 }
 
 async function run(paths: string[], flags: TuneFlags): Promise<void> {
   const minSize = flags.minSize === undefined ? undefined : parseValue(fontSize, flags.minSize, "--min-size");
+  if (flags.recipe) return runOnRecipe(paths, flags, minSize);
   const { previewer, pages } = openPages(paths, flags);
   const { site } = previewer;
   if (flags.write) requireSite(site, "--write needs one to save the settings in");
-  if (pages.length === 0)
-    throw new InputError("there are no pages to tune for; name other paths, or add -D for drafts");
+  requirePages(pages);
 
   const tuning = tune(previewer, pages, minSize);
   const { changes } = tuning;
@@ -59,6 +66,57 @@ async function run(paths: string[], flags: TuneFlags): Promise<void> {
 
   if (flags.json) return printJson({ ...documentOf(tuning), snippet: snippet.text, where: snippet.where, written });
   const paragraphs = [...tuneReport(tuning, site.languages.length > 1), verdict(tuning, snippet, isNews, written)];
+  printParagraphs(paragraphs);
+}
+
+async function runOnRecipe(paths: string[], flags: TuneFlags, minSize: number | undefined): Promise<void> {
+  const written = openRecipeOf(paths, flags);
+  const { pages } = await written.readPages(paths);
+  requirePages(pages);
+  const trials = await tuneRecipe(written, pages, { held: written.edits, minSize });
+  const { producer } = trials.best;
+  const checked = await checkPages(producer, pages, reportOf);
+  const left = { unmended: checked.pages.filter(({ problems }) => problems.length > 0), problems: checked.problems };
+  const [current, best] = [candidateOf(trials.current), candidateOf(trials.best)];
+  const changes = changedKnobs(producer);
+  const saved = flags.write ? producer.save().map(({ file }) => file) : [];
+  if (left.unmended.some(({ problems }) => problems[0]?.rule === "unreadable")) process.exitCode = 1;
+
+  const where = "Make these changes in the template, or add --write:";
+  if (flags.json) {
+    const { size, maxChars, padChars, padPx } = best;
+    const isCurrentBest = trials.best === trials.current;
+    const found = {
+      best: { size, maxChars, padChars, padPx },
+      candidates: [best],
+      current,
+      isCurrentBest,
+      fitting: null,
+      binding: null,
+    };
+    const snippet = changes.map((line) => `${line}\n`).join("");
+    return printJson({
+      knobs: producer.knobs.all,
+      values: producer.values,
+      ...found,
+      ...left,
+      snippet,
+      where,
+      written: saved,
+    });
+  }
+  const heading = saved.length > 0 ? oneLine(`Saved in ${saved.join(" and ")}:`) : where;
+  const advice =
+    changes.length > 0 ? [heading, "", ...changes.map(oneLine)] : ["The template's values are already the best."];
+  printParagraphs([table({ current, candidates: [best] }), unmended(left, producer.site.languages.length > 1), advice]);
+}
+
+function requirePages(pages: unknown[]): void {
+  if (pages.length === 0)
+    throw new InputError("there are no pages to tune for; name other paths, or add -D for drafts");
+}
+
+function printParagraphs(paragraphs: string[][]): void {
   print(
     paragraphs
       .filter((lines) => lines.length > 0)
@@ -67,16 +125,8 @@ async function run(paths: string[], flags: TuneFlags): Promise<void> {
   );
 }
 
-function documentOf({
-  candidates,
-  current,
-  isCurrentBest,
-  fitting,
-  binding,
-  unmended,
-  problems,
-  minSize,
-}: Tuning): object {
+function documentOf(tuning: Tuning): object {
+  const { candidates, current, isCurrentBest, fitting, binding, unmended, problems, minSize } = tuning;
   const { size, maxChars, padChars, padPx } = candidates[0];
   const best = { size, maxChars, padChars, padPx, minSize };
   return {

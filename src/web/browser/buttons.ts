@@ -21,7 +21,7 @@ export function startButtons(state: State, settled: () => Promise<CardAnswer>): 
     notify("Searching…");
     const { settings } = await settled();
     const { changes } = await getJson<TuneAnswer>("/api/tune", state.query());
-    const news = Object.entries(changes).filter(([key, value]) => value !== settings[key as keyof typeof settings]);
+    const news = Object.entries(changes).filter(([key, value]) => value !== settings[key as never]);
     if (news.length === 0) return "Already the best, of this size and the smaller ones.";
     state.change(Object.fromEntries(news));
     return `Applied: ${news.map(([key, value]) => `${key} ${value}`).join(", ")}.`;
@@ -39,11 +39,11 @@ export function startButtons(state: State, settled: () => Promise<CardAnswer>): 
       const { reason, snippet } = answer;
       return html`<p class="error">Not saved: ${reason}</p><p>${snippet.where}</p><pre><code>${snippet.text}</code></pre>`;
     }
-    // The config holds these now, and an edit to it should show.
+    // The site holds these now, and an edit to it should show.
     const saved = [...sent].filter(([key, value]) => state.get(key) === value && !answer.keep.includes(key));
     state.change(Object.fromEntries(saved.map(([key]) => [key, undefined])));
     const touched = answer.touched.map(({ file, action }) => `${action} ${file}`).join(", ");
-    return touched ? `Saved: ${touched}.` : "Nothing to save: the config has these settings already.";
+    return touched ? `Saved: ${touched}.` : "Nothing to save: the site has these values already.";
   });
 
   onClick("copy-config", async () => {

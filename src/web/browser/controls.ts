@@ -1,10 +1,10 @@
 // The inputs: each writes one key of the state, and shows the value in force.
 
 import { hexOf } from "../../settings/colors.js";
-import type { Settings } from "../../settings/schema.js";
 import { html } from "../shared/html.js";
-import { type CardAnswer, COVER_KEY, NO_COVER } from "../tuner/protocol.js";
+import { type CardAnswer, COVER_KEY, NO_COVER, type SettingsControls } from "../tuner/protocol.js";
 import { byId, fill } from "./dom.js";
+import { showKnobs } from "./knobs.js";
 import type { State } from "./state.js";
 
 type Control = HTMLInputElement | HTMLSelectElement;
@@ -14,24 +14,22 @@ const FIRST_SHRINK = 5 / 8;
 
 /** Returns the function that shows an answer's values, or the state's alone if there is no answer. */
 export function startControls(state: State): (answer?: CardAnswer) => void {
-  const controls = [...document.querySelectorAll<Control>("[data-key]")];
   const input = byId<HTMLInputElement>;
   let last: CardAnswer | undefined;
+  /** The same, unless it is a recipe's. */
+  let ofSettings: SettingsControls | undefined;
 
   // The state comes first, so that a late answer never drags a control back.
-  const inForce = (key: string): string => state.get(key) ?? String(last?.settings[key as keyof Settings] ?? "");
+  const inForce = (key: string): string => state.get(key) ?? String(last?.settings[key as never] ?? "");
 
-  for (const control of controls) {
-    control.addEventListener("input", () => {
-      // A number box is empty while "-" is being typed.
-      if (control.type === "number" && control.value === "") return;
-      const value = control.type === "checkbox" ? String(control.checked) : control.value;
-      state.change({ [control.dataset.key as string]: value });
-      showControls();
-    });
-  }
-  for (const key of ["title", "description", COVER_KEY])
-    input(key).addEventListener("input", () => state.change({ [key]: input(key).value }));
+  document.addEventListener("input", ({ target }) => {
+    const control = target as Control;
+    const key = ["title", "description", COVER_KEY].includes(control.id) ? control.id : control.dataset.key;
+    // A number box is empty while "-" is being typed.
+    if (!key || (control.type === "number" && control.value === "")) return;
+    state.change({ [key]: control.type === "checkbox" ? String(control.checked) : control.value });
+    showControls();
+  });
 
   const switches: Record<string, { isOn(): boolean; turn(on: boolean): void }> = {
     guides: {
@@ -51,37 +49,42 @@ export function startControls(state: State): (answer?: CardAnswer) => void {
       turn(on) {
         const size = Number(inForce("size"));
         // A look's minSize cannot be taken away, only raised to the size.
-        const fitsUnset = (last?.inheritedMinSize ?? size) < size;
+        const fitsUnset = (ofSettings?.inheritedMinSize ?? size) < size;
         if (on === fitsUnset) state.unset(["minSize"]);
         else state.change({ minSize: on ? Math.ceil(size * FIRST_SHRINK) : size });
       },
     },
   };
-  for (const [id, { turn }] of Object.entries(switches))
-    input(id).addEventListener("input", () => turn(input(id).checked));
+  // A recipe's page has only the guides.
+  const shownSwitches = Object.entries(switches).filter(([id]) => document.getElementById(id));
+  for (const [id, { turn }] of shownSwitches) input(id).addEventListener("input", () => turn(input(id).checked));
 
   function showControls(): void {
-    for (const control of controls) {
+    for (const control of document.querySelectorAll<Control>("[data-key]")) {
       const key = control.dataset.key as string;
       const value = inForce(key);
-      const derived = ["", "auto"].includes(value) ? last?.derived[key as keyof CardAnswer["derived"]] : undefined;
+      const derived = ["", "auto"].includes(value)
+        ? ofSettings?.derived[key as keyof SettingsControls["derived"]]
+        : undefined;
       if (control.type === "range") control.parentElement?.classList.toggle("derived", derived !== undefined);
-      if (control.type === "color") show(control, sixDigits(last ? hexOf(last.settings, value) : value));
+      if (control.type === "color") show(control, sixDigits(ofSettings ? hexOf(ofSettings.settings, value) : value));
       else show(control, String(derived ?? value));
     }
-    for (const [id, { isOn }] of Object.entries(switches)) input(id).checked = isOn();
+    for (const [id, { isOn }] of shownSwitches) input(id).checked = isOn();
   }
 
   return (answer = last) => {
     last = answer;
+    if (answer && "knobs" in answer) showKnobs(answer.knobs);
+    else ofSettings = answer;
     showControls();
     show(input("title"), state.get("title") ?? answer?.title ?? "");
     show(input("description"), state.get("description") ?? answer?.description ?? "");
-    if (answer) showCovers(answer.covers);
+    if (ofSettings) showCovers(ofSettings.covers);
   };
 }
 
-function showCovers({ choices, chosen }: CardAnswer["covers"]): void {
+function showCovers({ choices, chosen }: SettingsControls["covers"]): void {
   const select = byId<HTMLSelectElement>(COVER_KEY);
   const options = choices.map(
     ({ key, name }) => html`<option value="${key}">${key || "by its name"}: ${name}</option>`,

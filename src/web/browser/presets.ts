@@ -1,13 +1,13 @@
 // The looks and the schemes, each as a picture of the page that is shown.
 
 import { html } from "../shared/html.js";
-import { type CardAnswer, PRESET_KINDS } from "../tuner/protocol.js";
+import { PRESET_KINDS, type SettingsControls } from "../tuner/protocol.js";
 import { byId, fill } from "./dom.js";
 import type { Pictures } from "./pictures.js";
 import type { State } from "./state.js";
 
 /** Returns the function that shows an answer. */
-export function startPresets(state: State, pictures: Pictures): (answer: CardAnswer) => void {
+export function startPresets(state: State, pictures: Pictures): (answer: SettingsControls) => void {
   const shows = PRESET_KINDS.map((kind) => {
     const list = byId(kind);
     const note = byId(`${kind}-masked`);
@@ -26,7 +26,7 @@ export function startPresets(state: State, pictures: Pictures): (answer: CardAns
       return query;
     }
 
-    return ({ presets, settings }: CardAnswer): void => {
+    return ({ presets, settings }: SettingsControls): void => {
       const before = [...list.children];
       const choices = presets[kind].names.map(
         (name) => html`<label class="preset">

@@ -44,14 +44,15 @@ export function showError(error: Error | undefined, skipped: PageReport["skipped
 }
 
 export function describe(answer: CardAnswer): void {
-  const { page, tile, overridden, shared, post, snippet } = answer;
+  const { tile, shared, post, snippet } = answer;
+  const overridden = "overridden" in answer ? answer.overridden : [];
   const isFine = shared.length + tile.problems.length === 0 && !tile.skipped;
-  const about = caption({ ...tile, source: page === "" ? "typed title" : tile.source, skipped: undefined });
+  const about = caption({ ...tile, source: tile.path === "" ? "typed title" : tile.source, skipped: undefined });
   const own = overridden.length > 0 && html`<p>This page sets its own ${overridden.join(", ")}.</p>`;
   fill(byId("about"), html`${about}${problemList(shared)}${isFine && html`<p class="fine">No problems.</p>`}${own}`);
 
   const texts = {
-    drawn: sizeInWords(answer),
+    drawn: sizeInWords(answer, overridden),
     "feed-initial": [...post.site][0],
     "feed-site": post.site,
     "feed-host": post.host,
@@ -62,8 +63,8 @@ export function describe(answer: CardAnswer): void {
   for (const [id, text] of Object.entries(texts)) fill(byId(id), html`${text}`);
 }
 
-function sizeInWords({ tile: { size, wrap }, settings, overridden }: CardAnswer): string {
-  if (!size) return "This page has no card.";
-  const hasShrunk = size < settings.size && !overridden.includes("size");
-  return `This title ${hasShrunk ? "shrank to" : "is drawn at"} ${size} px, on ${count(wrap?.lineCount ?? 0, "line")}.`;
+function sizeInWords({ tile: { size, wrap }, settings, fileName }: CardAnswer, overridden: string[]): string {
+  if (!size) return fileName ? "This card has no title." : "This page has no card.";
+  const hasShrunk = size < Number(settings.size) && !overridden.includes("size");
+  return `This title ${hasShrunk ? "shrank to" : "is drawn at"} ${size} px${wrap ? `, on ${count(wrap.lineCount, "line")}` : ""}.`;
 }

@@ -29,7 +29,7 @@ const state = new State(() => {
 });
 const pictures = new Pictures();
 const showControls = startControls(state);
-const showPresets = startPresets(state, pictures);
+let showPresets: ReturnType<typeof startPresets> | undefined;
 const pages = startPages(state, pictures, (page) => {
   state.change({ page, title: undefined, description: undefined });
   scrollTo({ top: 0 });
@@ -52,7 +52,10 @@ const refreshCard = latestOnly(async () => {
   showControls(shown);
   if (!shown) return;
   describe(shown);
-  showPresets(shown);
+  if ("presets" in shown) {
+    showPresets ??= startPresets(state, pictures);
+    showPresets(shown);
+  }
   pages.markCurrent(shown.page);
 });
 

@@ -31,7 +31,7 @@ export function nameOf({ source, kind, path }: PageReport): string {
 export function caption(tile: PageReport, group?: TileGroup): Markup {
   const lineCount = tile.wrap?.lineCount ?? 0;
   const { size, skipped, problems } = tile;
-  const facts = lineCount > 0 && [count(lineCount, "line"), size && `${size} px`].filter(Boolean).join(" · ");
+  const facts = [lineCount > 0 && count(lineCount, "line"), size && `${size} px`].filter(Boolean).join(" · ");
   const items = problems.map((problem) => {
     const pages = group?.common.find((common) => common.problems.has(problem))?.pages.size;
     if (pages === undefined) return item(problem, sentence(problem), group);
@@ -104,6 +104,15 @@ export function gallery(heading: Markup, groups: Markup, languages: string[]): M
 </div>
 <div id="groups">${groups}</div>
 <p id="no-match" class="muted" role="status" hidden>No page matches.</p>`;
+}
+
+/** The range is only the slider's; the box beside it takes any valid value. */
+export function slider(key: string, [min, max]: number[], hint: string, label: string = key): Markup {
+  return html`<div class="slider">
+  <label for="${key}" title="${hint}">${label}</label>
+  <input id="${key}" data-key="${key}" type="range" min="${min}" max="${max}" step="1" aria-label="${key}" aria-description="${hint}">
+  <input data-key="${key}" type="number" step="any" aria-label="${key}, as a number">
+</div>`;
 }
 
 export function documentOf(title: string, head: Markup, body: Markup): string {

@@ -40,13 +40,13 @@ export class Answers {
   }
 
   async card(query: Query): Promise<CardAnswer> {
-    const [edited, page] = await this.#shown(query);
+    const [edited, page, id] = await this.#shown(query);
     const shared = new SharedProblems(edited.producer);
     const preview = shared.add(await judgePixels(edited.producer.preview(page)));
     const { title, description, siteTitle } = page.text;
     const host = page.language.host || "example.org";
     return {
-      page: page.name === "" ? "" : idOf(page),
+      page: id,
       tile: reportOf(preview),
       description,
       post: { site: siteTitle || host, host, title: (query.title ?? title) || siteTitle },
@@ -68,10 +68,10 @@ export class Answers {
   /** Undefined once `signal` says that nobody is waiting. */
   async pages(query: Query, signal: AbortSignal): Promise<PagesAnswer | undefined> {
     const edited = this.#apply(query.values);
-    await edited.producer.load(edited.pages(), signal);
+    await edited.producer.load(edited.pages, signal);
     const tiles: PagesAnswer["tiles"] = [];
     let pausedAt = performance.now();
-    for (const page of edited.pages()) {
+    for (const page of edited.pages) {
       const preview = edited.producer.preview(page);
       tiles.push({ ...reportOf(preview), id: idOf(page), isDrawable: preview.scene !== undefined });
       if (performance.now() - pausedAt < SLICE_MS) continue;
@@ -84,7 +84,7 @@ export class Answers {
 
   async tune(query: Query, signal: AbortSignal): Promise<TuneAnswer> {
     const [edited, page] = await this.#shown(query);
-    return { changes: await edited.best(edited.pages().length > 0 ? edited.pages() : [page], signal) };
+    return { changes: await edited.best(edited.pages.length > 0 ? edited.pages : [page], signal) };
   }
 
   save(query: Query): SaveAnswer {
@@ -93,34 +93,33 @@ export class Answers {
 
   #apply(values: URLSearchParams): Edited {
     const edited = remember(this.#edits, String(values), () => this.editor.apply(values), EDITS_KEPT);
-    this.#readings.add(edited.pages());
+    this.#readings.add(edited.pages);
     return edited;
   }
 
-  /** The page of the large card, loaded. */
-  async #shown(query: Query): Promise<[Edited, Page]> {
+  /** The page of the large card, loaded, and the id of the site's page that it stands for. */
+  async #shown(query: Query): Promise<[Edited, Page, string]> {
     const edited = this.#apply(query.values);
-    const page = edited.retyped(this.#named(edited, query.page ?? "") ?? (await this.#opening()), query);
+    const chosen = this.#named(edited, query.page ?? "") ?? (await this.#opening());
+    const page = edited.retyped(chosen, query);
     await edited.producer.load([page]);
-    return [edited, page];
+    return [edited, page, chosen.name === "" ? "" : idOf(chosen)];
   }
 
   /** A page is looked up among those already read; its id is never used as a path. */
   #named(edited: Edited, id: string): Page | undefined {
-    const page = byId(edited.pages()).get(id);
+    const page = byId(edited.pages).get(id);
     if (page) return page;
     // A list that these settings give no card shares its home page's.
     const list = [...this.#readings].map((pages) => byId(pages).get(id)).find(Boolean);
-    return list && edited.pages().find(({ kind, language }) => kind === "home" && language === list.language);
+    return list && edited.pages.find(({ kind, language }) => kind === "home" && language === list.language);
   }
 
   /** The longest title shows the most of what a value does, unless its page has settings of its own. */
   async #opening(): Promise<Page> {
-    const saved = this.#apply(new URLSearchParams());
-    const [producer, pages] = [saved.producer, saved.pages()];
+    const { producer, pages } = this.#apply(new URLSearchParams());
     let page = byId(pages).get(this.#openingId ?? "");
     if (!page) {
-      await producer.load(pages);
       page = pages
         .filter(({ language }) => language === pages[0]?.language)
         .sort(

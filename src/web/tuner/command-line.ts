@@ -1,5 +1,6 @@
 // The command that draws what the tuner shows.
 
+import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { titleTemplateOf } from "../../card/command.js";
 import { gridOf } from "../../card/grid.js";
@@ -8,10 +9,12 @@ import type { CardScene } from "../../card/scene.js";
 import { asWritten, fill } from "../../card/text/fill.js";
 import { displayPath } from "../../files/read.js";
 import type { Previewer } from "../../preview/previewer.js";
+import type { RecipeProducer } from "../../recipe/producer.js";
 import { CARD_FLAGS } from "../../settings/flags.js";
 import { isFileKey, keysOf, type SettingKey, type Settings } from "../../settings/schema.js";
 import type { SettingValue } from "../../settings/values.js";
 import { findSiteRoot } from "../../site/config/find.js";
+import type { Site } from "../../site/config/site.js";
 import { type Page, typedPage } from "../../site/content/page.js";
 
 /** These choose pages and their files, and play no part in a typed title's card. */
@@ -31,14 +34,11 @@ export interface Shown {
 export function commandLine(previewer: Previewer, config: string | undefined, { page, scene, guides }: Shown): string {
   const { site } = previewer;
   const { language, text } = page;
-  const words = ["og-preview", "render"];
+  const words = ["og-preview", "render", ...siteWords(site, config)];
   const add = (flag: string, value: SettingValue | undefined): void => {
     if (value !== undefined) words.push(flag, shellWord(String(value)));
   };
 
-  if (!site.isPlain && findSiteRoot(process.cwd()) !== site.root) add("--site", displayPath(site.root));
-  add("--config", config);
-  if (site.environment !== "production") add("-e", site.environment);
   if (language !== site.languages[0]) add("--lang", language.code);
 
   const isDrawn = (fact: string): boolean => scene.cardTexts.some(({ values }) => values.get(fact));
@@ -46,7 +46,7 @@ export function commandLine(previewer: Previewer, config: string | undefined, { 
     description: text.description || undefined,
     section: text.section || undefined,
     date: isDrawn("date") ? text.fact("date") : undefined,
-    tags: isDrawn("tags") ? text.fact("tags")?.replace(/^#/, "").replaceAll(" #", ",") : undefined,
+    tags: isDrawn("tags") ? tagsOf(text) : undefined,
   };
   for (const [name, value] of Object.entries(typed)) add(`--${name}`, value);
   add("--thumbnail", scene.materials.thumbnail?.file);
@@ -75,7 +75,52 @@ export function commandLine(previewer: Previewer, config: string | undefined, { 
   }
   if (guides) words.push("--guides");
   if (scene.format === "jpeg") add("-o", "og.jpg");
-  return [...words, ...(title.startsWith("-") ? ["--"] : []), shellWord(title === "-" ? "- " : title)].join(" ");
+  return [...words, ...titleWords(title)].join(" ");
+}
+
+/** Only Hugo knows all that a template reads of a page, so a page of the site is drawn by `batch`. */
+export function recipeCommandLine(
+  { site, edits }: RecipeProducer,
+  config: string | undefined,
+  page: Page,
+  guides: boolean,
+): string {
+  const sets = Object.entries(edits).flatMap(([id, value]) => ["--set", shellWord(`${id}=${value}`)]);
+  const flags = ["--recipe", ...siteWords(site, config), ...sets, ...(guides ? ["--guides"] : [])];
+  if (page.name !== "") {
+    const path = page.source ? [shellWord(displayPath(join(site.root, page.source)))] : [];
+    return ["og-preview", "batch", ...flags, ...path].join(" ");
+  }
+  const { title, description, section, fact } = page.text;
+  const lang = page.language === site.languages[0] ? "" : page.language.code;
+  const typed = wordsOf({
+    "--lang": lang,
+    "--description": description,
+    "--section": section,
+    "--date": fact("date"),
+    "--tags": tagsOf(page.text),
+  });
+  return ["og-preview", "render", ...flags, ...typed, ...titleWords(title)].join(" ");
+}
+
+/** As `--tags` takes them. */
+export function tagsOf(page: PageText): string | undefined {
+  return page.fact("tags")?.replace(/^#/, "").replaceAll(" #", ",");
+}
+
+function siteWords(site: Site, config: string | undefined): string[] {
+  const isElsewhere = !site.isPlain && findSiteRoot(process.cwd()) !== site.root;
+  const environment = site.environment === "production" ? "" : site.environment;
+  return wordsOf({ "--site": isElsewhere ? displayPath(site.root) : "", "--config": config, "-e": environment });
+}
+
+/** The flags that have a value. */
+function wordsOf(flags: Record<string, string | undefined>): string[] {
+  return Object.entries(flags).flatMap(([flag, value]) => (value ? [flag, shellWord(value)] : []));
+}
+
+function titleWords(title: string): string[] {
+  return [...(title.startsWith("-") ? ["--"] : []), shellWord(title === "-" ? "- " : title)];
 }
 
 /** With any markup still in it. */

@@ -9,17 +9,20 @@ import type { Query } from "./query.js";
 
 /** One reading of the site. */
 export interface Editor {
+  readonly isRecipe: boolean;
   readonly site: Site;
-  /** The files that the flags name, which may lie outside the site. */
+  /** Files to watch, which may lie outside the site's folders. */
   readonly namedFiles: string[];
   /** @throws InputError if the request's values cannot be used. */
   apply(values: URLSearchParams): Edited;
+  close?(): void;
 }
 
 /** The site as it would be if a request's values were saved. */
 export interface Edited {
   readonly producer: Producer;
-  pages(): Page[];
+  /** Under no values, they are loaded already. */
+  readonly pages: Page[];
   /** The page with the title and the description that the author is trying on it. */
   retyped(page: Page, query: Query): Page;
   controls(preview: Preview, query: Query): Controls;

@@ -19,7 +19,7 @@ const SETTLE_MS = 80;
 const RETRY_MS = 1000;
 
 export interface Reader {
-  read(): Editor;
+  read(): Editor | Promise<Editor>;
   warn(message: string): void;
 }
 
@@ -32,11 +32,11 @@ export class LiveSite {
   #version = Date.now();
   #timer: NodeJS.Timeout | undefined;
   #unwatch: (() => void) | undefined;
+  #lastReload: Promise<void> = Promise.resolve();
 
-  /** @throws InputError if the first reading fails. */
-  constructor(reader: Reader) {
+  constructor(reader: Reader, first: Editor) {
     this.#reader = reader;
-    this.#current = this.#answers = new Answers(reader.read());
+    this.#current = this.#answers = new Answers(first);
     this.#paths = pathsOf(this.#answers.editor);
     this.#watch();
   }
@@ -51,13 +51,23 @@ export class LiveSite {
     return this.#version.toString(36);
   }
 
+  get isRecipe(): boolean {
+    return this.#answers.editor.isRecipe;
+  }
+
+  /** Readings take turns, since a recipe's waits for Hugo. */
+  reload(): Promise<void> {
+    this.#lastReload = this.#lastReload.then(() => this.#reload());
+    return this.#lastReload;
+  }
+
   /** Watches before it reads, so that no change falls between the two. */
-  reload(): void {
+  async #reload(): Promise<void> {
     clearTimeout(this.#timer);
     this.#watch();
     const before = this.#current;
     try {
-      this.#current = this.#read();
+      this.#current = await this.#read();
     } catch (error) {
       // A file can go between being listed and being opened.
       const failure = error instanceof InputError ? error : new InputError(`cannot read the site: ${error}`);
@@ -71,13 +81,15 @@ export class LiveSite {
   close(): void {
     clearTimeout(this.#timer);
     this.#unwatch?.();
+    this.#answers.editor.close?.();
   }
 
-  #read(): Answers {
-    const editor = this.#reader.read();
+  async #read(): Promise<Answers> {
+    const editor = await this.#reader.read();
     const [site, before] = [editor.site, this.#answers.editor.site];
     // Without its config the search finds no site, or one further up.
     if (!before.isPlain && (site.isPlain || site.root !== before.root)) {
+      editor.close?.();
       const reason = "the site's config is gone; put it back, and the cards return";
       throw new InputError(reason, { file: configName(before) });
     }
@@ -85,6 +97,7 @@ export class LiveSite {
     // A theme that is still arriving has been read, but not yet watched.
     if (!isDeepStrictEqual(paths, this.#paths)) this.#reloadIn(SETTLE_MS);
     this.#paths = paths;
+    this.#answers.editor.close?.();
     this.#answers = new Answers(editor, this.#answers);
     return this.#answers;
   }

@@ -1,9 +1,10 @@
 // What the tuner's page and its server say to each other. Every request has the query that the page's own URL
-// holds: settings under their own names, and the keys below.
+// holds: settings under their own names or knobs under their ids, and the keys below.
 
 import type { Problem } from "../../check/problem.js";
 import type { PageReport } from "../../preview/report.js";
 import type { Settings } from "../../settings/schema.js";
+import type { SettingValue } from "../../settings/values.js";
 
 /** These change the large card alone, and are never saved. */
 export const VIEW_KEYS = ["page", "title", "description", "guides"] as const;
@@ -53,7 +54,22 @@ export type CardAnswer = Controls & {
   fileName: string | undefined;
 };
 
-export type Controls = SettingsControls;
+export type Controls = SettingsControls | RecipeControls;
+
+export interface RecipeControls extends Pick<SettingsControls, "title" | "snippet" | "command"> {
+  /** The values in force, by the knobs' ids. */
+  settings: Record<string, number | string>;
+  knobs: KnobGroup[];
+}
+
+/** The knobs that move the same texts or overlays. */
+export interface KnobGroup {
+  name: string;
+  /** What those texts say on this card. */
+  text: string;
+  /** `range` is the slider's; a colour has none. */
+  knobs: { id: string; place: string; range: number[] | undefined }[];
+}
 
 export interface SettingsControls {
   /** For the Title box. */
@@ -86,7 +102,7 @@ export interface PagesAnswer {
 
 /** GET /api/tune */
 export interface TuneAnswer {
-  changes: Partial<Settings>;
+  changes: Record<string, SettingValue | undefined>;
 }
 
 /** POST /api/save */

@@ -3,7 +3,7 @@
 import type { ServerResponse } from "node:http";
 import { setImmediate } from "node:timers/promises";
 import { Budget } from "../../base/budget.js";
-import { InputError } from "../../errors.js";
+import { InputError, ToolError } from "../../errors.js";
 import { bundle } from "../shared/bundles.js";
 import type { Answers } from "./answers.js";
 import { SAVE_PATH } from "./guard.js";
@@ -22,7 +22,7 @@ const HEADERS = {
 
 const CARDS_WAITING = 256;
 
-const PAGES = new Map<string, [type: string, body: () => string]>([
+const PAGES = new Map<string, [type: string, body: (isRecipe: boolean) => string]>([
   ["/", ["text/html; charset=utf-8", tunerPage]],
   ["/tuner.js", ["text/javascript; charset=utf-8", () => bundle("tuner.js")]],
   ["/tuner.css", ["text/css; charset=utf-8", () => bundle("tuner.css")]],
@@ -57,11 +57,11 @@ export function routerFor(
     });
   }
 
-  function save({ query, answers, response }: Asked): void {
+  async function save({ query, answers, response }: Asked): Promise<void> {
     const outcome = answers.save(query);
     if ("touched" in outcome) for (const { file, action } of outcome.touched) onSaved(file, action);
     // The page asks for its card next, and must get the saved one.
-    site.reload();
+    await site.reload();
     sendJson(response, outcome);
   }
 
@@ -82,7 +82,7 @@ export function routerFor(
 
   return async (url, response) => {
     const page = PAGES.get(url.pathname);
-    if (page) return send(response, 200, page[0], page[1]());
+    if (page) return send(response, 200, page[0], page[1](site.isRecipe));
     if (url.pathname === "/api/site")
       return sendJson(response, { version: site.version, saveToken } satisfies SiteAnswer);
     const route = routes.get(url.pathname);
@@ -95,10 +95,10 @@ export function routerFor(
     await setImmediate();
     if (dropped.signal.aborted) return;
 
-    // A config that was edited a moment ago has not been read yet.
-    if (route === save) site.reload();
+    // A config that was edited a moment ago has not been read yet. A template that was is not saved to at all.
+    if (route === save && !site.isRecipe) await site.reload();
     const answers = site.current;
-    if (answers instanceof InputError) return fail(response, 409, answers.message);
+    if (answers instanceof InputError) return fail(response, 409, answers);
     await route({ url, query, answers, response, signal: dropped.signal });
   };
 }
@@ -111,6 +111,8 @@ function sendJson(response: ServerResponse, document: object | undefined, status
   if (document) send(response, status, "application/json; charset=utf-8", JSON.stringify(document));
 }
 
-export function fail(response: ServerResponse, status: number, error: string): void {
+export function fail(response: ServerResponse, status: number, reason: string | InputError): void {
+  const lines = reason instanceof ToolError ? reason.lines : [];
+  const error = [typeof reason === "string" ? reason : reason.message, ...lines].join("\n");
   sendJson(response, { error } satisfies ErrorAnswer, status);
 }

@@ -29,7 +29,7 @@ const MAX_HEADER_BYTES = 2 ** 19;
 
 export async function serve({ port, write, read, warn, onSaved }: ServeOptions): Promise<Tuner> {
   const saveToken = write ? randomUUID() : undefined;
-  const site = new LiveSite({ read, warn });
+  const site = new LiveSite({ read, warn }, await read());
   const route = routerFor(site, saveToken, onSaved);
 
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, async (request, response) => {
@@ -38,7 +38,9 @@ export async function serve({ port, write, read, warn, onSaved }: ServeOptions):
       if (refusal) return fail(response, ...refusal);
       await route(urlOf(request), response);
     } catch (error) {
-      if (error instanceof InputError) return fail(response, 400, error.message);
+      // A dropped request stops the Hugo that was running for it.
+      if (response.destroyed) return;
+      if (error instanceof InputError) return fail(response, 400, error);
       warn(`could not answer a request: ${(error as Error).message}`);
       fail(response, 500, "og-preview failed; its terminal says more");
     }

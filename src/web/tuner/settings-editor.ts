@@ -33,6 +33,7 @@ export interface SiteReading {
 const KEPT_PREVIEWERS = 4;
 
 export class SettingsEditor implements Editor {
+  readonly isRecipe = false;
   readonly site: Site;
   readonly namedFiles: string[];
   readonly #saved: SiteReading;
@@ -81,7 +82,7 @@ export class SettingsEditor implements Editor {
     const pages = remember(this.#pages, listChoiceOf(previewer), () => this.#saved.pagesUnder(previewer));
     return {
       producer: previewer,
-      pages: () => pages,
+      pages,
       retyped,
       controls: (preview, { guides }) => settingsControls(draft, preview as Preview<CardScene>, guides),
       best: async (pages) => without(tune(previewer, pages).changes, previewer.flags.values),

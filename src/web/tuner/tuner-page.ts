@@ -2,22 +2,13 @@
 
 import { COLOR_NAMES } from "../../settings/colors.js";
 import type { SettingKey } from "../../settings/schema.js";
-import { documentOf, gallery } from "../shared/fragments.js";
+import { documentOf, gallery, slider } from "../shared/fragments.js";
 import { html, type Markup } from "../shared/html.js";
 import { COLORED_KEYS } from "./protocol.js";
 
 function presets(kind: "look" | "scheme"): Markup {
   return html`<div id="${kind}" class="presets"></div>
 <p id="${kind}-masked" class="hint" hidden><span></span> <button type="button">Use the ${kind}'s</button></p>`;
-}
-
-/** The range is only the slider's; the box beside it takes any valid value. */
-function slider(key: SettingKey, min: number, max: number, hint: string): Markup {
-  return html`<div class="slider">
-  <label for="${key}" title="${hint}">${key}</label>
-  <input id="${key}" data-key="${key}" type="range" min="${min}" max="${max}" step="1" aria-description="${hint}">
-  <input data-key="${key}" type="number" step="any" aria-label="${key}, as a number">
-</div>`;
 }
 
 function toggle(id: string, label: string): Markup {
@@ -71,8 +62,13 @@ const FEED = html`<figure class="in-feed">
   <figcaption class="hint">In a feed. Some apps show only the marked square.</figcaption>
 </figure>`;
 
-const CONTROLS = html`<section class="controls" aria-label="Settings">
-<div class="fields">
+const GUIDES_AND_TUNE = html`${toggle("guides", "Guides")}
+<div class="buttons"><button id="tune" type="button">Apply best size and wrap</button></div>`;
+
+const KNOBS = html`<fieldset><p id="drawn" class="hint"></p>${GUIDES_AND_TUNE}</fieldset>
+<div id="knobs"></div>`;
+
+const SETTINGS = html`
   <fieldset><legend>Look</legend>${presets("look")}</fieldset>
   <fieldset><legend>Scheme</legend>${presets("scheme")}</fieldset>
   <fieldset>
@@ -91,34 +87,37 @@ const CONTROLS = html`<section class="controls" aria-label="Settings">
   <fieldset>
     <legend>Size</legend>
     <p id="drawn" class="hint"></p>
-    ${slider("size", 16, 128, "The font size, in pixels; the largest, if titles shrink")}
-    ${slider("minSize", 16, 128, "The smallest size that a long title may take")}
+    ${slider("size", [16, 128], "The font size, in pixels; the largest, if titles shrink")}
+    ${slider("minSize", [16, 128], "The smallest size that a long title may take")}
     ${toggle("fit", "Long titles shrink to fit")}
     ${flag("balance", "Even out the lines")}
   </fieldset>
   <fieldset>
     <legend>Wrap</legend>
-    ${slider("maxChars", 0, 80, "The first line's budget, in characters; 0 leaves the breaking to Hugo")}
+    ${slider("maxChars", [0, 80], "The first line's budget, in characters; 0 leaves the breaking to Hugo")}
     ${toggle("auto", "auto: as many as fit")}
-    ${slider("padChars", 0, 12, "The indent of continuation lines, in characters")}
-    ${slider("padPx", 0, 480, "The indent in pixels")}
+    ${slider("padChars", [0, 12], "The indent of continuation lines, in characters")}
+    ${slider("padPx", [0, 480], "The indent in pixels")}
     ${toggle("follow", "padPx follows padChars")}
   </fieldset>
   <fieldset>
     <legend>Place</legend>
-    ${slider("linespacing", -20, 60, "Pixels between lines")}
-    ${slider("x", 0, 400, "The left edge, in pixels")}
-    ${slider("y", 0, 600, "The top of the room for the title, in pixels")}
-    ${toggle("guides", "Guides")}
-    <div class="buttons"><button id="tune" type="button">Apply best size and wrap</button></div>
+    ${slider("linespacing", [-20, 60], "Pixels between lines")}
+    ${slider("x", [0, 400], "The left edge, in pixels")}
+    ${slider("y", [0, 600], "The top of the room for the title, in pixels")}
+    ${GUIDES_AND_TUNE}
   </fieldset>
   <fieldset>
     <legend>Colours</legend>
     <div class="swatches">${COLOR_NAMES.map(swatch)}</div>
     ${COLORED_KEYS.map(colored)}
-  </fieldset>
+  </fieldset>`;
+
+const controls = (isRecipe: boolean): Markup => html`<section class="controls" aria-label="Settings">
+<div class="fields">
+  ${isRecipe ? KNOBS : SETTINGS}
   <fieldset>
-    <legend>Config</legend>
+    <legend>${isRecipe ? "Changes" : "Config"}</legend>
     <p id="snippet-where" class="hint"></p>
     <pre><code id="snippet"></code></pre>
   </fieldset>
@@ -127,7 +126,7 @@ const CONTROLS = html`<section class="controls" aria-label="Settings">
   <div id="outcome" role="status"></div>
   <div class="buttons">
     <button id="save" type="button" class="primary" hidden>Save</button>
-    <button id="copy-config" type="button">Copy config</button>
+    <button id="copy-config" type="button">Copy ${isRecipe ? "changes" : "config"}</button>
     <button id="copy-command" type="button">Copy command</button>
     <button id="download" type="button">Download</button>
     <button id="reset" type="button">Reset</button>
@@ -135,7 +134,7 @@ const CONTROLS = html`<section class="controls" aria-label="Settings">
 </div>
 </section>`;
 
-export function tunerPage(): string {
+export function tunerPage(isRecipe: boolean): string {
   const head = html`<link rel="stylesheet" href="/tuner.css">
 <script type="module" src="/tuner.js"></script>`;
 
@@ -144,7 +143,7 @@ export function tunerPage(): string {
   <a id="count" href="#pages" hidden></a>
 </header>
 <main>
-<div class="bench">${STAGE}${WORDS}${CONTROLS}${FEED}</div>
+<div class="bench">${STAGE}${WORDS}${controls(isRecipe)}${FEED}</div>
 <section id="pages" aria-labelledby="summary" hidden>${gallery(html`<h2 id="summary" aria-live="polite"></h2>`, html``, [])}</section>
 </main>`;
   return documentOf("og-preview", head, body);
