@@ -6,6 +6,7 @@ import { attempt } from "../../src/errors.js";
 import { matchesGlob } from "../../src/site/config/glob.js";
 import { openSite } from "../../src/site/config/site.js";
 import { readPages } from "../../src/site/content/pages.js";
+import { normalised } from "../../src/site/content/tree.js";
 import { folderWith, md, page, ROOT } from "../support/files.js";
 import { ONLY_PAGES, withHugo } from "../support/hugo.js";
 import { runs } from "../support/runs.js";
@@ -39,10 +40,10 @@ const name = fc
   .map((words) => words.join(" "));
 
 withHugo(["newest", "0.131"], "names", (hugo) => {
-  test("in every script that has case give Hugo's paths and terms", () => {
+  test("in every script that has case give Hugo's paths, terms and titles of terms", () => {
     const names = ["İstanbul", "istanbul", "ΚΟΣΜΟΣ", ...fc.sample(name, { seed: 1, numRuns: runs(500) })];
     const files = names.map((one, i) => [`content/${one} ${i}/${one}.md`, page({ title: "A", tags: [one] })]);
-    const template = `{{ range site.Pages }}{{ $all = $all | append (dict "path" .Path) }}{{ end }}`;
+    const template = `{{ range site.Pages }}{{ $all = $all | append (dict "path" .Path "title" .Title) }}{{ end }}`;
     const { site, all } = built(hugo, template, Object.fromEntries(files));
 
     const everyList = () => ({ enabled: true, "list.enabled": true });
@@ -55,6 +56,13 @@ withHugo(["newest", "0.131"], "names", (hugo) => {
         .sort(),
     );
     expect(ours).toEqual(expect.arrayContaining(["/tags/istanbul", "/tags/κοσμοσ", "/istanbul-0/istanbul"]));
+
+    // Of a term's several spellings, Hugo takes any.
+    const titles = new Map(all.map(({ path, title }) => [path, title]));
+    const paths = names.map((one) => `/tags/${normalised(one)}`);
+    const terms = pages.filter(({ path }) => paths.filter((one) => one === path).length === 1);
+    expect(terms.length).toBeGreaterThan(names.length / 2);
+    expect(terms.map(({ text }) => text.title)).toEqual(terms.map(({ path }) => titles.get(path)));
   });
 });
 

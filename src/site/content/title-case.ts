@@ -10,6 +10,9 @@ const SMALL_IN_CHICAGO = [
   ..."within without".split(" "),
 ];
 
+/** The letters that start a word in a form other than their capital. */
+const TITLE_LETTERS = [..."ǅǈǋǲᾈᾉᾊᾋᾌᾍᾎᾏᾘᾙᾚᾛᾜᾝᾞᾟᾨᾩᾪᾫᾬᾭᾮᾯᾼῌῼ"];
+
 export function titleCase(text: string, config: Table): string {
   const style = asText(config.titlecasestyle).toLowerCase();
   if (style === "none") return text;
@@ -26,9 +29,10 @@ export function titleCase(text: string, config: Table): string {
   });
 }
 
-/** Go leaves a letter whose capital is two letters, such as "ß"; and Georgian has no title case. */
+/** Go leaves a letter whose capital is two letters, such as "ß"; and modern Georgian has no title case. */
 function capitalised(word: string): string {
-  return word.replace(/^\P{Script=Georgian}/u, (first) =>
-    first.toUpperCase().length === first.length ? first.toUpperCase() : first,
-  );
+  return word.replace(/^[^\u10d0-\u10ff]/u, (first) => {
+    const capital = TITLE_LETTERS.find((letter) => letter.toLowerCase() === first.toLowerCase()) ?? first.toUpperCase();
+    return capital.length === first.length ? capital : first;
+  });
 }
