@@ -13,6 +13,7 @@ import { type SettingChanges, settingEdits } from "./config-edit/settings.js";
 import { type ConfigEdit, makeEdits } from "./config-edit/steps.js";
 import { checksumsOf, type FilePlan, type Install, planFiles, readInstall, recordPath } from "./files.js";
 import type { FirstSettings } from "./first-settings.js";
+import { settingsBesideRecipe } from "./own-recipe.js";
 import { fontMountEdits, fontsFolder, withFontMount } from "./partials.js";
 import { emptyFoldersAbove, type InstallRecord, recordChanges } from "./record.js";
 import { snippetFor } from "./snippet.js";
@@ -45,7 +46,7 @@ export interface InitPlan extends FilePlan {
 
 export function planInit(site: Site, options: InitOptions): InitPlan {
   const { first } = options;
-  const settings = { ...first?.settings, ...options.settings };
+  const settings = { ...first?.settings, ...settingsBesideRecipe(site), ...options.settings };
   const unsafe = whyUnsafe(site, () => settingEdits(site, settings));
   const refusal = unsafe && { reason: unsafe.message, snippet: snippetFor(site, settings) };
 

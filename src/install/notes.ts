@@ -7,6 +7,7 @@ import { hugoLaunch } from "../site/config/hugo-program.js";
 import { configName, type Site } from "../site/config/site.js";
 import { importsComponent, otherMainConfigs } from "./component.js";
 import type { InitPlan } from "./init.js";
+import { noteOnRecipe } from "./own-recipe.js";
 
 /** og-card/card.html stops the build on an earlier one. */
 const OLDEST_HUGO = "0.123.8";
@@ -22,7 +23,7 @@ export function whyHugoIsTooOld(): string | undefined {
 
 /** @param site as it was before the changes */
 export function notesOn(site: Site, { component, first }: InitPlan): string[] {
-  const notes = first ? [first.found.join(" ")] : [];
+  const notes = [first?.found.join(" "), noteOnRecipe(site)].filter((note) => note !== undefined);
   for (const { document } of component ? otherMainConfigs(site).filter((file) => !importsComponent(file)) : []) {
     const name = document.file.split("/").at(-1);
     notes.push(
@@ -34,7 +35,7 @@ export function notesOn(site: Site, { component, first }: InitPlan): string[] {
   const [picture] = asTexts(valueAt(config, "params", "images"));
   if (first && picture) {
     notes.push(
-      `Cards now take the place of ${quote(picture)} from params.images. To keep it for the home page, put images: [${JSON.stringify(picture)}] in the front matter of content/_index.md.`,
+      `Cards take the place of ${quote(picture)} from params.images. To keep it for the home page, put images: [${JSON.stringify(picture)}] in the front matter of content/_index.md.`,
     );
   }
   if (/^(www\.)?example\.(org|com|net)$/.test(host)) {

@@ -110,7 +110,7 @@ function propose(site: Site, options: InitOptions, flags: Flags): void {
   if (plan.component && !copying.component) print(`\nmove those files into ${oneLine(displayPath(plan.component))}/`);
   printChanges(changes, "would");
   if (flags.fetchFonts) printNeededFonts(site, plan);
-  printRefusal(plan);
+  printNotes(site, plan);
   if (changes.length > 0) print("\nSee every page's card with: og-preview batch");
   else print("\nThe site is wired. Check its built pages with: og-preview verify");
 }
@@ -135,12 +135,13 @@ async function write(site: Site, plan: InitPlan, flags: Flags): Promise<void> {
   apply(site, component, changesOf(site, plan, extras), stayingFolders(site.root, plan.record));
   printCopies(plan, extras.fetched);
   printChanges(shown, "did");
-  printRefusal(plan);
-  for (const note of notesOn(site, plan)) print(`\n${oneLine(note)}`);
+  printNotes(site, plan);
   await printSummary(() => openSite(flags), plan.first !== undefined);
 }
 
-function printRefusal({ refusal }: InitPlan): void {
+function printNotes(site: Site, plan: InitPlan): void {
+  for (const note of notesOn(site, plan)) print(`\n${oneLine(note)}`);
+  const { refusal } = plan;
   if (!refusal) return;
   warnAll([`the settings cannot be saved: ${refusal.reason}`]);
   print(`\n${refusal.snippet.where}\n\n${refusal.snippet.text.trimEnd()}`);
