@@ -16,7 +16,10 @@ export function atExit(undo: () => void): () => void {
 function listen(): void {
   isListening = true;
   for (const [signal, status] of Object.entries(SIGNAL_STATUS)) process.on(signal, () => process.exit(status));
-  process.on("exit", () => {
-    for (const undo of [...pending].reverse()) undo();
-  });
+  process.on("exit", undoAll);
+}
+
+export function undoAll(): void {
+  for (const undo of [...pending].reverse()) undo();
+  pending.clear();
 }
