@@ -209,9 +209,10 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
 
   async slider() {
     const { all, size } = await sliderMilliseconds(site({ pages: 1000 }), chromium());
-    row("`serve`, a slider's step, 1,000 pages", under(50, all, "ms"), {
-      value: `\`size\` alone ${size.toFixed(0)} ms`,
-    });
+    const ofSize = { value: `\`size\` alone ${size.toFixed(0)} ms` };
+    row("`serve`, a slider's step, 1,000 pages", under(50, all, "ms"), ofSize);
+    const recipe = await sliderMilliseconds(site({ pages: 200, recipe: true }), chromium(), true);
+    row("`serve --recipe`, a slider's step, 200 pages", under(500, recipe.all, "ms"));
   },
 };
 
