@@ -40,6 +40,7 @@ const BODIES = [
   ["Prose.\n<section>\nLeft out with its HTML.", "Prose."],
   ["Inside.\n{.hidden}\n\nProse.", "Prose."],
   ["// A comment\n\nProse.\n// Another", "Prose."],
+  [`${"Long. ".repeat(199)}Hidden.\n{.hidden}\n\nProse.`, "Prose."],
   ["////\n\nA comment.\n\n////", ""],
   ["* Notes :noexport:\n\nInside.", ""],
 ];

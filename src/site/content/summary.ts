@@ -6,6 +6,7 @@ import { regexesOf } from "../../card/text/markup.js";
 import { firstParagraph } from "./paragraph.js";
 import { shownOf } from "./shown.js";
 
+const HEAD_CHARACTERS = 1200;
 const BODY_CHARACTERS = 8000;
 const SUMMARY_CHARACTERS = 1000;
 
@@ -27,18 +28,27 @@ export function writtenSummary(text: string, strip?: Strip): string {
 
 /** On one line. */
 export function bodySummary(read: ReadBody, strip?: Strip): string {
-  const start = startOfBody(read);
+  // Most paragraphs end early, before any HTML or shortcode, and then the rest need not be read. A stub marks the cut.
+  const start = startOfBody(read, HEAD_CHARACTERS);
+  const [head] = start.split(/<|\{\{/, 1);
+  const isAll = head === start && start.length < HEAD_CHARACTERS;
+  let paragraph = firstParagraph((isAll ? start : `${head}\ufdd0`).replace(RE.fromEnd, ""));
+  if (paragraph === "" || paragraph.includes("\ufdd0")) paragraph = firstParagraph(shownOfBody(read));
+  return startOf(inlineText(paragraph, strip, true), SUMMARY_CHARACTERS).replace(/ +$/, "");
+}
+
+function shownOfBody(read: ReadBody): string {
+  const start = startOfBody(read, BODY_CHARACTERS);
   let whole = start.length < BODY_CHARACTERS ? start : undefined;
-  const shown = shownOf(start.replace(RE.fromEnd, ""), (closingTag) => {
+  return shownOf(start.replace(RE.fromEnd, ""), (closingTag) => {
     whole ??= read();
     return closingTag.test(whole);
   });
-  return startOf(inlineText(firstParagraph(shown), strip, true), SUMMARY_CHARACTERS).replace(/ +$/, "");
 }
 
 /** The `# Heading` that a body opens with, as it is written. */
 export function openingHeading(read: ReadBody): string {
-  const [, afterHash, underlined] = RE.title.exec(startOfBody(read)) ?? [];
+  const [, afterHash, underlined] = RE.title.exec(startOfBody(read, BODY_CHARACTERS)) ?? [];
   return afterHash ?? underlined ?? "";
 }
 
@@ -68,9 +78,9 @@ export function inlineText(markdown: string, strip: Strip, isBody: boolean = fal
   return text.replace(/^ +| +$/g, "");
 }
 
-function startOfBody(read: ReadBody): string {
+function startOfBody(read: ReadBody, characters: number): string {
   // A character is at most four bytes.
-  return startOf(read(4 * BODY_CHARACTERS), BODY_CHARACTERS);
+  return startOf(read(4 * characters), characters);
 }
 
 /** The first characters, counted as Go counts them. */
