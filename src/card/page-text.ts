@@ -2,7 +2,6 @@ import type { Settings } from "../settings/schema.js";
 
 /** The settings that say how a fact is written. */
 export type FactSettings = Pick<Settings, "dateFormat" | "markup">;
-export type { FactSettings as Style };
 
 /** What the card shows of a page. */
 export interface PageText {

@@ -27,7 +27,7 @@ export interface Fill extends Rectangle {
   color: string;
 }
 
-/** A picture, or another drawing, scaled to the rectangle. */
+/** A picture that is scaled to the rectangle, or another drawing of the rectangle's size. */
 export interface Overlay extends Rectangle {
   part: Part;
   picture: Picture | Drawing;

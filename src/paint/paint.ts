@@ -5,7 +5,7 @@ import type { Picture } from "../image/picture.js";
 import { eachMask } from "./glyph-mask.js";
 import { copyOf, overlay, paintFill, paintMask, parseColor, plainRaster, type Raster } from "./raster.js";
 import { recent } from "./recent-pictures.js";
-import { scaled, scaledRaster } from "./scale.js";
+import { scaled } from "./scale.js";
 
 /** @param scale `scaled`, or a cache in front of it. */
 export async function paint(drawing: Drawing, scale: typeof scaled = scaled): Promise<Raster> {
@@ -39,6 +39,6 @@ export async function rasterOf(
   scale: typeof scaled = scaled,
 ): Promise<Raster> {
   const size = { width, height };
-  if (isDrawing(picture)) return scaledRaster(await paint(picture, scale), size, crop);
+  if (isDrawing(picture)) return paint(picture, scale);
   return recent(picture, size, crop, () => scale(picture, size, crop));
 }

@@ -4,7 +4,7 @@ import type { Turn } from "../image/exif.js";
 import { type Picture, type Size, turned } from "../image/picture.js";
 import { showsBlending } from "./blending.js";
 import { type Decoded, decode, decodeUnblended } from "./decode.js";
-import { partOf, pixelsOf, type Raster } from "./raster.js";
+import { pixelsOf, type Raster } from "./raster.js";
 import { enlarge, rangesOf, type SourceRange, shrink } from "./resample.js";
 
 /** With `crop` the picture fills `size` from its centre. Without, `size` is from `fitInto`. */
@@ -12,25 +12,15 @@ export async function scaled(picture: Picture, size: Size, crop: boolean): Promi
   // It is scaled as it is stored and turned afterwards, when it is small.
   const box = turned(size, picture.turn);
   const ratio = Math.min(picture.width / size.width, picture.height / size.height);
-  const scale = (source: Decoded): Raster => resized(source, box, crop);
+  function scale(source: Decoded): Raster {
+    if (!crop) return middleOf(source, box, box);
+    if (ratio >= 1) return middleOf(source, rounded(source.width / ratio, source.height / ratio), box);
+    return enlarge(middleOf(source, source, rounded(box.width * ratio, box.height * ratio)), box);
+  }
 
   let raster = await decode(picture, scale);
   if (picture.isSubsampled && showsBlending(raster, ratio)) raster = (await decodeUnblended(picture, scale)) ?? raster;
   return picture.turn ? upright(raster, picture.turn) : raster;
-}
-
-/** The same for pixels that were painted. */
-export function scaledRaster(raster: Raster, size: Size, crop: boolean): Raster {
-  const { width, height } = raster;
-  if (width === size.width && height === size.height) return raster;
-  return resized({ width, height, read: (part) => partOf(raster, part) }, size, crop);
-}
-
-function resized(source: Decoded, box: Size, crop: boolean): Raster {
-  const ratio = Math.min(source.width / box.width, source.height / box.height);
-  if (!crop) return middleOf(source, box, box);
-  if (ratio >= 1) return middleOf(source, rounded(source.width / ratio, source.height / ratio), box);
-  return enlarge(middleOf(source, source, rounded(box.width * ratio, box.height * ratio)), box);
 }
 
 function rounded(width: number, height: number): Size {

@@ -6,7 +6,7 @@ import type { Settings } from "../../settings/schema.js";
 import { cellWidth } from "../../wrap/characters.js";
 import { fillLines } from "../../wrap/wrap.js";
 import { paragraphsOf, shortened } from "../lines.js";
-import { isPlaceholder, type PageText, type Style } from "../page-text.js";
+import { type FactSettings, isPlaceholder, type PageText } from "../page-text.js";
 import { stripMarkup } from "./markup.js";
 
 export const PLACEHOLDER: RegExp = /\{([A-Za-z][\w.|-]*)\}/g;
@@ -37,7 +37,7 @@ export function literal(text: string): Filled {
   return { text, values: NO_VALUES, unknown: [] };
 }
 
-export function asWritten(text: string, { markup }: Style, page?: Pick<PageText, "hasEmoji">): string {
+export function asWritten(text: string, { markup }: FactSettings, page?: Pick<PageText, "hasEmoji">): string {
   return markup === "strip" ? stripMarkup(text, page?.hasEmoji) : text;
 }
 
