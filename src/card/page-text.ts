@@ -9,7 +9,6 @@ export interface PageText {
   description: string;
   section: string;
   siteTitle: string;
-  siteDescription: string;
   isHome: boolean;
   /** A tag, a taxonomy or a section that has no content file. */
   isList?: boolean | undefined;

@@ -2,6 +2,7 @@
 
 import type { FactSettings, PageText } from "../../card/page-text.js";
 import { stripMarkup } from "../../card/text/markup.js";
+import { readBody } from "../../data/front-matter.js";
 import {
   asBoolean,
   asList,
@@ -14,112 +15,118 @@ import {
   type Value,
   valueAt,
 } from "../../data/table.js";
+import { displayPath } from "../../files/read.js";
 import { formatDay, ISO_DATE } from "../../settings/date-format.js";
+import { parseValue, text } from "../../settings/values.js";
 import { splitWords } from "../../wrap/characters.js";
 import type { Language } from "../config/languages.js";
 import type { ParsedPage } from "./fields.js";
+import { dayOf } from "./listings.js";
+import type { Lists } from "./lists.js";
+import type { PageDates } from "./page-dates.js";
 import { bodySummary, inlineText, openingHeading, type ReadBody, writtenSummary } from "./summary.js";
-import { nameOf, normalised } from "./tree.js";
+import { nameOf, normalised, type PageFile, sectionOf } from "./tree.js";
 
-/** A line of {pages}. A page's `name` stands in for a missing title. */
-export type Row = { title: string; name: string; day: string } | { term: string; count: number };
+export const AS_WRITTEN: FactSettings = { dateFormat: ISO_DATE, markup: "keep" };
 
-/** What the facts are taken from. The functions may read files, so they are called only when a card asks. */
-export interface FactSource extends Omit<PageText, "fact" | "hasEmoji"> {
-  language: Language;
-  params: Table;
-  host: string;
-  date(): string;
-  path: string;
-  folder(): string;
-  body: ReadBody;
-  /** How many pages or terms a list advertises, and the first few. Typed rows are one text. */
-  count(): number;
-  rows(): Row[] | string;
-  /** The title in a term's _index.md, unless it is hidden. */
-  termTitle(key: string): string;
-  /** The day that Hugo puts in `.Params` under a key such as "lastmod"; undefined for any other key. */
-  dateParam(key: string): string | undefined;
-}
-
-const AS_WRITTEN: FactSettings = { dateFormat: ISO_DATE, markup: "keep" };
-
-export function pageText(source: FactSource): PageText {
-  const { title, description, section, siteTitle, siteDescription, isHome, isList, name } = source;
+export function pageText(page: ParsedPage, lists: Lists): PageText {
+  const { file, kind, fields } = page;
+  const { language } = file;
+  const field = (key: string): string => parseValue(text, asText(fields.values[key]), key, () => fields.placeOf([key]));
+  const isList = isMadeUpList(page);
   // Only the summary takes a file to find. Keeping more would weigh on a site of thousands of pages.
   const summaries: Partial<Record<FactSettings["markup"], string>> = {};
-  const fact = (placeholder: string, settings: FactSettings = AS_WRITTEN): string | undefined => {
-    if (placeholder !== "summary") return factOf(source, placeholder, settings);
-    summaries[settings.markup] ??= summaryOf(source, settings);
-    return summaries[settings.markup];
+  return {
+    title: field("title") || (isList ? lists.titleOf(page) : file.path === "" ? language.title : ""),
+    description: field("description"),
+    section: sectionOf(file),
+    siteTitle: language.title,
+    isHome: kind === "home",
+    isList,
+    name: standInOf(page),
+    hasEmoji: readsEmoji(language),
+    fact(name, settings = AS_WRITTEN) {
+      if (name !== "summary") return factOf(page, lists, name, settings);
+      summaries[settings.markup] ??= summaryOf(page, settings);
+      return summaries[settings.markup];
+    },
   };
-  const hasEmoji = readsEmoji(source.language);
-  return { title, description, section, siteTitle, siteDescription, isHome, isList, name, hasEmoji, fact };
 }
 
-function factOf(page: FactSource, name: string, settings: FactSettings): string | undefined {
+export function isMadeUpList({ file, kind }: ParsedPage): boolean {
+  return file.path === "" && kind !== "home";
+}
+
+function factOf(page: ParsedPage, lists: Lists, name: string, settings: FactSettings): string | undefined {
+  const { file, kind, fields, dates } = page;
   switch (name) {
-    case "site":
-      return page.siteTitle;
     case "section":
-      return page.section;
+      return sectionOf(file);
     case "folder":
-      return page.folder();
+      return lists.folderOf(file);
     case "description":
-      return page.description;
+      return asText(fields.values.description);
     case "date":
-      return formatDay(page.date(), settings.dateFormat, page.language.locale);
-    case "tags":
-      return hashtags(page.params.tags);
-    case "host":
-      return page.host;
+      // Hugo gives a list the date of its newest page, which would change its card with every post.
+      return kind === "page" ? formatDay(dayOf(page), settings.dateFormat, file.language.locale) : "";
     case "author":
-      return authorOf(page);
+      return authorOf(fields.params, file.language, lists);
     case "path":
-      return page.path;
+      return file.key.slice(1);
     case "pages":
-      return rowsOf(page, settings);
+      return kind === "page" ? "" : rowsOf(page, lists, settings);
     case "count":
-      return `${page.count() || ""}`;
-    case "sitedescription":
-      return page.siteDescription;
+      return kind === "page" ? "" : `${lists.listingOf(page).count || ""}`;
     default:
-      return name.startsWith("params.") ? paramOf(page, name.slice("params.".length)) : undefined;
+      return paramFact(fields.params, file.language, name, dates);
   }
 }
 
-function readsEmoji({ config }: Language): boolean {
-  return asBoolean(config.enableemoji);
+/** The facts that need no file, and that a typed title has too. */
+export function paramFact(params: Table, language: Language, name: string, dates?: PageDates): string | undefined {
+  if (name === "site") return language.title;
+  if (name === "sitedescription") return language.description;
+  if (name === "host") return language.host;
+  if (name === "tags") return hashtags(params.tags);
+  if (name === "author") return authorOf(params, language);
+  return name.startsWith("params.") ? paramOf(params, language, name.slice("params.".length), dates) : undefined;
 }
 
-/** Twin of og-card/page/rows.html. */
-function rowsOf(page: FactSource, settings: FactSettings): string {
-  const rows = page.rows();
-  return typeof rows === "string" ? rows : rows.map((row) => rowOf(row, settings, page.language)).join("\n");
+/** Twin of og-card/page/rows.html. Each title is stripped by itself, so that a "*" does not pair with the next one's. */
+function rowsOf(list: ParsedPage, lists: Lists, settings: FactSettings): string {
+  const rows = lists.listingOf(list).first.map((page) => {
+    const { file, kind, fields } = page;
+    if (kind === "term") return `${file.key.slice(list.file.key.length + 1)} (${lists.listingOf(page).count})`;
+    const written = asText(fields.values.title) || (isMadeUpList(page) ? lists.titleOf(page) : "");
+    const title = settings.markup === "strip" ? stripperOf(file.language)(written) : written;
+    return `${factOf(page, lists, "date", settings)} ${splitWords(title).length > 0 ? title : standInOf(page)}`;
+  });
+  return rows.map((row) => splitWords(row).join(" ")).join("\n");
 }
 
-/** Each title is stripped by itself, so that a "*" does not pair with the next one's. */
-function rowOf(row: Row, settings: FactSettings, language: Language): string {
-  if ("term" in row) return splitWords(`${row.term} (${row.count})`).join(" ");
-  const title = splitWords(settings.markup === "strip" ? stripperOf(language)(row.title) : row.title).join(" ");
-  return splitWords(`${formatDay(row.day, settings.dateFormat, language.locale)} ${title || row.name}`).join(" ");
-}
-
-function summaryOf({ params, body, language }: FactSource, { markup }: FactSettings): string {
-  const strip = markup === "strip" ? stripperOf(language) : undefined;
+function summaryOf({ file, fields: { params } }: ParsedPage, { markup }: FactSettings): string {
+  const strip = markup === "strip" ? stripperOf(file.language) : undefined;
   const written = asTexts(params.summary || undefined).join(", ");
   if (written) return writtenSummary(written, strip);
   // Themes withhold the body of a page that has a password.
-  return isTruthy(params.password) ? "" : bodySummary(body, strip);
+  return isTruthy(params.password) ? "" : bodySummary(bodyOf(file), strip);
 }
 
 /** What stands in for a title that is missing, or cannot be drawn. Twin of og-card/page/name.html. */
-export function standInOf({ file, kind, fields: { values, params } }: ParsedPage, body: ReadBody): string {
+function standInOf({ file, kind, fields: { values, params } }: ParsedPage): string {
   if (kind === "home" || file.path === "" || /[^ \t\r\n]/.test(asText(values.title))) return nameOf(file);
   // In Org, "#" starts a comment.
   const hasHeading = !isTruthy(params.password) && !/\.org$/i.test(file.path);
-  const written = asText(values.linktitle) || (hasHeading ? openingHeading(body) : "");
+  const written = asText(values.linktitle) || (hasHeading ? openingHeading(bodyOf(file)) : "");
   return inlineText(written, stripperOf(file.language)) || nameOf(file);
+}
+
+function bodyOf({ path }: PageFile): ReadBody {
+  return (bytes) => (path === "" ? "" : readBody(path, displayPath(path), bytes));
+}
+
+export function readsEmoji({ config }: Language): boolean {
+  return asBoolean(config.enableemoji);
 }
 
 function stripperOf(language: Language): (text: string) => string {
@@ -140,10 +147,13 @@ export function authorKey(params: Table): string | undefined {
 }
 
 /** An author with a term page, such as content/authors/ada/_index.md, is named by its title. */
-function authorOf({ params, language, termTitle }: FactSource): string {
+function authorOf(params: Table, language: Language, lists?: Lists): string {
   const table = authorKey(params) ? params : tableAt(language.config, "params");
   return namesIn(table[authorKey(table) ?? "author"])
-    .map((name) => termTitle(`/authors/${normalised(name)}`) || termTitle(`/author/${normalised(name)}`) || name)
+    .map(
+      (name) =>
+        lists?.termTitle(`/authors/${normalised(name)}`) || lists?.termTitle(`/author/${normalised(name)}`) || name,
+    )
     .join(", ");
 }
 
@@ -152,11 +162,11 @@ function namesIn(value: Value | undefined): string[] {
 }
 
 /** Hugo's `.Param`: the key as it is written, in the page and then the site, and only then as a path. */
-function paramOf({ params, language, dateParam }: FactSource, key: string): string {
+function paramOf(params: Table, language: Language, key: string, dates?: PageDates): string {
   const tables = [params, tableAt(language.config, "params")];
   const whole = tables.find((table) => key in table);
   const path = key.split(".");
   const value = whole ? whole[key] : (valueAt(tables[0], ...path) ?? valueAt(tables[1], ...path));
-  const text = dateParam(key) ?? asTexts(value).join(", ");
+  const text = dates?.param(key) ?? asTexts(value).join(", ");
   return text.replace(/^0001-01-01.*|^(\d{4}-\d\d-\d\d)[T ]\d\d?:\d\d:\d\d[^,]*$/, "$1");
 }

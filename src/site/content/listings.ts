@@ -99,7 +99,8 @@ export class Listings {
     // A section with no file is only there for its pages.
     const withPages = [...this.#byKey.keys()].flatMap((key) => (parentOf(key) === "" && pageAt(key)) || []);
     const children = new Map<string, ParsedPage[]>();
-    for (const page of new Set([...pages, ...withPages])) {
+    // As in the other lists, a page whose date cannot be read is left out.
+    for (const page of newestFirst([...new Set([...pages, ...withPages])])) {
       const { file, kind } = page;
       if (file.key === "" || (kind !== "page" && kind !== "section") || !this.#isAdvertised(page)) continue;
       remember(children, foldersFrom(parentOf(file.key), "").find(listAt) ?? "", () => []).push(page);

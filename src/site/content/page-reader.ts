@@ -1,28 +1,22 @@
 // Turns a content file into a page: whether Hugo renders it, and what its card is made from.
 
 import { perObject, remember } from "../../base/memo.js";
-import type { PageText } from "../../card/page-text.js";
-import { readBody } from "../../data/front-matter.js";
-import { asText, asTexts, lowerCase, valueAt } from "../../data/table.js";
+import { asTexts, lowerCase, valueAt } from "../../data/table.js";
 import { attempt, InputError, type Place } from "../../errors.js";
-import { displayPath } from "../../files/read.js";
-import { parseValue, text } from "../../settings/values.js";
 import type { Language } from "../config/languages.js";
 import type { Site } from "../config/site.js";
+import { Bundles } from "./bundle.js";
 import { commitDates } from "./commits.js";
-import { authorKey, pageText, type Row, standInOf } from "./facts.js";
+import { authorKey, isMadeUpList, pageText } from "./facts.js";
 import { FieldReader, type ParsedPage } from "./fields.js";
 import type { Kind } from "./identity.js";
-import { dayOf } from "./listings.js";
 import { Lists, type PageParser } from "./lists.js";
 import { identityOf, type Page, placeOfSiteFact, unreadablePage } from "./page.js";
 import { PageDates } from "./page-dates.js";
 import { type BuildFlags, whyNotBuilt, whyNotRendered } from "./publishing.js";
-import { Bundles } from "./resources.js";
-import type { ReadBody } from "./summary.js";
 import { taxonomyAt } from "./taxonomies.js";
 import { findThumbnail } from "./thumbnail.js";
-import { nameOf, type PageFile, sectionOf, type Tree } from "./tree.js";
+import { nameOf, type PageFile, type Tree } from "./tree.js";
 
 export class PageReader {
   readonly #site: Site;
@@ -105,7 +99,7 @@ export class PageReader {
       name,
       language,
       params,
-      text: textOf(parsed, lists),
+      text: pageText(parsed, lists),
       sources: cardSources(),
       thumbnail: (keys, globs) => findThumbnail(owner, keys, globs),
       placeOf: (field) => placeOf(parsed, lowerCase(field), lists),
@@ -133,62 +127,10 @@ function unlessUnreadable<T>(read: () => T): T | undefined {
   return result instanceof InputError ? undefined : result;
 }
 
-function isMadeUpList({ file, kind }: ParsedPage): boolean {
-  return file.path === "" && kind !== "home";
-}
-
-function textOf(parsed: ParsedPage, lists: Lists): PageText {
-  const { file, kind, fields, dates } = parsed;
-  const { path, language } = file;
-  const field = (key: string): string => parseValue(text, asText(fields.values[key]), key, () => fields.placeOf([key]));
-  const isList = isMadeUpList(parsed);
-  return pageText({
-    title: field("title") || (isList ? lists.titleOf(parsed) : path === "" ? language.title : ""),
-    description: field("description"),
-    section: sectionOf(file),
-    siteTitle: language.title,
-    siteDescription: language.description,
-    isHome: kind === "home",
-    isList,
-    name: standInOf(parsed, bodyOf(file)),
-    path: file.key.slice(1),
-    folder: () => lists.folderOf(file),
-    termTitle: (key) => lists.termTitle(key),
-    count: () => (kind === "page" ? 0 : lists.listingOf(parsed).count),
-    rows: () => (kind === "page" ? [] : lists.listingOf(parsed).first.map((page) => rowOf(page, file.key, lists))),
-    language,
-    params: fields.params,
-    host: language.host,
-    // Hugo gives a list the date of its newest page, which would change its card with every post.
-    date: () => (kind === "page" ? dayOf(parsed) : ""),
-    dateParam: (key) => dates.param(key),
-    body: bodyOf(file),
-  });
-}
-
-function bodyOf({ path }: PageFile): ReadBody {
-  return (bytes) => (path === "" ? "" : readBody(path, displayPath(path), bytes));
-}
-
-function rowOf(page: ParsedPage, listKey: string, lists: Lists): Row {
-  const { file, kind, fields } = page;
-  if (kind === "term") return { term: file.key.slice(listKey.length + 1), count: lists.listingOf(page).count };
-  const title = asText(fields.values.title) || (isMadeUpList(page) ? lists.titleOf(page) : "");
-  return {
-    title,
-    name: standInOf(page, bodyOf(file)),
-    day: (kind === "page" && unlessUnreadable(() => dayOf(page))) || "",
-  };
-}
-
 /** Where a front matter key, or the value of a placeholder, is written. */
 function placeOf(parsed: ParsedPage, name: string, lists: Lists): Place {
-  const {
-    file: { language, key },
-    kind,
-    fields,
-    dates,
-  } = parsed;
+  const { file, kind, fields, dates } = parsed;
+  const { language, key } = file;
   if (isMadeUpList(parsed) && !placeOfSiteFact(language, name)) return lists.placeOf(key) ?? fields.placeOf([]);
   if (kind === "home" && name === "title") {
     return placeOfSiteFact(language, language.description ? "sitedescription" : "site") ?? fields.placeOf([]);

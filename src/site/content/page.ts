@@ -2,14 +2,15 @@
 
 import { resolve } from "node:path";
 import type { PageText } from "../../card/page-text.js";
-import { lowerCase, newTable, type Table, tableAt } from "../../data/table.js";
+import { asText, lowerCase, newTable, type Table, tableAt } from "../../data/table.js";
 import type { InputError, Place } from "../../errors.js";
 import { displayPath, pathFrom } from "../../files/read.js";
+import { formatDay } from "../../settings/date-format.js";
 import type { Source } from "../../settings/settings.js";
 import { parseValue, text } from "../../settings/values.js";
 import type { Language } from "../config/languages.js";
 import type { Site } from "../config/site.js";
-import { authorKey, pageText } from "./facts.js";
+import { AS_WRITTEN, authorKey, paramFact, readsEmoji } from "./facts.js";
 import type { Kind, PageIdentity } from "./identity.js";
 import type { Thumbnail } from "./thumbnail.js";
 import { type ContentFile, normalised } from "./tree.js";
@@ -52,6 +53,21 @@ export function typedPage(language: Language, typed: Typed, thumbnail?: string):
   const date = checked(typed.date, "date");
   const tags = Array.isArray(typed.tags) ? typed.tags : checked(typed.tags, "tags").split(",");
   const params = newTable({ tags: tags.map((tag) => checked(tag, "tag")) });
+  const [description, section] = [checked(typed.description, "description"), checked(typed.section, "section")];
+  const site = typed.siteTitle ?? language.title;
+  const host = typed.host === undefined ? language.host : checked(typed.host, "host");
+  const pages = checked(typed.pages, "list of pages");
+  const facts = newTable({
+    description,
+    section,
+    folder: section,
+    path: section,
+    site,
+    host,
+    pages,
+    count: "",
+    summary: "",
+  });
   return {
     source: null,
     kind: "page",
@@ -59,26 +75,19 @@ export function typedPage(language: Language, typed: Typed, thumbnail?: string):
     name: "",
     language,
     params,
-    text: pageText({
+    text: {
       title: checked(typed.title, "title"),
-      description: checked(typed.description, "description"),
-      section: checked(typed.section, "section"),
-      siteTitle: typed.siteTitle ?? language.title,
-      siteDescription: language.description,
+      description,
+      section,
+      siteTitle: site,
       isHome: false,
       name: "",
-      path: checked(typed.section, "section"),
-      folder: () => checked(typed.section, "section"),
-      language,
-      params,
-      host: typed.host === undefined ? language.host : checked(typed.host, "host"),
-      date: () => date,
-      dateParam: () => undefined,
-      body: () => "",
-      termTitle: () => "",
-      count: () => 0,
-      rows: () => checked(typed.pages, "list of pages"),
-    }),
+      hasEmoji: readsEmoji(language),
+      fact(name, { dateFormat } = AS_WRITTEN) {
+        if (name === "date") return formatDay(date, dateFormat, language.locale);
+        return name in facts ? asText(facts[name]) : paramFact(params, language, name);
+      },
+    },
     sources: [],
     thumbnail: () => (thumbnail ? { path: resolve(thumbnail) } : {}),
     placeOf: (name) => placeOfSiteFact(language, lowerCase(name)),

@@ -10,8 +10,7 @@ import { quote } from "../../errors.js";
 import type { Language } from "../config/languages.js";
 import { findFile, plainMount } from "../config/mounts.js";
 import type { Site } from "../config/site.js";
-import { getResource, matchResources, type Resource } from "./bundle.js";
-import type { Bundle } from "./resources.js";
+import { type Bundle, getResource, matchResources, type Resource } from "./bundle.js";
 
 /** The page whose picture is wanted. */
 export interface PictureOwner {
