@@ -18,7 +18,7 @@ import type { Site } from "../../site/config/site.js";
 import { type Page, typedPage } from "../../site/content/page.js";
 
 /** These choose pages and their files, and play no part in a typed title's card. */
-const NOT_DRAWN = /^(enabled|ownImage|cacheBust|thumbnail\.(param|match)|(home|list)\..*)$/;
+const NOT_DRAWN = /^(enabled|ownImage|cacheBust|alt|fileName|wideLook|thumbnail\.(param|match)|(home|list)\..*)$/;
 
 export interface Shown {
   page: Page;
@@ -47,15 +47,18 @@ export function commandLine(previewer: Previewer, config: string | undefined, { 
     section: text.section || undefined,
     date: isDrawn("date") ? text.fact("date") : undefined,
     tags: isDrawn("tags") ? tagsOf(text) : undefined,
+    pages: isDrawn("pages") ? text.fact("pages", scene.settings) : undefined,
   };
   for (const [name, value] of Object.entries(typed)) add(`--${name}`, value);
   add("--thumbnail", scene.materials.thumbnail?.file);
 
-  // What the command finds by itself: the site's and the language's settings, and then those under its look.
+  // What the command finds by itself under the look and the scheme. Naming the look also turns `wideLook` off.
   const { look, scheme } = scene.settings;
-  const ofSite = previewer.unedited().prepareSite(language).settings;
-  const underLook = previewer.unedited().prepareSite(language, [{ values: { look, scheme } }]).settings;
-  const found: Settings = { ...underLook, look: ofSite.look, scheme: ofSite.scheme };
+  const under = (values: Partial<Settings>): Settings =>
+    previewer.unedited().prepareSite(language, [{ values }]).settings;
+  const ofSite = under({});
+  const foundLook = ofSite.wideLook && scene.materials.thumbnail ? "" : ofSite.look;
+  const found: Settings = { ...under({ look, scheme }), look: foundLook, scheme: under({ look }).scheme };
 
   const { command } = scene;
   const title = command.shown === scene.title.text ? writtenTitle(text, scene) : command.shown;
@@ -134,12 +137,17 @@ function textsFor(typed: PageText, title: string, page: PageText, scene: CardSce
   const keys = keysOf(settings).filter((key) => key === "prompt" || key.endsWith(".text"));
   const texts = keys.flatMap((key) => {
     const template = settings[key === "output.text" && page.isHome ? "home.output" : key] as string;
-    const budget = key === "output.text" ? 0 : settings[key.replace(/text$/, "maxChars") as SettingKey];
-    const maxChars = typeof budget === "number" ? budget : 0;
-    const drawn = fill(template, { page, settings, title: scene.title.text }, maxChars).text;
-    const plain = fill(settings[key] as string, { page: typed, settings, title: asWritten(title, settings) }, maxChars);
+    const filled = fill(template, { page, settings, title: scene.title.text });
+    const plain = fill(settings[key] as string, { page: typed, settings, title: asWritten(title, settings) });
+    if (filled.text === plain.text) return [];
+    // Only {pages} keeps its rows. A layer is spelled as it is drawn, since its values are shortened one by one.
+    const pages = filled.values.get("pages");
+    const lines = /^(prompt|output\.text)$/.test(key)
+      ? undefined
+      : scene.cardTexts.find(({ source }) => source === key)?.lines;
+    const drawn = lines?.join("\n") ?? (pages ? filled.text.replace(pages, "{pages}") : filled.text);
     // With no output.text at all, a title that fits itself would take the output's room.
-    return drawn === plain.text ? [] : [[key, drawn || (settings.minSize === undefined ? "" : " ")]];
+    return [[key, drawn || (settings.minSize === undefined ? "" : " ")]];
   });
   return Object.fromEntries(texts);
 }
