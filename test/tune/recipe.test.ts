@@ -43,14 +43,15 @@ withOwnHugo(["newest"], "tune --recipe", () => {
   test("shortens the lines for a picture beside them, in a proportional font", async () => {
     const template = TEMPLATE.replace(
       "(images.Text site.Title",
-      '(images.Overlay (resources.Get "p.png") 760 120)\n$&',
+      '(images.Overlay (resources.Get "p.png") 950 120)\n$&',
     );
     const site = exampleWith(template, {
       "assets/p.png": samplePicture(200, 400),
       "assets/fonts/FiraMono-Regular.ttf": readFileSync(FONTS.roboto),
+      "content/posts/wide.md": md("title: WOW MMM WOW MMM WOW MMM WOW"),
     });
-    const { current, candidates } = await tune(site, "--min-size", "58");
-    expect([current.errors > 0, candidates[0].errors]).toEqual([true, 0]);
+    const { current, candidates } = await tune(site, "content/posts/wide.md");
+    expect([current.errors > 0, candidates[0].errors, candidates[0].size]).toEqual([true, 0, 60]);
     expect(candidates[0].maxChars).toBeLessThan(26);
   });
 
