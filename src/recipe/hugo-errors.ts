@@ -1,37 +1,47 @@
 // Hugo's errors speak of the overlay's files and of our partials. This says them of the author's own.
 
 import { join } from "node:path";
-import { InputError, ToolError } from "../errors.js";
+import { formatPlace, InputError, ToolError } from "../errors.js";
 import { displayPath, realPath } from "../files/read.js";
 import type { Site } from "../site/config/site.js";
 import type { Recipe } from "../site/recipe/find.js";
+import { keyOf } from "../site/templates/layouts.js";
 
 /**
- * An error in a template is a chain from the layout inwards, each link like
+ * An error in a template is a chain from the layout inwards, and each link is like
  * `"/site/layouts/a.html:3:5": execute of template failed: template: a.html:3:5: executing "a.html" at <CODE>: `.
+ * Older Hugos leave out the path of a partial.
  */
-const PLACE = /"([^"]+?):(\d+):\d+": /g;
+const PLACE = /(?:"([^"]+?)(?=:\d+:\d+")|template: (_?partials\/\S+?)):(\d+):\d+/g;
 const LINKS = /^.*(?:executing ".*?" at <.*>|template: \S+:\d+(?::\d+)?|template failed): /s;
+
+/** Hugo's words for these do not say what is wrong. */
+const PLAINER: [RegExp, string][] = [
+  [/invalid text font source/, "the font was not found, or could not be fetched; check its name or URL"],
+  [/nil.*(\{\}\.(Key|Filter|Process)|resourceCopier|ImageSource)$/, "the picture was not found; check its name"],
+];
 
 /** @param folder the overlay's. */
 export function inAuthorsTerms(error: ToolError, site: Site, recipe: Recipe, folder: string): InputError {
   const folders = [realPath(folder), folder];
   const authors = new Map(
     recipe.templates.flatMap(({ name, path = name }) =>
-      [path, ...folders.map((one) => join(one, "layouts", name))].map((copy) => [copy, displayPath(path)]),
+      [keyOf(name), path, ...folders.map((one) => join(one, "layouts", name))].map((key) => [key, displayPath(path)]),
     ),
   );
-  const said = error.lines.join("\n");
-  const places = [...said.matchAll(PLACE)].map(([, path = "", line]) => ({
-    file: authors.get(path.replaceAll("\\\\", "\\")) ?? "",
+  // An `errorf` has no place, and a later error may only follow from it.
+  const [first = ""] = error.lines.join("\n").split(/\n(?=error|total in)/i);
+  const places = [...first.matchAll(PLACE)].map(([, path, name = "", line]) => ({
+    file: authors.get(path?.replaceAll("\\\\", "\\") ?? keyOf(name)) ?? "",
     line: Number(line),
   }));
-  const [first = ""] = error.lines;
   const place = places.findLast(({ file }) => file);
-  if (place && !/^ERROR(?!.*template)/.test(first)) {
-    const last = said.split(/\n(?=error|total in)/i).findLast((one) => one.match(PLACE)) ?? said;
-    return new InputError(`Hugo cannot run this template: ${last.replace(LINKS, "")}`, place);
+  if (place) {
+    const reason = first.replace(LINKS, "");
+    const plainer = PLAINER.find(([pattern]) => pattern.test(reason))?.[1];
+    return new InputError(plainer ?? `Hugo cannot run this template: ${reason}`, place);
   }
   const inSite = (line: string): string => folders.reduce((text, one) => text.replaceAll(one, site.root), line);
-  return new ToolError(`${recipe.place.file}:${recipe.place.line}: ${error.reason}`, error.lines.map(inSite));
+  const lines = error.lines.filter((line, i) => i === 0 || !LINKS.test(line)).map(inSite);
+  return new ToolError(`${formatPlace(recipe.place)}: ${error.reason}`, lines);
 }

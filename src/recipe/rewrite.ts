@@ -6,9 +6,16 @@
 
 import type { Recipe } from "../site/recipe/find.js";
 import { callsWrap } from "../site/recipe/knobs.js";
-import { type Invocation, invocationsIn, type Statement, statementsOf } from "../site/recipe/statements.js";
+import {
+  type Invocation,
+  invocationsIn,
+  type Operand,
+  operandsIn,
+  type Statement,
+  statementsOf,
+} from "../site/recipe/statements.js";
 import type { Replacement } from "../site/recipe/values.js";
-import { partialName, type Template } from "../site/templates/layouts.js";
+import type { Template } from "../site/templates/layouts.js";
 import { FOLDER, type RecordingPartial } from "./partials.js";
 
 const FUNCTIONS = new Map<string, RecordingPartial>([
@@ -21,9 +28,10 @@ const FUNCTIONS = new Map<string, RecordingPartial>([
 ]);
 
 /** Of a value, and not of a namespace as in `images.Process`. */
-const METHOD = /^(?:([$(].*|.*\.\w+)|)\.(Filter|Process|Resize|Fit|Fill|Crop|Colors)$/s;
+const METHOD = /^([$(].*|.*\.\w+|)\.(Filter|Process|Resize|Fit|Fill|Crop)$/s;
 const NEEDS_A_REAL_PICTURE = /^(images\.Mask|reflect\.Is\w*Resource\w*)$/;
 const RENDERS_CONTENT = /(^|\/)(_?shortcodes|_markup)\//;
+const NO_LAYOUT = /(^|\/)(_?partials\/|_?shortcodes\/|_markup\/|alias\.)/i;
 
 /** How a record says which call made it. */
 export function callId({ name }: Template, offset: number): string {
@@ -35,9 +43,12 @@ export function recordingEdits(template: Template, { unneeded }: Recipe): Replac
   const edits = statements.flatMap((statement) =>
     unneeded.has(statement)
       ? switchedOff(statement)
-      : invocationsIn(statement.pipeline).flatMap((invocation) => recorded(invocation, template)),
+      : [
+          ...invocationsIn(statement.pipeline).flatMap((invocation) => recorded(invocation, template)),
+          ...operandsIn(statement.pipeline).flatMap(withRealColors),
+        ],
   );
-  const isLayout = partialName(template.name) === undefined && !RENDERS_CONTENT.test(template.name);
+  const isLayout = !NO_LAYOUT.test(template.name);
   // Hugo ignores the main text of a layout that starts with `define`, and runs a baseof.html for it.
   const hasBase = statements.find(({ code }) => code !== "")?.keyword === "define";
   const mark = insertion(template.text.length, `{{ ${partial("page")} . }}`);
@@ -56,23 +67,17 @@ function switchedOff({ keyword, start, blockEnd, pipeline }: Statement): Replace
 
 function recorded(invocation: Invocation, template: Template): Replacement[] {
   const { name, args, isPiped, end } = invocation;
-  const [, written, method] = METHOD.exec(name.text) ?? [];
-  const receiver = written ?? ".";
-  // Only the method's name goes, since the receiver may have calls of its own in parentheses.
-  const callee = { start: method ? name.start + (written?.length ?? 0) : name.start, end: name.end };
-  const kept = method && written === undefined ? receiver : "";
-
+  const [, receiver = "", method] = METHOD.exec(name.text) ?? [];
   const sentTo = (target: RecordingPartial, action = ""): Replacement[] => {
     const list = `slice "${callId(template, name.start)}" ${action}`;
     return [
       insertion(name.start, isPiped ? list : `${partial(target)} (${list}`),
-      { ...callee, text: kept },
+      // A method's receiver stays where it is, since it may have calls of its own in parentheses.
+      { start: name.start + receiver.length, end: name.end, text: method && !receiver ? "." : "" },
       insertion(end, isPiped ? ` | ${partial(target)}` : ")"),
     ];
   };
 
-  if (method === "Colors")
-    return [insertion(name.start, `(${partial("real")} `), { ...callee, text: `${kept}).Colors` }];
   if (args.length === 0) return [];
   if (method === "Filter") return sentTo("filter");
   if (method) {
@@ -85,6 +90,12 @@ function recorded(invocation: Invocation, template: Template): Replacement[] {
   }
   const target = callsWrap(invocation) ? "wrap" : FUNCTIONS.get(name.text);
   return target ? sentTo(target) : [];
+}
+
+/** Only a real picture has colours. */
+function withRealColors({ text, start, end }: Operand): Replacement[] {
+  if (!/^(\$\w+|\(.*\)|)\.Colors$/s.test(text)) return [];
+  return [insertion(start, `(${partial("real")} `), insertion(end - ".Colors".length, text === ".Colors" ? ".)" : ")")];
 }
 
 function partial(name: RecordingPartial): string {

@@ -1,26 +1,18 @@
 // From what Hugo recorded for a page to its scene.
 
 import { join } from "node:path";
-import { remember } from "../base/memo.js";
+import { perObject, remember } from "../base/memo.js";
 import { packageFile } from "../base/package-file.js";
-import {
-  type Drawing,
-  drawingsIn,
-  laidOut,
-  type Operation,
-  type Part,
-  type Text,
-  textsOf,
-} from "../drawing/drawing.js";
+import { type Drawing, drawingsIn, type Operation, type Part, type Text, textsOf } from "../drawing/drawing.js";
 import type { DrawnTitle, Scene } from "../drawing/scene.js";
 import { attempt, formatPlace, InputError } from "../errors.js";
 import { readBytes } from "../files/read.js";
-import { faceOf } from "../font/face.js";
+import { type Face, faceOf } from "../font/face.js";
 import { type Font, parseFont } from "../font/font.js";
 import { type Picture, parsePicture, turned } from "../image/picture.js";
 import { LIMITS } from "../limits.js";
 import { COLOR, type Filter, type KnobKey } from "../site/recipe/knobs.js";
-import { ALIGN_X, ALIGN_Y } from "../text/layout.js";
+import { ALIGN_X, ALIGN_Y, layoutText } from "../text/layout.js";
 import type { RecordedPage } from "./overlay.js";
 import type { FileRecord, OverlayRecord, PictureRecord, TextRecord } from "./partials.js";
 import { callId } from "./rewrite.js";
@@ -33,8 +25,8 @@ export interface RecordedScene extends Omit<Scene, "values" | "drawnByHugo"> {
 /** What images.Text takes where an option is left out. */
 const TEXT_DEFAULTS = { x: 10, y: 10, size: 20, linespacing: 2 };
 const DEFAULT_FONT = { file: "", name: "Go Regular, Hugo's default font" };
-/** The minor versions of Hugo that brought these options. */
-const SINCE = { alignx: 141, aligny: 147 };
+/** The minor versions of Hugo that brought these. */
+const SINCE = { alignx: 141, aligny: 147, wholeLines: 141 };
 
 const PNG_COLOR_TYPE_AT = 25;
 const PNG_OF_FEW_COLORS = [0, 3];
@@ -102,9 +94,16 @@ export class Scenes {
     else if (background.hasFewColors) reasons.push(`${base.name} has a palette, or only greys`);
 
     for (const step of steps) {
-      if (typeof step === "string") reasons.push(`it is converted by Process "${step.trim()}"`);
-      else if ("text" in step) drawing.operations.push(this.#text(step, drawing, version, reasons));
-      else drawing.operations.push(this.#overlay(step, drawing, version, reasons));
+      if (typeof step === "string") {
+        reasons.push(`it is converted by Process "${step.trim()}"`);
+        continue;
+      }
+      const operation = attempt(() =>
+        "text" in step ? this.#text(step, drawing, version, reasons) : this.#overlay(step, drawing, version, reasons),
+      );
+      // A font or a picture that cannot be read has no line, so point to the call that uses it.
+      if (operation instanceof InputError) throw new InputError(operation.message, this.#filters.get(step.at)?.place);
+      drawing.operations.push(operation);
     }
     return drawing;
   }
@@ -133,7 +132,11 @@ export class Scenes {
       alignx: alignment("alignx", ALIGN_X),
       aligny: alignment("aligny", ALIGN_Y),
     };
-    return laidOut(filter, on.width);
+    const face = faceOf(filter.font, filter.size);
+    return {
+      ...filter,
+      layout: layoutText(text, version < SINCE.wholeLines ? wordByWord(face) : face, filter, on.width),
+    };
   }
 
   #overlay({ at, picture: record, x, y }: OverlayRecord, on: Drawing, version: number, reasons: string[]): Operation {
@@ -168,6 +171,14 @@ export class Scenes {
     });
   }
 }
+
+/** Older Hugos draw each word with the space after it, and so never kern a space with the letter that follows. */
+const wordByWord = perObject(
+  (face: Face): Face => ({
+    ...face,
+    kerning: (left, right) => (left === face.glyph(0x20) ? 0 : face.kerning(left, right)),
+  }),
+);
 
 /** Go's casts take more than this, each version in its own way. */
 function numberOf(value: unknown, reasons: string[]): number {

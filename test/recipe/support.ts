@@ -60,7 +60,7 @@ export async function withRecipe(root, options, use) {
   }
 }
 
-/** Builds the site, and holds each page's card to the build's. Returns who drew each, by the page's path. */
+/** Saves the options' values, builds the site, and holds each page's card to the build's. Returns who drew each, by the page's path. */
 export function expectHugosCards(root, build, options = {}) {
   return withRecipe(root, options, async (producer) => {
     const { pages } = await producer.readPages();
@@ -69,6 +69,7 @@ export function expectHugosCards(root, build, options = {}) {
       const { scene } = producer.preview(page);
       if (scene) drawn.set(page.path, [scene.drawnByHugo ? "Hugo" : "us", await drawCard(scene)]);
     }
+    producer.save();
     build(root);
     const built = new BuiltSite(producer.site, join(root, "public"));
     for (const [path, [, card]] of drawn) {

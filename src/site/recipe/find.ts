@@ -52,7 +52,6 @@ export function requireRecipe(site: Site): Recipe {
   const recipe = recipeIn(templates);
   if (recipe) return recipe;
 
-  // An action that is never closed hides the rest of its file, so this goes by the text.
   const first = templates.find(namesText);
   if (!first) {
     const reason = "no template of this site or its theme calls images.Text, so there is no recipe; leave out --recipe";
@@ -66,8 +65,12 @@ export function placeIn(template: Template, offset: number): Recipe["place"] {
   return { file: displayPath(template.path ?? template.name), line: lineAt(template.text, offset) };
 }
 
-function namesText({ text }: Template): boolean {
-  return text.includes("images.Text");
+/** In an action, or after one that is never closed. */
+function namesText(template: Template): boolean {
+  if (!template.text.includes("images.Text")) return false;
+  const statements = statementsOf(template);
+  const unread = template.text.slice(statements.at(-1)?.end);
+  return /\{\{.*images\.Text/s.test(unread) || statements.some(({ code }) => code.includes("images.Text"));
 }
 
 function recipeIn(templates: Template[]): Recipe | undefined {

@@ -1,0 +1,194 @@
+// Finding a recipe and its knobs, and saving them. None of it needs Hugo.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { openSite } from "../../src/site/config/site.js";
+import { findRecipe } from "../../src/site/recipe/find.js";
+import { filesIn, folderWith, write } from "../support/files.js";
+import { EXAMPLE_TEMPLATE, OG, RECIPE_EXAMPLE, siteWith, TAG, withRecipe } from "./support.js";
+
+const DRAW = `(resources.Get "base.png").Filter (images.Text .Title (dict "size" 40))`;
+const drawing = (filters, before = "") => `${before}{{ $card := (resources.Get "base.png").Filter ${filters} }}${TAG}`;
+const knobsIn = (template) =>
+  withRecipe(siteWith(template), {}, ({ knobs }) => knobs.all.map(({ id, value }) => `${id}=${value}`).join(" "));
+const editsFor = (root, flags) => withRecipe(root, flags, ({ edits }) => edits);
+
+describe("a recipe", () => {
+  const CARD = "layouts/partials/card.html";
+  test.each([
+    ["writes the tag itself", `\n{{ $card := ${DRAW} }}${TAG}`, {}, `${OG}:2`],
+    ["returns a picture", `{{ $card := partial "card" . }}${TAG}`, { [CARD]: `{{ return ${DRAW} }}` }, `${CARD}:1`],
+    [
+      "prints a URL",
+      `<meta property="og:image" content="{{ partial "card.html" . }}">`,
+      { [CARD]: `{{ (${DRAW}).Permalink }}` },
+      `${CARD}:1`,
+    ],
+    [
+      "leaves its picture in a Store",
+      `{{ partial "card.html" . }}{{ $card := .Store.Get "card" }}${TAG}`,
+      { [CARD]: `{{ .Store.Set "card" (${DRAW}) }}` },
+      `${CARD}:1`,
+    ],
+    [
+      "feeds Hugo's own opengraph.html",
+      `{{ template "_internal/opengraph.html" . }}`,
+      { "layouts/partials/_funcs/get-page-images.html": `{{ return slice (${DRAW}) }}` },
+      "get-page-images.html:1",
+    ],
+    [
+      "is an inline partial",
+      `{{ $card := partial "inline/c.html" . }}${TAG}\n{{ define "partials/inline/c.html" }}\n{{ return ${DRAW} }}{{ end }}`,
+      {},
+      `${OG}:3`,
+    ],
+  ])("is found if it %s", (_, template, files, place) => {
+    const { file, line } = findRecipe(openSite({ site: siteWith(template, files) })).place;
+    expect(`${file}:${line}`.slice(-place.length)).toBe(place);
+  });
+
+  test.each([
+    [
+      "a picture in the page",
+      `{{ $card := resources.Get "base.png" }}${TAG}<link href="{{ (${DRAW}).Permalink }}">`,
+      {},
+    ],
+    ["a comment", `{{/* ${DRAW} */}}{{ $card := resources.Get "base.png" }}${TAG}`, {}],
+    ["a partial that nothing calls", "", { [CARD]: `{{ $card := ${DRAW} }}${TAG}` }],
+  ])("is not %s", (_, template, files) => {
+    expect(findRecipe(openSite({ site: siteWith(template, files) }))).toBeUndefined();
+  });
+});
+
+describe("the knobs", () => {
+  test.each([
+    [
+      "are the literals among the options, in any letter case",
+      drawing(`(images.Text .Title (dict "x" -5 "Y" "20" "size" 40.5 "lineSpacing" 3 "color" \`#fc0\` "width" 9))`),
+      "title.x=-5 title.y=20 title.size=40.5 title.linespacing=3 title.color=#fc0",
+    ],
+    [
+      "reach through variables that are set once",
+      drawing(`(images.Text .Title $options)`, `{{ $a := 7 }}{{ $b := $a }}{{ $options := dict "x" $b "y" ($a) }}`),
+      "title.x=7",
+    ],
+    [
+      "are not what is computed, set twice, counted or octal",
+      drawing(
+        `(images.Text .Title (dict "x" (add 1 2) "y" $y "size" 040 "color" (.Params.c | default "#fff")))`,
+        "{{ $y := 1 }}{{ if .Draft }}{{ $y = 2 }}{{ end }}",
+      ),
+      "",
+    ],
+    [
+      "follow Go's scopes",
+      drawing(`(images.Text .Title (dict "x" $x))`, "{{ $x := 1 }}{{ if true }}{{ $x := 2 }}{{ $x = 3 }}{{ end }}"),
+      "title.x=1",
+    ],
+    [
+      "leave out what a merge replaces",
+      drawing(`(dict "x" 2 | merge (dict "x" 1 "y" 3) | images.Text site.Title)`),
+      "text.y=3 text.x=2",
+    ],
+    [
+      "include an overlay's position, and tell texts apart",
+      drawing(
+        `(images.Overlay $logo 1 2) (images.Text "a" (dict "x" 3)) (images.Text "b" (dict "x" 4))`,
+        "{{ $logo := . }}",
+      ),
+      "overlay.x=1 overlay.y=2 text.x=3 text2.x=4",
+    ],
+  ])("%s", async (_, template, knobs) => {
+    expect(await knobsIn(template)).toBe(knobs);
+  });
+
+  test("--max, --pad, --size and --pad-px are those of the title", async () => {
+    const flags = { max: "20", pad: "2", size: "50", padPx: "60", set: ["title.x=100", "date.color=#fff"] };
+    expect(await editsFor(folderWith(RECIPE_EXAMPLE), flags)).toEqual({
+      "wrap.maxChars": 20,
+      "wrap.padChars": 2,
+      "title.size": 50,
+      "title.x": 100,
+      "rest.x": 160,
+      "date.color": "#fff",
+    });
+  });
+
+  test.each([
+    "title.size=1 }}{{ readFile `hugo.toml` }}",
+    'title.color=#fff" "x" "1',
+    "title.color=red",
+    "title.color=#fff\n",
+    "title.x=1.5",
+    "title.x=0x10",
+    "title.x=1e3",
+    "title.x=",
+    "title.size=0",
+    "wrap.padChars=-1",
+    "title.y=99999999999999999999999",
+  ])("refuse %j", async (pair) => {
+    await expect(editsFor(folderWith(RECIPE_EXAMPLE), { set: [pair] })).rejects.toThrow(/^\w+\.\w+ must be a /);
+  });
+
+  test.each([
+    [{ set: ["nope=1"] }, `the recipe has no knob "nope"; its knobs are title.x=5`],
+    [{ set: ["__proto__=1"] }, `the recipe has no knob "__proto__"`],
+    [{ set: ["title.x"] }, "--set takes ID=VALUE"],
+    [{ size: "50" }, `${OG}:1: --size needs the title's size, which is computed or left out here`],
+    [{ padPx: "50" }, `${OG}:1: --pad-px needs the wrap partial`],
+  ])("say what is wrong with %j", async (flags, message) => {
+    await expect(editsFor(siteWith(drawing(`(images.Text .Title (dict "x" 5))`)), flags)).rejects.toThrow(message);
+  });
+
+  test("--max without the wrap shows the lines to add", async () => {
+    const error = await editsFor(siteWith(`{{ $card := ${DRAW} }}${TAG}`), { max: "20" }).catch((thrown) => thrown);
+    expect(error.lines.join("\n")).toMatch(/terminal-wordwrap.*"continuation" " \\\\".*\n.*firstLine.*\n.*\.rest/);
+  });
+});
+
+describe("saving", () => {
+  const SET = { set: ["title.size=48", "rest.y=1000", "date.color=#000", "text.x=72"] };
+  const save = (root, meanwhile = () => {}) =>
+    withRecipe(root, SET, (producer) => {
+      meanwhile();
+      return producer.save().map(({ action }) => action);
+    });
+  // With a byte order mark, Windows' line ends, and text in two encodings.
+  const odd = (text) => Buffer.from(`\xef\xbb\xbf{{/* \xe9 \xc3\xa0 */}}${text.replaceAll("\n", "\r\n")}`, "latin1");
+  const before = String(RECIPE_EXAMPLE[EXAMPLE_TEMPLATE]);
+  const after = before.replace('"size" 60', '"size" 48').replace("237", "1000").replace("#a9b4b8", "#000");
+
+  test("changes those literals and no other byte", async () => {
+    const root = folderWith({ ...RECIPE_EXAMPLE, [EXAMPLE_TEMPLATE]: odd(before) });
+    const files = filesIn(root);
+    expect(await save(root)).toEqual(["changed"]);
+    expect(filesIn(root)).toEqual({ ...files, [EXAMPLE_TEMPLATE]: odd(after) });
+    expect(await save(root)).toEqual([]);
+  });
+
+  const themed = () => {
+    const { [EXAMPLE_TEMPLATE]: template, "hugo.toml": config, ...rest } = RECIPE_EXAMPLE;
+    return folderWith({ ...rest, "hugo.toml": `theme = "t"\n${config}`, [`themes/t/${EXAMPLE_TEMPLATE}`]: template });
+  };
+
+  test("copies a theme's template to the site", async () => {
+    const root = themed();
+    const files = filesIn(root);
+    expect(await save(root)).toEqual(["created"]);
+    expect(filesIn(root)).toEqual({ ...files, [EXAMPLE_TEMPLATE]: Buffer.from(after) });
+  });
+
+  test("changes nothing if the template has changed since it was read", async () => {
+    const root = folderWith(RECIPE_EXAMPLE);
+    const path = join(root, EXAMPLE_TEMPLATE);
+    await expect(save(root, () => writeFileSync(path, `\n${before}`))).rejects.toThrow("changed since it was read");
+    expect(readFileSync(path, "utf8")).toBe(`\n${before}`);
+  });
+
+  test("does not replace a copy of the theme's that was made meanwhile", async () => {
+    const root = themed();
+    await expect(save(root, () => write(root, { [EXAMPLE_TEMPLATE]: "mine" }))).rejects.toThrow("changed since");
+    expect(readFileSync(join(root, EXAMPLE_TEMPLATE), "utf8")).toBe("mine");
+  });
+});
