@@ -85,6 +85,8 @@ test("refuses bad settings and file names with the reason, goes on, and writes n
     "ownimage=title": /cannot set ownImage/,
     "Layers.Logo.IMAGE=content/posts/chromebook/laptop.png": /cannot set layers\.logo\.image/,
     "layers.a.text=a&layers.a.font=hugo.toml": /cannot set layers\.a\.font/,
+    "logo=content/posts/chromebook/laptop.png": /cannot set logo/,
+    "cover=bare:title": /cover must be one of/,
     "cover=title": /cover must be one of none, thumbnail/,
     "look=../defaults": /there is no look/,
     "thumbnail=laptop.png": /thumbnail is a group/,

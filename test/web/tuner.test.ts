@@ -211,6 +211,35 @@ withChromium("the tuner", (open) => {
     expect(await page.locator("#count").textContent()).toBe("3 pages, none with problems, 1 with no card");
   });
 
+  test("offers the newer looks, wideLook, the site's logos, and a cover with no card", async () => {
+    const site = write(siteOfTitles([], '[params.ogCard]\nlook = "terminal"'), {
+      "content/a/index.md": md("title: Wide\ncover: c.png"),
+      "content/a/c.png": samplePicture(640, 320),
+      "static/img/logo.png": samplePicture(48, 48),
+    });
+    const card = (...flags) =>
+      cli(site, ["Wide", "--thumbnail", "content/a/c.png", "-o", "-", "--set", "format=png", ...flags]).bytes;
+    const page = await start(site, "?format=png&page=en:content/a/index.md");
+    await page.getByLabel("wideLook").selectOption("banner");
+    await page.getByLabel("logo").selectOption("img/logo.png");
+    await expectOnScreen(page, card("--look", "banner", "--set", "logo=img/logo.png"));
+    await eventually(() => page.locator("#wide:visible").textContent()).toContain("so it takes banner");
+    await expectOnScreen(
+      page,
+      card("--look", "poster", "--set", "logo=img/logo.png"),
+      '.preset:has([value="poster"]) img',
+    );
+
+    await page.getByLabel("logo").selectOption("none");
+    await page.locator("#cover").selectOption("cover alone: c.png");
+    await eventually(() => page.locator("#error.skipped").textContent()).toContain("its own image, in cover");
+    const config = await copied(page, "Copy config");
+    expect(config).toMatch(/ownImage = \[ ?"cover" ?\].*wideLook = "banner"/s);
+    expect(config).not.toContain("logo");
+    await page.locator("#cover").selectOption("cover: c.png");
+    await expectOnScreen(page, card("--look", "banner"));
+  });
+
   const outcome = (page) => () => page.locator("#outcome").textContent();
   const press = (page, name) => page.getByRole("button", { name }).click();
   const query = (page) => () => Object.fromEntries(new URL(page.url()).searchParams);

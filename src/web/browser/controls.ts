@@ -2,7 +2,7 @@
 
 import { hexOf } from "../../settings/colors.js";
 import { html } from "../shared/html.js";
-import { type CardAnswer, COVER_KEY, NO_COVER, type SettingsControls } from "../tuner/protocol.js";
+import { BARE_COVER, type CardAnswer, COVER_KEY, NO_COVER, type SettingsControls } from "../tuner/protocol.js";
 import { byId, fill } from "./dom.js";
 import { showKnobs } from "./knobs.js";
 import type { State } from "./state.js";
@@ -77,11 +77,24 @@ export function startControls(state: State): (answer?: CardAnswer) => void {
     last = answer;
     if (answer && "knobs" in answer) showKnobs(answer.knobs);
     else ofSettings = answer;
+    if (ofSettings) showChoices(ofSettings);
     showControls();
     show(input("title"), state.get("title") ?? answer?.title ?? "");
     show(input("description"), state.get("description") ?? answer?.description ?? "");
-    if (ofSettings) showCovers(ofSettings.covers);
   };
+}
+
+function showChoices({ presets, logos, wideLook, covers }: SettingsControls): void {
+  for (const [id, names] of Object.entries({ wideLook: presets.look.names, logo: logos }))
+    fill(
+      byId(id),
+      html`<option value="">none</option>${names.map((name) => html`<option value="${name}">${name}</option>`)}`,
+    );
+  Object.assign(byId("wide"), {
+    hidden: !wideLook,
+    textContent: `This page's cover is wide, so it takes ${wideLook}.`,
+  });
+  showCovers(covers);
 }
 
 function showCovers({ choices, chosen }: SettingsControls["covers"]): void {
@@ -91,7 +104,12 @@ function showCovers({ choices, chosen }: SettingsControls["covers"]): void {
   );
   const isBare = chosen === "" ? choices.every(({ key }) => key !== "") : choices.length === 0;
   const bare = isBare && html`<option value="">None on this page</option>`;
-  fill(select, html`${options}${bare}<option value="${NO_COVER}">None on any page</option>`);
+  const own = choices
+    .filter(({ key }) => key)
+    .map(({ key, name }) => html`<option value="${BARE_COVER}${key}">${key} alone: ${name}</option>`);
+  const alone =
+    own.length > 0 && html`<optgroup label="For covers that carry their own title: no card">${own}</optgroup>`;
+  fill(select, html`${options}${bare}<option value="${NO_COVER}">None on any page</option>${alone}`);
   select.value = chosen;
 }
 

@@ -22,6 +22,8 @@ export function startPresets(state: State, pictures: Pictures): (answer: Setting
       const query = state.query();
       query.delete("guides");
       query.set(kind, name);
+      // A page with a wide cover would be the same in every look.
+      if (kind === "look") query.set("wideLook", "");
       query.sort();
       return query;
     }

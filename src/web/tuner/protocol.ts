@@ -15,6 +15,8 @@ export const UNSET_KEY = "unset";
 /** The front matter key to take covers from first, or NO_COVER. It stands for `thumbnail.param`. */
 export const COVER_KEY = "cover";
 export const NO_COVER = "none";
+/** Before a key: that picture is shared as it is, through `ownImage`. */
+export const BARE_COVER = "bare:";
 
 /** Only makes a picture's URL new after a file has changed. */
 export const VERSION_KEY = "v";
@@ -84,6 +86,10 @@ export interface SettingsControls {
   presets: Record<(typeof PRESET_KINDS)[number], { names: string[]; masked: string[] }>;
   /** This page's pictures by their front matter keys, and the key of the one in use. One with no key has "". */
   covers: { choices: { key: string; name: string }[]; chosen: string };
+  /** The pictures that `logo` may name. */
+  logos: string[];
+  /** The look that this page takes for its wide cover, if it does. */
+  wideLook: string | undefined;
   /** The settings that this page's language, cascade or front matter sets for itself. */
   overridden: string[];
   snippet: SnippetAnswer;

@@ -8,7 +8,7 @@ import type { Preview } from "../../preview/producer.js";
 import type { PresetKind } from "../../settings/presets.js";
 import type { SettingKey, Settings } from "../../settings/schema.js";
 import { commandLine, writtenTitle } from "./command-line.js";
-import { coversOf } from "./covers.js";
+import { coversOf, logosOf } from "./covers.js";
 import { COLORED_KEYS, type SettingsControls } from "./protocol.js";
 
 /** The settings that a request asks for, beside those that are saved. */
@@ -30,6 +30,7 @@ export interface Draft {
 export function settingsControls(draft: Draft, { page, scene }: Preview<CardScene>, guides: boolean): SettingsControls {
   const { saved, previewer } = draft;
   const { settings, materials } = previewer.prepareSite();
+  const own = previewer.ownValues(page);
   return {
     title: scene ? writtenTitle(page.text, scene) : page.text.title,
     settings,
@@ -41,7 +42,9 @@ export function settingsControls(draft: Draft, { page, scene }: Preview<CardScen
     inheritedMinSize: draft.inherited.minSize,
     presets: { look: choiceOf("look", draft), scheme: choiceOf("scheme", draft) },
     covers: coversOf(page, draft.coverKeys, scene?.settings ?? settings),
-    overridden: Object.keys(previewer.ownValues(page)).filter((key) => key !== "title"),
+    logos: [...new Set([saved.prepareSite().settings.logo || [], logosOf(saved.site)].flat())],
+    wideLook: scene?.settings.look === (own.look ?? settings.look) ? undefined : scene?.settings.look,
+    overridden: Object.keys(own).filter((key) => key !== "title"),
     snippet: snippetFor(saved.site, draft.changes),
     command: scene ? commandLine(saved, draft.config, { page, scene, guides }) : "",
   };

@@ -14,7 +14,7 @@ import { inheritedBy, mergeValues, parseSource, without } from "../../settings/s
 import type { Site } from "../../site/config/site.js";
 import type { Page } from "../../site/content/page.js";
 import { tune } from "../../tune/tuning.js";
-import { paramFor } from "./covers.js";
+import { logosOf, settingsForCover } from "./covers.js";
 import type { Edited, Editor } from "./editor.js";
 import { COVER_KEY, type SaveAnswer, UNSET_KEY } from "./protocol.js";
 import type { Query } from "./query.js";
@@ -55,16 +55,16 @@ export class SettingsEditor implements Editor {
   }
 
   apply(values: URLSearchParams): Edited {
-    const { edits, unset, cover } = parseValues(values);
+    const { edits, unset, cover } = parseValues(values, this.#saved.previewer);
     const removals = Object.fromEntries(this.#own.filter((key) => unset.includes(key)).map((key) => [key, undefined]));
     const stripped = this.#without(removals);
     const { settings, sources } = stripped.edited(edits).prepareSite();
     const coverKeys = settings["thumbnail.param"];
-    const ofCover = cover ? { "thumbnail.param": paramFor(cover, coverKeys) } : {};
+    const ofCover = cover ? settingsForCover(cover, settings) : {};
     const inherited = { ...inheritedBy(sources, stripped.presets), ...mergeValues(this.site.themeSources) };
     // A slider that is back where the look has it would otherwise be saved, and win over the next look.
     const isNews = ([key, value]: [string, unknown]): boolean =>
-      this.#own.includes(key as SettingKey) || !isDeepStrictEqual(value, inherited[key as SettingKey]);
+      this.#own.includes(key as SettingKey) || !isDeepStrictEqual(value, inherited[key as SettingKey] ?? "");
     const news = Object.fromEntries(Object.entries({ ...edits, ...ofCover }).filter(isNews)) as Partial<Settings>;
 
     const previewer = stripped.edited(news);
@@ -110,12 +110,17 @@ export class SettingsEditor implements Editor {
   }
 }
 
-function parseValues(values: URLSearchParams): { edits: Partial<Settings>; unset: string[]; cover: string } {
+function parseValues(
+  values: URLSearchParams,
+  saved: Previewer,
+): { edits: Partial<Settings>; unset: string[]; cover: string } {
   const { [UNSET_KEY]: unset = "", [COVER_KEY]: cover = "", ...written } = Object.fromEntries(values);
   // `padPx=` is short for `unset=padPx`.
   const unsetsPadPx = written.padPx === "";
   const edits = parseSource({ ...written, ...(unsetsPadPx && { padPx: null }) }).values;
-  const file = Object.keys(edits).find(isFileKey);
+  const isOffered = (key: string): boolean =>
+    key === "logo" && ["", saved.prepareSite().settings.logo, ...logosOf(saved.site)].includes(edits.logo);
+  const file = Object.keys(edits).find((key) => isFileKey(key) && !isOffered(key));
   if (file)
     throw new InputError(`a request cannot set ${file}; set it in the site's config, or with a flag of \`serve\``);
   if ("title" in edits) throw new InputError("write title in lower case");

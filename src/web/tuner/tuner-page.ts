@@ -69,7 +69,13 @@ const KNOBS = html`<fieldset><p id="drawn" class="hint"></p>${GUIDES_AND_TUNE}</
 <div id="knobs"></div>`;
 
 const SETTINGS = html`
-  <fieldset><legend>Look</legend>${presets("look")}</fieldset>
+  <fieldset><legend>Look</legend>${presets("look")}
+    <div class="pair">
+      <label class="text key">wideLook<select id="wideLook" data-key="wideLook" aria-description="The look of pages with a wide cover"></select></label>
+      <label class="text key">logo<select id="logo" data-key="logo"></select></label>
+    </div>
+    <p id="wide" class="hint" hidden></p>
+  </fieldset>
   <fieldset><legend>Scheme</legend>${presets("scheme")}</fieldset>
   <fieldset>
     <legend>Texts and cover</legend>
