@@ -58,17 +58,20 @@ const BACKUPS = [
   "--thumbnail",
   "cover.jpg",
 ] as const;
+const LOGO = ["--set", "logo=logo.png"];
 const DNS = "What I learned from running my own DNS resolver for a year, and why the house asked me to stop";
 
 async function drawLooks(): Promise<void> {
   const opening = [
     card(...LAPTOP, ...terminal("night")),
-    card(...BACKUPS, ...terminal("nord")),
+    card(...BACKUPS, "--look", "banner", "--scheme", "nord", ...LOGO),
     card(DNS, ...post("dns,homelab", "It was, in fact, always DNS."), ...terminal("paper")),
     listCard(...terminal("gruvbox")),
   ];
   await saveGrid("cards", opening, 2, 800);
-  for (const look of ["terminal", "window", "plain"]) await saveGrid(look, [card(...BACKUPS, "--look", look)], 1, 800);
+  for (const look of ["terminal", "banner", "window", "plain"])
+    await saveGrid(look, [card(...BACKUPS, "--look", look, ...LOGO)], 1, 800);
+  await saveGrid("poster", [card(...LAPTOP, "--look", "poster", ...LOGO)], 1, 800);
 
   const schemes = "night dracula nord gruvbox catppuccin solarized paper amber green".split(" ");
   await saveGrid(
@@ -110,11 +113,10 @@ async function drawLooks(): Promise<void> {
 }
 
 async function drawRecipes(): Promise<void> {
-  writeFileSync(join(site, "byline.toml"), `params.author = "The editors"\n${recipe("A logo and a byline")}`);
+  writeFileSync(join(site, "byline.toml"), `params.author = "The editors"\n${recipe("A byline")}`);
   await saveGrid("byline", [card(...LAPTOP, "--config", "hugo.toml,byline.toml")], 1, 800);
-  writeFileSync(join(site, "layouts/partials/og-card/looks/poster.json"), recipe("A look of one's own"));
-  await saveGrid("poster", [card(...LAPTOP, "--look", "poster")], 1, 800);
-  rmSync(join(site, "layouts/partials/og-card/looks/poster.json"));
+  writeFileSync(join(site, "background.toml"), recipe("A background picture under a dark fill"));
+  await saveGrid("background", [card(...LAPTOP, "--config", "hugo.toml,background.toml")], 1, 800);
 }
 
 async function drawTuning(): Promise<void> {
@@ -153,6 +155,7 @@ try {
   run("init", "--force");
   mkdirSync(join(site, "assets"), { recursive: true });
   writeFileSync(join(site, "cover.jpg"), landscape());
+  writeFileSync(join(site, "assets/background.jpg"), landscape());
   writeFileSync(join(site, "assets/logo.png"), logo());
   for (const draw of [drawLooks, drawRecipes, drawTuning, drawPages]) await draw();
 } finally {
