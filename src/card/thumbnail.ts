@@ -9,8 +9,9 @@ import type { Settings } from "../settings/schema.js";
 export function thumbnailOf(picture: Picture, s: Settings, canvas: Size): (Fill | Overlay)[] {
   const { "thumbnail.width": width, "thumbnail.height": height, "thumbnail.background": background } = s;
 
-  // With "auto", what is not a photo is shown whole, in the middle of the box and clear of its edges.
-  const isInset = s["thumbnail.crop"] === "auto" && !isPhoto(picture);
+  // What is not cropped under "auto" or "large" is shown whole, in the middle of the box and clear of its edges.
+  const isLarge = s["thumbnail.crop"] === "large" && picture.width >= 600;
+  const isInset = typeof s["thumbnail.crop"] === "string" && !isPhoto(picture) && !isLarge;
   const crop = s["thumbnail.crop"] !== false && !isInset;
   const margin = isInset ? Math.floor(Math.min(width, height) / 12) : 0;
   const box = { width: width - 2 * margin, height: height - 2 * margin };

@@ -171,8 +171,8 @@ const GROUPS = {
     x: optional(offset),
     /** Set, the command goes this many px below its box, and it takes the place of the header and the output. */
     gap: optional(offset),
-    /** It fills its box, cropped from the centre. With `auto` only a photo does, and any other picture is shown whole. */
-    crop: orWord(boolean, "auto"),
+    /** It fills its box, cropped from the centre. With `auto` only a photo does, and with `large` also any picture of 600 px or more. */
+    crop: orWord(orWord(boolean, "auto"), "large"),
     /** A colour behind the picture itself, so that a dark logo shows. */
     background: optional(orWord(color, "")),
   },

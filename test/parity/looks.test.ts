@@ -229,7 +229,7 @@ withHugo(["newest", "0.131"], "alt", (hugo) => {
       ...readFileSync(join(site, `public/${i}/index.html`), "utf8").matchAll(/"(\w+):image:alt" content="(.*?)"/g),
     ];
     for (const [i, [, alt]] of PAGES.entries())
-      expect(altsOf(i).map(([, kind, text]) => `${kind} ${text}`)).toEqual([`og ${alt}`]);
+      expect(altsOf(i).map(([, kind, text]) => `${kind} ${text}`)).toEqual([`og ${alt}`, `twitter ${alt}`]);
   });
 });
 

@@ -21,6 +21,8 @@ const PAGES = {
   photo: [covered("16-10.jpg"), [730, 76, 470, 482]],
   banner: [covered("wide.jpg"), [769, 194, 392, 245]],
   screenshot: [covered("shot.png"), [769, 186, 392, 261]],
+  large: [covered("shot.png", { thumbnail: { crop: "large" } }), [730, 76, 470, 482]],
+  "not-large": [covered("logo.png", { thumbnail: { crop: "large" } }), [925, 287, 80, 60]],
   logo: [covered("logo.png", { format: "png" }), [925, 287, 80, 60]],
   tinted: [covered("logo.png", { thumbnail: { background: "accent", x: 700 } }), [895, 287, 80, 60]],
   "in-plain": [
@@ -58,9 +60,9 @@ test.each(Object.entries(PAGES))("%s is in its place, with no problem", (name, [
 test("a photo that is stored on its side counts as it is shown", () => {
   const rotated = readFileSync(join(ROOT, "test/fixtures/rotated.jpg"));
   const site = folderWith({ ...SITE, "assets/wide.jpg": rotated });
-  const { shapes, materials } = previewsOf(site).bySource["content/posts/banner.md"].scene;
+  const { operations, materials } = previewsOf(site).bySource["content/posts/banner.md"].scene;
   expect(materials.thumbnail.height).toBeGreaterThan(materials.thumbnail.width);
-  expect(shapes.find((shape) => shape.picture).crop).toBe(true);
+  expect(operations.find(({ picture }) => picture).crop).toBe(true);
 });
 
 test.each(SCHEMES)("is readable in the scheme %s", (scheme) => {
