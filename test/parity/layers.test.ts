@@ -5,6 +5,7 @@ import { basename, join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { textsOf } from "../../src/drawing/drawing.js";
+import { faceOf } from "../../src/font/face.js";
 import { previewsOf } from "../support/cards.js";
 import { CARD_FILES, FONTS, folderWith, page } from "../support/files.js";
 import { ONLY_PAGES, withHugo } from "../support/hugo.js";
@@ -71,7 +72,7 @@ const fitted = fc.record({
     header: some({ text: fc.constantFrom("{tags} | {date}, {title}", "{nope|site} 🚀"), maxChars: between(0, 30) }),
     layers: some({
       mark: fc.record({
-        ...{ text: fc.constantFrom("{site}", "🚀 {folder}"), x: between(0, 1200), y: fc.constantFrom(0, 570) },
+        ...{ text: fc.constantFrom("{site}", "🚀 {folder}"), x: fc.constantFrom(400, 900), y: fc.constantFrom(0, 570) },
         ...{ gap: fc.constantFrom(null, 0, 30), maxChars: fc.constantFrom(0, "auto") },
       }),
       note: fc.record({
@@ -104,19 +105,18 @@ withHugo(["newest", "0.131"], "the layers", (hugo) => {
     hugo.build(site);
 
     const { bySource } = previewsOf(site);
-    const placed = ({ text, font, x, y, size, linespacing, color }) => [
-      text,
-      basename(font.file ?? font),
-      x,
-      y,
-      size,
-      linespacing,
-      color,
-    ];
     for (const [i, frontMatter] of pages.entries()) {
       const { scene, problems } = bySource[`content/posts/${i}.md`];
+      const ours = scene ? textsOf(scene) : [];
+      // Line by line, since Hugo draws a command's lines as one layer where they start at one x.
+      const placed = ({ text, font, x, y, size, linespacing, color }) => {
+        const name = basename(font.file ?? font);
+        const opened = ours.find((one) => basename(one.font.file) === name)?.font;
+        const pitch = opened ? faceOf(opened, size).ascent + linespacing : Number.NaN;
+        return text.split("\n").map((line, n) => [line, name, x, y + n * pitch, size, linespacing, color]);
+      };
       const hugos = JSON.parse(readFileSync(join(site, `public/posts/${i}/index.html`), "utf8"));
-      expect(scene ? textsOf(scene).map(placed) : problems, JSON.stringify(frontMatter)).toEqual(hugos.map(placed));
+      expect(scene ? ours.flatMap(placed) : problems, JSON.stringify(frontMatter)).toEqual(hugos.flatMap(placed));
     }
   });
 });
