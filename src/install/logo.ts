@@ -1,6 +1,6 @@
 // Finds the site's own logo, or else its largest icon, for the cards of a new install.
 
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import { contrastOf } from "../check/contrast.js";
 import { attempt, InputError } from "../errors.js";
 import { filesBelow, pathFrom, readBytes, statOf } from "../files/read.js";
@@ -87,8 +87,9 @@ export function bytesOf(path: string): Buffer | undefined {
 /** Undefined for one that is damaged, too small, or too wide to be read at that size. */
 async function readIcon(file: SiteFile): Promise<(Omit<Logo, "colors"> & { picture: Picture }) | undefined> {
   const bytes = bytesOf(file.path) ?? Buffer.of();
-  const format = extname(file.path).slice(1).toLowerCase();
-  const png = format === "svg" || format === "ico" ? await iconAsPng(bytes, format) : undefined;
+  const needsPng = /\.(svg|ico)$/i.test(file.name);
+  const png = needsPng ? await iconAsPng(bytes) : undefined;
+  if (needsPng && !png) return undefined;
   const picture = attempt(() => parsePicture(png ?? bytes, file.path));
   if (picture instanceof InputError || picture.breaksBuild) return undefined;
   const { width, height } = fitInto(picture, ROOM);

@@ -21,9 +21,12 @@ export function noteOnRecipe(site: Site): string | undefined {
   if (!recipe) return undefined;
   const template = [...recipe.needed.values()].find(({ text }) => text.includes("og:image"));
   const tag = template && formatPlace(placeIn(template, template.text.indexOf("og:image")));
+  const isThemes = [...recipe.needed].some(
+    ([{ code }, { access }]) => code.includes("images.Text") && access !== "edit",
+  );
   return [
     `These cards replace those that ${formatPlace(recipe.place)} draws, which Hugo goes on drawing for nothing.`,
-    `Delete that images.Text with the picture that it makes${tag ? `, and the image tags from ${tag} on` : ""}.`,
+    `${isThemes ? "In a copy of that file in your layouts/, delete" : "Delete"} that images.Text with the picture that it makes${tag ? `, and the image tags from ${tag} on` : ""}.`,
     "To keep your own cards instead, run `og-preview init --remove --write`, and preview them with --recipe.",
   ].join(" ");
 }

@@ -1,21 +1,18 @@
 // All that `init --remove` would do: the reverse of init.ts. It writes nothing.
 
-import { basename, dirname, join, resolve } from "node:path";
-import { parseDocument } from "../data/document.js";
-import { nested, valueAt } from "../data/table.js";
+import { join, resolve } from "node:path";
+import { valueAt } from "../data/table.js";
 import { formatPlace } from "../errors.js";
 import { displayPath, filesBelow, isLink, pathFrom, statOf } from "../files/read.js";
-import { findFile } from "../site/config/mounts.js";
 import type { Site } from "../site/config/site.js";
 import { readCopy } from "../site/installed/copies.js";
-import type { Template } from "../site/templates/layouts.js";
 import { ourCallsIn } from "../site/templates/wiring.js";
 import type { FileChange } from "./changes.js";
-import { dropImports, everyConfigFile, isInSite, refuseOutside, withComponent } from "./component.js";
-import { leavesOf } from "./config-edit/edit.js";
+import { dropImports, isInSite, refuseOutside, withComponent } from "./component.js";
 import { CARD } from "./config-edit/settings.js";
 import { Drafts, type RecordedEdit, undoSteps } from "./config-edit/steps.js";
-import { checksumsOf, readInstall, recordPath } from "./files.js";
+import { checksumsOf, readInstall } from "./files.js";
+import { keptFiles, keptSettings, usedAssets } from "./kept.js";
 import { FONT_MOUNT, FONTS, mountsFile } from "./partials.js";
 import { recordChanges, stayingFolders } from "./record.js";
 import type { WiringChange } from "./wire/plan.js";
@@ -37,7 +34,8 @@ export interface Removal {
 const EARLIER_SETTINGS = { look: "window", ownImage: "images", cacheBust: true };
 
 export function planRemoval(site: Site): Removal {
-  const { component, recordFile, record, files } = readInstall(site);
+  const install = readInstall(site);
+  const { component, recordFile, record, files } = install;
   const unwiring = planUnwiring(withComponent(site, component), component);
   const removal: Removal = {
     component,
@@ -47,9 +45,6 @@ export function planRemoval(site: Site): Removal {
     kept: unwiring.kept.map(({ path, reason }) => `${displayPath(path)}: ${reason}`),
     folders: stayingFolders(site.root, record),
   };
-  const previews = join(site.root, "og-preview");
-  if (statOf(join(previews, "index.html")))
-    removal.kept.push(`${displayPath(previews)}/: the cards that \`batch\` drew; the site does not need them`);
   const callers = unwiring.left.flatMap(ourCallsIn);
   if (callers.length > 0) {
     const calls = callers.map((call) => `${formatPlace(call)} calls ${call.partial}`).join(", ");
@@ -65,12 +60,9 @@ export function planRemoval(site: Site): Removal {
   // Hugo finds an asset that stays through the import or the mount, which are the edits that added an item to a list.
   const edits = [...(component ? [] : earlierEdits(site, record.config, removal.files)), ...record.config];
   const staying = edits.filter(({ item }) => item && used.size > 0);
+  const undone = edits.filter((edit) => !staying.includes(edit));
   const drafts = new Drafts();
-  undoSteps(
-    site.root,
-    edits.filter((edit) => !staying.includes(edit)),
-    drafts,
-  );
+  undoSteps(site.root, undone, drafts);
   if (component && used.size === 0) dropImports(site, drafts);
   removal.config = drafts.changes;
   for (const { path } of removal.config) {
@@ -79,22 +71,14 @@ export function planRemoval(site: Site): Removal {
   if (component && used.size > 0) removal.kept.push("the import of og-card, through which Hugo finds those");
 
   if (statOf(recordFile) && !isLink(recordFile) && isInSite(site, recordFile)) {
-    const fetched = checksumsOf(
-      site,
-      [...used.keys()].map((path) => ({ path, bytes: readCopy(path) })),
-    );
+    const left = [...used.keys()].map((path) => ({ path, bytes: readCopy(path) }));
+    const rest = { ...record, files: checksumsOf(site, left), fetched: {}, config: staying };
     if (used.size === 0) removal.files.push(recordFile);
-    else removal.config.push(...recordChanges(recordFile, { ...record, files: fetched, fetched: {}, config: staying }));
+    else removal.config.push(...recordChanges(recordFile, rest));
   }
 
-  const going = new Set([recordFile, ...unedited, ...removal.wiring.map(({ path }) => path)]);
-  const beside = [dirname(recordFile), dirname(recordPath(site, undefined))].flatMap((folder) => filesBelow(folder));
-  for (const path of new Set([...files.keys(), ...beside])) {
-    if (going.has(path)) continue;
-    const why = isInSite(site, path) ? "you wrote or edited it" : "a link leads it out of the site";
-    removal.kept.push(`${displayPath(path)}: ${why}`);
-  }
-  removal.kept.push(...keptSettings(site, drafts));
+  const ours = [recordFile, ...unedited, ...removal.wiring.map(({ path }) => path)];
+  removal.kept.push(...keptFiles(site, install, ours), ...keptSettings(site, drafts));
   return removal;
 }
 
@@ -118,39 +102,4 @@ function earlierEdits(site: Site, recorded: RecordedEdit[], going: string[]): Re
     steps.push({ file, path: ["module", "mounts"].slice(mounts.at.length), item: FONT_MOUNT });
   }
   return steps;
-}
-
-/** Those of our fonts and pictures that the author's own templates or params name, with each font's licence, and why. */
-function usedAssets(site: Site, paths: string[], templates: Template[]): Map<string, string> {
-  const texts = [
-    ...templates.map(({ path = "", text }) => ({ file: displayPath(path), text })),
-    ...everyConfigFile(site).map(({ document, data }) => {
-      const values = [...leavesOf(data)].flatMap(([key, value]) => (key.includes("params.ogcard.") ? [] : value));
-      return { file: document.file, text: values.join() };
-    }),
-  ];
-  // A template that means another file of the same name can do without ours.
-  const filesNamed = (name: string): string[] =>
-    site.mounts.flatMap((mount) => findFile([mount], `assets/${name}`) ?? findFile([mount], `static/${name}`) ?? []);
-  const used = new Map<string, string>();
-  for (const path of paths) {
-    const name = [basename(path), `fonts/${basename(path)}`].find((one) => filesNamed(one).join() === path);
-    const user = name && texts.find(({ text }) => text.includes(name));
-    if (!user) continue;
-    used.set(path, `${user.file} uses it`);
-    const family = path.replace(/(-\w+)?\.ttf$/, "");
-    for (const licence of paths.filter((one) => one.startsWith(`${family}-`) && one.endsWith(".txt")))
-      used.set(licence, "its licence");
-  }
-  return used;
-}
-
-function keptSettings(site: Site, drafts: Drafts): string[] {
-  return everyConfigFile(site).flatMap(({ document, at }) => {
-    const { data } = parseDocument(drafts.read(resolve(document.file)));
-    const keys = [...leavesOf(nested(at, data)).keys()].flatMap(
-      (key) => /(?:^|\.)params\.ogcard\.(.*)/.exec(key)?.[1] ?? [],
-    );
-    return keys.length > 0 ? [`${document.file}: your ogCard settings (${[...new Set(keys)].join(", ")})`] : [];
-  });
 }

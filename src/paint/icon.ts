@@ -1,6 +1,9 @@
 // Turns a site's SVG or ICO icon into a PNG, since Hugo can draw neither.
 
+import { formatOf } from "../image/picture.js";
 import { canvasLibrary } from "./canvas.js";
+
+const ICO_START = Buffer.of(0, 0, 1, 0);
 
 /** An SVG's longer side, in pixels: room for a look that shows the logo large. */
 const SIDE = 512;
@@ -12,8 +15,10 @@ const SIDE = 512;
 const NOT_DRAWN = /<(style|text|image|foreignObject)\b|<!ENTITY|\bhref\s*=\s*["'](?!#)|\bvar\(/i;
 
 /** Undefined for a file that cannot be drawn as a browser would draw it. */
-export async function iconAsPng(bytes: Buffer, format: "svg" | "ico"): Promise<Buffer | undefined> {
-  const source = format === "svg" ? resizedSvg(bytes.toString()) : bytes;
+export async function iconAsPng(bytes: Buffer): Promise<Buffer | undefined> {
+  // Many a favicon.ico is a PNG already.
+  if (formatOf(bytes) === "png") return bytes;
+  const source = bytes.subarray(0, ICO_START.length).equals(ICO_START) ? bytes : resizedSvg(bytes.toString());
   if (!source) return undefined;
   const { createCanvas, loadImage } = canvasLibrary();
   const image = await loadImage(source).catch(() => undefined);

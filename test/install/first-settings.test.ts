@@ -23,6 +23,13 @@ function png(color, width = 64, height = width) {
 
 const svg = (inside, size = 'viewBox="0 0 16 16"') =>
   `<?xml version="1.0"?><svg xmlns="http://www.w3.org/2000/svg" ${size}>${inside}</svg>`;
+/** With one picture, of 64 px. */
+function ico(picture) {
+  const header = Buffer.from("00000100010040400000010020000000000016000000", "hex");
+  header.writeUInt32LE(picture.length, 14);
+  return Buffer.concat([header, picture]);
+}
+
 const DISC = '<circle cx="8" cy="8" r="8" fill="#ff9900"/>';
 const ORANGE = png("#ff9900");
 const firstOf = (files, flags = {}) => firstSettings(openSite({ site: folderWith({ ...THEMED, ...files }) }), flags);
@@ -53,6 +60,8 @@ test.each([
     { "static/logo.png": ORANGE.subarray(0, 60), "static/logo.svg": "<svg", "static/icon.png": ORANGE },
     "icon.png",
   ],
+  ["an ICO", { "static/favicon.ico": ico(ORANGE) }, "og-card-logo.png"],
+  ["a PNG that is named as an ICO", { "static/favicon.ico": ORANGE }, "og-card-logo.png"],
   ["none that is tiny", { "static/favicon-32x32.png": png("red", 32) }, undefined],
   ["none that is too wide to read", { "static/logo.png": png("red", 900, 60) }, undefined],
   ["none of a post's", { "static/images/docker-logo.png": ORANGE, "static/posts/logo.png": ORANGE }, undefined],

@@ -6,6 +6,7 @@ import { firstSettings } from "../../install/first-settings.js";
 import { changesOf, type Extras, type InitOptions, type InitPlan, planInit } from "../../install/init.js";
 import { withLock } from "../../install/lock.js";
 import { notesOn, whyHugoIsTooOld } from "../../install/notes.js";
+import { noteOnRecipe } from "../../install/own-recipe.js";
 import { stayingFolders } from "../../install/record.js";
 import { planRemoval } from "../../install/remove.js";
 import { Previewer } from "../../preview/previewer.js";
@@ -110,7 +111,7 @@ function propose(site: Site, options: InitOptions, flags: Flags): void {
   if (plan.component && !copying.component) print(`\nmove those files into ${oneLine(displayPath(plan.component))}/`);
   printChanges(changes, "would");
   if (flags.fetchFonts) printNeededFonts(site, plan);
-  printNotes(site, plan);
+  printNotes([noteOnRecipe(site)], plan);
   if (changes.length > 0) print("\nSee every page's card with: og-preview batch");
   else print("\nThe site is wired. Check its built pages with: og-preview verify");
 }
@@ -135,13 +136,12 @@ async function write(site: Site, plan: InitPlan, flags: Flags): Promise<void> {
   apply(site, component, changesOf(site, plan, extras), stayingFolders(site.root, plan.record));
   printCopies(plan, extras.fetched);
   printChanges(shown, "did");
-  printNotes(site, plan);
+  printNotes(notesOn(site, plan), plan);
   await printSummary(() => openSite(flags), plan.first !== undefined);
 }
 
-function printNotes(site: Site, plan: InitPlan): void {
-  for (const note of notesOn(site, plan)) print(`\n${oneLine(note)}`);
-  const { refusal } = plan;
+function printNotes(notes: (string | undefined)[], { refusal }: InitPlan): void {
+  for (const note of notes) if (note) print(`\n${oneLine(note)}`);
   if (!refusal) return;
   warnAll([`the settings cannot be saved: ${refusal.reason}`]);
   print(`\n${refusal.snippet.where}\n\n${refusal.snippet.text.trimEnd()}`);

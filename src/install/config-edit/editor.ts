@@ -19,10 +19,10 @@ export interface Editor {
   comments(text: string): string[];
 }
 
-/** Keeps what the last text gave: the tuner asks for a snippet of the same file at every step of a slider. */
+/** Keeps what the last few texts gave: the tuner asks for a snippet, and so for each edit, at every step of a slider. */
 export function perText<T>(parse: (text: string) => T): (text: string) => T {
   const last = new Map<string, T>();
-  return (text) => remember(last, text, () => parse(text), 1);
+  return (text) => remember(last, text, () => parse(text), 32);
 }
 
 /** How many keys two paths have in common at their start. */

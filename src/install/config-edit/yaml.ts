@@ -54,7 +54,7 @@ function editorOf(isJson: boolean): Editor {
       const pair = pairAt(text, path)?.pair;
       return pair && spanOf(text, pair);
     },
-    comments,
+    comments: perText(comments),
   };
 }
 
