@@ -39,8 +39,9 @@ export async function firstSettings(site: Site, flags: SettingChanges): Promise<
   const { look = "terminal" } = flags;
   const scheme = mergeSettings([parseSource({ look, scheme: flags.scheme })], presetsOf(site));
   const [background, surface] = [parseColor(scheme["colors.background"]), parseColor(scheme["colors.surface"])];
-  // `banner` is the terminal with its cover on top, and would be out of place among the cards of another look.
-  const settings = { look, ...(look === "terminal" && { wideLook: "banner" }), ownImage: "images", cacheBust: true };
+  // These keep a large cover from being shown small. `banner` is a terminal too, and would not go with another look.
+  const covers = look === "terminal" ? { wideLook: "banner", "thumbnail.crop": "large" } : {};
+  const settings = { look, ...covers, ownImage: "images", cacheBust: true };
   const first: FirstSettings = { settings: settings as unknown as SettingChanges, files: [], found: [] };
 
   const logo = await findLogo(site, surface);

@@ -80,6 +80,7 @@ describe("--write", () => {
     expect(settings(site)).toEqual({
       look: "terminal",
       wideLook: "banner",
+      "thumbnail.crop": "large",
       ownImage: ["images"],
       cacheBust: true,
       scheme: "nord",

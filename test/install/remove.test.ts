@@ -46,7 +46,7 @@ test("what the author wrote or edited stays, and is named", async () => {
   const look = "layouts/partials/og-card/looks/mine.json";
   write(site, { [META]: "edited", "themes/og-card/notes.txt": "", [look]: "{}" });
   const config = readFileSync(join(site, "hugo.toml"), "utf8");
-  write(site, { "hugo.toml": `title = "New"\n${config.replace("terminal", "mine")}scheme = "nord" # cool\n` });
+  write(site, { "hugo.toml": `title = "New"\n${config.replace('"terminal"', '"mine"\nscheme = "nord" # cool')}` });
   const { stdout } = await init(site, "--remove --write");
   const after = treeOf(site);
   expect(changedBetween(before, after)).toEqual(["hugo.toml", look, META, "themes/og-card/notes.txt"]);
