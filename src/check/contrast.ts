@@ -57,7 +57,7 @@ export async function contrastOnPictures(drawing: Drawing, origins: Origins): Pr
       const overlays = overlaysUnder(text, within);
       const ground = worstGround(text, within, await pixelsOf(within, overlays));
       if (!ground || ratioOn(ground, text) >= LEAST) continue;
-      const message = describe(text, ground, "the picture behind it", ", or lay a fill over the picture");
+      const message = describe(text, ground, "the picture behind it", ", or change the picture");
       const field = overlays.find(({ part }) => part.field)?.part.field;
       const identity = `low-contrast ${text.part.color} ${text.color}`;
       problems.push(

@@ -4,6 +4,7 @@
 import { remember } from "../base/memo.js";
 import { boxAround, type Drawing, drawingsIn, type Part } from "../drawing/drawing.js";
 import { type Box, intersection, union } from "../geometry/box.js";
+import type { Line } from "../text/layout.js";
 import { boxOf, type Ink, sharedInk } from "./ink.js";
 
 export type Side = keyof Box;
@@ -57,7 +58,7 @@ function rewrapOf(inked: Inked): LayoutError | undefined {
 }
 
 function collision(under: Inked, over: Inked, image: Box): Box | undefined {
-  if (!intersection(under.box, over.box)) return undefined;
+  if (!intersection(under.box, over.box) || goesOnBelow(under, over)) return undefined;
   if ((under.part.isStacked || over.part.isStacked) && holds(under.box, over.box)) return undefined;
   let all: Box | undefined;
   for (const a of under.inks) {
@@ -67,6 +68,17 @@ function collision(under: Inked, over: Inked, image: Box): Box | undefined {
     }
   }
   return all;
+}
+
+/**
+ * Whether one part is the next lines of the other's wrap, at least a line lower. A tail may then touch the line below,
+ * as it may within one text.
+ */
+function goesOnBelow(under: Inked, over: Inked): boolean {
+  if (!under.part.budget || under.part.budget !== over.part.budget) return false;
+  const linesOf = ({ inks }: Inked): Line[] => inks.flatMap((ink) => ("lines" in ink ? ink.lines : []));
+  const [last, next] = [linesOf(under).at(-1), linesOf(over)[0]];
+  return !!last && !!next && next.baseline - last.baseline >= last.face.ascent;
 }
 
 function holds(outer: Box, inner: Box): boolean {

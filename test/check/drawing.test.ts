@@ -104,3 +104,12 @@ test.each(["check", "batch"])("%s says once that the text cannot be read on a pa
     ),
   ]);
 });
+
+test.each([
+  [94, []],
+  [60, ["overlap"]],
+])("the later lines of a wrap, %i px below its first, give %j", (pitch, rules) => {
+  const line = (letters, name, y) => text(letters, { y, part: { ...fixedPart(name), budget: "maxChars" } });
+  const operations = [line("ggg", "title", 0), line("ÅÅÅ", "rest", pitch)];
+  expect(drawingProblems({ ...SIZE, background: "#000", operations }, origins).map(({ rule }) => rule)).toEqual(rules);
+});
