@@ -84,6 +84,21 @@ withChromium("Save", (open) => {
     await eventually(outcome(page)).toContain("Nothing to save");
   });
 
+  test("takes a value's comment away with it, when the look's is to be used", async () => {
+    const site = folderWith({
+      "hugo.yaml": "params:\n  ogCard:\n    size: 50 # my size\n    maxChars: 30 # fits\n    prompt: '>' # stays\n",
+      "content/a.md": md("title: A page"),
+    });
+    const page = await open(await writable(site));
+    await page.getByRole("radio", { name: "terminal" }).check();
+    await page.getByRole("button", { name: "Use the look's" }).click();
+    await button(page).click();
+    await eventually(outcome(page)).toBe("Saved: changed hugo.yaml.");
+    expect(readFileSync(join(site, "hugo.yaml"), "utf8")).toBe(
+      "params:\n  ogCard:\n    prompt: '>' # stays\n    look: \"terminal\"\n",
+    );
+  });
+
   test("shows the reason and the snippet when the edit cannot be made", async () => {
     const config = ["en", "fr"].map((code) => `[languages.${code}.params.ogCard]\nsize = 40\n`).join("");
     const site = siteWith(config);

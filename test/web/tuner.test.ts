@@ -78,11 +78,14 @@ withChromium("the tuner", (open) => {
 
   test
     .skipIf(process.platform === "win32")
-    .each(["en:content/notes/ports.md", "fr:content/posts/chromebook/index.fr.md", "fr:"])(
+    .each(["en:content/notes/ports.md", "fr:content/posts/chromebook/index.fr.md", "fr:", "en:/tags/linux"])(
     "a click on %s makes it the large card, which the copied command draws",
     async (id) => {
       const site = folderWith(EXAMPLE);
-      const page = await start(site, "?x=30&continuation=%27", ["--font", FONTS.jetbrains]);
+      const page = await start(site, `?x=30&continuation=%27${id.includes("tags") ? "&look=terminal" : ""}`, [
+        "--font",
+        FONTS.jetbrains,
+      ]);
       await page.locator(`.tile[data-id="${id}"] button`).click();
       const command = await copied(page, "Copy command");
       expect(await page.locator("#about .source code").textContent()).toBe(id.slice(3) || "home page");
@@ -252,6 +255,14 @@ withChromium("the tuner", (open) => {
     await press(page, "Apply best");
     await eventually(outcome(page)).toContain("Already the best");
     expect(await copied(page, "Copy config")).toBe(applied);
+  });
+
+  test("in plain, a title that is cut off fits once long titles may shrink", async () => {
+    const page = await start(siteOfTitles([`${LONG}, and what I shall do about it`]));
+    const about = () => page.locator("#about").textContent();
+    expect(await about()).toContain("truncated");
+    await page.getByLabel("shrink to fit").check();
+    await eventually(about).toContain("No problems.");
   });
 
   test("Apply best keeps the values that it does not name", async () => {
