@@ -86,7 +86,7 @@ const SETTINGS = html`
     <div class="pair">
       <label class="text">Cover<select id="cover"></select></label>
       <label class="text">Crop<select data-key="thumbnail.crop">
-        <option value="auto">Photos only</option><option value="true">Always</option><option value="false">Never</option>
+        <option value="auto">Photos only</option><option value="large">Photos and large pictures</option><option value="true">Always</option><option value="false">Never</option>
       </select></label>
     </div>
   </fieldset>
