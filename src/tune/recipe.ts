@@ -20,6 +20,8 @@ export interface RecipeSearch {
   held: KnobValues;
   minSize?: number | undefined;
   signal?: AbortSignal | undefined;
+  /** Called before Hugo runs a try. */
+  onTry?(size: number, maxChars: number): void;
 }
 
 /** The pages under some values. */
@@ -45,9 +47,11 @@ export async function tuneRecipe(
   function tryOut(size: number, maxChars: number): Promise<Trial> {
     const values = title.valuesAt(size, maxChars);
     const isCurrent = Object.entries(values).every(([id, value]) => producer.values[id] === value);
-    const run = async (): Promise<Trial> =>
-      isCurrent ? current : trialOf(producer.edited(values), pages, search.signal);
-    return remember(trials, JSON.stringify(values), run);
+    return remember(trials, JSON.stringify(values), async () => {
+      if (isCurrent) return current;
+      search.onTry?.(size, maxChars);
+      return trialOf(producer.edited(values), pages, search.signal);
+    });
   }
 
   /** A trial that gives some page a new error is never chosen. */
@@ -211,9 +215,10 @@ export function candidateOf({ scenes, errors }: Trial): TableRow {
   };
 }
 
-/** The knobs whose values differ from what the template has, each as "file:line: id = value (was …)". */
+/** The knobs whose values differ from what the templates have, as lines under each file's name. */
 export function changedKnobs({ knobs, values }: RecipeProducer): string[] {
-  return knobs.all
-    .filter(({ id, value }) => values[id] !== value)
-    .map(({ id, file, line, value }) => `${file}:${line}: ${id} = ${values[id]} (was ${value})`);
+  const changed = knobs.all.filter(({ id, value }) => values[id] !== value).sort((a, b) => a.line - b.line);
+  const lineOf = ({ id, line, value }: Knob): string => `  line ${line}: ${id} = ${values[id]} (was ${value})`;
+  const files = [...new Set(changed.map(({ file }) => file))];
+  return files.flatMap((file) => [file, ...changed.filter((knob) => knob.file === file).map(lineOf)]);
 }

@@ -9,6 +9,7 @@ import { parseValue } from "../../settings/values.js";
 import { candidateOf, changedKnobs, tuneRecipe } from "../../tune/recipe.js";
 import { type Tuning, tune } from "../../tune/tuning.js";
 import { addSettingFlags } from "../card-flags.js";
+import { startProgress } from "../progress.js";
 import { addRecipeFlag, openRecipeOf, type RecipeFlags } from "../recipe-flags.js";
 import { addPageFlags, openPages, PATHS_HELP, requireSite } from "../site-flags.js";
 import { oneLine, print, printJson, tell } from "../terminal.js";
@@ -73,7 +74,10 @@ async function runOnRecipe(paths: string[], flags: TuneFlags, minSize: number | 
   const written = openRecipeOf(paths, flags);
   const { pages } = await written.readPages(paths);
   requirePages(pages);
-  const trials = await tuneRecipe(written, pages, { held: written.edits, minSize });
+  const progress = startProgress(pages.length, "tried");
+  const onTry = (size: number, maxChars: number): void =>
+    progress.stage(`trying size ${size}${maxChars ? `, maxChars ${maxChars}` : ""}`);
+  const trials = await tuneRecipe(written, pages, { held: written.edits, minSize, onTry }).finally(progress.clear);
   const { producer } = trials.best;
   const checked = await checkPages(producer, pages, reportOf);
   const left = { unmended: checked.pages.filter(({ problems }) => problems.length > 0), problems: checked.problems };
