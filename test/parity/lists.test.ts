@@ -149,6 +149,14 @@ test("a list with no dates has what is directly below it, in the order of a menu
   expect(wider["en /"].pages).toBe("Api\nDocs");
 });
 
+test("the home page's card has its summary, in place of its pages", () => {
+  const config = 'title = "Site"\nparams.ogCard.look = "terminal"';
+  const files = content({ "_index.md": "summary: All *about* it", "a.md": "title: A" });
+  const { previewer, pages } = read(folderWith({ "hugo.toml": config, ...files }));
+  const { scene } = previewer.previewOrThrow(pages[0]);
+  expect(scene.cardTexts.find(({ source }) => source === "home.output").lines).toEqual(["All about it"]);
+});
+
 /** Each hides a page, and all below a section. */
 const HIDING_KEYS = [
   ...[

@@ -78,6 +78,8 @@ const UNTITLED = [
   ["C# and F# ##\n=====\n", "C# and F# ##"],
   ["# C# ##", "C#"],
   ["Prose.\n\n# Background", "page"],
+  ['---\ntitle: "\\n"\n---\n', "page"],
+  ['---\ntitle: " "\nlinkTitle: "\\t"\n---\n# Blank', "Blank"],
   ["## Introduction", "page"],
   ["# For {{< lock >}}members{{< /lock >}}", "page"],
   ["<!--\n# Hidden\n-->", "page"],

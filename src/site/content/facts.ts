@@ -117,7 +117,9 @@ function standInOf({ file, kind, fields: { values, params } }: ParsedPage): stri
   if (kind === "home" || file.path === "" || /[^ \t\r\n]/.test(asText(values.title))) return nameOf(file);
   // In Org, "#" starts a comment.
   const hasHeading = !isTruthy(params.password) && !/\.org$/i.test(file.path);
-  const written = asText(values.linktitle) || (hasHeading ? openingHeading(bodyOf(file)) : "");
+  const written =
+    asText(values.linktitle).replace(/^[ \t\r\n]+|[ \t\r\n]+$/g, "") ||
+    (hasHeading ? openingHeading(bodyOf(file)) : "");
   return inlineText(written, stripperOf(file.language)) || nameOf(file);
 }
 

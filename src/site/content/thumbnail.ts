@@ -4,6 +4,7 @@
 
 import { basename, extname, join, posix } from "node:path";
 import patterns from "../../../layouts/partials/og-card/page/patterns.json" with { type: "json" };
+import { remember } from "../../base/memo.js";
 import { regexOf } from "../../card/text/markup.js";
 import { asText, isTruthy, lowerCase, type Table, type Value, valueAt } from "../../data/table.js";
 import { quote } from "../../errors.js";
@@ -78,9 +79,12 @@ function findMatch({ bundle }: PictureOwner, globs: readonly string[], kind: Reg
   return globs.flatMap((glob) => matchResources(pictures, glob).filter((one) => glob !== "*cover*" || isCover(one)))[0];
 }
 
+/** Every page is asked for the same dozen keys. */
+const keyPaths = new Map<string, string[]>();
+
 /** A list gives its first item. */
 function firstAt(params: Table, key: string): Value | undefined {
-  const value = valueAt(params, ...lowerCase(key).split("."));
+  const value = valueAt(params, ...remember(keyPaths, key, () => lowerCase(key).split(".")));
   return Array.isArray(value) ? value[0] : value;
 }
 
