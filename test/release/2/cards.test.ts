@@ -5,7 +5,7 @@ import { cli } from "../../support/cli.js";
 import { folderWith } from "../../support/files.js";
 import { withHugo } from "../../support/hugo.js";
 import { expectSamePicture } from "../../support/pictures.js";
-import { keysIn } from "./place.js";
+import { keysIn } from "./runs.js";
 import { PICTURES, pagesIn, recorded, wired } from "./site.js";
 
 const expectRecorded = (name, path) =>

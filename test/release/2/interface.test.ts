@@ -5,7 +5,7 @@ import * as library from "../../../src/index.js";
 import { cli, run } from "../../support/cli.js";
 import { folderWith } from "../../support/files.js";
 import { NAMES, severityOf } from "../names.js";
-import { flagsIn, keysIn, RUNS, SITE } from "./place.js";
+import { flagsIn, keysIn, RUNS, SITE } from "./runs.js";
 import { recorded } from "./site.js";
 
 const surface = JSON.parse(String(recorded("surface.json")));
