@@ -21,11 +21,16 @@ const EFFORT = {
   picture: { level: 4 },
 } satisfies Record<string, ZlibOptions>;
 
+/** A card is plain if less than this share of its pixels differ from the one above them. */
+const PLAIN_SHARE = 1 / 8;
+
 const SOFTWARE = chunk("tEXt", Buffer.from("Software\0og-preview", "latin1"));
 
 /** Uses the raster up. It must have come from `plainRaster` or `copyOf`. */
 export function encodePng(raster: Raster): Promise<Buffer> {
-  return pngOf(raster, COLOR_TYPE.rgba, filterRows(raster), EFFORT[raster.isPlain ? "plain" : "picture"]);
+  const { rows, differing } = filterRows(raster);
+  const isPlain = differing < PLAIN_SHARE * raster.width * raster.height;
+  return pngOf(raster, COLOR_TYPE.rgba, rows, EFFORT[isPlain ? "plain" : "picture"]);
 }
 
 /** Uses the rows up. */
@@ -64,35 +69,42 @@ export function isOurPng(start: Buffer): boolean {
  * Turns each row into its filter byte and its difference from the row above, in the raster's own memory. From the
  * bottom up, a row only ever moves onto rows that are done.
  */
-function filterRows({ width, height, data }: Raster): Buffer {
+function filterRows({ width, height, data }: Raster): { rows: Buffer; differing: number } {
   const rowBytes = width * 4;
   const rows = Buffer.from(data.buffer);
   const pixels = new Int32Array(data.buffer, 0, width * height);
   const differences = new Int32Array(width);
   const asBytes = new Uint8Array(differences.buffer);
+  let differing = 0;
   for (let y = height - 1; y >= 0; y--) {
     const at = y * rowBytes;
     if (y === 0) rows.copyWithin(1, 0, rowBytes);
     else if (data.compare(data, at - rowBytes, at, at, at + rowBytes) === 0)
       rows.fill(0, at + y + 1, at + y + 1 + rowBytes);
     else {
-      subtractRow(pixels, y * width, differences);
+      differing += subtractRow(pixels, y * width, differences);
       rows.set(asBytes, at + y + 1);
     }
     rows[at + y] = FILTER_UP;
   }
-  return rows;
+  return { rows, differing };
 }
 
-/** Four bytes at a time: their top bits are set aside, so that no byte borrows from its neighbour. */
-function subtractRow(pixels: Int32Array, start: number, differences: Int32Array): void {
+/**
+ * Four bytes at a time: their top bits are set aside, so that no byte borrows from its neighbour.
+ * @returns how many pixels differ.
+ */
+function subtractRow(pixels: Int32Array, start: number, differences: Int32Array): number {
   const width = differences.length;
+  let differing = 0;
   for (let x = 0; x < width; x++) {
     const pixel = pixels[start + x] as number;
     const above = pixels[start + x - width] as number;
+    if (pixel !== above) differing++;
     differences[x] =
       pixel === above ? 0 : ((pixel | 0x80808080) - (above & 0x7f7f7f7f)) ^ (~(pixel ^ above) & 0x80808080);
   }
+  return differing;
 }
 
 function chunk(type: string, data: Buffer): Buffer {

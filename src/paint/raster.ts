@@ -7,8 +7,6 @@ import { borrow } from "./buffers.js";
 /** Red, green, blue and alpha bytes, row by row, not premultiplied. */
 export interface Raster extends Size {
   data: Buffer;
-  /** It began as one colour, and pictures cover little of it. */
-  isPlain?: boolean;
 }
 
 /** How much of each pixel a shape covers, 0 to 255. */
@@ -41,7 +39,7 @@ function roomFor({ width, height }: Size): Buffer {
 }
 
 export function plainRaster({ width, height }: Size, color: Color): Raster {
-  return { width, height, isPlain: true, data: roomFor({ width, height }).fill(Uint8Array.from(color)) };
+  return { width, height, data: roomFor({ width, height }).fill(Uint8Array.from(color)) };
 }
 
 export function copyOf(raster: Raster): Raster {
@@ -100,7 +98,6 @@ function mixOpaque(under: number, color: number, covered: number): number {
 
 /** Lays one raster over another, with its top left corner at x, y. */
 export function overlay(target: Raster, source: Raster, x: number, y: number): void {
-  if (source.width * source.height > (target.width * target.height) / 8) target.isPlain = false;
   const [from, to] = [pixelsOf(source), pixelsOf(target)];
   const [left, right] = [Math.max(0, -x), Math.min(source.width, target.width - x)];
   for (let row = Math.max(0, -y); row < Math.min(source.height, target.height - y); row++) {
