@@ -26,6 +26,7 @@ export interface Face {
 }
 
 const FACES_KEPT = 128;
+const LATIN_END = 0x100;
 const facesOf = perObject((_: Font) => new Map<Px64, Face>());
 
 export function faceOf(font: Font, size: number): Face {
@@ -36,19 +37,22 @@ export function faceOf(font: Font, size: number): Face {
 function createFace(font: Font, em: Px64): Face {
   const scale = (units: number): Px64 => roundAway((units * em) / font.unitsPerEm);
   const missing = new ScaledGlyph(font, 0, scale);
-  // By code point. V8 keeps the low ones in a plain array, which is quicker than a Map.
-  const glyphs = new Array<Glyph | undefined>(256);
+  // By code point. An array is quicker than a Map, but only for as long as it has no large gap.
+  const latin = new Array<Glyph | undefined>(LATIN_END).fill(undefined);
+  const others = new Map<number, Glyph>();
 
   function createGlyph(codePoint: number): Glyph {
     const index = font.glyphIndex(codePoint);
-    glyphs[codePoint] = index === 0 ? missing : new ScaledGlyph(font, index, scale);
-    return glyphs[codePoint];
+    const glyph = index === 0 ? missing : new ScaledGlyph(font, index, scale);
+    if (codePoint < LATIN_END) latin[codePoint] = glyph;
+    else others.set(codePoint, glyph);
+    return glyph;
   }
 
   return {
     font,
     ascent: ceilPx(scale(font.ascender)),
-    glyph: (codePoint) => glyphs[codePoint] ?? createGlyph(codePoint),
+    glyph: (codePoint) => (codePoint < LATIN_END ? latin[codePoint] : others.get(codePoint)) ?? createGlyph(codePoint),
     // Hugo does not scale kerning: -80 font units are -80/64 px at every size.
     kerning: (left, right) => font.kerning(left.index, right.index),
   };

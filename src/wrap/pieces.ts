@@ -50,6 +50,7 @@ const PUNCTUATION = "\\-/\\\\_.,:;?&|+‐–—…";
 const MARKS = `[${ZERO_WIDTH}]*`;
 
 const HELD_WORDS = new RegExp(`[^${SPACE}]+`, "g");
+const MAY_HOLD = /[\u00a0\u202f:;?!«»]/;
 /** French sets these marks apart from their word. */
 export const LONE_CLOSING: RegExp = /^[:;?!»][:;?!».,…)]*(?: |$)/;
 const LONE_OPENING = /(?:^| )\(?«$/;
@@ -101,6 +102,7 @@ export function wordsOf(line: string, breaks: Breaks): Word[] {
 
 /** Words that a no-break space or a lone mark holds together count as one, with a plain space inside. */
 function heldWordsOf(line: string): string[] {
+  if (!MAY_HOLD.test(line)) return splitWords(line);
   const words: string[] = [];
   for (const held of line.match(HELD_WORDS) ?? []) {
     const word = splitWords(held).join(" ");
