@@ -10,8 +10,7 @@ import type { Frame } from "./frame.js";
 import { type Block, paragraphsOf } from "./lines.js";
 import type { PageText } from "./page-text.js";
 import { type Sizing, sizingsOf } from "./sizings.js";
-import type { CardText } from "./text/drawable.js";
-import { cardTextOf, drawable } from "./text/drawable.js";
+import { type CardText, cardTextOf, drawable } from "./text/drawable.js";
 import { asWritten, type Filled, fill, literal, type PageContext } from "./text/fill.js";
 import { type Fonts, lackedByOwnFont } from "./text/fonts.js";
 
@@ -37,7 +36,7 @@ export function titleOf(page: PageText, settings: Settings): string {
   return filledTitle(page, settings).text;
 }
 
-/** The setting that words the title of a page that has none of its own in `ogCard`. */
+/** The setting that gives the title of a page that has none of its own in `ogCard`. */
 export function titleTemplateOf({ isHome, isList }: PageText): "home.title" | "list.title" | undefined {
   if (isHome) return "home.title";
   return isList ? "list.title" : undefined;
@@ -107,11 +106,11 @@ const sizingCache = perObject((_: Settings) => perObject((_: Font) => new Map<st
 
 function sizingsFor(text: string, s: Settings, { prompt, continuation }: Signs, fonts: Fonts, frame: Frame): Sizing[] {
   // Hugo cannot break a text that takes several fonts, or say what size fits. Then we break it as it would.
-  const isOurs = s.maxChars === 0 && (s.minSize !== undefined || lackedByOwnFont(text, fonts).length > 0);
+  const wrapsItself = s.maxChars === 0 && (s.minSize !== undefined || lackedByOwnFont(text, fonts).length > 0);
   const padChars = prompt === "" ? 0 : cellWidth(prompt) + 1;
-  const changes: Partial<Settings> = isOurs
+  const changes: Partial<Settings> = wrapsItself
     ? { maxChars: "auto", continuation: "", maxLines: 0, padChars, padPx: undefined }
     : { continuation };
-  const key = `${frame.right} ${frame.bottom} ${isOurs && padChars} ${continuation}`;
+  const key = `${frame.right} ${frame.bottom} ${wrapsItself && padChars} ${continuation}`;
   return remember(sizingCache(s)(fonts.first), key, () => sizingsOf({ ...s, ...changes }, fonts.first, frame));
 }

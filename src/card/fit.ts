@@ -1,4 +1,4 @@
-// Twin of og-card/command/fit.html, try.html and even.html: the size that a command gets, and its lines.
+// Chooses the size that a command gets, and its lines. Twin of og-card/command/fit.html and try.html.
 
 import { cellWidth } from "../wrap/characters.js";
 import { LONE_CLOSING } from "../wrap/pieces.js";
@@ -12,7 +12,7 @@ export interface Fit {
 }
 
 /** What is to be fitted. `spare` is the cells that must be left after its last line. */
-interface Text {
+interface Fitting {
   paragraphs: Paragraph[];
   width: number;
   spare: number;
@@ -21,7 +21,7 @@ interface Text {
 const LONE_DASH = /^[-–—|]+( |$)/;
 
 /**
- * The first step at which the command is whole, has no cut word and keeps within the frame; else the last. With
+ * The first sizing at which the command is whole, has no cut word and keeps within the frame; else the last. With
  * `balance`, it goes on down by up to a quarter to save a line, and evens the lines out.
  */
 export function bestFit(written: Paragraph[], sizings: Sizing[], spare: number): Fit {
@@ -29,8 +29,15 @@ export function bestFit(written: Paragraph[], sizings: Sizing[], spare: number):
   const paragraphs = last.balance ? withDashesHeld(written) : written;
   const text = { paragraphs, spare, width: paragraphs.reduce((sum, paragraph) => sum + paragraph.width, 0) };
 
+  const hasChoice = last.balance || sizings.length > 1;
+  const found = hasChoice ? largestFit(text, sizings) : undefined;
+  if (!found) return { sizing: last, block: blockOf(paragraphs, last) };
+  return last.balance && found.block.lines.length > 1 ? { sizing: found.sizing, block: evened(text, found) } : found;
+}
+
+function largestFit(text: Fitting, sizings: Sizing[]): Fit | undefined {
   let found: Fit | undefined;
-  for (const sizing of last.balance || sizings.length > 1 ? sizings : []) {
+  for (const sizing of sizings) {
     if (found && !isSlightlySmaller(sizing, found.sizing)) break;
     const most = found ? Math.min(sizing.linesAboveOutput, found.block.lines.length - 1) : sizing.linesAboveOutput;
     const capacity = most * sizing.maxChars - (most - 1) * sizing.breakCost;
@@ -40,9 +47,7 @@ export function bestFit(written: Paragraph[], sizings: Sizing[], spare: number):
     found = { sizing, block };
     if (hasSaved || block.lines.length === 1 || !sizing.balance) break;
   }
-
-  if (!found) return { sizing: last, block: blockOf(paragraphs, last) };
-  return last.balance && found.block.lines.length > 1 ? { sizing: found.sizing, block: evened(text, found) } : found;
+  return found;
 }
 
 function isSlightlySmaller({ grid }: Sizing, than: Sizing): boolean {
@@ -57,24 +62,20 @@ function withDashesHeld(paragraphs: Paragraph[]): Paragraph[] {
   return held === text ? paragraphs : paragraphsOf(held);
 }
 
-function tryAt({ paragraphs, spare }: Text, sizing: Sizing, maxChars: number, most: number): Block | undefined {
-  const block = blockOf(paragraphs, {
-    maxChars,
-    padChars: sizing.padChars,
-    continuation: sizing.continuation,
-    maxLines: 0,
-  });
+function tryAt({ paragraphs, spare }: Fitting, sizing: Sizing, maxChars: number, most: number): Block | undefined {
+  const { padChars, continuation } = sizing;
+  const block = blockOf(paragraphs, { maxChars, padChars, continuation, maxLines: 0 });
   const { lines, cutWords } = block;
   if (lines.length === 0 || lines.length > most || cutWords.length > 0) return undefined;
-  const endsOpen = lines.join("\n").includes(`«${sizing.continuation}\n`);
+  const endsOpen = lines.join("\n").includes(`«${continuation}\n`);
   if (endsOpen || lines.slice(1).some((line) => LONE_CLOSING.test(line))) return undefined;
   if (sizing.balance && lines.slice(1).some((line) => LONE_DASH.test(line))) return undefined;
-  const ends = lines.map((line, i) => cellWidth(line) + (i > 0 ? sizing.padChars : 0));
+  const ends = lines.map((line, i) => cellWidth(line) + (i > 0 ? padChars : 0));
   return Math.max(...ends, (ends.at(-1) as number) + spare) <= sizing.cells ? block : undefined;
 }
 
 /** At the smallest budget that gives as many lines and breaks no more words. */
-function evened(text: Text, { sizing, block }: Fit): Block {
+function evened(text: Fitting, { sizing, block }: Fit): Block {
   const wordCount = ({ lines }: Block): number => lines.join("\n").match(WORD)?.length ?? 0;
   const count = block.lines.length;
   // Below this, the lines could not hold the text.

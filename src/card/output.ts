@@ -36,17 +36,17 @@ export function outputOf(context: PageContext, fonts: Fonts, frame: Frame, maxLi
 
   const text = drawable(headOf(filled.text, written, maxLines).replaceAll("\n", " "), fonts);
   // Hugo cannot break a text that takes several fonts.
-  const isOurs = written === 0 && lackedByOwnFont(text.text, fonts).length > 0;
+  const wrapsItself = written === 0 && lackedByOwnFont(text.text, fonts).length > 0;
   const budget = {
-    maxChars: isOurs ? fitting : written,
-    maxLines: isOurs ? 0 : maxLines,
+    maxChars: wrapsItself ? fitting : written,
+    maxLines: wrapsItself ? 0 : maxLines,
     padChars: 0,
     continuation: "",
   };
   return cardTextOf(source, filled, text, blockOf(paragraphsOf(text.text), budget).lines);
 }
 
-/** Twin of og-card/output/rows.html. A row that cannot be drawn is left out by itself. */
+/** A row that cannot be drawn is left out by itself. */
 function rowOf(written: string, maxChars: number, fonts: Fonts): string[] {
   const { text, refused } = drawable(headOf(written, maxChars, 1), fonts);
   const { lines } = blockOf(paragraphsOf(text), { maxChars, maxLines: 1, padChars: 0, continuation: "" });

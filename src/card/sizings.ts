@@ -1,4 +1,4 @@
-// Twin of og-card/command/steps.html and step.html: the sizes that a command may take, and what each holds.
+// Twin of og-card/command/sizings.html: the sizes that a command may take, and what each holds.
 
 import type { Font } from "../font/font.js";
 import type { Settings } from "../settings/schema.js";

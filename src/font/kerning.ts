@@ -1,4 +1,4 @@
-// The kerning that Hugo applies, which is less than a shaper would.
+// Reads a font's kerning as Hugo does, which applies less of it than a browser would.
 
 import { demand, search, sideOf, subview, tagAt } from "./bytes.js";
 import { type Tables, Unsupported } from "./sfnt.js";

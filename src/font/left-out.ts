@@ -1,5 +1,5 @@
-// The glyphs that Hugo leaves out of its picture. opentype.js draws them, and does not say how a glyph is made, so this
-// looks at that alone. It also bounds what a damaged glyph can ask of opentype.js: a few bytes could run for hours.
+// Finds the glyphs that Hugo cannot read, and so leaves out of its picture. opentype.js would draw them, so this file
+// reads how each glyph is built for itself. It also refuses a damaged glyph that would keep opentype.js busy for hours.
 
 import { demand, subview } from "./bytes.js";
 import type { ParsedFont } from "./opentype.js";

@@ -1,4 +1,4 @@
-// The one door to opentype.js, which reads a font's characters, advances and outlines.
+// The only file that calls opentype.js, which reads a font's characters, advances and outlines.
 
 import { lazy } from "../base/lazy.js";
 import { chosenMap } from "./chosen-map.js";

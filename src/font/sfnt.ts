@@ -1,5 +1,5 @@
 // A font file's tables, and the files that Hugo refuses.
-// Twin of og-card/font/tables.html, tables-agree.html and fault.html.
+// Twin of og-card/font/open.html and fault.html.
 
 import { demand, subview, tagAt } from "./bytes.js";
 

@@ -1,4 +1,6 @@
-// Where a line may end: the pieces that a text falls into, and the smaller ones of a piece that is too wide.
+// Where a line may end. A text falls into pieces, which are its words, or in Chinese and Japanese its characters. A piece
+// that is too wide for a line is opened up into smaller ones: "kube-proxy" into "kube-" and "proxy", and those into letters.
+// Twin of wordwrap-split.html and wordwrap-open.html, in layouts/partials/helpers/terminal-wordwrap.html.
 
 import { cellWidth, codePointWidth, EMOJI, isPlain, SPACE, splitWords, ZERO_WIDTH } from "./characters.js";
 
@@ -10,10 +12,10 @@ export interface Piece {
   text: string;
   width: number;
   /** What it falls into when it is too wide, worked out on first use. Undefined for a single letter. */
-  parts(): Parts | undefined;
+  open(): Opened | undefined;
 }
 
-export interface Parts {
+export interface Opened {
   pieces: Piece[];
   /** What stands between two of them on one line. */
   gap: "" | " ";
@@ -28,16 +30,16 @@ export interface Word {
   pieces: Piece[];
 }
 
-interface Step extends Omit<Parts, "pieces"> {
+interface Splitter extends Omit<Opened, "pieces"> {
   split(text: string): string[];
 }
 
-interface Rules {
+interface BreakRules {
   width(text: string): number;
   words(line: string): string[];
   pieces(word: string): string[];
-  /** How a piece that is too wide is opened up: by the first of these, then its parts by the next. */
-  steps: Step[];
+  /** How a piece that is too wide is opened up: by the first of these, and its pieces by the next. */
+  splitters: Splitter[];
 }
 
 const CJK =
@@ -68,18 +70,18 @@ const BEFORE_BREAK = new RegExp(
 const BREAK = new RegExp(`\v(?![ ${ZERO_WIDTH}]|$)`, "u");
 const LETTER = new RegExp(`${MARKS}(?:${EMOJI}|.)${MARKS}`, "gsu");
 
-const RULES: Record<Breaks, Rules> = {
+const RULES: Record<Breaks, BreakRules> = {
   anywhere: {
     width: codePointWidth,
     words: splitWords,
     pieces: (word) => [word],
-    steps: [{ split: (text) => [...text], gap: "", isCut: true }],
+    splitters: [{ split: (text) => [...text], gap: "", isCut: true }],
   },
   natural: {
     width: cellWidth,
     words: heldWordsOf,
     pieces: (word) => (isPlain(word) ? [word] : word.split(BETWEEN_CJK)),
-    steps: [
+    splitters: [
       { split: (text) => text.match(WORD_AND_MARKS) ?? [], gap: " ", isCut: false },
       { split: splitAfterPunctuation, gap: "", isCut: false },
       { split: (text) => text.split(" "), gap: " ", isCut: false },
@@ -114,15 +116,18 @@ function heldWordsOf(line: string): string[] {
   return words;
 }
 
-function pieceOf(text: string, rules: Rules, depth: number): Piece {
-  const step = rules.steps[depth];
-  let parts: Parts | undefined;
+function pieceOf(text: string, rules: BreakRules, depth: number): Piece {
+  const splitter = rules.splitters[depth];
+  let opened: Opened | undefined;
   return {
     text,
     width: rules.width(text),
-    parts() {
-      parts ??= step && { ...step, pieces: step.split(text).map((part) => pieceOf(part, rules, depth + 1)) };
-      return parts;
+    open() {
+      opened ??= splitter && {
+        ...splitter,
+        pieces: splitter.split(text).map((part) => pieceOf(part, rules, depth + 1)),
+      };
+      return opened;
     },
   };
 }

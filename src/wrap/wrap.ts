@@ -1,4 +1,5 @@
-// Twin of layouts/partials/helpers/terminal-wordwrap.html. It counts cells and knows nothing of fonts.
+// Wraps text as a shell does. It counts terminal cells, and knows nothing of fonts.
+// Twin of layouts/partials/helpers/terminal-wordwrap.html.
 
 import { InputError, quote } from "../errors.js";
 import { BREAKS, type Breaks, type Piece, type Word, widthOf, wordsOf } from "./pieces.js";
@@ -47,7 +48,7 @@ export interface Paragraph {
   breaks: Breaks;
 }
 
-export interface Filled {
+export interface FilledLines {
   lines: string[];
   /** The pieces that are cut between letters, each with the index of the first line that ends inside it. */
   cuts: { word: string; line: number }[];
@@ -119,10 +120,10 @@ export function splitParagraphs(text: string, breaks: Breaks = "anywhere"): Para
   return paragraphs;
 }
 
-export function fillLines(paragraphs: Paragraph[], { maxChars, padChars, continuation }: Budget): Filled {
+export function fillLines(paragraphs: Paragraph[], { maxChars, padChars, continuation }: Budget): FilledLines {
   const continuationWidth = widthOf(continuation, paragraphs[0]?.breaks ?? "natural");
   const laterBudget = maxChars - padChars;
-  const { lines, cuts }: Filled = { lines: [], cuts: [] };
+  const { lines, cuts }: FilledLines = { lines: [], cuts: [] };
 
   let line = "";
   let room = maxChars;
@@ -137,8 +138,8 @@ export function fillLines(paragraphs: Paragraph[], { maxChars, padChars, continu
 
   /** `isLast`: nothing follows it in the text. */
   function place(piece: Piece, gap: string, isLast: boolean): void {
-    const parts = piece.width + (isLast ? 0 : continuationWidth) > laterBudget ? piece.parts() : undefined;
-    if (!parts) {
+    const opened = piece.width + (isLast ? 0 : continuationWidth) > laterBudget ? piece.open() : undefined;
+    if (!opened) {
       ahead -= gap.length;
       const needed = gap.length + Math.min(ahead, piece.width + continuationWidth);
       if (line !== "" && needed > room) endLine(continuation);
@@ -150,11 +151,11 @@ export function fillLines(paragraphs: Paragraph[], { maxChars, padChars, continu
     }
 
     let startLine = 0;
-    for (const [i, part] of parts.pieces.entries()) {
-      place(part, i === 0 ? gap : parts.gap, isLast && i === parts.pieces.length - 1);
+    for (const [i, part] of opened.pieces.entries()) {
+      place(part, i === 0 ? gap : opened.gap, isLast && i === opened.pieces.length - 1);
       if (i === 0) startLine = lines.length;
     }
-    if (parts.isCut && lines.length > startLine) cuts.push({ word: piece.text, line: startLine });
+    if (opened.isCut && lines.length > startLine) cuts.push({ word: piece.text, line: startLine });
   }
 
   for (const paragraph of paragraphs) {

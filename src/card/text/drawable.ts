@@ -1,4 +1,6 @@
-// Twin of og-card/text/drawable.html: a text less what Hugo would draw as a box, and what forbids drawing it at all.
+// Hugo draws a box for a character that its font lacks, and right-to-left text back to front. This takes out of a text
+// what it can do without, such as a flag, and finds the letters for which the whole text must be left out.
+// Twin of og-card/text/drawable.html.
 
 import table from "../../../layouts/partials/og-card/text/compose.json" with { type: "json" };
 import type { SettingKey } from "../../settings/schema.js";
@@ -63,12 +65,10 @@ export function cardTextOf(
   return { source, values, unknown, lines, refused, dropped: text.dropped };
 }
 
-// Twin of og-card/text/compose.html: each letter and its accents as one character. `normalize` would compose more than
-// a template can.
-
 /** For each mark, pairs of a letter and what the two make. */
 const PAIRS: Record<string, string | undefined> = table;
 
+/** Makes each letter and its accents one character. `normalize` would compose more than a template can. */
 export function compose(text: string): string {
   if (!/\p{M}/u.test(text)) return text;
   let done = "";

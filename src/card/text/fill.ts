@@ -1,4 +1,5 @@
-// Twin of og-card/fill.html: replaces placeholders in one pass, so that braces in a value stay text.
+// Replaces each {placeholder} in a text with its value. It takes one pass, so that braces in a value stay text.
+// Twin of og-card/fill.html.
 
 import { count, InputError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
@@ -51,7 +52,7 @@ export function fill(template: string, context: PageContext, maxChars: number = 
   if (!template.includes("{")) return literal(template);
   const filled: Filled = { text: "", values: new Map(), unknown: misshapenIn(template) };
   let added = 0;
-  let isVoid = false;
+  let needsList = false;
   function replace(written: string, names: string): string {
     const [name, value] = firstValue(names, context, without) ?? [];
     if (name === undefined || value === undefined) {
@@ -59,7 +60,7 @@ export function fill(template: string, context: PageContext, maxChars: number = 
       return written;
     }
     filled.values.set(name, value);
-    isVoid ||= value === "" && OF_LISTS.includes(names.toLowerCase());
+    needsList ||= value === "" && OF_LISTS.includes(names.toLowerCase());
     added += value.length;
     if (added > 4 * LIMITS.textLength)
       throw new InputError(`placeholders add over ${count(4 * LIMITS.textLength, "character")} to a text; use fewer`);
@@ -69,9 +70,9 @@ export function fill(template: string, context: PageContext, maxChars: number = 
   const parts = template.split(SEPARATOR);
   let isStarted = false;
   for (let i = 0; i < parts.length; i += 2) {
-    isVoid = false;
+    needsList = false;
     const part = (parts[i] as string).replace(PLACEHOLDER, replace);
-    if (isVoid || (part !== parts[i] && isBlank(part))) continue;
+    if (needsList || (part !== parts[i] && isBlank(part))) continue;
     filled.text += (isStarted ? parts[i - 1] : "") + part;
     isStarted = true;
   }

@@ -1,4 +1,5 @@
-// Twin of og-card/text/place.html: lines as images.Text filters, one for each stretch that has a font of its own.
+// Turns lines into images.Text filters. A filter has one font, so each stretch of a fallback font gets its own.
+// Twin of og-card/text/place.html.
 
 import type { Fill, Overlay, Part, TextFilter } from "../../drawing/drawing.js";
 import type { Font } from "../../font/font.js";
@@ -52,15 +53,14 @@ export function place(lines: string[], style: TextStyle): TextFilter[] {
   });
 }
 
-// Twin of og-card/text/runs.html: a line in stretches of one font, each starting where the last one's advances end.
-
-export interface Run {
+interface Run {
   text: string;
   font: Font;
   /** From the start of the line, in px. */
   start: number;
 }
 
+/** A line in stretches of one font, each starting where the last one ends. Twin of og-card/text/runs.html. */
 export function runsOf(line: string, fonts: Fonts, size: number): { runs: Run[]; width: number } {
   const space = advanceOf(fonts.first, " ");
   const runs: Run[] = [];
