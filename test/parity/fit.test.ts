@@ -19,6 +19,9 @@ const tagged = (...tags) => ({
   ogCard: { header: { text: "{tags} · {date}", maxChars: 35 } },
 });
 
+const filed = (maxChars) => ({ title: "A", ogCard: { header: { text: "~/{folder}", maxChars } } });
+const FOLDERS = ["docs", "docs/testing", "docs/testing/fuzzing", "docs/testing/fuzzing/rust"];
+
 /** Each page, and the size and the lines of its command. */
 const COMMANDS = {
   colon: [
@@ -76,6 +79,11 @@ const HEADERS = {
   "tag-too-wide": [tagged("go", "infrastructure-as-code-and-more"), "#go… · 2026-03-07"],
   "first-tag-too-wide": [tagged("infrastructure-as-code", "go", "c"), "#go #c… · 2026-03-07"],
   "no-tag-fits": [tagged("infrastructure-as-code"), "2026-03-07"],
+  "docs/testing/fuzzing/rust/whole": [filed(27), "~/docs/testing/fuzzing/rust"],
+  "docs/testing/fuzzing/rust/shorter": [filed(26), "~/docs/…/fuzzing/rust"],
+  "docs/testing/fuzzing/rust/shortest": [filed(20), "~/docs/…/rust"],
+  "docs/testing/fuzzing/rust/no-room": [filed(12), "~/…/rust"],
+  "docs/testing/two-deep": [filed(10), "~/…/testi…"],
 };
 
 const word = fc.oneof(
@@ -116,6 +124,7 @@ const SITE = {
     {{- range split .text "\\n" }}{{ $.card.page.Store.Add "lines" (slice (printf "%.1f %d %s" (float $.size) (int $.x) .)) }}{{ end }}
     {{- end }}`,
   "layouts/_default/single.html": `{{ $_ := partial "og-card/meta.html" . }}{{ .Store.Get "lines" | jsonify | safeHTML }}`,
+  ...Object.fromEntries(FOLDERS.map((folder) => [`content/${folder}/_index.md`, page({ title: folder })])),
   ...Object.fromEntries(NAMED.map(([name, [fields]]) => [`content/${name}.md`, page(fields)])),
   ...Object.fromEntries(RANDOM.map((fields, i) => [`content/random/${i}.md`, page(fields)])),
 };

@@ -93,10 +93,16 @@ function withShorterValues({ text, values }: Filled, maxChars: number): string |
     folder = shorter;
   }
 
-  const longest = [...values.values()]
+  let longest = [...values.values()]
     .map((value) => (value === values.get("folder") ? folder : value))
     .reduce((found, value) => (cellWidth(value) > cellWidth(found) ? value : found), "");
   const room = cellWidth(longest) - (cellWidth(text) - maxChars);
+  // A folder's last name says the most, so its first goes before that is shortened.
+  if (room < cellWidth(longest) && longest === folder && names.length > 1) {
+    longest = `…/${names.at(-1)}`;
+    text = text.replace(folder, () => longest);
+  }
+
   if (longest === "" || room >= cellWidth(longest)) return text;
   if (longest === values.get("tags")) {
     const tags = wholeTags(longest, room);
