@@ -1,7 +1,7 @@
 // Hugo's errors speak of the overlay's files and of our partials. This says them of the author's own.
 
 import { join } from "node:path";
-import { formatPlace, InputError, ToolError } from "../errors.js";
+import { InputError, ToolError } from "../errors.js";
 import { displayPath, realPath } from "../files/read.js";
 import type { Site } from "../site/config/site.js";
 import type { Recipe } from "../site/recipe/find.js";
@@ -13,7 +13,9 @@ import { keyOf } from "../site/templates/layouts.js";
  * Older Hugos leave out the path of a partial.
  */
 const PLACE = /(?:"([^"]+?)(?=:\d+:\d+")|template: (_?partials\/\S+?)):(\d+):\d+/g;
-const LINKS = /^.*(?:executing ".*?" at <.*>|template: \S+:\d+(?::\d+)?|template failed): /s;
+/** An error in the HTML around the actions, or a call of a template that is not there, has no chain. */
+const PLACE_IN_HTML = /html\/template:(\S+?):(\d+)/;
+const LINKS = /^.*(?:executing ".*?" at <.*>|template: ?\S+:\d+(?::\d+)?|template failed): /s;
 
 /** Hugo's words for these do not say what is wrong. */
 const PLAINER: [RegExp, string][] = [
@@ -35,7 +37,8 @@ export function inAuthorsTerms(error: ToolError, site: Site, recipe: Recipe, fol
     file: authors.get(path?.replaceAll("\\\\", "\\") ?? keyOf(name)) ?? "",
     line: Number(line),
   }));
-  const place = places.findLast(({ file }) => file);
+  const [, name = "", line] = PLACE_IN_HTML.exec(first) ?? [];
+  const place = [{ file: authors.get(keyOf(name)) ?? "", line: Number(line) }, ...places].findLast(({ file }) => file);
   if (place) {
     const reason = first.replace(LINKS, "");
     const plainer = PLAINER.find(([pattern]) => pattern.test(reason))?.[1];
@@ -43,5 +46,5 @@ export function inAuthorsTerms(error: ToolError, site: Site, recipe: Recipe, fol
   }
   const inSite = (line: string): string => folders.reduce((text, one) => text.replaceAll(one, site.root), line);
   const lines = error.lines.filter((line, i) => i === 0 || !LINKS.test(line)).map(inSite);
-  return new ToolError(`${formatPlace(recipe.place)}: ${error.reason}`, lines);
+  return new ToolError(error.reason, lines);
 }

@@ -4,7 +4,7 @@
 import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { asList, asText, tableAt, valueAt } from "../data/table.js";
-import { ToolError } from "../errors.js";
+import { formatPlace, ToolError } from "../errors.js";
 import { filesBelow, isLink, pathFrom, realPath, statOf } from "../files/read.js";
 import { withFile } from "../files/system-error.js";
 import { runHugo } from "../hugo/run.js";
@@ -113,7 +113,7 @@ export class Overlay {
 
     const { config } = this.#options;
     const hugo = { site: this.#site, config, keys: { ...keys, ...this.#keysFor(run, folder) }, signal: run.signal };
-    await runHugo([], "run the recipe", hugo).catch((error: unknown) => {
+    await runHugo([], `run the recipe at ${formatPlace(this.#recipe.place)}`, hugo).catch((error: unknown) => {
       throw error instanceof ToolError ? inAuthorsTerms(error, this.#site, this.#recipe, folder) : error;
     });
 

@@ -46,14 +46,14 @@ describe("Hugo", () => {
     const { status, stderr } = cli(siteWith(recipe()), CHECK, { env });
     expect([status, stderr]).toEqual([
       2,
-      expect.stringMatching(/og\.html:4: Hugo could not .*status 3.*panic: no room/s),
+      expect.stringMatching(/could not run the recipe at \S*og\.html:4 .*status 3.*panic: no room/s),
     ]);
     expect(stderr).not.toContain(env.TMPDIR);
   });
 
   onUnix("hangs", () => {
     const env = environment(fakeHugo("sleep 60"), { OG_PREVIEW_HUGO_TIMEOUT: "1" });
-    expectRefusal(cli(siteWith(recipe()), CHECK, { env }), /og\.html:4: Hugo could not run the recipe in 1 second/);
+    expectRefusal(cli(siteWith(recipe()), CHECK, { env }), /could not run the recipe at \S*og\.html:4 in 1 second/);
     expect(readdirSync(env.TMPDIR)).toEqual([]);
   });
 
@@ -79,10 +79,15 @@ withOwnHugo(["newest", "0.131"], "an error names the author's file and line", ()
     ["an action that is not closed", recipe("", "{{ if .Title "), `${OG}:[23]: .*unexpected`],
     ["a missing end", recipe("", "{{ if .Title }}"), `${OG}:5: .*unexpected EOF`],
     ["a parenthesis too many", recipe(")"), `${OG}:4: .*unexpected right paren`],
+    ["a template that is not there", recipe("", `{{ template "absent" . }}`), `${OG}:2: .*"absent"`],
     ["a font that is not there", recipe(`"font" (resources.Get "absent.ttf")`), `${OG}:4: the font was not found`],
     ["a base that is not there", recipe().replace("base.png", "absent.png"), `${OG}:3: the picture was not found`],
     ["a field that pages lack", recipe(`"x" .Nope`), `${OG}:4: .*can't evaluate field Nope`],
-    ["its own errorf", recipe("", `{{ errorf "no font today" }}`), `${OG}:4: .*no font today`],
+    [
+      "its own errorf",
+      recipe("", `{{ errorf "no font today" }}`),
+      `Hugo could not run the recipe at ${OG}:4 .*no font today`,
+    ],
     ["a theme's partial", `{{ partial "card.html" . }}`, `${THEME}:4: .*can't evaluate field Nope`],
   ])("for %s", async (_, template, message) => {
     const themed = template.includes("card.html") && { "hugo.toml": 'theme = "t"', [THEME]: recipe(`"x" .Nope`) };
