@@ -7,7 +7,7 @@ import { BIN, median } from "./measure.js";
 
 /** Each goes one way only, so no card is seen twice. */
 const STEPS = { size: -1, maxChars: -1, padChars: 1, padPx: 1, linespacing: 1, x: 1, y: -1 };
-const KNOB_STEPS = { "title.size": -1, "title.x": 1, "title.y": -1 };
+const KNOB_STEPS = { "title.size": -1, "section.x": 1, "title.y": -1 };
 const ROUNDS = 7;
 
 /** The medians over every slider, and over the size alone, for which every glyph is filled anew. */

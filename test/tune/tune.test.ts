@@ -181,7 +181,8 @@ test("on random sites, --write adds no error to any page, and a second run chang
       ),
     );
   const card = some({
-    look: ["plain", "terminal", "window"],
+    look: ["plain", "terminal", "window", "poster"],
+    wideLook: ["banner"],
     size: [40, 56, 72, 110],
     minSize: [36, 50],
     maxChars: [18, 28, 40, "auto"],
@@ -195,7 +196,7 @@ test("on random sites, --write adds no error to any page, and a second run chang
     ogCard: fc.oneof(fc.constant({}), card),
   });
   const ofOneSize = card.map((values) => ({ ...values, look: "plain", minSize: null }));
-  const photo = samplePicture(600, 600);
+  const photo = samplePicture(640, 360);
 
   const property = fc.asyncProperty(
     fc.oneof(card, ofOneSize, ofOneSize),
