@@ -51,4 +51,5 @@ export const cardTags = (url, alt, width = 1200, height = 630) => [
   `og:image:alt ${alt}`,
   "twitter:card summary_large_image",
   `twitter:image ${url}`,
+  `twitter:image:alt ${alt}`,
 ];
