@@ -1,7 +1,7 @@
 // How a page fares under other site-wide settings, and the sum over a site.
 
 import { perObject } from "../base/memo.js";
-import { isTruncated } from "../card/lines.js";
+import { isTruncated, paragraphsOf } from "../card/lines.js";
 import type { CardScene } from "../card/scene.js";
 import { otherErrors } from "../check/card-rules.js";
 import { identityOf, layoutErrorsOf } from "../check/layout-errors.js";
@@ -59,7 +59,10 @@ export function tunedPages(previewer: Previewer, pages: Page[]): TunedPage[] {
       return Object.keys(reaching).length === 0 ? now : outcomeOf(sceneWith(reaching));
     });
     const { title, command, settings } = scene;
-    return { source: page.source, title: title.text, command: command.paragraphs, settings, own, now, under };
+    // A title that is left out at this budget may be drawn at another, so it counts, and not what stands in for it.
+    const isLeftOut = title.text !== "" && command.shown !== title.text;
+    const paragraphs = isLeftOut ? paragraphsOf(`${command.signs.prompt} ${title.text}`) : command.paragraphs;
+    return { source: page.source, title: title.text, command: paragraphs, settings, own, now, under };
   });
 }
 
