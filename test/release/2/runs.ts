@@ -1,25 +1,6 @@
-// The command lines whose exit status and JSON keys are recorded in surface.json.
+// The site in which the command lines of surface.json were run, and how their output was read.
 
 export const LONG = "What I learned from running my own DNS resolver for a year, and why the house asked me to stop";
-
-export const RUNS = [
-  "render Fine --json --look window --scheme nord --date 2025-03-14 --tags a,b -o card.jpg",
-  "text Fine --json",
-  "pad --json --to 1",
-  "check --json",
-  "check --json --strict",
-  "check --json --max 40 --look plain",
-  "batch --json",
-  "tune --json",
-  "tune --json --write",
-  "init",
-  "init --write --force --look plain --scheme nord",
-  "init --write --scheme nrod",
-  "verify --public nowhere",
-  "verify -- --destination x",
-  "render Fine --look nope",
-  "render Fine --fallback-font gone.ttf",
-];
 
 export const SITE = {
   "hugo.toml": 'baseURL = "https://example.org/"\ntitle = "Site"\n',

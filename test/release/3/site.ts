@@ -71,15 +71,3 @@ export const PICTURES = [
     return [`${name}.${extension}`, `posts/${name}/og.${extension}`, `posts/${name}/index.${extension}`];
   }),
 ];
-
-/** The command lines whose exit status and JSON keys are recorded in surface.json, beside those of earlier releases. */
-export const RUNS = [
-  "render Fine --json --look terminal --no-show --set balance=true --set dateFormat=2006 --set thumbnail.crop=auto",
-  "render Fine --graphics nope",
-  "check --json --look terminal",
-  "batch --json --look terminal",
-  "tune --json --look terminal",
-  "init --write",
-  "init --remove",
-  "init --remove --write",
-];
