@@ -4,7 +4,7 @@
 // given back only if its bytes are as they were, and none is if Hugo or any file that they may come from has changed.
 
 import { readdirSync, readFileSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { filesBelow, pathFrom, statOf } from "../files/read.js";
 import { writeWhole } from "../files/write.js";
 import { type HugoRun, runHugo } from "../hugo/run.js";
@@ -37,9 +37,11 @@ export async function restoreImages(
 ): Promise<() => void> {
   const hugosCache = join(workspace.folder, "resources/_gen/images");
   const [record, store] = [join(cache, "images.json"), join(cache, "images")];
-  const sitesOwn = digestsOf(filesBelow(hugosCache), hugosCache);
+  const sitesOwn = Object.fromEntries(
+    filesBelow(hugosCache).map((path) => [pathFrom(hugosCache, path), digestOfFile(path)]),
+  );
   const version = await runHugo(["version"], "say its version", run);
-  const inputs: Digests = { version, ...sitesOwn, ...digestsOf(fontsAndPicturesOf(run.site), run.site.root) };
+  const inputs: Digests = { version, ...sitesOwn, ...fontsAndPicturesOf(run.site) };
 
   const kept = readKept(record, inputs);
   const restored = Object.entries(kept?.images ?? {}).filter(([name, digest = ""]) =>
@@ -70,7 +72,7 @@ export async function restoreImages(
   return () => ifPossible(keep);
 }
 
-/** Undefined if the record is damaged, or an input has changed or gone. A new one changes no image. */
+/** Undefined if the record is damaged, or an input has changed or gone. One with a new name changes no image. */
 function readKept(record: string, inputs: Digests): KeptImages | undefined {
   return ifPossible(() => {
     const [checksum, text] = JSON.parse(readFileSync(record, "utf8"));
@@ -80,14 +82,19 @@ function readKept(record: string, inputs: Digests): KeptImages | undefined {
   });
 }
 
-function fontsAndPicturesOf({ mounts }: Site): string[] {
-  return [...mountsOf(mounts, "assets"), ...mountsOf(mounts, "content")]
-    .flatMap(({ source }) => (statOf(source)?.isFile() ? source : (ifPossible(() => filesBelow(source)) ?? [])))
-    .filter((path) => FONT_OR_PICTURE.test(path));
+/** By the names that Hugo knows them by, so that a new file which hides a theme's counts as a change. */
+function fontsAndPicturesOf({ mounts }: Site): Digests {
+  const digests: Digests = {};
+  for (const { source, target } of [...mountsOf(mounts, "assets"), ...mountsOf(mounts, "content")]) {
+    const paths = statOf(source)?.isFile() ? [source] : (ifPossible(() => filesBelow(source)) ?? []);
+    for (const path of paths.filter((one) => FONT_OR_PICTURE.test(one))) {
+      const name = posix.join(target, pathFrom(source, path));
+      digests[name] = `${digests[name] ?? ""}${digestOfFile(path)}`;
+    }
+  }
+  return digests;
 }
 
-function digestsOf(paths: string[], from: string): Digests {
-  return Object.fromEntries(
-    paths.map((path) => [pathFrom(from, path), ifPossible(() => digestOf(readFileSync(path)))]),
-  );
+function digestOfFile(path: string): string | undefined {
+  return ifPossible(() => digestOf(readFileSync(path)));
 }

@@ -55,11 +55,14 @@ export class Judge {
     if (url === undefined) return [notWired(tags)];
 
     const published = this.#bytesAt(url);
+    const ofPicture = published ? await this.#pictureProblems(page, file, url, preview, published) : [];
+    // Reading a PNG's size inflates it, and the same picture as the preview has the preview's size.
+    const size = published && (ofPicture.some(({ rule }) => rule === "differs") ? sizeOf(published) : scene);
     return [
-      ...tagProblems(tags, url, published && sizeOf(published), this.#site),
+      ...tagProblems(tags, url, size, this.#site),
       ...urlProblems(this.#built, url, false),
       ...missingTags(tags),
-      ...(published ? await this.#pictureProblems(page, file, url, preview, published) : []),
+      ...ofPicture,
     ];
   }
 

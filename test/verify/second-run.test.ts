@@ -62,18 +62,22 @@ withHugo(["newest", "0.131"], "a second verify", (hugo) => {
     expect(rulesOf(verify())).toEqual([]);
   });
 
-  test("sees a font that was replaced under its old name, which Hugo's cache does not", () => {
+  test("sees a font that hides the theme's, or is replaced under its name, which Hugo's cache does not", () => {
     const stamp = '(images.Text "Draft copy" (dict "font" (resources.Get "stamp.ttf") "size" 60 "y" 9))';
     const copy = `resources.Copy "a/og.png" ((partial "og-card/image.html" .).Filter ${stamp})`;
     const { site, verify } = open({
       "layouts/_default/single.html": html(`<meta property="og:image" content="{{ (${copy}).Permalink }}">`),
-      "assets/stamp.ttf": readFileSync(FONTS.fira),
+      "config/_default/hugo.toml": 'theme = "t"',
+      "themes/t/assets/stamp.ttf": readFileSync(FONTS.fira),
     });
     const published = (args) => filesIn(/compare them in ([^"]*)/.exec(verify(args).stdout)[1])["published.png"];
-    const first = published();
-    write(site, { "assets/stamp.ttf": readFileSync(FONTS.roboto) });
-    const second = published();
-    expect([second.equals(first), second.equals(published("--no-cache"))]).toEqual([false, true]);
+    const pictures = [published()];
+    for (const font of [FONTS.roboto, FONTS.dejavu]) {
+      write(site, { "assets/stamp.ttf": readFileSync(font) });
+      pictures.push(published());
+    }
+    expect(new Set(pictures.map((bytes) => bytes.toString("base64"))).size).toBe(3);
+    expect(pictures[2].equals(published("--no-cache"))).toBe(true);
   });
 
   test("keeps nothing with --no-cache", () => {

@@ -77,6 +77,7 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
   const workspace = openWorkspace(openProject(flags, paths) ?? project);
   // For every Hugo that this process starts, as opening the site may start one.
   setVariables(process.env, workspace.keys);
+  if (flags.recipe) tell("Hugo is running the recipe");
   const cards = await openCards(paths, { ...flags, asksHugo: true });
   const { producer, pages, knobs } = cards;
   const { site } = producer;
@@ -116,16 +117,8 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
     cache.save();
     keepEvidence();
     progress.clear();
-    printVerdict(
-      {
-        ...result,
-        problems: [...ofInstall, ...result.problems],
-        isMultilingual: site.languages.length > 1,
-        knobs,
-      },
-      "verified",
-      flags,
-    );
+    const problems = [...ofInstall, ...result.problems];
+    printVerdict({ ...result, problems, knobs, isMultilingual: site.languages.length > 1 }, "verified", flags);
   } catch (error) {
     progress.clear();
     if (error instanceof ToolError) {
