@@ -66,7 +66,13 @@ const MARKDOWN = [
   ["**All of it matters.**\n\nProse.", "All of it matters.", "**All of it matters.**"],
   ["I write. There are topics such as:\n\n- a", "I write."],
   ["I write. **See [Mr. X](a):**\n- a", "I write.", "I write."],
-  ["There are topics such as:\n\n- a", "There are topics such as:"],
+  ["There are topics such as:\n\n- a", ""],
+  ["Consider io.Reader:\n```\nSECRET\n\nSECRET.\n```\n\nIt prints:\n\n- a\n\nProse.", "Prose."],
+  ["The answer is:\n\n{{< lock >}}\n\nSECRET.\n\n{{< /lock >}}\n\nProse.", "Prose."],
+  ["The answer is:\n\n<!--more-->\n\nSECRET.", ""],
+  ["Use a tool, e.g. this:\n\n- a", ""],
+  ["I write.[^1] Such as:\n\n- a\n\nProse.", "I write.", ""],
+  ["It is this:\nall of it.", "It is this: all of it."],
   ["One. Two ~~~{{< lock >}}SECRET{{< /lock >}}~~~.", "One."],
 ];
 
@@ -94,6 +100,7 @@ const FRONT_MATTER = [
   ["params: {password: x}", ""],
   ["password: ''", "Body."],
   ["password: []", "Body."],
+  ['summary: "In short:"', "In short:"],
   ["password: x\nsummary: A teaser", "A teaser"],
   ["summary: One.<!-- note --> It is <b hidden>12</b>.", "One."],
 ];

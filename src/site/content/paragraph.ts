@@ -16,6 +16,9 @@ export function firstParagraph(body: string): string {
   for (const line of body.split("\n")) {
     // A backslash at the end of a line breaks it.
     const text = line.replace(/^[ \t\r]+|(?<![ \t\r])[ \t\r]+$/g, "").replace(/\\$/, "");
+    // A paragraph that only leads in to a list or to code, such as "Consider this:", is passed over like a heading.
+    if (paragraph && (!text || RE.interruption.test(text)) && RE.onlyLeadIn.test(paragraph)) paragraph = "";
+
     if (until) {
       if (until.test(text)) until = undefined;
     } else if (paragraph && RE.mathsBlock.test(text)) {

@@ -65,10 +65,10 @@ export function inlineText(markdown: string, strip: Strip, isBody: boolean = fal
   if (isBody) text = text.replace(EVERY.bareLink, "$1$2$3");
   if (strip) text = strip(text);
 
-  // A last sentence that leads in to a list or to code goes too, unless it is the only one.
+  // A last sentence that leads in to a list or to code goes too. If it is all of a title or of front matter, it stays.
   const stubAt = text.indexOf("\ufdd0");
   if (stubAt >= 0) text = RE.wholeSentences.exec(text.slice(0, stubAt))?.[0] ?? "";
-  else if (RE.leadIn.test(text)) text = RE.wholeSentences.exec(text)?.[0] ?? text;
+  else if (RE.leadIn.test(text)) text = RE.wholeSentences.exec(text)?.[0] ?? (isBody ? "" : text);
 
   text = text.replace(/\ufdd3(\d+)\ufdd4/g, (mark, i) => {
     const span = spans[i] ?? mark;
