@@ -13,7 +13,7 @@ import { keyOf } from "../site/templates/layouts.js";
  * Older Hugos leave out the path of a partial.
  */
 const PLACE = /(?:"([^"]+?)(?=:\d+:\d+")|template: (_?partials\/\S+?)):(\d+):\d+/g;
-/** An error in the HTML around the actions, or a call of a template that is not there, has no chain. */
+/** An error in the HTML around the actions, or a call of a template that is not there, ends in this. */
 const PLACE_IN_HTML = /html\/template:(\S+?):(\d+)/;
 const LINKS = /^.*(?:executing ".*?" at <.*>|template: ?\S+:\d+(?::\d+)?|template failed): /s;
 
@@ -38,7 +38,7 @@ export function inAuthorsTerms(error: ToolError, site: Site, recipe: Recipe, fol
     line: Number(line),
   }));
   const [, name = "", line] = PLACE_IN_HTML.exec(first) ?? [];
-  const place = [{ file: authors.get(keyOf(name)) ?? "", line: Number(line) }, ...places].findLast(({ file }) => file);
+  const place = [...places, { file: authors.get(keyOf(name)) ?? "", line: Number(line) }].findLast(({ file }) => file);
   if (place) {
     const reason = first.replace(LINKS, "");
     const plainer = PLAINER.find(([pattern]) => pattern.test(reason))?.[1];

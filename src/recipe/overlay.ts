@@ -4,7 +4,7 @@
 import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { asList, asText, tableAt, valueAt } from "../data/table.js";
-import { formatPlace, ToolError } from "../errors.js";
+import { formatPlace, InputError, ToolError } from "../errors.js";
 import { filesBelow, isLink, pathFrom, realPath, statOf } from "../files/read.js";
 import { withFile } from "../files/system-error.js";
 import { runHugo } from "../hugo/run.js";
@@ -54,6 +54,8 @@ export interface RecordedPage extends PageRecord {
 
 /** Hugo matches every page against each path, and a variable's length is limited. */
 const MOST_PATHS = 50;
+/** Much older ones have other paths for their pages, and no segments. */
+const OLDEST_HUGO = 131;
 
 export class Overlay {
   readonly #site: Site;
@@ -123,15 +125,20 @@ export class Overlay {
       if (basename(path).startsWith(FILE_MARK)) renameSync(path, this.pathOf(path));
       else if (/\.html?$/.test(path)) pages.push(...recordIn(readFileSync(path, "utf8")));
     }
+    const old = pages.find((page) => page.hugo < OLDEST_HUGO);
+    if (old) {
+      throw new InputError(
+        `--recipe needs Hugo 0.${OLDEST_HUGO} or later, and this is 0.${old.hugo}; set HUGO to a newer one`,
+      );
+    }
     return pages;
   }
 
   *#filesFor({ values, content, finishes }: RecordingRun): Generator<[name: string, text: string | Buffer]> {
+    // A template with knobs has calls to record too, so each run writes the same files.
     for (const template of this.#recipe.templates) {
       const edits = [...replacementsIn(template, this.#knobs, values), ...recordingEdits(template, this.#recipe)];
-      if (edits.length > 0 || this.#knobs.all.some((knob) => this.#knobs.literals.get(knob)?.template === template)) {
-        yield [`layouts/${template.name}`, replaced(template, edits)];
-      }
+      if (edits.length > 0) yield [`layouts/${template.name}`, replaced(template, edits)];
     }
     for (const [name, text] of Object.entries(recordingPartials(finishes))) {
       yield [`layouts/partials/${FOLDER}/${name}.html`, text];

@@ -1,5 +1,5 @@
 // The partials that record a recipe's drawing in place of doing it. They exist only in the overlay, where rewrite.ts
-// sends the recipe's calls to them. Each takes a slice: where the call is written, and then its arguments.
+// sends the recipe's calls to them. Most take a slice: where the call is written, and then its arguments.
 //
 // They pass *stand-ins* around: dicts that take the place of a filter or of a picture with text on it. A stand-in has
 // `ogRecord`, which says what was drawn, and `ogCall`, from which Hugo can make the real thing after all. A picture's
@@ -17,8 +17,8 @@ export interface PageRecord {
   lang: string;
   title: string;
   file: string;
-  /** Its version. */
-  hugo: string;
+  /** Its minor version: 131 for 0.131.0. */
+  hugo: number;
   wraps: WrapRecord[] | null;
   /** By the path that `resources.Copy` was given. */
   copies: Record<string, PictureRecord> | null;
@@ -60,7 +60,7 @@ export interface FileRecord {
   name: string;
 }
 
-const partial = (name: string): string => `partial "${FOLDER}/${name}.html"`;
+export const partial = (name: string): string => `partial "${FOLDER}/${name}.html"`;
 const isStandIn = (value: string): string => `and (reflect.IsMap ${value}) (index ${value} "ogCall")`;
 const fileOf = (resource: string): string => `partialCached "${FOLDER}/file.html" ${resource} ${resource}.Key`;
 
@@ -168,7 +168,7 @@ const CALLS = {
   page: `
     {{- $file := "" }}{{ with page.File }}{{ $file = .Filename }}{{ end }}
     {{- $record := dict "kind" page.Kind "path" page.Path "lang" page.Lang "title" page.Title "file" $file
-      "hugo" (print hugo.Version) "wraps" (page.Store.Get "ogPreviewWraps") "copies" (page.Store.Get "ogPreviewCopies") -}}
+      "hugo" (int (index (split hugo.Version ".") 1)) "wraps" (page.Store.Get "ogPreviewWraps") "copies" (page.Store.Get "ogPreviewCopies") -}}
     ${PAGE_MARK}{{ ${encoded("$record")} }};`,
 };
 

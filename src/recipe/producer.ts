@@ -2,7 +2,7 @@
 // draw is only recorded, and the record becomes a scene. So we interpret no template language.
 
 import { drawingProblems } from "../check/drawing-rules.js";
-import type { Origins, Problem } from "../check/problem.js";
+import { type Origins, type Problem, problem } from "../check/problem.js";
 import type { Scene } from "../drawing/scene.js";
 import { attempt, formatPlace, InputError, quote } from "../errors.js";
 import type { Picture } from "../image/picture.js";
@@ -65,6 +65,7 @@ export class RecipeProducer implements Producer {
   /** The pages that were loaded together, which Hugo finishes together too. */
   readonly #finish = new Map<Page, () => Promise<Map<Page, RecordedPage | null>>>();
   #advice: Advice = noAdvice;
+  #hasAllPages = false;
 
   constructor(opened: Opened, edits: KnobValues) {
     this.site = opened.site;
@@ -108,6 +109,7 @@ export class RecipeProducer implements Producer {
     }
     const pages = [...byKey.values()];
     this.#keep(pages, this.#matched(pages, records));
+    this.#hasAllPages = true;
     return { pages, leftOut };
   }
 
@@ -150,8 +152,12 @@ export class RecipeProducer implements Producer {
     this.#advice = await searchAdvice(this, pages);
   }
 
+  /** A site whose pages are all skipped must not pass for one with good cards. */
   siteProblems(): Problem[] {
-    return [];
+    if (!this.#hasAllPages || [...this.#records.values()].some((record) => record?.card)) return [];
+    const fix =
+      "`og-preview batch --recipe` says why for each page; if the site has og-preview's own cards, leave out --recipe";
+    return [problem("not-wired", `no page's og:image is drawn by this recipe; ${fix}`, this.recipe.place)];
   }
 
   originsOf(page: Page): Origins {

@@ -16,7 +16,7 @@ import {
 } from "../site/recipe/statements.js";
 import type { Replacement } from "../site/recipe/values.js";
 import type { Template } from "../site/templates/layouts.js";
-import { FOLDER, type RecordingPartial } from "./partials.js";
+import { partial, type RecordingPartial } from "./partials.js";
 
 const FUNCTIONS = new Map<string, RecordingPartial>([
   ["images.Text", "text"],
@@ -96,10 +96,6 @@ function recorded(invocation: Invocation, template: Template): Replacement[] {
 function withRealColors({ text, start, end }: Operand): Replacement[] {
   if (!/^(\$\w+|\(.*\)|)\.Colors$/s.test(text)) return [];
   return [insertion(start, `(${partial("real")} `), insertion(end - ".Colors".length, text === ".Colors" ? ".)" : ")")];
-}
-
-function partial(name: RecordingPartial): string {
-  return `partial "${FOLDER}/${name}.html"`;
 }
 
 function insertion(at: number, text: string): Replacement {

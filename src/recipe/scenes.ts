@@ -18,7 +18,7 @@ import type { FileRecord, OverlayRecord, PictureRecord, TextRecord } from "./par
 import { callId } from "./rewrite.js";
 
 export interface RecordedScene extends Omit<Scene, "values" | "drawnByHugo"> {
-  /** Why we cannot match Hugo's picture, if we cannot: "its base is a JPEG". */
+  /** Why we cannot match Hugo's picture, if we cannot: "base.jpg is not a PNG". */
   unmatched: string | undefined;
 }
 
@@ -46,21 +46,16 @@ export class Scenes {
   /** @throws InputError if a font or a picture cannot be read. */
   sceneOf(page: RecordedPage, card: PictureRecord): RecordedScene {
     const reasons: string[] = [];
-    const version = Number(page.hugo.split(".")[1]);
-    let drawing = this.#drawingOf(card, version, reasons);
+    let drawing = this.#drawingOf(card, page.hugo, reasons);
     if (card.before) reasons.unshift("it is scaled or filtered after text is drawn on it");
     // The rules are for the title, so they get the picture that it was drawn on.
     for (let earlier = card.before; earlier && !titleTexts(drawing).length; earlier = earlier.before) {
-      const other = this.#drawingOf(earlier, version, reasons);
+      const other = this.#drawingOf(earlier, page.hugo, reasons);
       if (titleTexts(other).length > 0 || drawing.operations.length === 0) drawing = other;
     }
     const specs = card.steps.filter((step) => typeof step === "string");
-    const named = specs
-      .join(" ")
-      .toLowerCase()
-      .match(/\b(jpe?g|png|webp|gif)\b/g)
-      ?.at(-1);
-    const format = /^jp/.test(named ?? this.picture(card.base).format) ? "jpeg" : "png";
+    const formats = `${this.picture(card.base).format} ${specs.join(" ")}`.match(/\b(jpe?g|png|webp|gif)\b/gi);
+    const format = /^jp/i.test(formats?.at(-1) ?? "") ? "jpeg" : "png";
     return { ...drawing, format, title: titleOf(page, drawing), unmatched: reasons[0] };
   }
 
@@ -117,17 +112,18 @@ export class Scenes {
     if (/^(...[^f]|.{6}(?!ff)..)$/i.test(digits)) reasons.push(`the colour #${digits} is not opaque`);
     const size = number("size");
     if (size < 1) reasons.push(`a text's size is ${size}`);
+    const [x, y] = [Math.trunc(number("x")), Math.trunc(number("y"))];
 
-    // A text that is drawn twice is its own shadow, and not in its own way.
-    const twin = textsOf(on).find((earlier) => earlier.text === text && earlier.size === size);
+    // The same text a few px away is its shadow, and does not count as overlapping it.
+    const shadow = textsOf(on).find((one) => one.text === text && Math.hypot(one.x - x, one.y - y) < size / 4);
     const filter = {
-      part: twin?.part ?? this.#partOf(at, "text"),
+      part: shadow?.part ?? this.#partOf(at, "text"),
       text,
       font: this.#font(font ?? DEFAULT_FONT),
       size: Math.max(1, size),
       color: `#${digits}`,
-      x: Math.trunc(number("x")),
-      y: Math.trunc(number("y")),
+      x,
+      y,
       linespacing: Math.trunc(number("linespacing")),
       alignx: alignment("alignx", ALIGN_X),
       aligny: alignment("aligny", ALIGN_Y),

@@ -113,9 +113,20 @@ withOwnHugo(["newest", "0.131"], "an error names the author's file and line", ()
     expectRefusal(await checked("denied.ttf"), /^error: layouts\/partials\/og\.html:[24]: .*Forbidden/);
   });
 
+  test("for a recipe that draws no page's card", async () => {
+    const { status, stdout } = await run(siteWith(`{{ if .Draft }}${recipe()}{{ end }}`), CHECK);
+    expect([status, stdout]).toEqual([1, expect.stringMatching(/og\.html:4: error: no page's og:image is drawn/)]);
+  });
+
   test("for a font that is no font", async () => {
     const site = siteWith(recipe(`"font" (resources.Get "bad.ttf")`), { "assets/bad.ttf": "not a font at all" });
     const { status, stdout } = await run(site, CHECK);
     expect([status, stdout]).toEqual([1, expect.stringMatching(/og\.html:4.*bad\.ttf/)]);
+  });
+});
+
+withOwnHugo(["0.111"], "a Hugo that is too old", () => {
+  test("is refused", async () => {
+    expectRefusal(await run(siteWith(recipe()), CHECK), "--recipe needs Hugo 0.131 or later, and this is 0.111");
   });
 });

@@ -133,6 +133,36 @@ withOwnHugo(["newest", "0.131"], "a recorded recipe", ({ build, release }) => {
     });
   });
 
+  test("does not scale the pictures in a page's text for the sake of its summary", async () => {
+    const root = siteWith(
+      `{{ $card := (resources.Get "base.png").Filter (images.Text (.Summary | plainify | chomp | print)) }}${TAG}`,
+      {
+        // Hugo would refuse this size.
+        "layouts/_default/_markup/render-image.html": `<img src="{{ ((resources.Get "base.png").Fit "0x0").RelPermalink }}">`,
+        "content/posts/a.md": "---\ntitle: A\n---\nSeen![](a.png)",
+      },
+    );
+    await withRecipe(root, {}, async (producer) => {
+      const [one] = (await producer.readPages([join(root, "content/posts/a.md")])).pages;
+      expect(textsOf(producer.sceneOf(one))[0].text.trim()).toBe("Seen");
+    });
+  });
+
+  test.each([
+    ["a text's shadow is no overlap", `(images.Text .Title (dict "size" 44 "x" 32 "y" 42)) ${TEXT}`, []],
+    ["text on a band is no overlap", `(images.Overlay $base 0 60) ${TEXT}`, []],
+    ["text half on a logo is", `(images.Overlay ($base.Fit "90x90") 0 60) ${TEXT}`, ["overlap"]],
+    ["a missing glyph is a box", `(images.Text "日" (dict "size" 44))`, ["missing-glyph"]],
+  ])("%s", async (_, filters, rules) => {
+    const root = siteWith(`{{ $base := resources.Get "base.png" }}{{ $card := $base.Filter ${filters} }}${TAG}`);
+    await withRecipe(root, {}, async (producer) => {
+      const { problems, shared } = producer.preview(
+        (await producer.readPages([join(root, "content/posts/a.md")])).pages[0],
+      );
+      expect([...problems, ...shared].map(({ rule }) => rule)).toEqual(rules);
+    });
+  });
+
   test("may publish its card, and write the URL by hand", async () => {
     const root = siteWith(`{{ $card := (resources.Get "base.png").Filter ${TEXT} }}
       {{ (resources.Copy (path.Join .RelPermalink "og.png") $card).Publish }}
