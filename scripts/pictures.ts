@@ -127,6 +127,14 @@ async function drawTuning(): Promise<void> {
   save("pad", run("pad", "-o", "-"));
 }
 
+/** The example's own template, as it is and with other values. This one needs Hugo. */
+async function drawOwnRecipe(): Promise<void> {
+  const title = "Why the printer vanished whenever the VPN came up";
+  const flags = ["-o", "-", "--recipe", "--site", resolve("example-recipe"), "--date", "2025-03-14"];
+  const tried = "--size 72 --max 22 --pad 2 --pad-px 86 --set rest.y=248 --set title.color=#f2c463 --guides".split(" ");
+  await saveGrid("recipe", [run("render", title, ...flags), run("render", title, ...flags, ...tried)], 2, 600);
+}
+
 async function drawPages(): Promise<void> {
   run("batch");
   const server = spawn(process.execPath, [BIN, "serve", "--port", "0", "--write"], { cwd: site });
@@ -157,7 +165,7 @@ try {
   writeFileSync(join(site, "cover.jpg"), landscape());
   writeFileSync(join(site, "assets/background.jpg"), landscape());
   writeFileSync(join(site, "assets/logo.png"), logo());
-  for (const draw of [drawLooks, drawRecipes, drawTuning, drawPages]) await draw();
+  for (const draw of [drawLooks, drawRecipes, drawTuning, drawOwnRecipe, drawPages]) await draw();
 } finally {
   rmSync(site, { recursive: true, force: true });
 }

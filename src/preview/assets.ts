@@ -115,7 +115,7 @@ function readPicture(path: string): Picture {
   return { ...read(), bytes: () => read().bytes() };
 }
 
-function readOnce<T>(cache: Map<string, T | InputError>, path: string, read: (path: string) => T): T {
+export function readOnce<T>(cache: Map<string, T | InputError>, path: string, read: (path: string) => T): T {
   const result = remember(cache, path, () => attempt(() => read(path)));
   if (result instanceof InputError) throw result;
   return result;

@@ -25,6 +25,8 @@ const PAGES = {
   "not-large": [covered("logo.png", { thumbnail: { crop: "large" } }), [925, 287, 80, 60]],
   logo: [covered("logo.png", { format: "png" }), [925, 287, 80, 60]],
   tinted: [covered("logo.png", { thumbnail: { background: "accent", x: 700 } }), [895, 287, 80, 60]],
+  translucent: [covered("logo.png", { thumbnail: { background: "#f008" } }), [925, 287, 80, 60]],
+  "short-hex": [covered("logo.png", { thumbnail: { background: "FA0" } }), [925, 287, 80, 60]],
   "in-plain": [
     { title: "In plain", thumbnail: "shot.png", ogCard: { look: "plain", thumbnail: { crop: "auto" } } },
     [925, 46, 150, 100],
