@@ -1,5 +1,5 @@
 // Where a drawing is clipped, overlaps itself, or has lines that Hugo breaks again, as numbers.
-// `tune` counts them; layout-rules.ts puts them into words.
+// `tune` counts them; drawing-rules.ts puts them into words.
 
 import { remember } from "../base/memo.js";
 import { boxAround, type Drawing, drawingsIn, type Part } from "../drawing/drawing.js";

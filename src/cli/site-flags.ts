@@ -12,7 +12,7 @@ import { warnAll } from "./terminal.js";
 
 export type PageFlags = SiteOptions & BuildFlags;
 
-export type Opened = Reading & { previewer: Previewer };
+export type SitePages = Reading & { previewer: Previewer };
 
 export const PATHS_HELP = "content files or folders; by default, the whole site around the working folder";
 
@@ -64,7 +64,7 @@ export function languageNamed({ languages }: Site, name: string | undefined): La
 }
 
 /** For the commands that work on a site's pages. */
-export function openPages(paths: string[], flags: PageFlags): Opened {
+export function openPages(paths: string[], flags: PageFlags): SitePages {
   const opened = readSitePages(paths, flags, (warning) => warnAll([warning]));
   if (paths.length === 0)
     requireSite(opened.previewer.site, "run this inside one, give --site, or name a folder of Markdown");
@@ -72,7 +72,7 @@ export function openPages(paths: string[], flags: PageFlags): Opened {
 }
 
 /** With no site and no paths, there are no pages. */
-export function readSitePages(paths: string[], flags: PageFlags, warn: (message: string) => void): Opened {
+export function readSitePages(paths: string[], flags: PageFlags, warn: (message: string) => void): SitePages {
   const settings = settingsFromFlags(flags);
   const site = openSite(flags, paths);
   const previewer = new Previewer(site, settings);

@@ -3,7 +3,7 @@
 
 import type { Scene, WrappedTitle } from "../drawing/scene.js";
 import { RIGHT_MARGIN } from "../text/layout.js";
-import { type Color, paintMask, type Raster } from "./raster.js";
+import { type Color, paintFill, type Raster } from "./raster.js";
 
 const GRID: Color = [130, 140, 160, 70];
 export const INDENT: Color = [80, 200, 255, 255];
@@ -51,23 +51,6 @@ export function paintGrid(raster: Raster, { x, y, cell, pitch, columns, rows }: 
   for (let row = 0; row <= rows; row++) paintBar(raster, x, y + row * pitch, Math.round(columns * cell), 1, GRID);
 }
 
-export function paintBar(
-  raster: Raster,
-  x: number,
-  y: number,
-  barWidth: number,
-  barHeight: number,
-  color: Color,
-): void {
-  const [left, top] = [Math.max(0, x), Math.max(0, y)];
-  const width = Math.min(raster.width, x + barWidth) - left;
-  const height = Math.min(raster.height, y + barHeight) - top;
-  if (width <= 0 || height <= 0) return;
-  paintMask(
-    raster,
-    { left, top, width, height, coverage: new Uint8ClampedArray(width * height).fill(255) },
-    0,
-    0,
-    color,
-  );
+export function paintBar(raster: Raster, x: number, y: number, width: number, height: number, color: Color): void {
+  paintFill(raster, { x, y, width, height }, color);
 }
