@@ -99,13 +99,18 @@ export function isHarmed({ now, settings }: TunedPage, then: Outcome): boolean {
 }
 
 export function totalsOf(outcomes: Outcome[]): Totals {
-  const totals: Totals = { errors: 0, truncated: 0, cutWords: 0, pagesByLines: {}, pagesBySize: {} };
-  for (const { errors, isTruncated, cutWords, lines, size } of outcomes) {
-    totals.errors += errors.length;
-    totals.truncated += Number(isTruncated);
-    totals.cutWords += cutWords;
-    totals.pagesByLines[lines] = (totals.pagesByLines[lines] ?? 0) + 1;
-    totals.pagesBySize[size] = (totals.pagesBySize[size] ?? 0) + 1;
-  }
-  return totals;
+  return {
+    errors: outcomes.flatMap(({ errors }) => errors).length,
+    truncated: outcomes.filter(({ isTruncated }) => isTruncated).length,
+    cutWords: outcomes.reduce((sum, { cutWords }) => sum + cutWords, 0),
+    pagesByLines: tally(outcomes.map(({ lines }) => lines)),
+    pagesBySize: tally(outcomes.map(({ size }) => size)),
+  };
+}
+
+/** How often each value comes. */
+export function tally(values: number[]): Record<number, number> {
+  const times: Record<number, number> = {};
+  for (const value of values) times[value] = (times[value] ?? 0) + 1;
+  return times;
 }

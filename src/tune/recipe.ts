@@ -13,6 +13,7 @@ import type { Filter, Knob, KnobKey } from "../site/recipe/knobs.js";
 import { type KnobValues, requireTitleKnobs, titleFilters } from "../site/recipe/values.js";
 import { checkMinSize, fullLine, smallestSize } from "./choices.js";
 
+import { tally } from "./outcome.js";
 import type { TableRow } from "./tuning.js";
 
 export interface RecipeSearch {
@@ -195,11 +196,6 @@ class TitleKnobs {
 /** As a row of `tune`'s table. What a recipe does not tell is null. */
 export function candidateOf({ scenes, errors }: Trial): TableRow {
   const titles = scenes.flatMap((scene) => scene?.title ?? []);
-  const tally = (values: number[]): Record<number, number> => {
-    const pages: Record<number, number> = {};
-    for (const value of values) pages[value] = (pages[value] ?? 0) + 1;
-    return pages;
-  };
   const lines = titles.map(({ wrap }) => wrap?.lines.length ?? 0);
   const { maxChars = null, padChars = null, padPx = null } = titles[lines.indexOf(Math.max(...lines))]?.wrap ?? {};
   const sizes = titles.map(({ size }) => size);

@@ -42,6 +42,25 @@ withOwnHugo(["newest"], "serve --recipe", () => {
     expect(filesIn(site)).toEqual(before);
   });
 
+  test("saves a theme's template as a copy in the site, and nothing if the template has changed meanwhile", async () => {
+    const { [EXAMPLE_TEMPLATE]: template, "hugo.toml": config, ...others } = RECIPE_EXAMPLE;
+    const inTheme = `themes/t/${EXAMPLE_TEMPLATE}`;
+    const site = folderWith({ ...others, "hugo.toml": `theme = "t"\n${config}`, [inTheme]: template });
+    const url = await serve(site, "--write");
+    const { saveToken } = await (await fetch(`${url}api/site`)).json();
+    const headers = { origin: new URL(url).origin, "x-save-token": saveToken };
+    const save = async (query) => (await fetch(`${url}api/save?${query}`, { method: "POST", headers })).json();
+
+    expect((await save("title.size=50")).touched).toEqual([{ file: EXAMPLE_TEMPLATE, action: "created" }]);
+    expect(templateOf(site)).toBe(TEMPLATE.replace('"size" 60', '"size" 50'));
+    expect(readFileSync(join(site, inTheme), "utf8")).toBe(TEMPLATE);
+
+    // The request is on its way long before Hugo has run the edited template.
+    write(site, { [EXAMPLE_TEMPLATE]: `\n${TEMPLATE}` });
+    expect((await save("title.size=40")).reason).toContain("has changed since it was read");
+    expect(templateOf(site)).toBe(`\n${TEMPLATE}`);
+  });
+
   withChromium("in a browser", (open) => {
     test("tunes the example and saves: only numbers change, and verify passes", async () => {
       const site = folderWith(RECIPE_EXAMPLE);

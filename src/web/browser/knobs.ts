@@ -16,7 +16,7 @@ export function showKnobs(groups: KnobGroup[]): void {
     list,
     groups.length > 0
       ? html`${fieldsets}`
-      : html`<p class="hint">The template has no plain number or colour to tune.</p>`,
+      : html`<fieldset><p class="hint">The template has no plain number or colour to tune.</p></fieldset>`,
   );
   for (const [i, hint] of list.querySelectorAll(".moved").entries()) fill(hint, html`${groups[i]?.text}`);
 }

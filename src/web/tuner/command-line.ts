@@ -14,6 +14,7 @@ import { CARD_FLAGS } from "../../settings/flags.js";
 import { isFileKey, keysOf, type SettingKey, type Settings } from "../../settings/schema.js";
 import type { SettingValue } from "../../settings/values.js";
 import { findSiteRoot } from "../../site/config/find.js";
+import type { Language } from "../../site/config/languages.js";
 import type { Site } from "../../site/config/site.js";
 import { type Page, typedPage } from "../../site/content/page.js";
 
@@ -34,23 +35,10 @@ export interface Shown {
 export function commandLine(previewer: Previewer, config: string | undefined, { page, scene, guides }: Shown): string {
   const { site } = previewer;
   const { language, text } = page;
-  const words = ["og-preview", "render", ...siteWords(site, config)];
-  const add = (flag: string, value: SettingValue | undefined): void => {
-    if (value !== undefined) words.push(flag, shellWord(String(value)));
-  };
-
-  if (language !== site.languages[0]) add("--lang", language.code);
-
   const isDrawn = (fact: string): boolean => scene.cardTexts.some(({ values }) => values.get(fact));
-  const typed = {
-    description: text.description || undefined,
-    section: text.section || undefined,
-    date: isDrawn("date") ? text.fact("date") : undefined,
-    tags: isDrawn("tags") ? tagsOf(text) : undefined,
-    pages: isDrawn("pages") ? text.fact("pages", scene.settings) : undefined,
-  };
-  for (const [name, value] of Object.entries(typed)) add(`--${name}`, value);
-  add("--thumbnail", scene.materials.thumbnail?.file);
+  const typed = typedFacts(text, isDrawn, scene.settings);
+  const words = ["og-preview", "render", ...siteWords(site, config), ...typedWords(site, language, typed)];
+  words.push(...wordsOf({ "--thumbnail": scene.materials.thumbnail?.file }));
 
   // What the command finds by itself under the look and the scheme. Naming the look also turns `wideLook` off.
   const { look, scheme } = scene.settings;
@@ -72,12 +60,11 @@ export function commandLine(previewer: Previewer, config: string | undefined, { 
     if (isFound || NOT_DRAWN.test(key)) continue;
     const flag = CARD_FLAGS.find((one) => one.key === key)?.flag;
     for (const value of valuesOf(key, wanted, scene)) {
-      if (flag && value !== "") add(flag, value);
-      else add("--set", `${key}=${value}`);
+      words.push(...(flag && value !== "" ? [flag, shellWord(`${value}`)] : ["--set", shellWord(`${key}=${value}`)]));
     }
   }
   if (guides) words.push("--guides");
-  if (scene.format === "jpeg") add("-o", "og.jpg");
+  if (scene.format === "jpeg") words.push("-o", "og.jpg");
   return [...words, ...titleWords(title)].join(" ");
 }
 
@@ -94,21 +81,31 @@ export function recipeCommandLine(
     const path = page.source ? [shellWord(displayPath(join(site.root, page.source)))] : [];
     return ["og-preview", "batch", ...flags, ...path].join(" ");
   }
-  const { title, description, section, fact } = page.text;
-  const lang = page.language === site.languages[0] ? "" : page.language.code;
-  const typed = wordsOf({
-    "--lang": lang,
-    "--description": description,
-    "--section": section,
-    "--date": fact("date"),
-    "--tags": tagsOf(page.text),
-  });
-  return ["og-preview", "render", ...flags, ...typed, ...titleWords(title)].join(" ");
+  const typed = typedWords(site, page.language, typedFacts(page.text));
+  return ["og-preview", "render", ...flags, ...typed, ...titleWords(page.text.title)].join(" ");
 }
 
-/** As `--tags` takes them. */
-export function tagsOf(page: PageText): string | undefined {
-  return page.fact("tags")?.replace(/^#/, "").replaceAll(" #", ",");
+/** A page's facts as `render`'s flags of the same names take them. */
+export function typedFacts(
+  page: PageText,
+  isWanted: (fact: string) => boolean = (fact) => fact !== "pages",
+  style?: Settings,
+): Record<string, string | undefined> {
+  const fact = (name: string, how?: Settings): string | undefined =>
+    isWanted(name) ? page.fact(name, how) : undefined;
+  const tags = fact("tags")?.replace(/^#/, "").replaceAll(" #", ",");
+  return {
+    description: page.description,
+    section: page.section,
+    date: fact("date"),
+    tags,
+    pages: fact("pages", style),
+  };
+}
+
+function typedWords(site: Site, language: Language, facts: Record<string, string | undefined>): string[] {
+  const flags = Object.entries(facts).map(([name, value]) => [`--${name}`, value]);
+  return wordsOf({ "--lang": language === site.languages[0] ? "" : language.code, ...Object.fromEntries(flags) });
 }
 
 function siteWords(site: Site, config: string | undefined): string[] {

@@ -9,7 +9,7 @@ import { without } from "../../settings/settings.js";
 import type { Site } from "../../site/config/site.js";
 import type { Page } from "../../site/content/page.js";
 import { changedKnobs, tuneRecipe } from "../../tune/recipe.js";
-import { recipeCommandLine, tagsOf } from "./command-line.js";
+import { recipeCommandLine, typedFacts } from "./command-line.js";
 import type { Edited, Editor } from "./editor.js";
 import type { KnobGroup, RecipeControls, SaveAnswer } from "./protocol.js";
 import type { Query } from "./query.js";
@@ -54,21 +54,10 @@ export class RecipeEditor implements Editor {
   /** Hugo reads a page from its file, so other words make a new page in the same section. */
   #retyped(page: Page, query: Query): Page {
     if (page.name !== "" && query.title === undefined && query.description === undefined) return page;
-    const { title, description, section, fact } = page.text;
-    const tags = tagsOf(page.text);
-    const typed = {
-      title: query.title ?? title,
-      description: query.description ?? description,
-      section,
-      date: fact("date"),
-      tags,
-    };
-    return remember(
-      this.#typed,
-      JSON.stringify([page.language.code, typed]),
-      () => this.#saved.typedPage(page.language, typed),
-      1,
-    );
+    const { title = page.text.title, description = page.text.description } = query;
+    const typed = { ...typedFacts(page.text), title, description };
+    const make = (): Page => this.#saved.typedPage(page.language, typed);
+    return remember(this.#typed, JSON.stringify([page.language.code, typed]), make, 1);
   }
 
   #controls(producer: RecipeProducer, preview: Preview, guides: boolean): RecipeControls {
