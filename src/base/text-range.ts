@@ -16,3 +16,19 @@ export function commonEnds(a: ArrayLike<string>, b: ArrayLike<string>): { head: 
   while (head + tail < most && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
   return { head, tail };
 }
+
+/** Makes one range of those that follow each other, where `isJoined` says so of one's end and the next one's start. */
+export function joinRanges(ranges: TextRange[], isJoined: (end: number, start: number) => boolean): TextRange[] {
+  const runs: TextRange[] = [];
+  for (const { start, end } of ranges) {
+    const run = runs.at(-1);
+    if (run && isJoined(run.end, start)) run.end = Math.max(run.end, end);
+    else runs.push({ start, end });
+  }
+  return runs;
+}
+
+/** Without the spaces and the line break that each ends with. */
+export function linesOf(text: string): string[] {
+  return text.match(/[^\n]*\n|[^\n]+/g)?.map((line) => line.trimEnd()) ?? [];
+}

@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { attempt, InputError } from "../errors.js";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder; check the path",
@@ -24,4 +24,9 @@ export function withFile<T>(action: string, file: string, work: () => T): T {
     if (code === undefined) throw error;
     throw new InputError(`cannot ${action}: ${CAUSES[code] ?? message}`, { file });
   }
+}
+
+/** Runs file operations that may fail, and says whether they worked. */
+export function succeeds(work: () => unknown): boolean {
+  return !(attempt(() => withFile("", "", work)) instanceof InputError);
 }

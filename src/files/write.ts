@@ -1,8 +1,8 @@
 import { accessSync, constants, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { attempt, InputError } from "../errors.js";
+import { InputError } from "../errors.js";
 import { statOf } from "./read.js";
-import { withFile } from "./system-error.js";
+import { succeeds, withFile } from "./system-error.js";
 
 const LONGEST_WAIT_MS = 1000;
 
@@ -16,8 +16,10 @@ export function writeWhole(path: string, data: Uint8Array | string): void {
     // Renaming onto a device or a pipe would replace it.
     if (existing && !existing.isFile()) return writeFileSync(path, data);
 
-    if (existing) refuseReadOnly(path);
-    else mkdirSync(dirname(path), { recursive: true });
+    if (isReadOnly(path)) {
+      throw new InputError("cannot write: it is read-only; make it writable, or use another path", { file: path });
+    }
+    if (!existing) mkdirSync(dirname(path), { recursive: true });
     const target = existing ? realpathSync(path) : path;
     const temporary = join(dirname(target), `.og-preview-${process.pid}.tmp`);
     try {
@@ -47,13 +49,5 @@ export function renamePatiently(from: string, to: string): void {
 /** A rename asks only the folder's permission, and root needs none, so the file's own is looked at first. */
 export function isReadOnly(path: string): boolean {
   const mode = statOf(path)?.mode;
-  if (mode === undefined) return false;
-  return (
-    (mode & 0o222) === 0 || attempt(() => withFile("write", path, () => accessSync(path, constants.W_OK))) !== undefined
-  );
-}
-
-export function refuseReadOnly(path: string): void {
-  if (!isReadOnly(path)) return;
-  throw new InputError("cannot write: it is read-only; make it writable, or use another path", { file: path });
+  return mode !== undefined && ((mode & 0o222) === 0 || !succeeds(() => accessSync(path, constants.W_OK)));
 }

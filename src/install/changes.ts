@@ -12,9 +12,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { attempt, InputError } from "../errors.js";
-import { displayPath, isLink, isWithin, realPath, statOf } from "../files/read.js";
-import { withFile } from "../files/system-error.js";
+import { InputError } from "../errors.js";
+import { displayPath, isLink, isWithin, pathFrom, realPath, statOf } from "../files/read.js";
+import { succeeds, withFile } from "../files/system-error.js";
 import { isReadOnly, renamePatiently } from "../files/write.js";
 import type { Site } from "../site/config/site.js";
 
@@ -22,6 +22,16 @@ export interface FileChange {
   path: string;
   /** What the whole file is to hold; null deletes it. */
   content: Uint8Array | string | null;
+  /** What an author should know of the file or its change. */
+  note?: string | undefined;
+  hunks?: Hunk[];
+}
+
+/** Whole lines that an edit replaces, as an author is shown them. */
+export interface Hunk {
+  line: number;
+  removed: string[];
+  added: string[];
 }
 
 export interface Touched {
@@ -61,10 +71,10 @@ export function checkChanges(site: Folders, changes: readonly FileChange[]): Tou
   return checked(site, changes).map(touchedBy);
 }
 
-/** Removes the folders that deleting files has left empty, up to the site's root or one that is to stay. */
+/** Removes the folders that deleting files has left empty, up to the site's root or one of `staying`, named from there. */
 export function pruneFolders(root: string, changes: readonly FileChange[], staying: readonly string[]): void {
   const prune = (folder: string): void => {
-    const mayGo = folder !== root && isWithin(root, folder) && !staying.includes(folder);
+    const mayGo = folder !== root && isWithin(root, folder) && !staying.includes(pathFrom(root, folder));
     if (mayGo && succeeds(() => rmdirSync(folder))) prune(dirname(folder));
   };
   for (const { path, content } of changes) if (content === null) prune(dirname(path));
@@ -119,46 +129,35 @@ function refuseThemeFile({ root, folders, component }: Folders, { file, target }
   }
 }
 
-/** Whatever takes time or room is done beside the files, so that only renames are left. */
+/** First writes each new file, and a copy of each old one, beside its place. What is left is renames, which can be undone. */
 function replaceAll(replacements: Replacement[]): void {
   const undo: (() => void)[] = [];
-  const besideOf = (replacement: Replacement): string =>
-    join(dirname(replacement.target), `.og-preview-${process.pid}-${replacements.indexOf(replacement)}`);
-  for (const folder of new Set(replacements.map(({ target }) => dirname(target))))
-    succeeds(() => removeLeftovers(folder));
+  const staged = replacements.map((replacement, i) => {
+    const beside = join(dirname(replacement.target), `.og-preview-${process.pid}-${i}`);
+    return { ...replacement, fresh: `${beside}.new`, backup: `${beside}.old` };
+  });
+  for (const folder of new Set(staged.map(({ target }) => dirname(target)))) succeeds(() => removeLeftovers(folder));
   try {
-    for (const replacement of replacements) {
-      withFile("write", replacement.file, () => {
-        makeFolder(dirname(replacement.target), undo);
-        undo.push(
-          () => rmSync(`${besideOf(replacement)}.new`),
-          () => rmSync(`${besideOf(replacement)}.old`),
-        );
-        if (replacement.after) writeLike(`${besideOf(replacement)}.new`, replacement.after, replacement.before?.stats);
-        if (replacement.before)
-          writeLike(`${besideOf(replacement)}.old`, replacement.before.bytes, replacement.before.stats);
+    for (const { file, target, before, after, fresh, backup } of staged) {
+      withFile("write", file, () => {
+        makeFolder(dirname(target), undo);
+        for (const path of [fresh, backup]) undo.push(() => rmSync(path));
+        if (after) writeLike(fresh, after, before?.stats);
+        if (before) writeLike(backup, before.bytes, before.stats);
       });
     }
-    for (const replacement of replacements) {
-      withFile("write", replacement.file, () => {
-        if (replacement.after) renamePatiently(`${besideOf(replacement)}.new`, replacement.target);
-        else rmSync(replacement.target);
-        undo.push(() =>
-          replacement.before
-            ? renamePatiently(`${besideOf(replacement)}.old`, replacement.target)
-            : rmSync(replacement.target),
-        );
-      });
+    for (const { file, target, before, after, fresh, backup } of staged) {
+      withFile("write", file, () => (after ? renamePatiently(fresh, target) : rmSync(target)));
+      undo.push(() => (before ? renamePatiently(backup, target) : rmSync(target)));
     }
   } catch (error) {
     for (const action of undo.reverse()) succeeds(action);
     throw error;
   }
-  for (const replacement of replacements)
-    if (replacement.before) succeeds(() => rmSync(`${besideOf(replacement)}.old`));
+  for (const { before, backup } of staged) if (before) succeeds(() => rmSync(backup));
 }
 
-/** Of a run that was killed. */
+/** Removes what a run that was killed has left beside the files. */
 function removeLeftovers(folder: string): void {
   for (const name of readdirSync(folder)) {
     const pid = /^\.og-preview-(\d+)-\d+\.(new|old)$/.exec(name)?.[1];
@@ -184,10 +183,6 @@ function writeLike(path: string, bytes: Buffer, like: Stats | undefined): void {
   if (!like) return;
   succeeds(() => chownSync(path, like.uid, like.gid));
   succeeds(() => chmodSync(path, like.mode));
-}
-
-export function succeeds(action: () => unknown): boolean {
-  return !(attempt(() => withFile("", "", action)) instanceof InputError);
 }
 
 /** A signal with no listener ends Node at once. With one, it waits for the event loop, and is sent again from there. */

@@ -1,7 +1,7 @@
 // Our files as a theme component in themes/og-card/: whether a site can have one, and its import.
 
 import { readdirSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { asList, type Value, valueAt } from "../data/table.js";
 import { attempt, InputError } from "../errors.js";
 import { displayPath, filesBelow, isLink, isWithin, pathFrom, realPath, statOf } from "../files/read.js";
@@ -9,8 +9,9 @@ import { type ConfigFile, readConfigFiles } from "../site/config/config.js";
 import { plainMount } from "../site/config/mounts.js";
 import type { Site } from "../site/config/site.js";
 import { COMPONENT, componentFolder } from "../site/installed/copies.js";
+import { startsWith } from "./config-edit/editor.js";
 import { isShared, usualFile } from "./config-edit/settings.js";
-import type { ConfigEdit, Drafts } from "./config-edit/steps.js";
+import { type ConfigEdit, type Drafts, keyIn } from "./config-edit/steps.js";
 import { RECORD } from "./record.js";
 
 const IMPORTS = ["module", "imports"];
@@ -63,14 +64,14 @@ export function isInSite({ root }: Site, path: string): boolean {
   return isWithin(root, path) && isWithin(realPath(root), realPath(path));
 }
 
-/** @param result what follows from it */
+/** @param result the end of the message, which says what is not done */
 export function refuseOutside(site: Site, path: string, result: string): void {
   if (isInSite(site, path)) return;
   const how = isWithin(site.root, path) ? "a link leads this file out of the site" : "this file is outside the site";
   throw new InputError(`${how}, ${result}`, { file: displayPath(path) });
 }
 
-/** Of every environment, since the templates that call us are the same in all. */
+/** The config files of every environment: the templates that call us are the same in all, so all need the import. */
 export function everyConfigFile(site: Site): ConfigFile[] {
   const folder = join(site.root, "config");
   const environments = statOf(folder)?.isDirectory() ? readdirSync(folder).sort() : [];
@@ -104,11 +105,7 @@ export function importEdits(site: Site): ConfigEdit[] {
   const isOneShared = lists.some((file) => has(site.configFiles, file) && isShared(site, file));
   return [...lists, ...(isOneShared ? [] : [usualFile(site, ["module"])])]
     .filter((file) => !importsComponent(file))
-    .map(({ document, at }) => ({
-      file: resolve(document.file),
-      path: IMPORTS.slice(at.length),
-      add: { path: COMPONENT },
-    }));
+    .map((file) => ({ ...keyIn(file, IMPORTS), add: { path: COMPONENT } }));
 }
 
 export function importsComponent({ data }: ConfigFile): boolean {
@@ -119,12 +116,11 @@ function isOurImport(item: Value): boolean {
   return item === COMPONENT || valueAt(item, "path") === COMPONENT;
 }
 
-/** Wherever the author has moved them to. @throws InputError if one cannot go safely. */
+/** Takes out our import, wherever the author has moved it to. @throws InputError if one cannot go safely. */
 export function dropImports(site: Site, drafts: Drafts): void {
-  for (const { document, at } of [...everyConfigFile(site), ...otherMainConfigs(site)]) {
-    const file = resolve(document.file);
-    for (const keys of [IMPORTS, ["theme"]].filter((one) => at.every((key, i) => key === one[i]))) {
-      const path = keys.slice(at.length);
+  for (const config of [...everyConfigFile(site), ...otherMainConfigs(site)]) {
+    for (const keys of [IMPORTS, ["theme"]].filter((one) => startsWith(one, config.at))) {
+      const { file, path } = keyIn(config, keys);
       const list = drafts.valueAt(file, path);
       const drop = asList(list).findIndex(isOurImport);
       if (drop >= 0) drafts.edit(Array.isArray(list) ? { file, path, drop } : { file, path, value: undefined });

@@ -5,12 +5,11 @@ import { InputError } from "../errors.js";
 import { displayPath, isLink, pathFrom, statOf } from "../files/read.js";
 import { findFile } from "../site/config/mounts.js";
 import type { Site } from "../site/config/site.js";
-import { type Copy, copyAt, PRESET, readCopy, readShipped, shipped } from "../site/installed/copies.js";
+import { type Copy, copyAt, type NewFile, PRESET, readCopy, readShipped, shipped } from "../site/installed/copies.js";
 import { FOLDERS, findPartial, isOwn } from "../site/templates/layouts.js";
-import { checksumOfFile } from "./checksum.js";
 import { installedComponent, isInSite, OWN_FILES } from "./component.js";
 import { fontsFolder, partialsFolder } from "./partials.js";
-import { type InstallRecord, RECORD, readRecord } from "./record.js";
+import { checksumOfFile, type InstallRecord, RECORD, readRecord } from "./record.js";
 import released from "./released.json" with { type: "json" };
 
 /** What an earlier `init` has left in a site. */
@@ -90,12 +89,11 @@ export function planFiles(
     return there?.state === "same" ? there : copyAt(placeOf(site, component, name), bytes);
   });
   const copies = wanted.filter(({ state }) => state !== "same");
-  const retired = [...files].flatMap(([path, state]) => {
+  const retired = [...files.keys()].filter((path) => {
     const name = pathFrom(site.root, path);
     const isNeeded = name in record.fetched || wanted.some((copy) => copy.path === path);
-    return !isNeeded && (state === "unedited" || (state === "edited" && name in record.files && !PRESET.test(name)))
-      ? path
-      : [];
+    const isEditedCopy = files.get(path) === "edited" && name in record.files && !PRESET.test(name);
+    return !isNeeded && (files.get(path) === "unedited" || isEditedCopy);
   });
 
   const replaced = copies.filter(({ state }) => state === "differs").map(({ path }) => path);
@@ -106,7 +104,7 @@ export function planFiles(
   return { copies, retired, checksums: checksumsOf(site, ours) };
 }
 
-export function checksumsOf({ root }: Site, files: Pick<Copy, "path" | "bytes">[]): Record<string, string> {
+export function checksumsOf({ root }: Site, files: NewFile[]): Record<string, string> {
   return Object.fromEntries(files.map(({ path, bytes }) => [pathFrom(root, path), checksumOfFile(bytes)]));
 }
 

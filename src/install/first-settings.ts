@@ -2,15 +2,18 @@
 // They are not the defaults, so that sites which have cards keep them.
 
 import { join } from "node:path";
+import { remember } from "../base/memo.js";
 import { contrastOf } from "../check/contrast.js";
 import { valueAt } from "../data/table.js";
 import { displayPath, statOf } from "../files/read.js";
 import { type Color, parseColor } from "../paint/raster.js";
 import { mergeSettings, parseSource } from "../settings/settings.js";
 import type { Site } from "../site/config/site.js";
+import type { NewFile } from "../site/installed/copies.js";
 import { presetsOf } from "../site/installed/presets.js";
+import { findRecipe } from "../site/recipe/find.js";
 import { findPartial } from "../site/templates/layouts.js";
-import { unwiredFile } from "../site/templates/wiring.js";
+import { callsCard, unwiredFile } from "../site/templates/wiring.js";
 import type { SettingChanges } from "./config-edit/settings.js";
 import { bytesOf, findLogo, ownFilesLike } from "./logo.js";
 import { ownFolder } from "./partials.js";
@@ -19,14 +22,14 @@ export interface FirstSettings {
   /** As they are written: a list of one is a string. */
   settings: SettingChanges;
   /** The logo, if it had to be turned into a PNG. */
-  files: { path: string; bytes: Buffer }[];
+  files: NewFile[];
   /** What was found, for the author. */
   found: string[];
 }
 
 const LOGO_FILE = "og-card-logo.png";
 
-/** WCAG's least for text of any size. The accent is both a text's colour and what is behind one. */
+/** What WCAG asks of text of any size. Looks use the accent both for text and behind it. */
 const LEAST_CONTRAST = 4.5;
 /** The gap between a colour's strongest and weakest channel, below which it passes for grey, beige or skin. */
 const LEAST_CHROMA = 80;
@@ -70,6 +73,18 @@ export async function firstSettings(site: Site, flags: SettingChanges): Promise<
   return first;
 }
 
+/**
+ * On a site that draws cards with a template of its own, gives our card another name. Wiring drops that recipe's tags, but
+ * the recipe still runs, and most copy their picture to og.png beside the page, which is where our card goes.
+ */
+export function settingsBesideRecipe(site: Site): SettingChanges {
+  const code = [...(findRecipe(site)?.needed.keys() ?? [])].map((statement) => statement.code).join("\n");
+  const isSet = site.sources.some(({ values }) => values.fileName);
+  // The name may come from the config. Cards that are published already change their URL only for a sure clash.
+  const mayClash = callsCard(site) ? /["`/.]og\.(png|jpg|%)/.test(code) : !/\bog-card\./.test(code);
+  return code.includes("resources.Copy") && mayClash && !isSet ? { fileName: "og-card" } : {};
+}
+
 function manifestsOf(site: Site): { path: string; colors: Color[] }[] {
   return ownFilesLike(site, /(\.webmanifest|(^|\/)manifest\.json)$/).flatMap(({ path }) => {
     const hex = /"theme_color"\s*:\s*"(#(?:[\da-f]{3}){1,2})"/i.exec(String(bytesOf(path)))?.[1];
@@ -83,8 +98,7 @@ function mainColor(colors: Color[]): Color | undefined {
   for (const color of colors) {
     const channels = color.slice(0, 3);
     if (Math.max(...channels) - Math.min(...channels) < LEAST_CHROMA) continue;
-    const key = channels.map((value) => value >> 6).join();
-    groups.set(key, [...(groups.get(key) ?? []), color]);
+    remember(groups, channels.map((value) => value >> 6).join(), () => []).push(color);
   }
   const [largest = []] = [...groups.values()].sort((a, b) => b.length - a.length);
   if (largest.length <= colors.length / 20) return undefined;

@@ -3,7 +3,7 @@
 import { attempt, InputError } from "../errors.js";
 import { displayPath, pathFrom } from "../files/read.js";
 import type { Site } from "../site/config/site.js";
-import { type Copy, componentFolder, shipped } from "../site/installed/copies.js";
+import { componentFolder, type NewFile, shipped } from "../site/installed/copies.js";
 import { findPartial } from "../site/templates/layouts.js";
 import { ourCalls } from "../site/templates/wiring.js";
 import { checkChanges, type FileChange } from "./changes.js";
@@ -12,17 +12,15 @@ import type { NotSaved } from "./config-edit/plan.js";
 import { type SettingChanges, settingEdits } from "./config-edit/settings.js";
 import { type ConfigEdit, makeEdits } from "./config-edit/steps.js";
 import { checksumsOf, type FilePlan, type Install, planFiles, readInstall, recordPath } from "./files.js";
-import type { FirstSettings } from "./first-settings.js";
-import { settingsBesideRecipe } from "./own-recipe.js";
+import { type FirstSettings, settingsBesideRecipe } from "./first-settings.js";
 import { fontMountEdits, fontsFolder, withFontMount } from "./partials.js";
 import { emptyFoldersAbove, type InstallRecord, recordChanges } from "./record.js";
 import { snippetFor } from "./snippet.js";
-import { advised, type ByHand } from "./wire/by-hand.js";
-import { planWiring, type WiringChange } from "./wire/plan.js";
+import { planWiring, type Wiring } from "./wire/plan.js";
 
 export interface InitOptions {
   force?: boolean | undefined;
-  /** The config may be changed, so copies may go where Hugo will find them only afterwards. */
+  /** Whether the config may be changed. Our files may then go where Hugo needs an import or a mount to find them. */
   write?: boolean | undefined;
   /** From the flags. */
   settings: SettingChanges;
@@ -36,19 +34,21 @@ export interface InitPlan extends FilePlan {
   /** The folder for more fonts. @throws InputError if Hugo would read none. */
   fontsFolder(): string;
   record: InstallRecord;
-  wiring: { changes: WiringChange[] } | ByHand;
+  wiring: Wiring;
+  /** The files that only this site has: its logo as a PNG, and downloaded fonts. */
+  fetched: NewFile[];
   first: FirstSettings | undefined;
   settings: SettingChanges;
   edits: ConfigEdit[];
   /** If the settings cannot be saved. */
-  refusal: NotSaved | undefined;
+  notSaved: NotSaved | undefined;
 }
 
 export function planInit(site: Site, options: InitOptions): InitPlan {
   const { first } = options;
   const settings = { ...first?.settings, ...settingsBesideRecipe(site), ...options.settings };
   const unsafe = whyUnsafe(site, () => settingEdits(site, settings));
-  const refusal = unsafe && { reason: unsafe.message, snippet: snippetFor(site, settings) };
+  const notSaved = unsafe && { reason: unsafe.message, snippet: snippetFor(site, settings) };
 
   const install = readInstall(site);
   const component = install.component ?? (options.write ? newComponent(site, install) : undefined);
@@ -57,42 +57,33 @@ export function planInit(site: Site, options: InitOptions): InitPlan {
   const mounted = mount.length > 0 ? withFontMount(site) : site;
   const files = planFiles(mounted, install, component, options.force === true);
 
-  const planned = attempt(() => planWiring(withComponent(site, install.component), component));
-  const wiring = planned instanceof InputError ? advised(planned.message) : planned;
-  const edits = [...(component ? importEdits(site) : mount), ...(refusal ? [] : settingEdits(site, settings))];
   return {
     ...files,
     component,
     fontsFolder: () => fontsFolder(mounted, component),
     record: install.record,
-    wiring,
+    wiring: planWiring(withComponent(site, install.component), component),
+    fetched: first?.files ?? [],
     first,
     settings,
-    edits,
-    refusal,
+    edits: [...(component ? importEdits(site) : mount), ...(notSaved ? [] : settingEdits(site, settings))],
+    notSaved,
   };
 }
 
-/** What is done besides copying. */
-export interface Extras {
-  templates: FileChange[];
-  fetched: Pick<Copy, "path" | "bytes">[];
-  edits: ConfigEdit[];
-}
-
 /** Every change, and last the record of them. @throws InputError if an edit is not safe. */
-export function changesOf(site: Site, plan: InitPlan, { templates, fetched, edits }: Extras): FileChange[] {
-  const config = editsInSite(site, edits);
+export function changesOf(site: Site, plan: InitPlan): FileChange[] {
+  const config = editsInSite(site, plan.edits);
   const changes = [
     ...plan.retired.map((path) => ({ path, content: null })),
-    ...[...plan.copies, ...fetched].map(({ path, bytes }) => ({ path, content: bytes })),
-    ...templates,
+    ...[...plan.copies, ...plan.fetched].map(({ path, bytes }) => ({ path, content: bytes })),
+    ...plan.wiring.changes,
     ...config.changes,
   ];
   const written = changes.filter(({ content }) => content !== null).map(({ path }) => path);
   const record = {
     files: plan.checksums,
-    fetched: { ...plan.record.fetched, ...checksumsOf(site, fetched) },
+    fetched: { ...plan.record.fetched, ...checksumsOf(site, plan.fetched) },
     emptyFolders: [...new Set([...plan.record.emptyFolders, ...emptyFoldersAbove(site.root, written)])],
     config: [...plan.record.config, ...config.steps],
   };

@@ -5,8 +5,9 @@ import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
 import { InputError } from "../errors.js";
 import { realPath } from "../files/read.js";
-import { isAnotherProcess, succeeds } from "./changes.js";
-import { checksumOfText } from "./checksum.js";
+import { succeeds } from "../files/system-error.js";
+import { isAnotherProcess } from "./changes.js";
+import { checksumOfText } from "./record.js";
 
 /** The lock is a file with the process's id. It is outside the site, so one that a killed `init` leaves is no litter. */
 export async function withLock<T>(root: string, work: () => Promise<T>): Promise<T> {

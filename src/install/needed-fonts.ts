@@ -14,7 +14,7 @@ import type { Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
 import { CARD, editsIn } from "./config-edit/settings.js";
 import type { ConfigEdit } from "./config-edit/steps.js";
-import type { Extras } from "./init.js";
+import type { InitPlan } from "./init.js";
 import type { FetchedFont } from "./npm-fonts.js";
 
 export interface Need {
@@ -48,17 +48,17 @@ export function fontInSite({ mounts }: Site, script: Script): string | undefined
 }
 
 /**
- * Gets the fonts in turn, but for one whose letters its language has by then: a Chinese font has the kana too.
- * @param folder where Hugo finds `assets/fonts`
+ * Adds the fonts to a plan. It skips one whose letters an earlier one has, as a Chinese font has the kana.
  * @param download undefined for a script that has no package
  */
 export function supplyFonts(
   previewer: Previewer,
   needs: Need[],
-  folder: string,
+  plan: InitPlan,
   download: (script: Script) => FetchedFont | undefined,
-): Omit<Extras, "templates"> {
-  const fetched: Extras["fetched"] = [];
+): InitPlan {
+  const folder = plan.fontsFolder();
+  const fetched = [...plan.fetched];
   function obtain(script: Script): Font | undefined {
     const own = fontInSite(previewer.site, script);
     if (own) return readFont(own);
@@ -80,10 +80,11 @@ export function supplyFonts(
     const file = fontFileOf(script);
     if (remember(fonts, file, () => obtain(script))) lists.set(language, [...list, file]);
   }
-  return { fetched, edits: [...lists].flatMap(([language, list]) => fontEdits(previewer, language, list)) };
+  const edits = [...lists].flatMap(([language, list]) => fontEdits(previewer, language, list));
+  return { ...plan, fetched, edits: [...plan.edits, ...edits] };
 }
 
-/** After the fonts that the language has already. */
+/** Adds these files to `fallbackFonts`, after those that the language has already. */
 export function fontEdits(previewer: Previewer, language: Language, files: string[]): ConfigEdit[] {
   const { site } = previewer;
   const list = [...new Set([...previewer.prepareSite(language).settings.fallbackFonts, ...files])];

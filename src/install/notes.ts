@@ -1,13 +1,14 @@
 // What an author should know before or after `init`, beside its changes.
 
 import { spawnSync } from "node:child_process";
+import { basename } from "node:path";
 import { asTexts, valueAt } from "../data/table.js";
-import { quote } from "../errors.js";
+import { formatPlace, quote } from "../errors.js";
 import { hugoLaunch } from "../site/config/hugo-program.js";
 import { configName, type Site } from "../site/config/site.js";
+import { findRecipe, placeIn } from "../site/recipe/find.js";
 import { importsComponent, otherMainConfigs } from "./component.js";
 import type { InitPlan } from "./init.js";
-import { noteOnRecipe } from "./own-recipe.js";
 
 /** og-card/card.html stops the build on an earlier one. */
 const OLDEST_HUGO = "0.123.8";
@@ -25,7 +26,7 @@ export function whyHugoIsTooOld(): string | undefined {
 export function notesOn(site: Site, { component, first }: InitPlan): string[] {
   const notes = [first?.found.join(" "), noteOnRecipe(site)].filter((note) => note !== undefined);
   for (const { document } of component ? otherMainConfigs(site).filter((file) => !importsComponent(file)) : []) {
-    const name = document.file.split("/").at(-1);
+    const name = basename(document.file);
     notes.push(
       `${name} does not import og-card. If a build reads it in place of ${configName(site)}, run: og-preview init --write --config ${name}`,
     );
@@ -44,4 +45,20 @@ export function notesOn(site: Site, { component, first }: InitPlan): string[] {
     );
   }
   return notes;
+}
+
+/** On a site that draws cards with a template of its own: what of it to delete. */
+export function noteOnRecipe(site: Site): string | undefined {
+  const recipe = findRecipe(site);
+  if (!recipe) return undefined;
+  const template = [...recipe.needed.values()].find(({ text }) => text.includes("og:image"));
+  const tag = template && formatPlace(placeIn(template, template.text.indexOf("og:image")));
+  const isThemes = [...recipe.needed].some(
+    ([{ code }, { access }]) => code.includes("images.Text") && access !== "edit",
+  );
+  return [
+    `These cards replace those that ${formatPlace(recipe.place)} draws, which Hugo goes on drawing for nothing.`,
+    `${isThemes ? "In a copy of that file in your layouts/, delete" : "Delete"} that images.Text with the picture that it makes${tag ? `, and the image tags from ${tag} on` : ""}.`,
+    "To keep your own cards instead, run `og-preview init --remove --write`, and preview them with --recipe.",
+  ].join(" ");
 }

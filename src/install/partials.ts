@@ -1,6 +1,6 @@
 // Where our partials and fonts go in a site: into the component if it has one, else among the author's own files.
 
-import { join, posix, resolve, sep } from "node:path";
+import { join, posix, sep } from "node:path";
 import { valueAt } from "../data/table.js";
 import { InputError } from "../errors.js";
 import { statOf } from "../files/read.js";
@@ -9,7 +9,7 @@ import { admits, below, findFile, plainMount } from "../site/config/mounts.js";
 import { configName, type Site } from "../site/config/site.js";
 import { shipped } from "../site/installed/copies.js";
 import { FOLDERS, isOwn } from "../site/templates/layouts.js";
-import type { ConfigEdit } from "./config-edit/steps.js";
+import { type ConfigEdit, keyIn } from "./config-edit/steps.js";
 
 export const FONTS = "assets/fonts";
 export const FONT_MOUNT = { source: FONTS, target: FONTS };
@@ -56,11 +56,10 @@ export function mountsFile(site: Site): ConfigFile | undefined {
 
 /** Mounting anything into assets/ hides that folder from Hugo, and our fonts with it. This mounts the fonts again. */
 export function fontMountEdits(site: Site): ConfigEdit[] {
-  const { document, at = [] } = mountsFile(site) ?? {};
+  const file = mountsFile(site);
   const fonts = shipped("fonts");
   const isFound = ownFolder(site, FONTS, fonts) || fonts.every((name) => findFile(site.mounts, `${FONTS}/${name}`));
-  if (isFound || !document) return [];
-  return [{ file: resolve(document.file), path: ["module", "mounts"].slice(at.length), add: FONT_MOUNT }];
+  return isFound || !file ? [] : [{ ...keyIn(file, ["module", "mounts"]), add: FONT_MOUNT }];
 }
 
 /** The site as it will be once that mount is added. */

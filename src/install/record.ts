@@ -1,14 +1,16 @@
 // What `init` did to a site that cannot be told from the site itself, so that it can upgrade it and undo it.
 
+import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { isTable, tableAt, type Value, valueAt } from "../data/table.js";
+import { dirname, resolve } from "node:path";
+import { isTable, type Table, tableAt, type Value, valueAt } from "../data/table.js";
 import { InputError } from "../errors.js";
 import { displayPath, isWithin, pathFrom, readBytes, statOf } from "../files/read.js";
 import { withFile } from "../files/system-error.js";
 import { LIMITS } from "../limits.js";
+import { withUnixLines } from "../site/installed/copies.js";
 import type { FileChange } from "./changes.js";
-import type { RecordedEdit } from "./config-edit/steps.js";
+import type { Path } from "./config-edit/editor.js";
 
 /** Hugo skips a name that starts with a dot. */
 export const RECORD = ".og-preview.json";
@@ -24,22 +26,33 @@ export interface InstallRecord {
   config: RecordedEdit[];
 }
 
+/** An edit that was made to a config file. */
+export interface RecordedEdit {
+  /** From the site's root. */
+  file: string;
+  path: Path;
+  /** A key got this `value` in place of what it `was`, or a list got this `item`. */
+  value?: Value | undefined;
+  was?: Value | undefined;
+  item?: Table | undefined;
+  /** How many keys of the path the file had before. They are the author's, even if they were empty. */
+  keep?: number | undefined;
+  /** While the file has this checksum, `text` in place of `start` to `end` gives every byte back. */
+  undo?: { checksum: string; start: number; end: number; text: string };
+}
+
 /** An empty one if there is no such file. */
 export function readRecord(root: string, path: string): InstallRecord {
   if (!statOf(path)) return { files: {}, fetched: {}, emptyFolders: [], config: [] };
   const text = readBytes(path, "file", LIMITS.configBytes).toString();
-  const record = parsed(text.replace(/^\ufeff/, ""));
-  if (isSound(root, record)) return record as unknown as InstallRecord;
+  try {
+    const record = JSON.parse(text.replace(/^\ufeff/, ""));
+    if (isSound(root, record)) return record;
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+  }
   const reason = "this record of what `init` did is damaged; restore it from your version control, or delete it";
   throw new InputError(reason, { file: displayPath(path) });
-}
-
-function parsed(text: string): Value {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return null;
-  }
 }
 
 function isSound(root: string, record: Value): boolean {
@@ -73,6 +86,14 @@ export function emptyFoldersAbove(root: string, paths: string[]): string[] {
   return [...new Set(paths.map(nearest))].filter(isEmpty).map((folder) => pathFrom(root, folder));
 }
 
-export function stayingFolders(root: string, { emptyFolders }: InstallRecord): string[] {
-  return emptyFolders.map((name) => join(root, name));
+export function checksumOfText(text: string): string {
+  return createHash("sha256").update(text).digest("hex").slice(0, 12);
+}
+
+/**
+ * Tells a file that `init` wrote from one that its author has edited since, whatever git has done to its line endings.
+ * scripts/released-files.js works it out the same way.
+ */
+export function checksumOfFile(bytes: Buffer): string {
+  return checksumOfText(withUnixLines(bytes));
 }

@@ -10,24 +10,22 @@ import { ourCallsIn } from "../site/templates/wiring.js";
 import type { FileChange } from "./changes.js";
 import { dropImports, isInSite, refuseOutside, withComponent } from "./component.js";
 import { CARD } from "./config-edit/settings.js";
-import { Drafts, type RecordedEdit, undoSteps } from "./config-edit/steps.js";
+import { Drafts, undoSteps } from "./config-edit/steps.js";
 import { checksumsOf, readInstall } from "./files.js";
 import { keptFiles, keptSettings, usedAssets } from "./kept.js";
 import { FONT_MOUNT, FONTS, mountsFile } from "./partials.js";
-import { recordChanges, stayingFolders } from "./record.js";
-import type { WiringChange } from "./wire/plan.js";
+import { type InstallRecord, type RecordedEdit, recordChanges } from "./record.js";
 import { planUnwiring } from "./wire/unwire.js";
 
 export interface Removal {
   component: string | undefined;
   /** Our partials, fonts and record, to be deleted. */
   files: string[];
-  wiring: WiringChange[];
-  config: FileChange[];
+  /** To the templates, the config and the record. */
+  edits: FileChange[];
   /** What stays, each as a line for the author. */
   kept: string[];
-  /** Folders that stay even if they are left empty. */
-  folders: string[];
+  record: InstallRecord;
 }
 
 /** What the releases that kept no record gave a site with no settings. */
@@ -40,10 +38,9 @@ export function planRemoval(site: Site): Removal {
   const removal: Removal = {
     component,
     files: [],
-    wiring: unwiring.changes,
-    config: [],
+    edits: [...unwiring.changes],
     kept: unwiring.kept.map(({ path, reason }) => `${displayPath(path)}: ${reason}`),
-    folders: stayingFolders(site.root, record),
+    record,
   };
   const callers = unwiring.left.flatMap(ourCallsIn);
   if (callers.length > 0) {
@@ -64,8 +61,8 @@ export function planRemoval(site: Site): Removal {
   const drafts = new Drafts();
   undoSteps(site.root, undone, drafts);
   if (component && used.size === 0) dropImports(site, drafts);
-  removal.config = drafts.changes;
-  for (const { path } of removal.config) {
+  removal.edits.push(...drafts.changes);
+  for (const { path } of drafts.changes) {
     refuseOutside(site, path, "so nothing was removed; take what `init` wrote out of it by hand, then run this again");
   }
   if (component && used.size > 0) removal.kept.push("the import of og-card, through which Hugo finds those");
@@ -74,10 +71,10 @@ export function planRemoval(site: Site): Removal {
     const left = [...used.keys()].map((path) => ({ path, bytes: readCopy(path) }));
     const rest = { ...record, files: checksumsOf(site, left), fetched: {}, config: staying };
     if (used.size === 0) removal.files.push(recordFile);
-    else removal.config.push(...recordChanges(recordFile, rest));
+    else removal.edits.push(...recordChanges(recordFile, rest));
   }
 
-  const ours = [recordFile, ...unedited, ...removal.wiring.map(({ path }) => path)];
+  const ours = [recordFile, ...unedited, ...unwiring.changes.map(({ path }) => path)];
   removal.kept.push(...keptFiles(site, install, ours), ...keptSettings(site, drafts));
   return removal;
 }

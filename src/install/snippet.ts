@@ -2,7 +2,7 @@
 // config, and prints the lines that differ, with the rest of the `ogCard` table around them.
 
 import { resolve } from "node:path";
-import { commonEnds } from "../base/text-range.js";
+import { commonEnds, linesOf } from "../base/text-range.js";
 import type { Written } from "../data/document.js";
 import { lineAt } from "../data/syntax.js";
 import type { Value } from "../data/table.js";
@@ -59,7 +59,6 @@ function alone({ format }: Written, card: Path, site: Site, changes: SettingChan
 }
 
 function difference({ file, format, text }: Written, edited: string, card: Path): Snippet {
-  const linesOf = (whole: string): string[] => whole.match(/.*\r?\n|.+/g)?.map((line) => line.trimEnd()) ?? [];
   const [before, after] = [linesOf(text), linesOf(edited)];
   let { head, tail } = commonEnds(before, after);
   const table = editorFor(format).rangeOf(edited, card);

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { parseDocument } from "../../src/data/document.js";
 import { attempt, InputError } from "../../src/errors.js";
-import { editKeys } from "../../src/install/config-edit/edit.js";
+import { editKey } from "../../src/install/config-edit/edit.js";
 import { saveSettings } from "../../src/install/config-edit/plan.js";
 import { snippetFor } from "../../src/install/snippet.js";
 import { openSite } from "../../src/site/config/site.js";
@@ -138,8 +138,8 @@ test("any file that we can read gets an edit or a refusal, and a snippet", () =>
       openSite({ site: write(folder, { [`hugo.${format}`]: document.text }), config: `hugo.${format}` }),
     );
     if (!(site instanceof InputError)) expect(snippetFor(site, { size: 50 }).text).toContain("50");
-    attempt(() => editKeys(document, [{ path: ["params", "ogCard", "x"], value: undefined }]));
-    const text = attempt(() => editKeys(document, [{ path: ["params", "ogCard", "size"], value: 50 }]));
+    attempt(() => editKey(document, { path: ["params", "ogCard", "x"], value: undefined }));
+    const text = attempt(() => editKey(document, { path: ["params", "ogCard", "size"], value: 50 }));
     if (text instanceof InputError) return;
     expect(parseDocument({ ...document, text }).data.params.ogcard.size).toBe(50);
     edited++;

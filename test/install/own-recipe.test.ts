@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { settingsBesideRecipe } from "../../src/install/own-recipe.js";
+import { settingsBesideRecipe } from "../../src/install/first-settings.js";
 import { openSite } from "../../src/site/config/site.js";
 import { EXAMPLE_TEMPLATE, OG, RECIPE_EXAMPLE, siteWith, TAG } from "../recipe/support.js";
 import { run } from "../support/cli.js";

@@ -1,26 +1,17 @@
 import { type Command, Option } from "commander";
 import { attempt, InputError } from "../../errors.js";
 import { displayPath } from "../../files/read.js";
-import { applyChanges, checkChanges, type FileChange, pruneFolders } from "../../install/changes.js";
+import { applyChanges, type FileChange, pruneFolders } from "../../install/changes.js";
 import { firstSettings } from "../../install/first-settings.js";
-import { changesOf, type Extras, type InitOptions, type InitPlan, planInit } from "../../install/init.js";
+import { changesOf, type InitOptions, type InitPlan, planInit } from "../../install/init.js";
 import { withLock } from "../../install/lock.js";
-import { notesOn, whyHugoIsTooOld } from "../../install/notes.js";
-import { noteOnRecipe } from "../../install/own-recipe.js";
-import { stayingFolders } from "../../install/record.js";
-import { planRemoval } from "../../install/remove.js";
+import { noteOnRecipe, notesOn, whyHugoIsTooOld } from "../../install/notes.js";
+import { planRemoval, type Removal } from "../../install/remove.js";
 import { Previewer } from "../../preview/previewer.js";
 import { LOOKS, SCHEMES } from "../../settings/presets.js";
 import { parseSource } from "../../settings/settings.js";
 import { openProject, openSite, type Site, type SiteOptions } from "../../site/config/site.js";
-import {
-  configChanges,
-  describeSettings,
-  printChanges,
-  printCopies,
-  printRemoval,
-  withActions,
-} from "../init/changes.js";
+import { describeChanges, describeSettings, editsOf, printCopies, printRemoval } from "../init/changes.js";
 import { fetchFonts, printNeededFonts } from "../init/fonts.js";
 import { printSummary } from "../init/summary.js";
 import { addSiteFlags, noSiteError } from "../site-flags.js";
@@ -36,7 +27,6 @@ interface Flags extends SiteOptions {
 }
 
 const NOT_DONE = 2;
-const NO_EXTRAS: Extras = { templates: [], fetched: [], edits: [] };
 
 const EXAMPLES = `
 Examples:
@@ -83,17 +73,18 @@ function refuseOldHugo({ write, force }: Flags): void {
   else throw new InputError(`${why}; nothing was changed. Upgrade Hugo, or add --force if a newer one builds the site`);
 }
 
-function apply(site: Site, component: string | undefined, changes: FileChange[], staying: string[]): void {
+function apply(site: Site, { component, record }: InitPlan | Removal, changes: FileChange[]): void {
   applyChanges({ ...site, component }, changes);
-  pruneFolders(site.root, changes, staying);
+  pruneFolders(site.root, changes, record.emptyFolders);
 }
 
 function propose(site: Site, options: InitOptions, flags: Flags): void {
   const copying = planInit(site, options);
   if (copying.copies.length > 0)
     print("Without --write, init copies the partials and fonts, and changes nothing else.");
-  apply(site, copying.component, changesOf(site, copying, NO_EXTRAS), stayingFolders(site.root, copying.record));
-  printCopies(copying);
+  const copiesAlone = { ...copying, wiring: { changes: [] }, fetched: [], edits: [] };
+  apply(site, copying, changesOf(site, copiesAlone));
+  printCopies(copiesAlone);
 
   const writing = attempt(() => planInit(site, { ...options, write: true }));
   const plan = writing instanceof InputError ? copying : writing;
@@ -101,56 +92,48 @@ function propose(site: Site, options: InitOptions, flags: Flags): void {
     print(`\nThis site cannot be wired for you: ${oneLine(plan.wiring.reason)}.\n\n${plan.wiring.advice}`);
     // Only --write saves a logo as a PNG.
     const { logo: _, ...others } = plan.settings;
-    const settings = describeSettings(plan.first?.files.length ? others : plan.settings);
+    const settings = describeSettings(plan.fetched.length > 0 ? others : plan.settings);
     if (settings) print(`\nFor a start, set these in [params.ogCard]: ${settings}`);
     print("\nThen check the built pages with: og-preview verify");
     return;
   }
-  const changes = withActions([...plan.wiring.changes, ...configChanges(site, plan.edits)]);
+  const changes = editsOf(site, plan);
   if (changes.length > 0) print(`\n${bold("og-preview init --write")} would make these changes:`);
   if (plan.component && !copying.component) print(`\nmove those files into ${oneLine(displayPath(plan.component))}/`);
-  printChanges(changes, "would");
+  for (const line of describeChanges(changes, "would")) print(line);
   if (flags.fetchFonts) printNeededFonts(site, plan);
   printNotes([noteOnRecipe(site)], plan);
   if (changes.length > 0) print("\nSee every page's card with: og-preview batch");
   else print("\nThe site is wired. Check its built pages with: og-preview verify");
 }
 
-async function write(site: Site, plan: InitPlan, flags: Flags): Promise<void> {
-  const { wiring, component } = plan;
+async function write(site: Site, planned: InitPlan, flags: Flags): Promise<void> {
+  const { wiring } = planned;
   if ("reason" in wiring) {
     tell(`${red("error")}: ${oneLine(wiring.reason)}; nothing was changed`);
     tell(`\n${wiring.advice}`);
     process.exitCode = NOT_DONE;
     return;
   }
-  const extras = { templates: wiring.changes, fetched: plan.first?.files ?? [], edits: plan.edits };
-  if (flags.fetchFonts) {
-    // Whatever would be refused is refused before the download.
-    checkChanges({ ...site, component }, changesOf(site, plan, extras));
-    const { fetched, edits } = fetchFonts(site, plan);
-    Object.assign(extras, { fetched: [...extras.fetched, ...fetched], edits: [...plan.edits, ...edits] });
-  }
-
-  const shown = withActions([...wiring.changes, ...configChanges(site, extras.edits)]);
-  apply(site, component, changesOf(site, plan, extras), stayingFolders(site.root, plan.record));
-  printCopies(plan, extras.fetched);
-  printChanges(shown, "did");
+  const plan = flags.fetchFonts ? fetchFonts(site, planned) : planned;
+  const lines = describeChanges(editsOf(site, plan), "did");
+  apply(site, plan, changesOf(site, plan));
+  printCopies(plan);
+  for (const line of lines) print(line);
   printNotes(notesOn(site, plan), plan);
   await printSummary(() => openSite(flags), plan.first !== undefined);
 }
 
-function printNotes(notes: (string | undefined)[], { refusal }: InitPlan): void {
+function printNotes(notes: (string | undefined)[], { notSaved }: InitPlan): void {
   for (const note of notes) if (note) print(`\n${oneLine(note)}`);
-  if (!refusal) return;
-  warnAll([`the settings cannot be saved: ${refusal.reason}`]);
-  print(`\n${refusal.snippet.where}\n\n${refusal.snippet.text.trimEnd()}`);
+  if (!notSaved) return;
+  warnAll([`the settings cannot be saved: ${notSaved.reason}`]);
+  print(`\n${notSaved.snippet.where}\n\n${notSaved.snippet.text.trimEnd()}`);
 }
 
 function remove(site: Site, flags: Flags): void {
   const removal = planRemoval(site);
-  const edits = withActions([...removal.wiring, ...removal.config]);
-  const changes = [...edits, ...removal.files.map((path) => ({ path, content: null }))];
-  if (flags.write) apply(site, removal.component, changes, removal.folders);
-  printRemoval(removal, edits, flags.write ? "did" : "would");
+  const changes = [...removal.edits, ...removal.files.map((path) => ({ path, content: null }))];
+  if (flags.write) apply(site, removal, changes);
+  printRemoval(removal, flags.write ? "did" : "would");
 }

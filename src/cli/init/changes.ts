@@ -7,34 +7,17 @@ import type { FileChange } from "../../install/changes.js";
 import { type ConfigEdit, makeEdits } from "../../install/config-edit/steps.js";
 import type { InitPlan } from "../../install/init.js";
 import type { Removal } from "../../install/remove.js";
-import type { Hunk } from "../../install/wire/edit.js";
 import type { Site } from "../../site/config/site.js";
 import { bold, dim, green, oneLine, print, red } from "../terminal.js";
 
-type Noted = FileChange & { note?: string | undefined; hunks?: Hunk[] };
-type Shown = Noted & { action: "create" | "change" | "delete" };
 type Tense = "would" | "did";
 
-const PAST = { create: "created", change: "changed", delete: "deleted" };
-
-/** Ask before the changes are made. */
-export function withActions(changes: Noted[]): Shown[] {
-  return changes.map((one) => ({
-    ...one,
-    action: one.content === null ? "delete" : statOf(one.path) ? "change" : "create",
-  }));
-}
-
-export function configChanges(site: Site, edits: ConfigEdit[]): Noted[] {
-  return makeEdits(site, edits).changes.map((change) => {
-    return {
-      ...change,
-      note: edits
-        .filter(({ file }) => file === change.path)
-        .map(describeEdit)
-        .join(", "),
-    };
-  });
+/** The edits of the templates and the config, which are shown one by one. */
+export function editsOf(site: Site, { wiring, edits }: InitPlan): FileChange[] {
+  const noteOn = (path: string): string =>
+    edits.flatMap((edit) => (edit.file === path ? describeEdit(edit) : [])).join(", ");
+  const config = makeEdits(site, edits).changes.map((change) => ({ ...change, note: noteOn(change.path) }));
+  return [...wiring.changes, ...config];
 }
 
 function describeEdit(edit: ConfigEdit): string {
@@ -49,7 +32,7 @@ export function describeSettings(settings: object): string {
     .join(", ");
 }
 
-export function printCopies({ copies, retired, component }: InitPlan, fetched: { path: string }[] = []): void {
+export function printCopies({ copies, retired, fetched, component }: InitPlan): void {
   const inState = (wanted: string): string[] => copies.filter(({ state }) => state === wanted).map(({ path }) => path);
   // Among the author's own files, each that is replaced gets a line: it may have had their edits.
   if (component) printFiles("replaced", inState("differs"), component);
@@ -74,24 +57,26 @@ function printFiles(verb: string, paths: string[], component: string | undefined
   }
 }
 
-export function printChanges(changes: Shown[], tense: Tense): void {
-  for (const { path, action, note, hunks = [] } of changes) {
-    const verb = tense === "did" ? PAST[action] : action;
-    print(`\n${verb} ${bold(oneLine(displayPath(path)))}${note ? ` (${oneLine(note)})` : ""}`);
-    for (const { line, removed, added } of hunks) {
+/** As lines. Ask before a file is made, or it is said to be changed. */
+export function describeChanges(changes: FileChange[], tense: Tense): string[] {
+  const shown = (text: string): string => oneLine(text.trim().replaceAll("\t", " "));
+  return changes.flatMap(({ path, content, note, hunks = [] }) => {
+    const verb = (content === null ? "delete" : statOf(path) ? "change" : "create") + (tense === "did" ? "d" : "");
+    const diff = hunks.flatMap(({ line, removed, added }) => {
       const lines = [
-        ...removed.map((text) => red(`- ${oneLine(text.trim().replaceAll("\t", " "))}`)),
-        ...added.map((text) => green(`+ ${oneLine(text.trim().replaceAll("\t", " "))}`)),
+        ...removed.map((text) => red(`- ${shown(text)}`)),
+        ...added.map((text) => green(`+ ${shown(text)}`)),
       ];
-      for (const [i, text] of lines.entries()) print(`${dim((i === 0 ? String(line) : "").padStart(5))} ${text}`);
-    }
-  }
+      return lines.map((text, i) => `${dim((i === 0 ? String(line) : "").padStart(5))} ${text}`);
+    });
+    return [`\n${verb} ${bold(oneLine(displayPath(path)))}${note ? ` (${oneLine(note)})` : ""}`, ...diff];
+  });
 }
 
-export function printRemoval({ files, component, kept }: Removal, edits: Shown[], tense: Tense): void {
+export function printRemoval({ files, edits, component, kept }: Removal, tense: Tense): void {
   if (files.length + edits.length === 0) print("There is nothing of og-preview's to remove from this site.");
   else if (tense === "would") print(`${bold("og-preview init --remove --write")} would make these changes:\n`);
   printFiles(tense === "did" ? "deleted" : "delete", files, component);
-  printChanges(edits, tense);
+  for (const line of describeChanges(edits, tense)) print(line);
   if (kept.length > 0) print(`\nThese stay:\n${kept.map((line) => `  ${oneLine(line)}`).join("\n")}`);
 }

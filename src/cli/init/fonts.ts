@@ -3,7 +3,7 @@
 import { type FontPackage, fontFileOf, howToGet, packageOf, type Script } from "../../check/scripts.js";
 import { checkChanges } from "../../install/changes.js";
 import { makeEdits } from "../../install/config-edit/steps.js";
-import type { Extras, InitPlan } from "../../install/init.js";
+import { changesOf, type InitPlan } from "../../install/init.js";
 import { fontEdits, fontInSite, type Need, neededFonts, supplyFonts } from "../../install/needed-fonts.js";
 import { fetchFont } from "../../install/npm-fonts.js";
 import { Previewer } from "../../preview/previewer.js";
@@ -32,17 +32,18 @@ export function printNeededFonts(site: Site, plan: InitPlan): void {
   }
 }
 
-export function fetchFonts(site: Site, plan: InitPlan): Omit<Extras, "templates"> {
+export function fetchFonts(site: Site, plan: InitPlan): InitPlan {
+  // Whatever would be refused is refused before the download: the plan's own changes, and the lines for the fonts.
+  checkChanges({ ...site, component: plan.component }, changesOf(site, plan));
   const { previewer, needs } = survey(site, plan);
   if (needs.length === 0) {
     print(NONE_NEEDED);
-    return { fetched: [], edits: [] };
+    return plan;
   }
-  // A config that cannot take the line is refused before the download.
   const lines = needs.flatMap(({ language, script }) => fontEdits(previewer, language, [fontFileOf(script)]));
   checkChanges(site, makeEdits(site, [...plan.edits, ...lines]).changes);
 
-  return supplyFonts(previewer, needs, plan.fontsFolder(), (script) => {
+  return supplyFonts(previewer, needs, plan, (script) => {
     const source = packageOf(script);
     if (!source) return warnOfNoPackage(script);
     print(`downloading ${describe(script, source)}`);

@@ -26,11 +26,7 @@ export function editorFor(format: Format): Editor {
 }
 
 /** @throws InputError if the change cannot be made without changing something else. */
-export function editKeys(written: Written, changes: readonly KeyChange[]): string {
-  return changes.reduce((text, change) => editKey({ ...written, text }, change), written.text);
-}
-
-function editKey(written: Written, change: KeyChange): string {
+export function editKey(written: Written, change: KeyChange): string {
   const name = change.path.join(".");
   const { data } = parseDocument(written);
   const before = leavesOf(data);

@@ -12,7 +12,7 @@ import { findFile, mountsOf } from "../../site/config/mounts.js";
 import type { Site } from "../../site/config/site.js";
 import { leavesOf, valueAtPath } from "./edit.js";
 import { type Path, startsWith } from "./editor.js";
-import type { ConfigEdit } from "./steps.js";
+import { type ConfigEdit, keyIn } from "./steps.js";
 
 /** An undefined value removes its key. */
 export type SettingChanges = { [K in SettingKey]?: Settings[K] | undefined };
@@ -37,7 +37,7 @@ export function editsIn(site: Site, table: Path, key: SettingKey, value: Value |
   const path = [...table, ...key.split(".")];
   const setters = site.configFiles.filter(({ data }) => leavesOf(data).has(path.join(".").toLowerCase()));
   const files = value === undefined ? setters : [setters.at(-1) ?? usualFile(site, table)];
-  return files.map(({ document, at }) => ({ file: resolve(document.file), path: path.slice(at.length), value }));
+  return files.map((file) => ({ ...keyIn(file, path), value }));
 }
 
 /** The site's `ogCard`, unless a language's own would hide the change. */
@@ -97,7 +97,10 @@ export function refuseFilesOutside(site: Site, changes: SettingChanges): void {
   }
 }
 
-/** A name that is no path from here is the config's already. A file from outside is to be copied to the top. */
+/**
+ * A flag's path as Hugo names that file in assets/. A file outside assets/ gets the name that it would have once copied there.
+ * What is no path from here is such a name already.
+ */
 function assetName(site: Site, file: string): string {
   if (!statOf(file)) return file;
   const mount = mountsOf(site.mounts, "assets").find(({ source }) => isWithin(source, resolve(file)));

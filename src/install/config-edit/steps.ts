@@ -1,35 +1,26 @@
 // Makes edits to config files one step at a time, and keeps what it takes to undo each.
 
-import { extname, join } from "node:path";
+import { extname, join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { commonEnds } from "../../base/text-range.js";
 import { type Format, parseDocument, type Written } from "../../data/document.js";
 import { decodeUtf8 } from "../../data/encoding.js";
-import { asList, type Table, type Value } from "../../data/table.js";
+import { asList, type Value } from "../../data/table.js";
 import { attempt } from "../../errors.js";
 import { displayPath, pathFrom, readBytes, statOf } from "../../files/read.js";
 import { LIMITS } from "../../limits.js";
+import type { ConfigFile } from "../../site/config/config.js";
 import type { FileChange, Folders } from "../changes.js";
-import { checksumOfText } from "../checksum.js";
-import { editKeys, type KeyChange, valueAtPath } from "./edit.js";
+import { checksumOfText, type RecordedEdit } from "../record.js";
+import { editKey, type KeyChange, valueAtPath } from "./edit.js";
 import type { Path } from "./editor.js";
 
 /** `file` is an absolute path. */
 export type ConfigEdit = KeyChange & { file: string };
 
-/** An edit that was made. It is kept in the site, as JSON. */
-export interface RecordedEdit {
-  /** From the site's root. */
-  file: string;
-  path: Path;
-  /** A key got this `value` in place of what it `was`, or a list got this `item`. */
-  value?: Value | undefined;
-  was?: Value | undefined;
-  item?: Table | undefined;
-  /** How many keys of the path the file had before. They are the author's, even if they were empty. */
-  keep?: number | undefined;
-  /** While the file has this checksum, `text` in place of `start` to `end` gives every byte back. */
-  undo?: { checksum: string; start: number; end: number; text: string };
+/** Where a key of the whole config is in one file: config/_default/params.toml has params.ogCard at ["ogCard"]. */
+export function keyIn({ document, at }: ConfigFile, path: Path): { file: string; path: Path } {
+  return { file: resolve(document.file), path: path.slice(at.length) };
 }
 
 const BOM = Buffer.from("\ufeff");
@@ -58,7 +49,7 @@ export class Drafts {
   /** @throws InputError if it is not safe. */
   edit(edit: ConfigEdit): void {
     const written = this.read(edit.file);
-    written.text = editKeys(written, [edit]);
+    written.text = editKey(written, edit);
   }
 
   get changes(): FileChange[] {
@@ -86,7 +77,7 @@ export function makeEdits({ root }: Folders, edits: ConfigEdit[]): { changes: Fi
   return { changes: drafts.changes, steps };
 }
 
-/** The last first. In a file that has changed since, a value goes only if it is still ours and can go safely. */
+/** Undoes the last edit first. In a file that has changed since, it takes out only a value that is still ours. */
 export function undoSteps(root: string, steps: readonly RecordedEdit[], drafts: Drafts): void {
   for (const { file: name, path, value, was, item, keep, undo } of steps.toReversed()) {
     const file = join(root, name);

@@ -1,10 +1,11 @@
 // Makes the chosen edits in a template's text.
 
-import { commonEnds, type TextRange } from "../../base/text-range.js";
+import { commonEnds, joinRanges, linesOf, type TextRange } from "../../base/text-range.js";
 import { lineAt } from "../../data/syntax.js";
 import { type Action, commandsOf } from "../../site/templates/actions.js";
 import { META } from "../../site/templates/calls.js";
 import { WIRE_COMMAND } from "../../site/templates/outline.js";
+import type { Hunk } from "../changes.js";
 import type { Edit } from "./search.js";
 
 export const META_LINE = '{{ partial "og-card/meta.html" . }}';
@@ -13,13 +14,6 @@ export const GUARD = '{{ if not (partial "og-card/publish/image.html" page) }}';
 
 export interface Splice extends TextRange {
   text: string;
-}
-
-/** Whole lines that an edit replaces, as an author would be shown them. */
-export interface Hunk {
-  line: number;
-  removed: string[];
-  added: string[];
 }
 
 export interface Edited {
@@ -38,13 +32,8 @@ export function edited(text: string, edits: Edit[]): Edited {
 
 /** @param splices in order */
 export function withSplices(text: string, splices: Splice[]): Edited {
-  const runs: TextRange[] = [];
-  for (const splice of splices) {
-    const { start, end } = linesAround(text, splice);
-    const run = runs.at(-1);
-    if (run && start <= run.end) run.end = Math.max(run.end, end);
-    else runs.push({ start, end });
-  }
+  const touched = splices.map((splice) => linesAround(text, splice));
+  const runs = joinRanges(touched, (end, start) => start <= end);
   const hunks = runs.map((run) => hunkOf(text, run, spliced(text, run, splices)));
   return { text: spliced(text, { start: 0, end: text.length }, splices), hunks };
 }
@@ -60,12 +49,7 @@ function spliced(text: string, { start, end }: TextRange, splices: Splice[]): st
 }
 
 function hunkOf(text: string, { start, end }: TextRange, after: string): Hunk {
-  const lines = (bytes: string): string[] =>
-    (
-      Buffer.from(bytes, "latin1")
-        .toString()
-        .match(/[^\n]*\n|[^\n]+/g) ?? []
-    ).map((line) => line.trimEnd());
+  const lines = (bytes: string): string[] => linesOf(Buffer.from(bytes, "latin1").toString());
   const [removed, added] = [lines(text.slice(start, end)), lines(after)];
   const { head, tail } = commonEnds(removed, added);
   const changed = (all: string[]): string[] => all.slice(head, all.length - tail);
@@ -82,13 +66,13 @@ function splicesFor(text: string, { step, kind, lacks = [] }: Edit): Splice[] {
   if (kind === "remove") return call?.name === META ? [deletion(text, action)] : unpiping(action);
   if (call?.name === META && kind === "keep") {
     const line = ownLine(text, action);
-    return [insertion(end, (line ? lineEnd(text) + text.slice(line.start, start) : "") + completingLine.join())];
+    return [insertion(end, (line ? lineBreakOf(text) + text.slice(line.start, start) : "") + completingLine.join())];
   }
 
   const commands = [...(kind === "keep" ? [] : [`partial "og-card/wire/${kind}.html"`]), ...completing];
   const pipe = insertion(action.codeStart + action.code.length, commands.map((command) => ` | ${command}`).join(""));
   // The output of `template` cannot be piped, so it moves into a partial.
-  return [...rewording(action, /^template(\s+["`])_internal\//, "partial$1og-card/embedded/"), pipe];
+  return [...replacingStart(action, /^template(\s+["`])_internal\//, "partial$1og-card/embedded/"), pipe];
 }
 
 /** Takes a span out, and its lines if it has those to itself. It undoes `newLines`. */
@@ -99,7 +83,7 @@ export function deletion(text: string, { start, end }: TextRange): Splice {
   return { start: line.start - breakBefore.length, end: line.end, text: "" };
 }
 
-/** Undefined if more than spaces are beside it. */
+/** The whole lines that a span is on, if nothing but spaces is beside it. */
 function ownLine(text: string, span: TextRange): TextRange | undefined {
   const line = linesAround(text, span);
   return text.slice(line.start, line.end).trim().length === span.end - span.start ? line : undefined;
@@ -114,11 +98,11 @@ export function unpiping(action: Action): Splice[] {
     return WIRE_COMMAND.test(text) ? [{ start: codeStart + start, end: codeStart + end, text: "" }] : [];
   });
   if (pipes.length < commands.length - 1) return pipes;
-  return [...rewording(action, /^partial(\s+["`])og-card\/embedded\//, "template$1_internal/"), ...pipes];
+  return [...replacingStart(action, /^partial(\s+["`])og-card\/embedded\//, "template$1_internal/"), ...pipes];
 }
 
-/** Of the first words of an action, if they match. */
-function rewording({ code, codeStart }: Action, words: RegExp, replacement: string): Splice[] {
+/** Replaces the first words of an action, if they match. */
+function replacingStart({ code, codeStart }: Action, words: RegExp, replacement: string): Splice[] {
   const found = words.exec(code)?.[0];
   return found ? [{ start: codeStart, end: codeStart + found.length, text: found.replace(words, replacement) }] : [];
 }
@@ -127,7 +111,7 @@ function insertion(at: number, text: string): Splice {
   return { start: at, end: at, text };
 }
 
-export function lineEnd(text: string): string {
+export function lineBreakOf(text: string): string {
   return text.includes("\r\n") ? "\r\n" : "\n";
 }
 
@@ -138,7 +122,7 @@ export function lineEnd(text: string): string {
 function newLines(text: string, at: number, lines: string[]): Splice {
   const before = text.slice(0, at);
   const lineStart = before.lastIndexOf("\n") + 1;
-  const eol = lineEnd(text);
+  const eol = lineBreakOf(text);
   if (text === "") return insertion(at, lines.join(eol));
   if (before.slice(lineStart).trim() !== "") return insertion(at, ["", ...lines].join(at === text.length ? eol : ""));
   const indent = at === text.length ? "" : /^[ \t]*/.exec(before.trimEnd().split("\n").at(-1) ?? "")?.[0];

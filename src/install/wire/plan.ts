@@ -2,32 +2,38 @@
 
 import { lstatSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { attempt, InputError } from "../../errors.js";
 import { displayPath, isWithin, pathFrom, statOf } from "../../files/read.js";
 import type { Site } from "../../site/config/site.js";
 import { withUnixLines } from "../../site/installed/copies.js";
 import type { Calls } from "../../site/templates/calls.js";
 import { readTemplates, type Template } from "../../site/templates/layouts.js";
 import { trace } from "../../site/templates/trace.js";
+import { placeOf } from "../../site/templates/wiring.js";
 import type { FileChange } from "../changes.js";
 import { layoutsFolder, partialsFolder } from "../partials.js";
-import { type ByHand, byHand, noHead, noTheme, unsure } from "./by-hand.js";
 import { chooseEdits } from "./choose.js";
-import { edited, type Hunk } from "./edit.js";
+import { edited, GUARD, META_LINE } from "./edit.js";
 import type { Edit } from "./search.js";
 import { copyNote, isMade, originalOf, stamped } from "./stamp.js";
 
-export interface WiringChange extends FileChange {
-  /** What an author should know of the file or its change. */
-  note?: string | undefined;
-  hunks: Hunk[];
-}
+/** If the site cannot be wired safely, there are no changes, but a reason of one line and the steps to take by hand. */
+export type Wiring = { changes: FileChange[] } | { changes: []; reason: string; advice: string };
 
-interface Made {
-  path: string;
-  text: string;
-  note?: string | undefined;
-  hunks: Hunk[];
-}
+/** A change whose content is a template's text, one character a byte. */
+type Made = FileChange & { content: string };
+
+const BY_HAND = `Once \`og-preview init\` has copied the partials, add this line to every <head>, outside any partialCached:
+
+  ${META_LINE}
+
+Put every other og:image, twitter:image and twitter:card tag inside this condition:
+
+  ${GUARD} … {{ end }}`;
+
+const GET_THEME =
+  "If it is a submodule, run `git submodule update --init`. If it is a Hugo module, install Hugo and Go, or run `hugo mod vendor` where they are. Then try again.";
+const UNSURE = "an edit is needed here, but might not take effect on every page";
 
 const FOR_EVERY_PAGE = /^(_default\/)?(baseof|single|page|all)\.html$/;
 const EMBEDDED_CALL = /["`]og-card\/embedded\/(\w+\.html)["`]/g;
@@ -36,7 +42,12 @@ const EMBEDDED_CALL = /["`]og-card\/embedded\/(\w+\.html)["`]/g;
  * No changes means that the site is wired. It writes nothing.
  * @param component the folder of the theme component that `init` keeps, if the site has one or is about to
  */
-export function planWiring(site: Site, component?: string): { changes: WiringChange[] } | ByHand {
+export function planWiring(site: Site, component?: string): Wiring {
+  const wiring = attempt(() => wire(site, component));
+  return wiring instanceof InputError ? { changes: [], reason: wiring.message, advice: BY_HAND } : wiring;
+}
+
+function wire(site: Site, component: string | undefined): Wiring {
   const [missing] = site.missingModules;
   const isOutOfSight = (original: string | undefined): boolean =>
     missing !== undefined && original !== undefined && !statOf(resolve(site.root, original));
@@ -52,10 +63,13 @@ export function planWiring(site: Site, component?: string): { changes: WiringCha
   });
 
   const traced = trace(templates);
-  if (missing && !traced.heads.some(({ root }) => FOR_EVERY_PAGE.test(root.name))) return noTheme(missing);
-  if (traced.heads.length === 0) return noHead();
+  if (missing && !traced.heads.some(({ root }) => FOR_EVERY_PAGE.test(root.template.name))) {
+    const advice = `${GET_THEME}\n\nOr wire it without them. ${BY_HAND}`;
+    return { changes: [], reason: `the templates of ${missing} are not on this disk`, advice };
+  }
+  if (traced.heads.length === 0)
+    throw new InputError("no template of this site or of a theme on this disk writes a <head>");
   const edits = chooseEdits(traced);
-  if (!Array.isArray(edits)) return byHand(edits);
 
   const made = new Map<Template, Made>();
   for (const template of new Set(edits.map(({ step }) => step.template))) {
@@ -65,52 +79,51 @@ export function planWiring(site: Site, component?: string): { changes: WiringCha
 
   // Read the result as if it were on disk: it must need nothing more.
   const after = [...new Set([...templates, ...made.keys()])].map((template) => {
-    return { ...template, text: made.get(template)?.text ?? template.text };
+    return { ...template, text: made.get(template)?.content ?? template.text };
   });
-  const again = chooseEdits(trace(after));
-  if (!Array.isArray(again)) return byHand(again);
-  const needed = again.find(({ kind }) => kind !== "keep");
-  if (needed) return unsure(needed.step);
-
+  const needed = chooseEdits(trace(after)).find(({ kind }) => kind !== "keep");
   const isFree = (path: string): boolean => earlier.has(path) || !lstatSync(path, { throwIfNoEntry: false });
-  const blocked = edits.find(({ step }) => {
-    return step.template.access !== "edit" && !isFree(made.get(step.template)?.path ?? "");
-  });
-  if (blocked) return unsure(blocked.step);
+  const blocked = edits.find(
+    ({ step: { template } }) => template.access !== "edit" && !isFree(made.get(template)?.path ?? ""),
+  );
+  const unsure = needed ?? blocked;
+  if (unsure) throw new InputError(UNSURE, placeOf(unsure.step));
 
   const partials = partialsFolder(site, component);
   const files = [...embeddedFiles(partials, after).filter(({ path }) => isFree(path)), ...made.values()];
-  const fresh = files.filter(({ path, text }) => withUnixLines(earlier.get(path) ?? "\0") !== withUnixLines(text));
+  const fresh = files.filter(
+    ({ path, content }) => withUnixLines(earlier.get(path) ?? "\0") !== withUnixLines(content),
+  );
   const unneeded = [...earlier.keys()].filter((path) => !files.some((file) => file.path === path));
   return {
     changes: [
-      ...fresh.map(({ text, ...rest }) => ({ ...rest, content: Buffer.from(text, "latin1") })),
-      ...unneeded.map((path) => ({ path, content: null, note: "no longer needed", hunks: [] })),
+      ...fresh.map((file) => ({ ...file, content: Buffer.from(file.content, "latin1") })),
+      ...unneeded.map((path) => ({ path, content: null, note: "no longer needed" })),
     ],
   };
 }
 
 function fileFor(site: Site, calls: Calls, template: Template, edits: Edit[]): Made {
+  const { text, hunks } = edited(template.text, edits);
   if (template.access === "edit" && template.path) {
-    const wasChoosy = edits.some(({ kind, step }) => kind === "remove" && step.branches.length > 0);
-    const note = wasChoosy ? "now every page has a card; enabled and ownImage make exceptions" : undefined;
-    return { path: template.path, note, ...edited(template.text, edits) };
+    const wasConditional = edits.some(({ kind, step }) => kind === "remove" && step.branches.length > 0);
+    const note = wasConditional ? "now every page has a card; enabled and ownImage make exceptions" : undefined;
+    return { path: template.path, content: text, note, hunks };
   }
 
   const path = join(layoutsFolder(site), template.name);
   if (calls.hooks.has(template) || !template.path) {
     // A hook is the author's to fill further, so it has no stamp.
     const atStart = edits.map((edit) => ({ ...edit, step: { ...edit.step, start: 0, end: 0 } }));
-    const { text, hunks } = edited("", atStart);
-    return { path, note: "the theme's hook for additions to the head", text: `${text}\n`, hunks };
+    const hook = edited("", atStart);
+    return { path, note: "the theme's hook for additions to the head", content: `${hook.text}\n`, hunks: hook.hunks };
   }
 
-  const { text, hunks } = edited(template.text, edits);
   const onlyAdds = edits.every(({ kind }) => kind.startsWith("add"));
   const why = onlyAdds ? "it has no hook for the card's tags" : "the theme's image tags would compete with the card's";
   const inModule = remoteName(site, template.path);
   const stamp = copyNote(inModule ?? pathFrom(site.root, template.path), why);
-  return { path, text: stamped(stamp, text), hunks, note: `a copy of ${inModule ?? displayPath(template.path)}` };
+  return { path, content: stamped(stamp, text), hunks, note: `a copy of ${inModule ?? displayPath(template.path)}` };
 }
 
 /** A remote module's folder is another on each machine, so its files go by the module's path. */
@@ -129,7 +142,7 @@ function embeddedFiles(partials: string, templates: Template[]): Made[] {
     const line = `{{ template "_internal/${name}" . }}`;
     return {
       path: join(partials, "og-card/embedded", name),
-      text: stamped("Made by og-preview: Hugo's embedded template as a partial, whose output can be piped.", line),
+      content: stamped("Made by og-preview: Hugo's embedded template as a partial, whose output can be piped.", line),
       hunks: [{ line: 1, removed: [], added: [line] }],
     };
   });

@@ -1,6 +1,7 @@
 // Finds the cheapest set of edits that meets every need.
 
 import { remember } from "../../base/memo.js";
+import type { InputError } from "../../errors.js";
 import { type Calls, soundsLikeHead } from "../../site/templates/calls.js";
 import type { Template } from "../../site/templates/layouts.js";
 import type { TemplateStep } from "../../site/templates/outline.js";
@@ -17,33 +18,23 @@ export interface Edit {
   lacks?: string[];
 }
 
-/** Why there is no safe edit. */
-export interface Obstacle {
-  step: TemplateStep;
-  kind: "no-place" | "competing" | "misplaced";
-}
-
-/** Any one of the options meets it. */
+/** A head's need of the card's tags, or of dropping one that competes. Any one of the options meets it. */
 export interface Need {
   head: Head;
-  obstacle: Obstacle;
   options: Edit[];
+  /** What to tell the author if no option can be taken. */
+  obstacle: () => InputError;
 }
 
 /** Each way in which a step is reached: one partial may be called from several heads. */
-export type VisitsByStep = Map<TemplateStep, { head: Head; visit: Visit }[]>;
+export type VisitsByStep = Map<TemplateStep, Visit[]>;
 
-/** Needs to look at. The cheapest option is tried first, so what is found by then is sound, if not the very best. */
+/** The search stops after looking at this many needs. It tries cheap options first, so its best by then will do. */
 const MAX_WORK = 500_000;
 
-export function cheapest(calls: Calls, needs: Need[], visitsByStep: VisitsByStep): Edit[] | Obstacle {
-  const edits: Edit[] = [];
-  for (const group of groupsOf(needs)) {
-    const found = searchGroup(calls, group, visitsByStep);
-    if (!Array.isArray(found)) return found;
-    edits.push(...found);
-  }
-  return edits;
+/** @throws InputError if a need cannot be met. */
+export function cheapest(calls: Calls, needs: Need[], visitsByStep: VisitsByStep): Edit[] {
+  return groupsOf(needs).flatMap((group) => searchGroup(calls, group, visitsByStep));
 }
 
 /** Needs that share no head and no file have no bearing on each other, and are far quicker to meet apart. */
@@ -58,14 +49,14 @@ function groupsOf(needs: Need[]): Need[][] {
   return groups.map((group) => needs.filter(({ head }) => group.has(head)));
 }
 
-/** In lines of a theme that no longer follow its updates. */
+/** What editing a file costs. A copy of a theme's costs its lines, since they no longer follow the theme's updates. */
 function fileCost(calls: Calls, template: Template): number {
   if (template.access === "edit") return 1;
   if (calls.hooks.has(template)) return soundsLikeHead(template) ? 2 : 3;
   return 10 + (template.text.match(/^.*\S/gm)?.length ?? 0);
 }
 
-function searchGroup(calls: Calls, needs: Need[], visitsByStep: VisitsByStep): Edit[] | Obstacle {
+function searchGroup(calls: Calls, needs: Need[], visitsByStep: VisitsByStep): Edit[] {
   const seen = ({ step }: Edit) => visitsByStep.get(step) ?? [];
   const costs = new Map<Template, number>();
 
@@ -78,11 +69,11 @@ function searchGroup(calls: Calls, needs: Need[], visitsByStep: VisitsByStep): E
   const clashes = (option: Edit, edit: Edit): boolean => {
     if (edit.kind === "drop") return false;
     if (option.kind !== "drop") return seen(option).some(({ head }) => seen(edit).some((other) => other.head === head));
-    return seen(edit).some(({ visit }) => stepsTo(visit).includes(option.step));
+    return seen(edit).some((visit) => stepsTo(visit).includes(option.step));
   };
 
   let best: { edits: Edit[]; cost: number } | undefined;
-  let obstacle: Obstacle | undefined;
+  let stuck: Need | undefined;
   let work = 0;
 
   function search(open: Need[], chosen: Edit[], cost: number): void {
@@ -95,7 +86,7 @@ function searchGroup(calls: Calls, needs: Need[], visitsByStep: VisitsByStep): E
       .filter((option) => !chosen.some((edit) => clashes(option, edit)))
       .map((option) => ({ option, total: cost + extraCost(option, chosen) }))
       .sort((a, b) => a.total - b.total);
-    if (options.length === 0) obstacle ??= need.obstacle;
+    if (options.length === 0) stuck ??= need;
     for (const { option, total } of options) {
       if ((best && total >= best.cost) || work > MAX_WORK) return;
       work += open.length + chosen.length;
@@ -105,5 +96,6 @@ function searchGroup(calls: Calls, needs: Need[], visitsByStep: VisitsByStep): E
   }
 
   search(needs, [], 0);
-  return best?.edits ?? obstacle ?? (needs[0] as Need).obstacle;
+  if (!best) throw (stuck ?? (needs[0] as Need)).obstacle();
+  return best.edits;
 }

@@ -5,7 +5,7 @@ import { createHash } from "node:crypto";
 import { isWithin } from "../../files/read.js";
 import { withUnixLines } from "../../site/installed/copies.js";
 import type { Template } from "../../site/templates/layouts.js";
-import { lineEnd } from "./edit.js";
+import { lineBreakOf } from "./edit.js";
 
 const STAMP = /^\{\{\/\* .*og-preview.* \(checksum ([\da-f]{8})\) \*\/ -\}\}\r?\n/;
 
@@ -13,7 +13,7 @@ const STAMP = /^\{\{\/\* .*og-preview.* \(checksum ([\da-f]{8})\) \*\/ -\}\}\r?\
 export function stamped(note: string, text: string): string {
   const body = text.replace(/^\xef\xbb\xbf/, "");
   const bytes = Buffer.from(note).toString("latin1");
-  return `{{/* ${bytes} (checksum ${checksum(body)}) */ -}}${lineEnd(body)}${body}`;
+  return `{{/* ${bytes} (checksum ${checksum(body)}) */ -}}${lineBreakOf(body)}${body}`;
 }
 
 export function copyNote(original: string, why: string): string {

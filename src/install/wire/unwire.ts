@@ -1,21 +1,28 @@
 // The reverse of plan.ts, for `init --remove`: what wiring made is deleted, and what it edited is put back.
 
+import { joinRanges } from "../../base/text-range.js";
 import { isWithin, realPath } from "../../files/read.js";
 import type { Site } from "../../site/config/site.js";
+import { type Action, actionsIn } from "../../site/templates/actions.js";
 import { Calls } from "../../site/templates/calls.js";
 import { keyOf, readOtherTemplates, readTemplates, type Template } from "../../site/templates/layouts.js";
+import { OPENS } from "../../site/templates/outline.js";
 import { isShipped } from "../../site/templates/wiring.js";
-import type { WiringChange } from "./plan.js";
+import type { FileChange } from "../changes.js";
+import { deletion, type Edited, type Splice, unpiping, withSplices } from "./edit.js";
 import { hasStamp, isMade } from "./stamp.js";
-import { unwired } from "./undo.js";
 
-export interface Unwiring {
-  changes: WiringChange[];
+interface Unwiring {
+  changes: FileChange[];
   /** Files that wiring made and the author has edited since. They lose our lines, and stay. */
   kept: { path: string; reason: string }[];
   /** The templates that are left, as the changes leave them, without those that we ship. */
   left: Template[];
 }
+
+const WRITES_TAGS =
+  /^partial(Cached)?\s+"og-card\/meta(\.html)?"\s[^|]*$|^slice( "og:\w+")+ \| partial "og-card\/wire\//;
+const GUARDS = /^if not \(partial "og-card\/publish\/image(\.html)?" [\w.$]+\)$/;
 
 /**
  * It writes nothing.
@@ -28,7 +35,7 @@ export function planUnwiring(site: Site, component?: string): Unwiring {
   for (const template of [...readTemplates(site), ...readOtherTemplates(site)]) {
     const { path = "", access } = template;
     if (isMade(template, component) && isInside(path)) {
-      plan.changes.push({ path, content: null, hunks: [] });
+      plan.changes.push({ path, content: null });
       continue;
     }
     const canEdit = access === "edit" && isInside(path);
@@ -46,11 +53,39 @@ export function planUnwiring(site: Site, component?: string): Unwiring {
 }
 
 /**
- * Of a file with nothing but our lines. One that was empty before has no line break after them, and one that the
- * theme does not offer as a hook must stay for whatever calls it.
+ * Whether wiring made this file, which has nothing but our lines, to fill a theme's hook. If the author had it as an empty
+ * file, it has no line break after those lines. If the theme has no such hook, the file must stay for whatever calls it.
  */
 function isMadeForHook(site: Site, { name, path, text }: Template): boolean {
   if (!text.endsWith("\n")) return false;
   const { hooks } = new Calls(readTemplates(site, undefined, (template) => template.path === path));
   return [...hooks].some((hook) => keyOf(hook.name) === keyOf(name));
+}
+
+/** Takes the edits of edit.ts out of a template's text, and the same lines where an author wrote them by hand. */
+function unwired(text: string): Edited {
+  const actions = actionsIn(text);
+  const writers = actions.filter(({ code }) => WRITES_TAGS.test(code));
+  const others = actions.flatMap((action, i): Splice[] => {
+    if (writers.includes(action)) return [];
+    if (!GUARDS.test(action.code)) return unpiping(action);
+    const end = endOf(actions.slice(i + 1));
+    return end ? [deletion(text, action), deletion(text, end)] : [];
+  });
+  // Those with only spaces between them go as one, as they were added as one.
+  const runs = joinRanges(writers, (end, start) => text.slice(end, start).trim() === "");
+  const splices = [...runs.map((span) => deletion(text, span)), ...others];
+  splices.sort((a, b) => a.start - b.start);
+  return withSplices(text, splices);
+}
+
+/** The `end` of the block that these actions start in. One that has an `else` is the author's. */
+function endOf(actions: Action[]): Action | undefined {
+  let depth = 0;
+  for (const action of actions) {
+    if (depth === 0 && /^(else|end)\b/.test(action.code)) return action.code === "end" ? action : undefined;
+    if (OPENS.test(action.code)) depth++;
+    else if (action.code === "end") depth--;
+  }
+  return undefined;
 }

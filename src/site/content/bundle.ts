@@ -7,7 +7,7 @@ import { asBoolean, asList, asText, lowerCase, type Table, type Value, valueAt }
 import { matchesGlob } from "../config/glob.js";
 import type { Language } from "../config/languages.js";
 import type { Site } from "../config/site.js";
-import { foldersFrom } from "./listings.js";
+import { compare, foldersFrom } from "./listings.js";
 import { taxonomyAt } from "./taxonomies.js";
 import { type ContentFile, normalised, type PageFile, parentOf, type Tree } from "./tree.js";
 
@@ -59,10 +59,7 @@ export class Bundles {
   /** Pages with one `translationKey` lend each other the files that they lack. */
   #withTranslations(file: PageFile, translationKey: string): Resource[] {
     const pages = [file, ...(translationKey ? this.#translations(translationKey) : [])];
-    const byName = new Map<string, Resource>();
-    for (const resource of pages.flatMap((page) => this.#own(page)))
-      remember(byName, resource.plainName, () => resource);
-    return [...byName.values()];
+    return firstOfEachName(pages.flatMap((page) => this.#own(page)));
   }
 
   #own(file: PageFile): Resource[] {
@@ -122,10 +119,12 @@ function asResource({ path, name, language }: ContentFile, key: string): Resourc
 function inLanguage(resources: Resource[], { rank }: Language): Resource[] {
   // Of two that are as near, the earlier.
   const distance = ({ language }: Resource): number => Math.abs(language.rank - rank + 0.25);
+  return firstOfEachName(resources.toSorted((a, b) => distance(a) - distance(b)));
+}
+
+function firstOfEachName(resources: Resource[]): Resource[] {
   const byName = new Map<string, Resource>();
-  for (const resource of resources.toSorted((a, b) => distance(a) - distance(b))) {
-    remember(byName, resource.plainName, () => resource);
-  }
+  for (const resource of resources) remember(byName, resource.plainName, () => resource);
   return [...byName.values()];
 }
 
@@ -152,7 +151,7 @@ function named(resources: Resource[], fits: (name: string) => boolean): Resource
 }
 
 function sorted(resources: Resource[]): Resource[] {
-  return resources.toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+  return resources.toSorted((a, b) => compare(a.name, b.name));
 }
 
 /** The first entry that matches a file and has a name gives it; ":counter" counts that entry's files. */

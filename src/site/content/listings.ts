@@ -15,7 +15,7 @@ const ROWS = 4;
 const HIDING_KEYS = new Set(patterns.hidingKeys);
 
 /** The pages of one language, by Hugo's `.Path`. */
-export interface PageLookup {
+interface PageLookup {
   /** Those with a file, that Hugo builds. */
   pages: ParsedPage[];
   /** One that Hugo builds, with or without a file. */
@@ -154,6 +154,7 @@ export function foldersFrom(key: string, top: string): string[] {
   return key.length > top.length ? [key, ...foldersFrom(parentOf(key), top)] : [];
 }
 
-function compare(a: string, b: string): number {
+/** By code units, whatever the language. */
+export function compare(a: string, b: string): number {
   return Number(a > b) - Number(a < b);
 }

@@ -9,14 +9,17 @@ import { LIMITS } from "../../limits.js";
 import type { Site } from "../config/site.js";
 import { findPartial } from "../templates/layouts.js";
 
-export interface Copy {
+export interface NewFile {
   /** Where it belongs in the site. */
   path: string;
   bytes: Buffer;
+}
+
+export interface Copy extends NewFile {
   state: "missing" | "same" | "differs";
 }
 
-export interface Stale {
+interface Stale {
   names: string[];
   /** One to point to. */
   file: string;

@@ -36,18 +36,6 @@ function next(pattern: RegExp, text: string, from: number): RegExpExecArray | nu
   return pattern.exec(text);
 }
 
-/** Stands for an action in `markupOf`. */
-export const HOLE = "\x01";
-
-/** The text at the same offsets, with holes for actions and spaces for template comments. */
-export function markupOf(text: string, actions: Action[]): string {
-  let markup = "";
-  for (const { start, end, code } of actions) {
-    markup += text.slice(markup.length, start) + (code ? HOLE : " ").repeat(end - start);
-  }
-  return markup + text.slice(markup.length);
-}
-
 /** The commands of a pipeline, each with the offset in `code` of the space or bar that follows it. */
 export function commandsOf(code: string): { text: string; end: number }[] {
   const plain = code.replace(STRING, (string) => "_".repeat(string.length));

@@ -9,8 +9,7 @@
 
 import { actionsIn } from "./actions.js";
 import { partialName, type Template } from "./layouts.js";
-import { IMAGE_TAG } from "./markup.js";
-import { type Body, type Call, outlineOf, type TemplateStep } from "./outline.js";
+import { type Body, type Call, IMAGE_TAG, outlineOf, type TemplateStep } from "./outline.js";
 
 export const META = "partial:og-card/meta";
 export const SWAP = "partial:og-card/wire/swap";
@@ -38,8 +37,8 @@ export function soundsLikeHead({ name }: Template): boolean {
 
 export class Calls {
   /** The main text of each template that Hugo may start a page with. */
-  readonly roots: { template: Template; body: Body }[] = [];
-  /** Those with nothing in them. */
+  readonly roots: { body: Body }[] = [];
+  /** The partials with nothing in them, which a theme offers for its users to fill. */
   readonly hooks = new Set<Template>();
   private readonly bodies = new Map<string, Body[]>();
   private readonly called = new Set<string>();
@@ -116,7 +115,7 @@ export class Calls {
     const { main, defined, isEmpty } = outlineOf(template);
     const name = partialName(template.name);
     if (isEmpty && name !== undefined) this.hooks.add(template);
-    if (name === undefined) this.roots.push({ template, body: main });
+    if (name === undefined) this.roots.push({ body: main });
     else if (!this.bodies.has(`partial:${name}`)) this.bodies.set(`partial:${name}`, [main]);
     for (const body of defined) {
       if (body.name) this.bodies.set(body.name, [...(this.bodies.get(body.name) ?? []), body]);

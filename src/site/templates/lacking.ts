@@ -11,23 +11,23 @@ const REQUIRED = ["og:title", "og:type", "og:url"];
 
 /** `property="og:{{ $key }}"`, `property="{{ $key }}"` or `printf "og:%s"`. */
 const COMPUTED = /property\s*=\s*["']?(og:)?\{\{|["`]og:?(%[sv])?["`]/;
-const EMBEDDED = /^(template:_internal\/|partial:(og-card\/embedded\/)?)opengraph(\.html)?$/;
 
 export function lackedBy(calls: Calls, { root, visits }: Head): string[] {
   const pastHead = new Set(visits.map(({ step }) => step));
   for (const { step, isInBody } of visits) if (!isInBody) pastHead.delete(step);
 
-  const main = calls.roots.find(({ template }) => template === root)?.body;
-  const bodies = new Set(main && [main]);
+  const bodies = new Set([root]);
   const steps: TemplateStep[] = [];
   for (const body of bodies) {
     const inHead = body.steps.filter((step) => !pastHead.has(step));
     steps.push(...inHead);
     for (const { call } of inHead) for (const target of call ? calls.targets(call) : []) bodies.add(target);
   }
-  const isOutOfSight = ({ call, branches }: TemplateStep): boolean => {
+  const isOutOfSight = (step: TemplateStep): boolean => {
+    const { call, branches } = step;
     if (!call || calls.targets(call).length > 0) return false;
-    return EMBEDDED.test(call.name) || (calls.isUnseen(call) && !branches.some(({ code }) => testedFile(code, call)));
+    const isHugosOpengraph = calls.tagsOf(step).includes("og:image");
+    return isHugosOpengraph || (calls.isUnseen(call) && !branches.some(({ code }) => testedFile(code, call)));
   };
   if (steps.some(isOutOfSight)) return [];
 

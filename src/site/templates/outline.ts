@@ -2,9 +2,9 @@
 // closes. Each step has the conditions that it runs under.
 
 import type { TextRange } from "../../base/text-range.js";
-import { type Action, actionsIn, commandsOf, markupOf, STRING } from "./actions.js";
+import { type Action, actionsIn, commandsOf, STRING } from "./actions.js";
+import { attributesOf, type HtmlTag, tagsIn } from "./html.js";
 import type { Template } from "./layouts.js";
-import { IMAGE_TAG, type TemplateTag, templateTagsIn } from "./markup.js";
 
 /** One arm of an `if`, `with` or `range`. Two steps are in the same arm if they hold the same object. */
 export interface Branch {
@@ -30,10 +30,13 @@ export interface TemplateStep extends TextRange {
   /** The action that it is, or is in. */
   action?: Action | undefined;
   call?: Call;
+  /** Of an image tag: "og:image:width". */
   tag?: string | undefined;
   /** It can be edited as a whole: a tag with no half of an `if` in it, or an action that writes HTML among tags. */
   isWhole: boolean;
 }
+
+type BareStep = Omit<TemplateStep, "template" | "branches">;
 
 /** A file's main text, or one `define` or `block` in it. */
 export interface Body {
@@ -50,6 +53,21 @@ export interface Outline {
   isEmpty: boolean;
 }
 
+/** A tag of the HTML around the actions. */
+interface TemplateTag extends TextRange {
+  /** What is in a "comment" never reaches the page. Inside an "other" (a tag, a script, a title), no tag can be written. */
+  kind: "open" | "close" | "image" | "computed" | "comment" | "other";
+  tag?: string;
+}
+
+/** Twin of og-card/wire/pattern.html, which finds the same image tags in what a template has written. */
+export const IMAGE_TAG = /twitter:card|(?:og|twitter):image(?::\w+)?/i;
+
+/** Stands for an action while the HTML is read. */
+const HOLE = "\x01";
+const WHOLE_NAME = new RegExp(`^(?:${IMAGE_TAG.source})$`, "i");
+const COMPUTED_NAME = new RegExp(`^(?:og:|twitter:)?(?:image:?)?${HOLE}`, "i");
+
 /** What wiring puts after a bar. */
 export const WIRE_COMMAND = /^(partial\s+"og-card\/wire\/\w+(\.html)?"|slice(\s+"og:\w+")+)$/;
 
@@ -60,7 +78,7 @@ const NAMED = /^(template|block|define)\s*["`]([^"`]*)["`]\s*(.*)$/s;
 export function outlineOf(template: Template): Outline {
   const actions = actionsIn(template.text);
   const markup = markupOf(template.text, actions);
-  const tags = templateTagsIn(markup);
+  const tags = [...tagsIn(markup)].map((tag): TemplateTag => ({ start: tag.start, end: tag.end, ...meaningOf(tag) }));
   const main: Body = { name: undefined, template, steps: [] };
   const defined: Body[] = [];
   const outer: { body: Body; branches: Branch[] }[] = [];
@@ -69,7 +87,7 @@ export function outlineOf(template: Template): Outline {
   // The newest Hugo leaves at a `return`, so all that follows one runs only if that was not reached.
   const pastReturn = new Map<Body, Branch[]>();
 
-  const add = (step: Omit<TemplateStep, "template" | "branches">): void => {
+  const add = (step: BareStep): void => {
     here.body.steps.push({ ...step, template, branches: [...here.branches, ...(pastReturn.get(here.body) ?? [])] });
   };
 
@@ -111,9 +129,31 @@ export function outlineOf(template: Template): Outline {
   return { main, defined, isEmpty: markup.replace(/<!--.*?-->/gs, "").trim() === "" };
 }
 
-function stepsOf(action: Action, isAmongTags: boolean): Omit<TemplateStep, "template" | "branches">[] {
+/** The text at the same offsets, with holes for actions and spaces for template comments. */
+function markupOf(text: string, actions: Action[]): string {
+  let markup = "";
+  for (const { start, end, code } of actions) {
+    markup += text.slice(markup.length, start) + (code ? HOLE : " ").repeat(end - start);
+  }
+  return markup + text.slice(markup.length);
+}
+
+function meaningOf(html: HtmlTag): Pick<TemplateTag, "kind" | "tag"> {
+  if (html.name === "!--") return { kind: "comment" };
+  if (["!doctype", "html", "head"].includes(html.name)) return { kind: "open" };
+  if (["/head", "body"].includes(html.name)) return { kind: "close" };
+  if (html.name !== "meta") return { kind: "other" };
+
+  // An action may touch the attribute's name, as in `{{ end }}property="og:image"`.
+  const names = attributesOf(html).flatMap(([key, value]) => (/\b(property|name)$/.test(key) ? value : []));
+  const tag = names.find((name) => WHOLE_NAME.test(name));
+  if (tag) return { kind: "image", tag: tag.toLowerCase() };
+  return { kind: names.some((name) => COMPUTED_NAME.test(name)) ? "computed" : "other" };
+}
+
+function stepsOf(action: Action, isAmongTags: boolean): BareStep[] {
   const { code, start, end } = action;
-  const steps: Omit<TemplateStep, "template" | "branches">[] = [];
+  const steps: BareStep[] = [];
   const [first, ...rest] = commandsOf(code).map(({ text }) => text);
   const writesHtml = isAmongTags && !/^(if|with|range|else|return)\b|^\$\w*\s*:?=/.test(code);
   const plain = code.replace(STRING, (string) => "_".repeat(string.length));

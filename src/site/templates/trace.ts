@@ -14,6 +14,7 @@ import type { Body, Branch, TemplateStep } from "./outline.js";
 /** One step, reached in one way. */
 export interface Visit {
   step: TemplateStep;
+  head: Head;
   /** The calls that led here, the outermost first. */
   through: Visit[];
   branches: Branch[];
@@ -30,7 +31,8 @@ export interface Visit {
 
 /** One kind of page: what a template writes from an `<html>` on. */
 export interface Head {
-  root: Template;
+  /** The main text of that template. */
+  root: Body;
   visits: Visit[];
   /** The conditions of the head itself. What runs under no others runs whenever the head is written. */
   branches: Branch[];
@@ -46,17 +48,23 @@ const MAX_VISITS = 20_000;
 
 export function trace(templates: Template[]): Trace {
   const calls = new Calls(templates);
-  const roots = calls.roots.filter(({ body }) => calls.isWorthFollowing(body));
-  return { calls, heads: roots.flatMap(({ template, body }) => headsOf(calls, template, body)) };
+  return {
+    calls,
+    heads: calls.roots.flatMap(({ body }) => (calls.isWorthFollowing(body) ? headsOf(calls, body) : [])),
+  };
 }
 
-function headsOf(calls: Calls, root: Template, main: Body): Head[] {
+function headsOf(calls: Calls, root: Body): Head[] {
   let head: Head = { root, visits: [], branches: [] };
   const heads = [head];
   let state = "before" as "before" | "in" | "after";
   let bodyTags: Visit[] = [];
 
-  function follow(body: Body, from: Omit<Visit, "step">, bodies: Body[]): void {
+  function follow(
+    body: Body,
+    from: Pick<Visit, "through" | "branches" | "isCached" | "hasPage">,
+    bodies: Body[],
+  ): void {
     for (const step of body.steps) {
       const { call } = step;
       const targets = call ? calls.targets(call) : [];
@@ -76,14 +84,14 @@ function headsOf(calls: Calls, root: Template, main: Body): Head[] {
         for (const visit of head.visits) visit.isInHead = false;
       }
       const isInBody = bodyTags.some((tag) => tag.branches.every((branch) => branches.includes(branch)));
-      const visit = { ...from, step, branches, hasPage, closesHead: false, isInHead: state === "in", isInBody };
+      const visit = { ...from, step, head, branches, hasPage, closesHead: false, isInHead: state === "in", isInBody };
       head.visits.push(visit);
       if (step.kind === "close" && /^<body/i.test(step.template.text.slice(step.start, step.end))) bodyTags.push(visit);
       if (step.kind === "close" && state === "in") {
         state = "after";
         // `{{ if }}<head a>{{ else }}<head b>{{ end }}` is one head, under no condition.
         head.branches = head.branches.filter((branch) => branches.includes(branch));
-        for (const caller of from.through) caller.closesHead ||= head.visits.includes(caller);
+        for (const caller of from.through) caller.closesHead ||= caller.head === head;
       }
 
       if (!call || head.visits.length > MAX_VISITS) continue;
@@ -91,7 +99,6 @@ function headsOf(calls: Calls, root: Template, main: Body): Head[] {
       for (const target of targets) {
         if (bodies.includes(target) || !calls.isWorthFollowing(target)) continue;
         const inner = {
-          ...visit,
           through: [...from.through, visit],
           branches: isSure ? branches : [...branches, { code: call.name }],
           isCached: from.isCached || call.isCached,
@@ -102,9 +109,7 @@ function headsOf(calls: Calls, root: Template, main: Body): Head[] {
     }
   }
 
-  const nowhere = { closesHead: false, isInHead: false, isInBody: false };
-  const start = { through: [], branches: [], isCached: false, hasPage: true, ...nowhere };
-  follow(main, start, [main]);
+  follow(root, { through: [], branches: [], isCached: false, hasPage: true }, [root]);
   return heads.filter(({ visits }) => visits.some(({ step }) => step.kind === "open" || writesCard(step)));
 }
 

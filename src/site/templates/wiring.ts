@@ -11,13 +11,8 @@ import { findPartial, partialName, readTemplates, type Template } from "./layout
 import type { TemplateStep } from "./outline.js";
 import { isDropped, isPipedTo, stepsTo, trace } from "./trace.js";
 
-export interface CompetingTag extends Place {
-  /** "og:image", "og:image:width", "twitter:card" and so on. */
-  tag: string;
-}
-
 /** Where templates write an image tag, or call an embedded template that does, and nothing of ours drops it. */
-export function competingTags(site: Site): CompetingTag[] {
+export function competingTags(site: Site): (Place & { tag: string })[] {
   const { calls, heads } = trace(readableTemplates(site));
   const competing = heads
     .flatMap(({ visits }) => visits)
@@ -27,7 +22,7 @@ export function competingTags(site: Site): CompetingTag[] {
   return [...steps].flatMap((step) => calls.tagsOf(step).map((tag) => ({ tag, ...placeOf(step) })));
 }
 
-export interface OurCall extends Place {
+interface OurCall extends Place {
   /** As written: "og-card/meta.html". */
   partial: string;
 }
@@ -39,11 +34,11 @@ export function isShipped(template: Template): boolean {
   return isOurs(template) || template.name.includes("helpers/terminal-wordwrap");
 }
 
-export function ourCallsIn({ name, path, text }: Template): OurCall[] {
-  if (text.search(OUR_PARTIAL) < 0) return [];
-  return actionsIn(text).flatMap(({ code, start }) => {
+export function ourCallsIn(template: Template): OurCall[] {
+  if (template.text.search(OUR_PARTIAL) < 0) return [];
+  return actionsIn(template.text).flatMap(({ code, start }) => {
     const partials = /\bpartial/.test(code) ? (code.match(OUR_PARTIAL) ?? []) : [];
-    return partials.map((partial) => ({ partial, file: displayPath(path ?? name), line: lineAt(text, start) }));
+    return partials.map((partial) => ({ partial, ...placeOf({ template, start }) }));
   });
 }
 
@@ -79,7 +74,7 @@ export function brokenCall(site: Site): OurCall | undefined {
   return undefined;
 }
 
-export function placeOf({ template, start }: TemplateStep): Place {
+export function placeOf({ template, start }: Pick<TemplateStep, "template" | "start">): Place {
   return { file: displayPath(template.path ?? template.name), line: lineAt(template.text, start) };
 }
 
