@@ -56,7 +56,7 @@ export function planRemoval(site: Site): Removal {
 
   // Hugo finds an asset that stays through the import or the mount, which are the edits that added an item to a list.
   const edits = [...(component ? [] : earlierEdits(site, record.config, removal.files)), ...record.config];
-  const staying = edits.filter(({ item }) => item && used.size > 0);
+  const staying = record.config.filter(({ item }) => item && used.size > 0);
   const undone = edits.filter((edit) => !staying.includes(edit));
   const drafts = new Drafts();
   undoSteps(site.root, undone, drafts);
@@ -69,7 +69,7 @@ export function planRemoval(site: Site): Removal {
 
   if (statOf(recordFile) && !isLink(recordFile) && isInSite(site, recordFile)) {
     const left = [...used.keys()].map((path) => ({ path, bytes: readCopy(path) }));
-    const rest = { ...record, files: checksumsOf(site, left), fetched: {}, config: staying };
+    const rest = { ...record, files: checksumsOf(site, left), config: staying };
     if (used.size === 0) removal.files.push(recordFile);
     else removal.edits.push(...recordChanges(recordFile, rest));
   }

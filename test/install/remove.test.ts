@@ -90,6 +90,21 @@ test.each([[["--write"]], [[""]]])("after init with %j, keeps a font while a tem
 });
 
 test.each([
+  ["a component", ""],
+  ["loose files and mounts", 'themesDir = "../themes"\n[[module.mounts]]\nsource = "assets"\ntarget = "assets"\n'],
+])("with %s, a logo that stayed for a template outlasts the next init", async (_, config) => {
+  const { site } = await installed({
+    "hugo.toml": config,
+    [BASEOF]: "<head></head>",
+    "assets/logo.svg": '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><circle r="9" fill="orange"/></svg>',
+  });
+  write(site, { "layouts/a.html": '{{ resources.Get "og-card-logo.png" }}' });
+  expect((await init(site, "--remove --write")).stdout).toContain("og-card-logo.png: layouts/a.html uses it");
+  expect((await init(site, "--write")).error).toBeUndefined();
+  expect(Object.keys(treeOf(site))).toContain("assets/og-card-logo.png");
+});
+
+test.each([
   ["hugo.yaml", "theme: t\nparams:\nmodule:\n"],
   ["hugo.yaml", "theme: t\nparams: {}\nmodule:\n  imports: []\n"],
   ["hugo.toml", 'theme = "t"\n[params]\n[module]\n'],
