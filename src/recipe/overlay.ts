@@ -57,7 +57,7 @@ const MOST_PATHS = 50;
 /** Much older ones have other paths for their pages, and no segments. */
 const OLDEST_HUGO = 131;
 
-export class Overlay {
+export class SiteOverlay {
   readonly #site: Site;
   readonly #recipe: Recipe;
   readonly #knobs: Knobs;

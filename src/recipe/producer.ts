@@ -16,7 +16,7 @@ import { type Recipe, requireRecipe } from "../site/recipe/find.js";
 import { type Knobs, knobsOf } from "../site/recipe/knobs.js";
 import { type KnobFlags, type KnobValues, parseKnob, valuesOfFlags } from "../site/recipe/values.js";
 import { type Advice, noAdvice, searchAdvice } from "./advice.js";
-import { Overlay, type OverlayOptions, type RecordedPage } from "./overlay.js";
+import { type OverlayOptions, type RecordedPage, SiteOverlay } from "./overlay.js";
 import { pageOfRecord, type TypedFile, typedFile } from "./pages.js";
 import { saveKnobs } from "./save.js";
 import { Scenes } from "./scenes.js";
@@ -26,12 +26,12 @@ export interface RecipeOptions extends OverlayOptions, KnobFlags {
 }
 
 /** What a producer shares with those that `edited` makes of it. */
-interface Opened {
+interface OpenedRecipe {
   site: Site;
   recipe: Recipe;
   knobs: Knobs;
   options: RecipeOptions;
-  overlay: Overlay;
+  overlay: SiteOverlay;
   scenes: Scenes;
   typed: WeakMap<Page, TypedFile>;
   /** Why Hugo draws some cards, once that has been said. */
@@ -46,7 +46,7 @@ export function openRecipe(site: Site, options: RecipeOptions): RecipeProducer {
   const recipe = requireRecipe(site);
   const knobs = knobsOf(recipe);
   const values = valuesOfFlags(recipe, knobs, options);
-  const overlay = new Overlay(site, recipe, knobs, options);
+  const overlay = new SiteOverlay(site, recipe, knobs, options);
   const scenes = new Scenes(knobs.filters, (file) => overlay.pathOf(file));
   return new RecipeProducer({ site, recipe, knobs, options, overlay, scenes, typed: new WeakMap() }, values);
 }
@@ -59,7 +59,7 @@ export class RecipeProducer implements Producer {
   readonly values: KnobValues;
   /** Those that are being tried. */
   readonly edits: KnobValues;
-  readonly #opened: Opened;
+  readonly #opened: OpenedRecipe;
   /** Null for a page that Hugo did not render. */
   readonly #records = new Map<Page, RecordedPage | null>();
   /** The pages that were loaded together, which Hugo finishes together too. */
@@ -67,7 +67,7 @@ export class RecipeProducer implements Producer {
   #advice: Advice = noAdvice;
   #hasAllPages = false;
 
-  constructor(opened: Opened, edits: KnobValues) {
+  constructor(opened: OpenedRecipe, edits: KnobValues) {
     this.site = opened.site;
     this.recipe = opened.recipe;
     this.knobs = opened.knobs;

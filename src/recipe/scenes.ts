@@ -11,6 +11,7 @@ import { type Face, faceOf } from "../font/face.js";
 import { type Font, parseFont } from "../font/font.js";
 import { type Picture, parsePicture, turned } from "../image/picture.js";
 import { LIMITS } from "../limits.js";
+import { readOnce } from "../preview/assets.js";
 import { COLOR, type Filter, type KnobKey } from "../site/recipe/knobs.js";
 import { ALIGN_X, ALIGN_Y, layoutText } from "../text/layout.js";
 import type { RecordedPage } from "./overlay.js";
@@ -27,6 +28,8 @@ const TEXT_DEFAULTS = { x: 10, y: 10, size: 20, linespacing: 2 };
 const DEFAULT_FONT = { file: "", name: "Go Regular, Hugo's default font" };
 /** The minor versions of Hugo that brought these. */
 const SINCE = { alignx: 141, aligny: 147, wholeLines: 141 };
+
+const LATER_LINES = "rest of the title";
 
 const PNG_COLOR_TYPE_AT = 25;
 const PNG_OF_FEW_COLORS = [0, 3];
@@ -153,7 +156,7 @@ export class Scenes {
     return remember(this.#parts, at, () => {
       const filter = this.#filters.get(at);
       const ids = (key: KnobKey): string[] => filter?.knobs[key]?.map(({ id }) => id) ?? [];
-      const name = filter?.isLaterLines ? "rest of the title" : (filter?.field ?? kind);
+      const name = filter?.isLaterLines ? LATER_LINES : (filter?.field ?? kind);
       return {
         name: filter ? `${name} at ${formatPlace(filter.place)}` : kind,
         x: ids("x"),
@@ -189,13 +192,15 @@ function titleTexts(drawing: Drawing): Text[] {
 
 function titleOf({ title, wraps }: RecordedPage, drawing: Drawing): DrawnTitle | undefined {
   const texts = titleTexts(drawing);
-  const [first] = texts;
+  const isLater = ({ part }: Text): boolean => part.name.startsWith(LATER_LINES);
+  // One call may draw several texts, of which the title is the largest.
+  const [first] = texts.filter((text) => !isLater(text)).sort((a, b) => b.size - a.size);
   if (!first) return undefined;
   const wrap = wraps?.find(({ result }) => first.text.includes(result.firstLine));
   if (!wrap) return { text: title, size: first.size };
 
   const { firstLine, rest } = wrap.result;
-  const later = texts.find(({ part }) => part.name.startsWith("rest"));
+  const later = texts.find(isLater);
   const face = faceOf(first.font, first.size);
   const grid = {
     maxChars: Math.trunc(Number(wrap.maxChars)),
@@ -208,10 +213,4 @@ function titleOf({ title, wraps }: RecordedPage, drawing: Drawing): DrawnTitle |
   };
   const lines = [firstLine, ...rest.split("\n")].filter((line) => line !== "");
   return { text: title, size: first.size, wrap: { lines, ...grid } };
-}
-
-function readOnce<T>(cache: Map<string, T | InputError>, file: string, read: () => T): T {
-  const result = remember(cache, file, () => attempt(read));
-  if (result instanceof InputError) throw result;
-  return result;
 }

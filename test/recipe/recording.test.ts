@@ -163,6 +163,15 @@ withOwnHugo(["newest", "0.131"], "a recorded recipe", ({ build, release }) => {
     });
   });
 
+  test("takes the largest of one call's texts for the title", async () => {
+    const root = siteWith(`{{ $card := resources.Get "base.png" }}
+      {{ range slice 20 50 }}{{ $card = $card.Filter (images.Text $.Title (dict "size" .)) }}{{ end }}${TAG}`);
+    await withRecipe(root, {}, async (producer) => {
+      const [one] = (await producer.readPages([join(root, "content/posts/a.md")])).pages;
+      expect(producer.sceneOf(one).title.size).toBe(50);
+    });
+  });
+
   test("may publish its card, and write the URL by hand", async () => {
     const root = siteWith(`{{ $card := (resources.Get "base.png").Filter ${TEXT} }}
       {{ (resources.Copy (path.Join .RelPermalink "og.png") $card).Publish }}

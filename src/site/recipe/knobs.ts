@@ -71,7 +71,7 @@ export const COLOR: RegExp = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 const TEXT_KEYS: KnobKey[] = ["x", "y", "size", "linespacing", "color"];
 const FIELDS = ["title", "description", "summary", "date", "tags", "author", "section"];
 
-type Option = [key: string, value: Pipeline];
+type DictEntry = [key: string, value: Pipeline];
 
 export function knobsOf({ needed }: Recipe): Knobs {
   const filters: Filter[] = [];
@@ -130,7 +130,7 @@ export function knobsOf({ needed }: Recipe): Knobs {
       };
       filters.push(filter);
 
-      const options: Option[] = isText ? optionsOf(second) : Object.entries({ x: second, y: third });
+      const options: DictEntry[] = isText ? optionsOf(second) : Object.entries({ x: second, y: third });
       for (const [key, value] of options) {
         // Hugo reads the options of images.Text in any letter case.
         const known = TEXT_KEYS.find((one) => one === key.toLowerCase());
@@ -172,7 +172,7 @@ function wholeVariable(value: Pipeline): Variable | undefined {
 }
 
 /** The entries of a `dict`, or of a `merge` of them. Those of a variable are all that it is ever set to. */
-function optionsOf(value: Pipeline, seen: Variable[] = []): Option[] {
+function optionsOf(value: Pipeline, seen: Variable[] = []): DictEntry[] {
   const variable = wholeVariable(resolved(value));
   if (variable && seen.includes(variable)) return [];
   if (variable) return variable.setBy.flatMap(({ pipeline }) => optionsOf(pipeline, [...seen, variable]));
@@ -185,7 +185,9 @@ function optionsOf(value: Pipeline, seen: Variable[] = []): Option[] {
     return entries.flatMap((options, i) => options.filter(([key]) => !isReplaced(key, i)));
   }
   if (name?.text !== "dict" && name?.text !== "collections.Dictionary") return [];
-  return args.flatMap((key, i): Option[] => (i % 2 ? [] : [[key[0]?.[0]?.text.slice(1, -1) ?? "", args[i + 1] ?? []]]));
+  return args.flatMap((key, i): DictEntry[] =>
+    i % 2 ? [] : [[key[0]?.[0]?.text.slice(1, -1) ?? "", args[i + 1] ?? []]],
+  );
 }
 
 /** A value, and all that its variables are ever set to. */

@@ -46,7 +46,7 @@ export interface Invocation {
   end: number;
 }
 
-interface Block {
+interface OpenBlock {
   /** Its opening, and each `else` so far. */
   arms: Statement[];
   /** What was in force before it. */
@@ -59,7 +59,7 @@ const SETTING = /^\s*(\$[^\s,:=]*(?:\s*,\s*\$[^\s:=]*)?)\s*(:?=)/;
 const TOKEN = new RegExp(`${STRING.source}|'(?:[^'\\\\]|\\\\.)+'|[(|]|\\)[.\\w]*|[^ \\t\\r\\n()|"'\`]+`, "g");
 
 export const statementsOf: (template: Template) => Statement[] = perObject(({ text }: Template) => {
-  const blocks: Block[] = [];
+  const blocks: OpenBlock[] = [];
   let variables = new Map<string, Variable>();
   let definedAs: string | undefined;
 
@@ -96,7 +96,12 @@ export const statementsOf: (template: Template) => Statement[] = perObject(({ te
 });
 
 /** @param from an offset in the action's code. */
-function pipelineOf(text: string, { code, codeStart }: Action, from: number, variables: Block["variables"]): Pipeline {
+function pipelineOf(
+  text: string,
+  { code, codeStart }: Action,
+  from: number,
+  variables: OpenBlock["variables"],
+): Pipeline {
   const outer: { pipeline: Pipeline; start: number }[] = [];
   let pipeline: Pipeline = [[]];
   for (const { 0: token, index } of code.slice(from).matchAll(TOKEN)) {
