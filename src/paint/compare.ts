@@ -3,7 +3,7 @@
 import { parsePicture, type Size } from "../image/picture.js";
 import { decode } from "./decode.js";
 import { encodePng } from "./png.js";
-import { plainRaster, type Raster } from "./raster.js";
+import { pixelsOf, plainRaster, type Raster } from "./raster.js";
 
 /** At most this many pixels may differ by more than this much, of 255, in some channel. */
 const TOLERANCE = { pixels: 50, distance: 64 } as const;
@@ -11,11 +11,9 @@ const TOLERANCE = { pixels: 50, distance: 64 } as const;
 export interface Comparison {
   isSame: boolean;
   /** The size of each. */
-  sizes: [Size, Size];
+  sizes: Size[];
   /** How many pixels differ by more than the tolerance's distance. One that only one image has always does. */
   differing: number;
-  /** The greatest distance in any channel. */
-  largest: number;
   /** A PNG: red where they differ, and grey by how close they come to it. */
   diff(): Promise<Buffer>;
 }
@@ -32,22 +30,11 @@ export async function compareImages(
   const a = await rasterOf(expected, names[0]);
   const b = await rasterOf(actual, names[1]);
   const size = { width: Math.max(a.width, b.width), height: Math.max(a.height, b.height) };
-  const distances = distancesOf(a, b, size);
-
-  let differing = 0;
-  let largest = 0;
-  for (const distance of distances) {
-    if (distance > TOLERANCE.distance) differing++;
-    if (distance > largest) largest = distance;
-  }
+  const { distances, differing } = distancesOf(a, b, size);
   return {
     isSame: a.width === b.width && a.height === b.height && differing <= TOLERANCE.pixels,
-    sizes: [
-      { width: a.width, height: a.height },
-      { width: b.width, height: b.height },
-    ],
+    sizes: [a, b].map(({ width, height }) => ({ width, height })),
     differing,
-    largest,
     diff: () => encodePng(diffOf(distances, size)),
   };
 }
@@ -56,20 +43,27 @@ function rasterOf(bytes: Buffer, name: string): Promise<Raster> {
   return decode(parsePicture(bytes, name), ({ width, height, read }) => read({ x: 0, y: 0, width, height }));
 }
 
-function distancesOf(a: Raster, b: Raster, { width, height }: Size): Uint8Array {
+/** A pixel's distance is that of its farthest channel. */
+function distancesOf(a: Raster, b: Raster, { width, height }: Size): { distances: Uint8Array; differing: number } {
+  const both = { width: Math.min(a.width, b.width), height: Math.min(a.height, b.height) };
+  const [ofA, ofB] = [pixelsOf(a), pixelsOf(b)];
   const distances = new Uint8Array(width * height).fill(255);
-  for (let y = 0; y < Math.min(a.height, b.height); y++) {
-    for (let x = 0; x < Math.min(a.width, b.width); x++) {
-      const inA = (y * a.width + x) * 4;
-      const inB = (y * b.width + x) * 4;
+  let differing = width * height - both.width * both.height;
+  for (let y = 0; y < both.height; y++) {
+    distances.fill(0, y * width, y * width + both.width);
+    for (let x = 0; x < both.width; x++) {
+      const one = ofA[y * a.width + x] as number;
+      const other = ofB[y * b.width + x] as number;
+      if (one === other) continue;
       let distance = 0;
-      for (let channel = 0; channel < 4; channel++) {
-        distance = Math.max(distance, Math.abs((a.data[inA + channel] as number) - (b.data[inB + channel] as number)));
+      for (let shift = 0; shift < 32; shift += 8) {
+        distance = Math.max(distance, Math.abs(((one >> shift) & 255) - ((other >> shift) & 255)));
       }
       distances[y * width + x] = distance;
+      if (distance > TOLERANCE.distance) differing++;
     }
   }
-  return distances;
+  return { distances, differing };
 }
 
 function diffOf(distances: Uint8Array, size: Size): Raster {
