@@ -1,49 +1,48 @@
+// Says how a long command is getting on: in a terminal's status line, or else in a plain line now and then.
+
 import { atExit } from "../hugo/at-exit.js";
-import { isTerminal, tell } from "./terminal.js";
+import { isTerminal, showStatus, tell } from "./terminal.js";
 
 const BAR_CELLS = 30;
 const REDRAW_MS = 80;
 const LINE_EVERY = 250;
 
 export interface Progress {
-  /** Says what is being done now. On a terminal it stays until the next stage or update. */
   stage(what: string): void;
   update(done: number): void;
   clear(): void;
 }
 
+const clear = (): void => showStatus("");
+
+/** Says what is being done now. */
+export function stage(what: string): void {
+  if (isTerminal(process.stderr)) showStatus(`${what}…`);
+  else tell(what);
+}
+
+/** Tells a terminal, and no log, what is being waited for. */
+export function waitFor<T>(what: string, work: Promise<T>): Promise<T> {
+  atExit(clear);
+  showStatus(`${what}…`);
+  return work.finally(clear);
+}
+
 /**
- * A bar on a terminal; in a pipe or a log, a plain line now and then.
+ * From now on a signal waits for the file that is being written, and takes the bar away.
  * @param verb what is done to each: "drawn".
  */
 export function startProgress(total: number, verb: string): Progress {
-  const { stderr } = process;
-  if (!isTerminal(stderr)) {
-    const update = (done: number): void => {
-      if (done % LINE_EVERY === 0 && done < total) tell(`${verb} ${done} of ${total}`);
-    };
-    return { stage: tell, update, clear: () => undefined };
-  }
-
+  atExit(clear);
   let drawnAt = -Infinity;
-  let shown = "";
-  const show = (line: string): void => {
-    if (line !== shown) stderr.write(`\r${line}\x1b[K`);
-    shown = line;
-  };
-  return {
-    stage: (what) => show(`${what}…`),
-    update(done) {
-      if (performance.now() - drawnAt < REDRAW_MS) return;
+  function update(done: number): void {
+    if (!isTerminal(process.stderr)) {
+      if (done % LINE_EVERY === 0 && done < total) tell(`${verb} ${done} of ${total}`);
+    } else if (performance.now() - drawnAt >= REDRAW_MS) {
       drawnAt = performance.now();
       const bar = "█".repeat(Math.round((BAR_CELLS * done) / total)).padEnd(BAR_CELLS, "░");
-      show(`${bar} ${done}/${total}`);
-    },
-    clear: () => show(""),
-  };
-}
-
-/** A signal then waits for the file that is being written, and takes the bar away. */
-export function exitOnSignals(progress: Progress): void {
-  atExit(progress.clear);
+      showStatus(`${bar} ${done}/${total}`);
+    }
+  }
+  return { stage, update, clear };
 }

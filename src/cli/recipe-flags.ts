@@ -9,6 +9,7 @@ import { openSite } from "../site/config/site.js";
 import type { Reading } from "../site/content/pages.js";
 import type { Knob } from "../site/recipe/knobs.js";
 import type { KnobFlags } from "../site/recipe/values.js";
+import { waitFor } from "./progress.js";
 import { openPages, type PageFlags } from "./site-flags.js";
 import { warnAll } from "./terminal.js";
 
@@ -19,6 +20,9 @@ export interface Cards extends Reading {
   /** Only a recipe has them. */
   knobs?: Knob[];
 }
+
+export const RUNNING_RECIPE = "Hugo is running the recipe";
+export const TRYING_VALUES = "Hugo is trying values that may mend the errors";
 
 /** These stand for the knobs of the text that holds the title. The other settings' flags mean nothing to a recipe. */
 const KNOB_FLAGS = ["--max", "--pad", "--size", "--pad-px"];
@@ -57,7 +61,7 @@ export async function openCards(paths: string[], flags: RecipeFlags, advises: bo
     return { producer: previewer, ...reading };
   }
   const producer = openRecipeOf(paths, flags);
-  const reading = await producer.readPages(paths);
-  if (advises) await producer.advise(reading.pages);
+  const reading = await waitFor(RUNNING_RECIPE, producer.readPages(paths));
+  if (advises) await waitFor(TRYING_VALUES, producer.advise(reading.pages));
   return { producer, ...reading, knobs: producer.knobs.all };
 }

@@ -28,7 +28,17 @@ export function isTerminal(stream: NodeJS.WriteStream): boolean {
   return stream.isTTY === true && process.env.TERM !== "dumb";
 }
 
+let status = "";
+
+/** On a terminal, a last line that says what is going on. The next one replaces it, and any other output clears it. */
+export function showStatus(line: string): void {
+  if (line === status || !isTerminal(process.stderr)) return;
+  process.stderr.write(`\r${line}\x1b[K`);
+  status = line;
+}
+
 function writeLine(stream: NodeJS.WriteStream, text: string): void {
+  showStatus("");
   const hasColour = isTerminal(stream) && !process.env.NO_COLOR;
   stream.write(`${printable(text).replace(MARKS, hasColour ? "\x1b[$1m" : "")}\n`);
 }

@@ -1,10 +1,11 @@
 // `--recipe` in render, batch and check.
 
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { EXAMPLE_TEMPLATE, RECIPE_EXAMPLE, withOwnHugo } from "../recipe/support.js";
-import { run } from "../support/cli.js";
+import { BIN, run } from "../support/cli.js";
 import { filesIn, folderWith, md } from "../support/files.js";
 import { expectSamePicture } from "../support/pictures.js";
 
@@ -62,6 +63,17 @@ withOwnHugo(["newest", "0.131"], "the commands with --recipe", (hugo) => {
     const batch = () => run(site, ["batch", "content/posts/dns.md", "--recipe", "-o", out]);
     expect((await batch()).stderr).toContain("Hugo draws a card itself");
     expect((await batch()).status).toBe(0);
+  });
+});
+
+withOwnHugo(["newest"], "batch --recipe", () => {
+  test.skipIf(process.platform !== "linux")("tells a terminal that it waits for Hugo, before the bar", () => {
+    const { stdout } = spawnSync("script", ["-qec", `"${process.execPath}" "${BIN}" batch --recipe`, "/dev/null"], {
+      cwd: folderWith(RECIPE_EXAMPLE),
+      env: { ...process.env, TERM: "xterm" },
+      encoding: "utf8",
+    });
+    expect(stdout).toMatch(/^\rHugo is running the recipe….*\r█+░+ 1\/.*5 cards drawn/s);
   });
 });
 

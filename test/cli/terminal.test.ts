@@ -1,13 +1,13 @@
 import { expect, test, vi } from "vitest";
 import { problem } from "../../src/check/problem.js";
 import { problemLines } from "../../src/cli/problems.js";
-import { bold, columns, print, printJson, red } from "../../src/cli/terminal.js";
+import { bold, columns, print, printJson, red, showStatus, tell } from "../../src/cli/terminal.js";
 
 /** What `work` writes to a stdout that is, or is not, a terminal. */
 function written(work, { isTTY = false, NO_COLOR = "", TERM = "xterm" } = {}) {
   let text = "";
   const stdout = { isTTY, write: (more) => (text += more) };
-  vi.stubGlobal("process", { ...process, stdout, env: { NO_COLOR, TERM } });
+  vi.stubGlobal("process", { ...process, stdout, stderr: stdout, env: { NO_COLOR, TERM } });
   work();
   vi.unstubAllGlobals();
   return text;
@@ -19,6 +19,15 @@ test("colours a terminal only, and never with a user's escape codes", () => {
   for (const plain of [{}, { isTTY: true, NO_COLOR: "1" }, { isTTY: true, TERM: "dumb" }]) {
     expect(written(work, plain)).toBe("a\\u001b[32m\n");
   }
+});
+
+test("a warning does not run on from the status line, which only a terminal gets", () => {
+  function work() {
+    showStatus("Hugo is busy…");
+    tell("warning");
+  }
+  expect(written(work, { isTTY: true })).toBe("\rHugo is busy…\x1b[K\r\x1b[Kwarning\n");
+  expect(written(work)).toBe("warning\n");
 });
 
 test("a style takes no room in a column", () => {

@@ -10,7 +10,7 @@ import { contactSheet, isOurSheet, SHEET_NAME } from "../../web/sheet/sheet.js";
 import { addSettingFlags } from "../card-flags.js";
 import { ignoreInGit, outputFolder } from "../output-folder.js";
 import { allProblems, warnOfProblems } from "../problems.js";
-import { exitOnSignals, startProgress } from "../progress.js";
+import { startProgress } from "../progress.js";
 import { addRecipeFlag, openCards, type RecipeFlags } from "../recipe-flags.js";
 import { addPageFlags, PATHS_HELP } from "../site-flags.js";
 import { bold, green, print, printJson, red, yellow } from "../terminal.js";
@@ -50,8 +50,6 @@ async function run(paths: string[], flags: BatchFlags): Promise<void> {
   const isNew = !statOf(folder);
 
   const progress = startProgress(pages.length, "drawn");
-  exitOnSignals(progress);
-
   const shared = new SharedProblems(producer);
   const batch = { producer, shared, pages, names, folder, guides, onDrawn: progress.update };
   const drawn = await drawAll(batch).finally(progress.clear);

@@ -11,7 +11,15 @@ import { addSettingFlags } from "../card-flags.js";
 import { addShowFlags, type ShowFlags, showImage } from "../graphics/show.js";
 import { checkImageFlags, formatNamed, type ImageFlags, report, saveImage, textOrStdin } from "../image-io.js";
 import { warnOfProblems } from "../problems.js";
-import { addRecipeFlag, type Cards, openRecipeOf, type RecipeFlags } from "../recipe-flags.js";
+import { waitFor } from "../progress.js";
+import {
+  addRecipeFlag,
+  type Cards,
+  openRecipeOf,
+  type RecipeFlags,
+  RUNNING_RECIPE,
+  TRYING_VALUES,
+} from "../recipe-flags.js";
 import { addLanguageFlag, languageNamed, openForTitle } from "../site-flags.js";
 import { printJson } from "../terminal.js";
 
@@ -92,9 +100,9 @@ function openWithRecipe(flags: RenderFlags): TypedCards {
   const language = languageNamed(producer.site, flags.lang);
   async function previewOf(typed: Typed): Promise<Preview & { scene: Scene }> {
     const page = producer.typedPage(language, typed);
-    await producer.load([page]);
+    await waitFor(RUNNING_RECIPE, producer.load([page]));
     const scene = producer.sceneOf(page);
-    await producer.advise([page]);
+    await waitFor(TRYING_VALUES, producer.advise([page]));
     return { ...producer.preview(page), scene };
   }
   return { producer, previewOf, knobs: producer.knobs.all };

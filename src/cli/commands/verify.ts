@@ -21,8 +21,8 @@ import { themeFaults } from "../../verify/theme-faults.js";
 import { type Verdict, verify } from "../../verify/verify.js";
 import { addSettingFlags } from "../card-flags.js";
 import { problemLine } from "../problems.js";
-import { exitOnSignals, startProgress } from "../progress.js";
-import { addRecipeFlag, type Cards, openCards, type RecipeFlags } from "../recipe-flags.js";
+import { stage, startProgress } from "../progress.js";
+import { addRecipeFlag, type Cards, openCards, type RecipeFlags, RUNNING_RECIPE } from "../recipe-flags.js";
 import { addPageFlags, noSiteError, PATHS_HELP } from "../site-flags.js";
 import { tell, warnAll } from "../terminal.js";
 import { addVerdictFlags, printVerdict, type VerdictFlags } from "../verdict.js";
@@ -77,7 +77,7 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
   const workspace = openWorkspace(openProject(flags, paths) ?? project);
   // For every Hugo that this process starts, as opening the site may start one.
   setVariables(process.env, workspace.keys);
-  if (flags.recipe) tell("Hugo is running the recipe");
+  if (flags.recipe) stage(RUNNING_RECIPE);
   const cards = await openCards(paths, { ...flags, asksHugo: true });
   const { producer, pages, knobs } = cards;
   const { site } = producer;
@@ -85,7 +85,6 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
   const ofInstall = flags.recipe ? [] : installProblems(site).filter(({ rule }) => rule !== "not-wired");
 
   const progress = startProgress(pages.length, "verified");
-  exitOnSignals(progress);
   const hugo = { site, config: flags.config, seconds: BUILD_SECONDS + SECONDS_PER_PAGE * pages.length };
   const evidence = new Evidence();
   const keepEvidence = atExit(() => evidence.discard());
@@ -95,14 +94,14 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
 
   async function buildAndJudge(segment: ConfigKeys = {}): Promise<Verdict> {
     if (flags.public === undefined) {
-      progress.stage(`Hugo is building ${segment.segments ? count(pages.length, "page") : "the site"}`);
+      stage(`Hugo is building ${segment.segments ? count(pages.length, "page") : "the site"}`);
       keepImages ??= await restoreImages(hugo, workspace, cacheFolder);
       await runHugo(hugoArgs, "build the site", { ...hugo, keys: segment });
       keepImages();
     }
-    progress.stage("Hugo is listing the pages");
+    stage("Hugo is listing the pages");
     const permalinks = await listPermalinks(hugo).catch(withoutHugo);
-    progress.stage(`Comparing ${count(pages.length, "page")} with the preview`);
+    stage(`Comparing ${count(pages.length, "page")} with the preview`);
     const built = { folder: flags.public ?? workspace.built, permalinks, isWholeSite: paths.length === 0 };
     return verify({ producer, pages, ...built, evidence, cache, onJudged: progress.update });
   }
@@ -116,11 +115,9 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
     }
     cache.save();
     keepEvidence();
-    progress.clear();
     const problems = [...ofInstall, ...result.problems];
     printVerdict({ ...result, problems, knobs, isMultilingual: site.languages.length > 1 }, "verified", flags);
   } catch (error) {
-    progress.clear();
     if (error instanceof ToolError) {
       tellWhatBreaks(cards, ofInstall);
       error.lines.push(...themeFaults(site, error.lines));
