@@ -28,7 +28,7 @@ To change a partial or add a look, put your file at the same place in the site's
 `,
 };
 
-/** Its folder, if the site has one, or imports one that is gone. It need not have its record, nor all of its files. */
+/** The component's folder, if the site has one, even with files missing, or still imports one that is gone. */
 export function installedComponent(site: Site): string | undefined {
   const folder = componentFolder(site);
   if (!isInSite(site, folder) || isTaken(folder)) return undefined;
@@ -96,7 +96,7 @@ function has(files: ConfigFile[], { document }: ConfigFile): boolean {
   return files.some((file) => file.document.file === document.file);
 }
 
-/** A stronger file's list of imports takes the place of a weaker one's, so each list gets ours. */
+/** Adds our import to every list of imports, since a stronger file's list takes the place of a weaker one's. */
 export function importEdits(site: Site): ConfigEdit[] {
   const themes = asList(site.languages[0].config.theme);
   if (themes.includes(COMPONENT)) return [];

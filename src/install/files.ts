@@ -34,12 +34,12 @@ export interface FilePlan {
 const PARTIALS = "layouts/partials/";
 const RELEASED: Record<string, string[]> = released;
 
-/** In the component, else beside the partials. */
+/** The record is in the component, else beside the partials. */
 export function recordPath(site: Site, component: string | undefined): string {
   return join(component ?? join(partialsFolder(site, undefined), "og-card"), RECORD);
 }
 
-/** A file is known by the record, or by a name and a checksum that some release has shipped. */
+/** A file counts as ours if the record has it, or if some release has shipped a file of its name. */
 export function readInstall(site: Site): Install {
   const component = installedComponent(site);
   const recordFile = recordPath(site, component);

@@ -34,7 +34,7 @@ const LEAST_CONTRAST = 4.5;
 /** The gap between a colour's strongest and weakest channel, below which it passes for grey, beige or skin. */
 const LEAST_CHROMA = 80;
 
-/** Undefined for any other site. @param flags the look and the scheme, if they are given */
+/** Undefined for a site that has cards or settings already. @param flags the look and the scheme, if they are given */
 export async function firstSettings(site: Site, flags: SettingChanges): Promise<FirstSettings | undefined> {
   const hasSettings = site.languages.some(({ config }) => valueAt(config, "params", "ogcard") !== undefined);
   if (hasSettings || (findPartial(site.mounts, "og-card/meta.html") && !unwiredFile(site))) return undefined;
@@ -42,7 +42,7 @@ export async function firstSettings(site: Site, flags: SettingChanges): Promise<
   const { look = "terminal" } = flags;
   const scheme = mergeSettings([parseSource({ look, scheme: flags.scheme })], presetsOf(site));
   const [background, surface] = [parseColor(scheme["colors.background"]), parseColor(scheme["colors.surface"])];
-  // These keep a large cover from being shown small. `banner` is a terminal too, and would not go with another look.
+  // These show a large cover large. Only `terminal` gets them, since `banner` is drawn in its style.
   const covers = look === "terminal" ? { wideLook: "banner", "thumbnail.crop": "large" } : {};
   const settings = { look, ...covers, ownImage: "images", cacheBust: true };
   const first: FirstSettings = { settings: settings as unknown as SettingChanges, files: [], found: [] };
@@ -57,8 +57,9 @@ export async function firstSettings(site: Site, flags: SettingChanges): Promise<
     first.settings.logo = LOGO_FILE;
     if (!statOf(path)) first.files.push({ path, bytes: logo.png });
     first.found.push(`The logo is ${displayPath(logo.path)}, as a PNG in ${displayPath(path)}.`);
-  } else
+  } else {
     first.found.push("No logo or icon of the site's own would show well on a card; the setting logo can name one.");
+  }
 
   const sources = [...(logo ? [logo] : []), ...manifestsOf(site)];
   for (const { path, colors } of sources) {
@@ -98,7 +99,8 @@ function mainColor(colors: Color[]): Color | undefined {
   for (const color of colors) {
     const channels = color.slice(0, 3);
     if (Math.max(...channels) - Math.min(...channels) < LEAST_CHROMA) continue;
-    remember(groups, channels.map((value) => value >> 6).join(), () => []).push(color);
+    const key = channels.map((value) => value >> 6).join();
+    remember(groups, key, () => []).push(color);
   }
   const [largest = []] = [...groups.values()].sort((a, b) => b.length - a.length);
   if (largest.length <= colors.length / 20) return undefined;

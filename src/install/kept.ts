@@ -12,7 +12,7 @@ import { leavesOf } from "./config-edit/edit.js";
 import type { Drafts } from "./config-edit/steps.js";
 import { type Install, recordPath } from "./files.js";
 
-/** Those of our fonts and pictures that the author's own templates or params name, with each font's licence, and why. */
+/** Our fonts and pictures that must stay because the author's templates or params name them, each with that reason. */
 export function usedAssets(site: Site, paths: string[], templates: Template[]): Map<string, string> {
   const texts = [
     ...templates.map(({ path = "", text }) => ({ file: displayPath(path), text })),
@@ -31,6 +31,7 @@ export function usedAssets(site: Site, paths: string[], templates: Template[]): 
     if (!user) continue;
     used.set(path, `${user.file} uses it`);
     const family = path.replace(/(-\w+)?\.ttf$/, "");
+    // A font keeps its licence.
     for (const licence of paths.filter((one) => one.startsWith(`${family}-`) && one.endsWith(".txt")))
       used.set(licence, "its licence");
   }

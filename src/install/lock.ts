@@ -9,7 +9,7 @@ import { succeeds } from "../files/system-error.js";
 import { isAnotherProcess } from "./changes.js";
 import { checksumOfText } from "./record.js";
 
-/** The lock is a file with the process's id. It is outside the site, so one that a killed `init` leaves is no litter. */
+/** The lock is a file with the process's id. It is outside the site, so a killed `init` leaves nothing there. */
 export async function withLock<T>(root: string, work: () => Promise<T>): Promise<T> {
   const file = join(tmpdir(), `og-preview-init-${checksumOfText(homedir() + realPath(root))}.lock`);
   const take = (): boolean => succeeds(() => writeFileSync(file, String(process.pid), { flag: "wx" }));

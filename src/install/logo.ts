@@ -14,13 +14,13 @@ import type { Site } from "../site/config/site.js";
 import { isOwn } from "../site/templates/layouts.js";
 import { leavesOf } from "./config-edit/edit.js";
 
-export interface SiteFile {
+interface SiteFile {
   /** As Hugo finds it in assets/ or static/: "images/logo.png". */
   name: string;
   path: string;
 }
 
-export interface Logo extends SiteFile {
+interface Logo extends SiteFile {
   /** What to save in place of an SVG or an ICO. */
   png: Buffer | undefined;
   /** The colour of each pixel that is not clear, in a small copy. */
@@ -34,7 +34,7 @@ const MOST_BYTES = 2 ** 21;
 const LEAST_SHOWN = 0.25;
 
 const FOLDER = /^(img|imgs|images?|icons?|favicons?|favicon_io|media|logos?|brand|assets)$/i;
-/** With few endings, since "docker-logo.png" and "icon-rss.svg" are not the site's. */
+/** What may follow "logo" or "icon" in a name. It is little, since "icon-rss.svg" is not the site's own icon. */
 const ENDINGS = String.raw`([-_.@]?(\d+x?\d*|dark|light|white|square|small|large|precomposed))*\.(png|jpe?g|webp|gif|svg|ico)$`;
 const LOGO = new RegExp(`(^|/)(site[-_]?)?logo${ENDINGS}`, "i");
 const ICON = new RegExp(`(^|/)(favicon|icon|(apple|android)(-touch)?-(icon|chrome)|web-app-manifest)${ENDINGS}`, "i");
@@ -55,7 +55,7 @@ export async function findLogo(site: Site, ground: Color): Promise<Logo | undefi
   return undefined;
 }
 
-/** At the top of assets/ and static/, and in their usual folders for pictures. */
+/** The site's own files that match, at the top of assets/ and static/ or in their usual folders for pictures. */
 export function ownFilesLike(site: Site, pattern: RegExp): SiteFile[] {
   const mounts = site.ownMounts.filter(({ target }) => target === "assets" || target === "static");
   const names = mounts.flatMap(({ source }) =>

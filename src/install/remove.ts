@@ -54,7 +54,7 @@ export function planRemoval(site: Site): Removal {
   removal.files = unedited.filter((path) => !used.has(path));
   for (const [path, why] of used) removal.kept.push(`${displayPath(path)}: ${why}`);
 
-  // Hugo finds an asset that stays through the import or the mount, which are the edits that added an item to a list.
+  // While an asset stays, so do the edits that added an `item`: the import or the mount through which Hugo finds it.
   const edits = [...(component ? [] : earlierEdits(site, record.config, removal.files)), ...record.config];
   const staying = record.config.filter(({ item }) => item && used.size > 0);
   const undone = edits.filter((edit) => !staying.includes(edit));

@@ -88,7 +88,7 @@ function notFound(site: Site): Problem[] {
   return site.missingModules.length > 0 && !site.folders.includes(folder) ? [] : fails(partial, reinstall, place);
 }
 
-/** Only a warning: `check` reads the templates, and it takes a build to be sure. */
+/** Only a warning, since only a build can show for sure that no page has a card. */
 function notWired(site: Site): Problem[] {
   // An author with a recipe has the partials for the wrap.
   const file = ownRecipe(site).length > 0 ? undefined : unwiredFile(site);

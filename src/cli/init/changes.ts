@@ -43,7 +43,7 @@ export function printCopies({ copies, retired, fetched, component }: InitPlan): 
   print(copies.length > 0 ? `${count(copies.length, "file")} copied.` : "The partials and the fonts are up to date.");
 }
 
-/** They are many, so those of one folder share a line. */
+/** Our files are many, so those of one folder share a line. */
 function printFiles(verb: string, paths: string[], component: string | undefined): void {
   const byFolder = new Map<string, string[]>();
   for (const path of paths) {

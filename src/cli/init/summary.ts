@@ -18,7 +18,7 @@ const VERIFY = "Check its built pages with: og-preview verify";
 const SECONDS_A_CARD = 0.1;
 
 /**
- * The changes are made by then, so a fault here is no failure.
+ * The changes are made by now, so a site that cannot be previewed is reported, and `init` still succeeds.
  * @param open reads the site as it is now, and as `check` would
  * @param isFirst whether the site had no cards before
  */

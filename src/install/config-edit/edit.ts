@@ -7,19 +7,15 @@ import { type Editor, insertAt, type Path } from "./editor.js";
 import { tomlEditor } from "./toml.js";
 import { endsInsideText, jsonEditor, yamlEditor } from "./yaml.js";
 
-/** One change, at a path from the top of the file. */
-export type KeyChange =
-  /** Undefined removes the key. */
-  | (AtPath & { value: Value | undefined })
-  | (AtPath & { add: Table })
-  /** The index of an item. A list that this would leave empty is removed. */
-  | (AtPath & { drop: number });
-
-interface AtPath {
+/**
+ * One change, at a path from the top of the file: a key gets a `value`, or goes if that is undefined; or a list gets an
+ * item to `add`, or loses the one at the index `drop`. A list or table that is left empty goes too.
+ */
+export type KeyChange = {
   path: Path;
   /** How many keys at the start of the path stay, even if a removal leaves them empty. */
   keep?: number | undefined;
-}
+} & ({ value: Value | undefined } | { add: Table } | { drop: number });
 
 export function editorFor(format: Format): Editor {
   return format === "toml" ? tomlEditor : format === "json" ? jsonEditor : yamlEditor;
@@ -49,7 +45,7 @@ export function editKey(written: Written, change: KeyChange): string {
     isRemoval ? (whole.match(/(?<=^\s*)#.*/gm) ?? []) : editor.comments(whole);
   if (comments(text).join("\n") !== comments(written.text).join("\n"))
     throw refuse("a comment within it would be lost");
-  // Taking out the last line leaves the line break that the text above it ends with.
+  // A YAML text after | or > that has become the end of the file must keep its last line break.
   const isCutShort = written.format === "yaml" && endsInsideText(text) && !endsInsideText(written.text);
   return isCutShort ? insertAt(text, text.length, "\n") : text;
 }

@@ -46,7 +46,7 @@ export function literal(value: Value | undefined): string {
   return JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, escaped);
 }
 
-/** New lines end as the line that they are put into does, or else the file's first. */
+/** Replaces a range. New lines get the line ending of the line that they are put into, or else of the file's first. */
 export function splice(text: string, { start, end }: TextRange, insert: string): string {
   const lineEnding = /\r?\n/.exec(text.slice(end) + text)?.[0] ?? "\n";
   return text.slice(0, start) + insert.replaceAll("\n", lineEnding) + text.slice(end);

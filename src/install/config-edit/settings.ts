@@ -72,7 +72,7 @@ export function usualFile(site: Site, table: Path): ConfigFile {
   return file;
 }
 
-/** Of a file that this environment reads: whether the others do too. */
+/** Whether a file that this environment reads is read by the others too. */
 export function isShared(site: Site, { document }: ConfigFile): boolean {
   return !pathFrom(site.root, resolve(document.file)).split("/").slice(1, -1).includes(site.environment);
 }

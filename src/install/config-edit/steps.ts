@@ -43,7 +43,7 @@ export class Drafts {
   }
 
   valueAt(path: string, keys: Path): Value | undefined {
-    return valueAtPath(parseDocument({ ...this.read(path) }).data, keys);
+    return valueAtPath(parseDocument(this.read(path)).data, keys);
   }
 
   /** @throws InputError if it is not safe. */
@@ -64,8 +64,8 @@ export function makeEdits({ root }: Folders, edits: ConfigEdit[]): { changes: Fi
   const steps = edits.flatMap((edit): RecordedEdit[] => {
     const before = drafts.read(edit.file).text;
     const was = drafts.valueAt(edit.file, edit.path) ?? undefined;
-    const keep =
-      edit.path.findLastIndex((_, i) => originals.valueAt(edit.file, edit.path.slice(0, i + 1)) !== undefined) + 1;
+    const wasThere = (keys: Path): boolean => originals.valueAt(edit.file, keys) !== undefined;
+    const keep = edit.path.findLastIndex((_, i) => wasThere(edit.path.slice(0, i + 1))) + 1;
     drafts.edit(edit);
     const after = drafts.read(edit.file).text;
     const what = "add" in edit ? { item: edit.add } : { value: "value" in edit ? edit.value : undefined, was };
@@ -94,7 +94,7 @@ export function undoSteps(root: string, steps: readonly RecordedEdit[], drafts: 
   }
 }
 
-/** Parsed tables have no prototype, and those from JSON do. */
+/** Compares clones, since a parsed table has no prototype and one from the record has. */
 function isSame(a: Value | undefined, b: Value | undefined): boolean {
   return isDeepStrictEqual(structuredClone(a), structuredClone(b));
 }

@@ -60,7 +60,7 @@ const parse = perText((text): Parser.AST.TOMLProgram => {
 
 function holdersIn(text: string): Holder[] {
   const holders: Holder[] = [];
-  const spanOf = ({ range: [start, end] }: Parser.AST.TOMLNode): TextRange => ({ start, end });
+  const extentOf = ({ range: [start, end] }: Parser.AST.TOMLNode): TextRange => ({ start, end });
   const pathOf = ({ keys }: Parser.AST.TOMLKey): Path => keys.map((key) => ("name" in key ? key.name : key.value));
 
   function add(holder: Omit<Holder, "pairs">, nodes: Parser.AST.TOMLKeyValue[]): void {
@@ -69,10 +69,10 @@ function holdersIn(text: string): Holder[] {
     for (const node of nodes) {
       const path = [...holder.path, ...pathOf(node.key)];
       const { value } = node;
-      const list = value.type === "TOMLArray" ? { ...spanOf(value), items: value.elements.map(spanOf) } : undefined;
-      pairs.push({ ...spanOf(node), path, value: spanOf(value), list });
+      const list = value.type === "TOMLArray" ? { ...extentOf(value), items: value.elements.map(extentOf) } : undefined;
+      pairs.push({ ...extentOf(node), path, value: extentOf(value), list });
       if (value.type !== "TOMLInlineTable") continue;
-      add({ path, braces: { ...spanOf(value), items: value.body.map(spanOf) } }, value.body);
+      add({ path, braces: { ...extentOf(value), items: value.body.map(extentOf) } }, value.body);
     }
   }
 
@@ -144,7 +144,7 @@ function nearest<T extends { path: Path }>(all: T[], path: Path): T | undefined 
   return all.findLast((one) => sharedLength(one.path, path) === longest);
 }
 
-/** After the other sections of `family` and the comments that they end with; else at the end of the file. */
+/** Adds a section after the last one below the path `family`, and its closing comments; else at the end of the file. */
 function addSection(text: string, family: Path, title: string, lines: string[]): string {
   const { header, pairs = [] } = holdersIn(text).findLast((one) => one.header && startsWith(one.path, family)) ?? {};
   if (!header) return append(text, `${/(^|\n\r?\n)$/.test(text) ? "" : "\n"}${[title, ...lines].join("\n")}`);
@@ -165,7 +165,7 @@ function remove(text: string, path: Path): string {
   return text;
 }
 
-/** With the blank line above it. */
+/** Takes out a [header], and the blank line above it. */
 function removeHeader(text: string, header: TextRange): string {
   const blank = /(?<=\n)\r?\n[ \t]*$/.exec(text.slice(0, header.start));
   if (!blank || lineEnd(text, header.end) > header.end) return cut(text, header);

@@ -52,7 +52,7 @@ function editorOf(isJson: boolean): Editor {
     removeItem: removeFromList,
     rangeOf: (text, path) => {
       const pair = pairAt(text, path)?.pair;
-      return pair && spanOf(text, pair);
+      return pair && extentOf(text, pair);
     },
     comments: perText(comments),
   };
@@ -99,10 +99,10 @@ function addPair(text: string, mapping: Mapping, added: Table, spelling: Spellin
     const isOwnLine = spelling.isJson && isSpread(text, braces);
     return addItem(text, braces, pairsOf(added, spelling, isOwnLine ? spread : flow).join());
   }
-  return addLines(text, spanOf(text, mapping.items.at(-1) as Pair), block(added, spelling));
+  return addLines(text, extentOf(text, mapping.items.at(-1) as Pair), block(added, spelling));
 }
 
-/** Beside the last pair or item of a block, at its indent. */
+/** Adds lines after a block's last pair or item, at its indent; or before it, if `endsInsideText` forbids that. */
 function addLines(text: string, last: TextRange, lines: string): string {
   const indent = indentAt(text, last.start);
   const end = lineEnd(text, last.end);
@@ -144,7 +144,7 @@ function removeFromList(text: string, path: Path, index: number): string {
   return list.isFlow ? removeItem(text, list, item) : cut(text, item);
 }
 
-/** An item of a block starts at its dash. */
+/** The list at a path. Where each item has a dash, its range starts there. */
 function listAt(text: string, path: Path): (Braces & { isFlow: boolean }) | undefined {
   const list = pairAt(text, path)?.pair.value;
   if (!parser().isSeq(list)) return undefined;
@@ -157,12 +157,12 @@ function listAt(text: string, path: Path): (Braces & { isFlow: boolean }) | unde
 
 function pairAt(text: string, path: Path): { mapping: Mapping; pair: Pair } | undefined {
   const top = topOf(text);
-  const { mapping, pair, rest } = top ? find(top, path) : { rest: path };
-  return mapping && pair && rest.length === 0 ? { mapping, pair } : undefined;
+  const found = top && find(top, path);
+  return found?.pair && found.rest.length === 0 ? { mapping: found.mapping, pair: found.pair } : undefined;
 }
 
 function replaceValue(text: string, mapping: Mapping, pair: Pair, value: Value, spelling: Spelling): string {
-  const { start, end } = spanOf(text, pair);
+  const { start, end } = extentOf(text, pair);
   const indent = indentAt(text, start);
   const isBlock = isTable(value) && !mapping.flow && Object.keys(value).length > 0;
   const isOwnLine = spelling.isJson && isSpread(text, bracesOf(text, mapping));
@@ -182,7 +182,9 @@ function replaceValue(text: string, mapping: Mapping, pair: Pair, value: Value, 
 function remove(text: string, path: Path): string {
   const { mapping, pair } = pairAt(text, path) ?? {};
   if (!mapping || !pair) return text;
-  return mapping.flow ? removeItem(text, bracesOf(text, mapping), spanOf(text, pair)) : cut(text, spanOf(text, pair));
+  return mapping.flow
+    ? removeItem(text, bracesOf(text, mapping), extentOf(text, pair))
+    : cut(text, extentOf(text, pair));
 }
 
 function comments(text: string): string[] {
@@ -193,15 +195,15 @@ function comments(text: string): string[] {
 }
 
 function bracesOf(text: string, { range: [start, end], items }: Mapping): Braces {
-  return { start, end, items: items.map((pair) => spanOf(text, pair)) };
+  return { start, end, items: items.map((pair) => extentOf(text, pair)) };
 }
 
 /** From the key to the last character of the value. The parser's own ranges take in the comments that follow. */
-function spanOf(text: string, pair: Pair): TextRange {
+function extentOf(text: string, pair: Pair): TextRange {
   return { start: pair.key.range[0], end: isWritten(pair.value) ? endOf(text, pair.value) : afterColon(text, pair) };
 }
 
-/** And after the value's anchor, which an alias may need. */
+/** The offset after a key's colon, and after the value's &anchor if it has one, since an alias may need that. */
 function afterColon(text: string, { key }: Pair): number {
   return key.range[1] + (/^[ \t]*:([ \t]+&\S+)?/.exec(text.slice(key.range[1]))?.[0].length ?? 0);
 }
@@ -213,7 +215,7 @@ function isWritten(node: Node | null): node is Node {
 function endOf(text: string, node: Node): number {
   const { isCollection, isPair } = parser();
   const last = isCollection(node) && !node.flow ? node.items.at(-1) : undefined;
-  if (last) return isPair(last) ? spanOf(text, last as Pair).end : endOf(text, last as Node);
+  if (last) return isPair(last) ? extentOf(text, last as Pair).end : endOf(text, last as Node);
   return text.slice(0, node.range[1]).trimEnd().length;
 }
 

@@ -32,12 +32,8 @@ export function hasStamp(text: string): boolean {
 /** Whether we made this file, in the site or in our component, and it is as we left it. */
 export function isMade({ access, path, text }: Template, component: string | undefined): boolean {
   const isInComponent = component !== undefined && path !== undefined && isWithin(component, path);
-  return (access === "edit" || isInComponent) && isAsStamped(text);
-}
-
-function isAsStamped(text: string): boolean {
-  const stamp = STAMP.exec(text);
-  return stamp !== null && stamp[1] === checksum(text.slice(stamp[0].length));
+  const [stamp, sum] = STAMP.exec(text) ?? [];
+  return (access === "edit" || isInComponent) && stamp !== undefined && sum === checksum(text.slice(stamp.length));
 }
 
 function checksum(text: string): string {

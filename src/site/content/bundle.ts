@@ -74,7 +74,7 @@ export class Bundles {
     return (files ?? []).map((file) => asResource(file, key));
   }
 
-  /** The tree knows of no term or taxonomy that has no _index.md, and leaves its files with a list above. */
+  /** The files of a term or taxonomy with no _index.md. The tree knows no such page, so it has them under a list above. */
   #unownedBelow(key: string): ContentFile[] {
     const above = foldersFrom(parentOf(key), "")
       .concat("")
@@ -117,7 +117,7 @@ function asResource({ path, name, language }: ContentFile, key: string): Resourc
 
 /** Of the files with one name, a page gets the one whose language is nearest its own in the site's order. */
 function inLanguage(resources: Resource[], { rank }: Language): Resource[] {
-  // Of two that are as near, the earlier.
+  // The quarter breaks a tie in favour of the earlier language.
   const distance = ({ language }: Resource): number => Math.abs(language.rank - rank + 0.25);
   return firstOfEachName(resources.toSorted((a, b) => distance(a) - distance(b)));
 }

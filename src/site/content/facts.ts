@@ -34,7 +34,7 @@ export function pageText(page: ParsedPage, lists: Lists): PageText {
   const { language } = file;
   const field = (key: string): string => parseValue(text, asText(fields.values[key]), key, () => fields.placeOf([key]));
   const isList = isMadeUpList(page);
-  // Only the summary takes a file to find. Keeping more would weigh on a site of thousands of pages.
+  // Only the summary is kept, since it takes a read of the file. Keeping every fact would cost a large site much memory.
   const summaries: Partial<Record<FactSettings["markup"], string>> = {};
   return {
     title: field("title") || (isList ? lists.titleOf(page) : file.path === "" ? language.title : ""),

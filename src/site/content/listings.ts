@@ -77,7 +77,7 @@ export class Listings {
     return !(sources instanceof InputError) && (mergeValues(sources).enabled ?? this.#hasCards) && !this.isHidden(page);
   }
 
-  /** Those that have pages, the largest first. */
+  /** A taxonomy's terms that have pages, the largest first. */
   #termsOf(taxonomyKey: string): ParsedPage[] {
     return [...this.#byKey.keys()]
       .filter((key) => key.startsWith(`${taxonomyKey}/`))
@@ -121,7 +121,7 @@ export function dayOf({ dates }: ParsedPage): string {
   return dates.get("date")?.day.replace(/^000[01].*/, "") ?? "";
 }
 
-/** To the second. A page whose date cannot be read is left out, and is reported as a page. */
+/** Dates are compared to the second. A page whose date cannot be read is left out, and is reported as a page. */
 function newestFirst(pages: ParsedPage[]): ParsedPage[] {
   const dated = pages.flatMap((page) => {
     const date = attempt(() => page.dates.get("date"));
@@ -149,7 +149,7 @@ function listsWith({ file: { key, language }, fields }: ParsedPage): Set<string>
   return new Set([...home, ...sections, ...terms]);
 }
 
-/** A key and those above it, without `top`. */
+/** A key and those above it, as far as `top` but without it: "/a/b" gives "/a/b" and "/a". */
 export function foldersFrom(key: string, top: string): string[] {
   return key.length > top.length ? [key, ...foldersFrom(parentOf(key), top)] : [];
 }

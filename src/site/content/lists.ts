@@ -47,7 +47,7 @@ export class Lists {
       .map((key) => this.#madeUpAt(key));
   }
 
-  /** Of a list that is made up. Twin of layouts/partials/og-card/page/list-title.html. */
+  /** The title of a list with no file. Twin of layouts/partials/og-card/page/list-title.html. */
   titleOf({ file: { key }, kind }: ParsedPage): string {
     const { config } = this.#language;
     const taxonomy = taxonomyAt(config, key);
@@ -139,7 +139,7 @@ export class Lists {
     return file?.bundle === "branch" ? file : undefined;
   }
 
-  /** The home page, a folder at the top and a term are lists even so. */
+  /** The home page, a folder at the top and a term are lists even with no _index.md. */
   #listWithNoFile(key: string): PageFile | undefined {
     const isTerm = taxonomyAt(this.#language.config, key) && this.#namedTerms().has(key);
     return isTerm || parentOf(key) === "" ? this.#madeUpAt(key) : undefined;

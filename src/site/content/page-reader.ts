@@ -90,7 +90,7 @@ export class PageReader {
     const { params, values, cardSources } = parsed.fields;
     const lists = this.#listsOf(language);
     const owner = { site: this.#site, language, key, params, bundle: this.#bundles.of(parsed.file, values) };
-    // Spreading this would take longer than all else here.
+    // Named one by one, since `...identityOf()` would take longer than all else here.
     const { source, kind, path } = identityOf(this.#site, parsed.file, parsed.kind);
     return {
       source,

@@ -57,17 +57,7 @@ export function typedPage(language: Language, typed: Typed, thumbnail?: string):
   const site = typed.siteTitle ?? language.title;
   const host = typed.host === undefined ? language.host : checked(typed.host, "host");
   const pages = checked(typed.pages, "list of pages");
-  const facts = newTable({
-    description,
-    section,
-    folder: section,
-    path: section,
-    site,
-    host,
-    pages,
-    count: "",
-    summary: "",
-  });
+  const facts = newTable({ description, section, folder: section, path: section, site, host, pages });
   return {
     source: null,
     kind: "page",
@@ -85,6 +75,7 @@ export function typedPage(language: Language, typed: Typed, thumbnail?: string):
       hasEmoji: readsEmoji(language),
       fact(name, { dateFormat } = AS_WRITTEN) {
         if (name === "date") return formatDay(date, dateFormat, language.locale);
+        if (name === "count" || name === "summary") return "";
         return name in facts ? asText(facts[name]) : paramFact(params, language, name);
       },
     },

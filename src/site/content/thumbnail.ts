@@ -14,7 +14,7 @@ import type { Site } from "../config/site.js";
 import { type Bundle, getResource, matchResources, type Resource } from "./bundle.js";
 
 /** The page whose picture is wanted. */
-export interface PictureOwner {
+interface PictureOwner {
   site: Site;
   language: Language;
   /** Hugo's `.Path`; "" for the home page. */
@@ -79,7 +79,7 @@ function findMatch({ bundle }: PictureOwner, globs: readonly string[], kind: Reg
   return globs.flatMap((glob) => matchResources(pictures, glob).filter((one) => glob !== "*cover*" || isCover(one)))[0];
 }
 
-/** Every page is asked for the same dozen keys. */
+/** Each key split at its dots, kept because every page is asked for the same dozen. */
 const keyPaths = new Map<string, string[]>();
 
 /** A list gives its first item. */

@@ -18,8 +18,9 @@ export interface Template {
 }
 
 /**
- * The strongest first.
+ * The site's own first, then each theme's, in the order in which Hugo looks.
  * @param layouts the site's own folder, where a copy would go
+ * @param ignore treats a template as absent, so that the one which it hides is read
  */
 export function readTemplates(site: Site, layouts?: string, ignore?: (template: Template) => boolean): Template[] {
   const templates: Template[] = [];
@@ -38,7 +39,7 @@ export function readTemplates(site: Site, layouts?: string, ignore?: (template: 
   return templates;
 }
 
-/** Those for feeds and the other formats that have no head. */
+/** The templates for feeds and the other formats that have no head. */
 export function readOtherTemplates(site: Site): Template[] {
   return mountsOf(site.mounts, "layouts").flatMap((mount) => {
     const others = filesOf(mount).filter(({ name }) => /\.(xml|json|txt|md|svg|webmanifest)$/.test(name));
@@ -61,7 +62,7 @@ export function findPartial(mounts: Mount[], name: string): string | undefined {
   )[0];
 }
 
-/** The same for a template's names before and since Hugo 0.146. */
+/** One key for a template's names before and since Hugo 0.146: "_default/baseof.html" gives "baseof.html". */
 export function keyOf(name: string): string {
   return name
     .toLowerCase()

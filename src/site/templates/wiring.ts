@@ -47,7 +47,7 @@ export function ourCalls(site: Site): OurCall[] {
   return readableTemplates(site).flatMap((template) => (isShipped(template) ? [] : ourCallsIn(template)));
 }
 
-/** The wrap alone does not count. */
+/** Whether a template calls one of the card's partials. The wrap alone does not count. */
 export function callsCard(site: Site): boolean {
   return ourCalls(site).some(({ partial }) => partial.startsWith("og-card/"));
 }
