@@ -74,7 +74,7 @@ export class Bundles {
     return (files ?? []).map((file) => asResource(file, key));
   }
 
-  /** The files of a term or taxonomy with no _index.md. The tree knows no such page, so it has them under a list above. */
+  /** The files of a term or taxonomy with no _index.md. The tree has them under a list further up. */
   #unownedBelow(key: string): ContentFile[] {
     const above = foldersFrom(parentOf(key), "")
       .concat("")

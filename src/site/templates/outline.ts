@@ -32,7 +32,7 @@ export interface TemplateStep extends TextRange {
   call?: Call;
   /** Of an image tag: "og:image:width". */
   tag?: string | undefined;
-  /** Whether an `if` can go around it, or a pipe after it: a tag with no half of a block in it, or an action that writes HTML. */
+  /** Whether it can be guarded or piped: a tag with no half of an `if` in it, or an action that writes HTML among tags. */
   isWhole: boolean;
 }
 
