@@ -9,9 +9,9 @@ import { Previewer } from "../../src/preview/previewer.js";
 import { SCHEMES } from "../../src/settings/presets.js";
 import { parseSource } from "../../src/settings/settings.js";
 import { previewOf, previewsOf } from "../support/cards.js";
-import { CARD_FILES, folderWith, page } from "../support/files.js";
+import { CARD_FILES, folderWith, page, ROOT } from "../support/files.js";
 import { ONLY_PAGES, withHugo } from "../support/hugo.js";
-import { pngChunk, withOrientation } from "../support/picture-files.js";
+import { FILES, pngChunk, withOrientation } from "../support/picture-files.js";
 import { expectSamePicture, samplePicture } from "../support/pictures.js";
 
 const post = {
@@ -192,6 +192,19 @@ describe("a logo that cannot be used", () => {
   });
 
   withHugo(["newest", "0.131"], "the build", (hugo) => {
+    test("takes no sound picture for a damaged one", () => {
+      const gif = readFileSync(join(ROOT, "test/fixtures/animated.gif"));
+      const sound = {
+        "a.gif": gif,
+        "a.webp": FILES["animated.webp"],
+        "b.webp": FILES["lossless.webp"],
+        "jpeg.png": FILES["grey.jpg"],
+      };
+      const site = newSite(Object.fromEntries(Object.entries(sound).map(([name, bytes]) => [name, [bytes]])));
+      expect(hugo.build(site)).not.toContain("og-card");
+      for (const i of [1, 2, 3, 4]) expect(builtCard(site, i, {})).not.toEqual(builtCard(site, 0, {}));
+    });
+
     test("warns of each, and draws the card without it", () => {
       // An older Hugo cannot survive an attempt to decode a file that is whole and garbled.
       const garbled = hugo.release === "newest" && { "garbled.png": [Buffer.from(LOGO).fill(0, 100, 200)] };
