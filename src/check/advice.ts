@@ -12,7 +12,7 @@ export type Changes = Record<string, unknown>;
 export interface Trials<S extends Scene> {
   /** Undefined for values that cannot be used. */
   sceneWith(changes: Changes): S | undefined;
-  /** What else advice must not bring about, beside layout errors. Each is named alike under any values. */
+  /** Other errors that advice must not bring about, each by a name that does not depend on the values. */
   otherErrors?(scene: S): string[];
   /** A value of a part's budget that would serve any text, if one is known. */
   safeBudget?(part: Part): number | undefined;
@@ -20,11 +20,6 @@ export interface Trials<S extends Scene> {
 
 /** Whether a page, given with its errors, is rid of some problem. */
 export type Goal<S = Scene> = (scene: S, errors: string[]) => boolean;
-
-interface Outcome {
-  isMended: boolean;
-  isHarmless: boolean;
-}
 
 /** Past the first value that mends a problem and brings another, this many more are tried. */
 const SECOND_TRIES = 3;
@@ -53,7 +48,7 @@ export class Adviser<S extends Scene = Scene> {
   /** The same for the whole number nearest to `from` that holds, going no farther than `to`. */
   nearest(key: string, from: number, to: number, goal: Goal<S>): string | undefined {
     const step = Math.sign(to - from);
-    const isMended = (value: number): boolean => this.#outcome({ [key]: value }, goal).isMended;
+    const isMended = (value: number): boolean => this.#reaches({ [key]: value }, goal);
     let [failing, mending] = [step > 0 ? Math.floor(from) : Math.ceil(from), Math.round(to)];
     if (step === 0 || !isMended(mending)) return undefined;
     while (Math.abs(mending - failing) > 1) {
@@ -62,36 +57,25 @@ export class Adviser<S extends Scene = Scene> {
       else failing = middle;
     }
     const values = Array.from({ length: 1 + SECOND_TRIES }, (_, i) => mending + i * step);
-    return this.oneOf(
-      key,
-      values.filter((value) => (to - value) * step >= 0),
-      goal,
+    const inRange = values.filter((value) => (to - value) * step >= 0);
+    return this.oneOf(key, inRange, goal);
+  }
+
+  /** Whether these changes reach the goal, and bring no new error. */
+  holds(changes: Changes, goal: Goal<S>): boolean {
+    const before = this.#namesOf(this.scene, this.errors);
+    return this.#reaches(
+      changes,
+      (scene, errors) => goal(scene, errors) && errors.every((one) => before.includes(one)),
     );
   }
 
-  holds(changes: Changes, goal: Goal<S>): boolean {
-    const { isMended, isHarmless } = this.#outcome(changes, goal);
-    return isMended && isHarmless;
-  }
-
-  #outcome(changes: Changes, goal: Goal<S>): Outcome {
+  #reaches(changes: Changes, goal: Goal<S>): boolean {
     const scene = this.trials.sceneWith(changes);
-    if (!scene) return { isMended: false, isHarmless: false };
-    const before = this.#namesOf(this.scene, this.errors);
-    const errors = this.#namesOf(scene, layoutErrorsOf(scene));
-    return { isMended: goal(scene, errors), isHarmless: errors.every((error) => before.includes(error)) };
+    return scene !== undefined && goal(scene, this.#namesOf(scene, layoutErrorsOf(scene)));
   }
 
   #namesOf(scene: S, errors: LayoutError[]): string[] {
     return [...errors.map(identityOf), ...(this.trials.otherErrors?.(scene) ?? [])];
   }
-}
-
-/** The first advice that one of these attempts gives. */
-export function firstOf<T>(attempts: readonly T[], advise: (attempt: T) => string | undefined): string | undefined {
-  for (const one of attempts) {
-    const advice = advise(one);
-    if (advice) return advice;
-  }
-  return undefined;
 }

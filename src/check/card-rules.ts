@@ -14,7 +14,7 @@ import { safeBudget } from "./room.js";
 import { type PageLanguage, textProblems, unknownLocale } from "./text-rules.js";
 import { titleProblems } from "./title-rules.js";
 
-export interface Checked {
+interface Checked {
   scene: CardScene;
   page: PageText;
   language: PageLanguage;

@@ -15,7 +15,7 @@ const ORNAMENT = /^[\s\u2500-\u25ff]*$/;
 
 /** A picture is looked at in this many places behind a text. */
 const GRID = { columns: 16, rows: 4 };
-/** The share of them that may be too like the text. A few bright spots do not keep it from being read. */
+/** The share of those places that may be too near the text's colour. A few bright spots do not keep it from being read. */
 const SHARE_FORGIVEN = 1 / 3;
 
 /** The decoded pictures, by the overlay, or by the drawing whose background they are. */
@@ -38,9 +38,8 @@ export function contrastProblems(drawing: Drawing, origins: Origins): Problem[] 
       const ground = isRead(text) && plainGround(text, within);
       if (!ground || ratioOn(ground, text) >= LEAST) return [];
       const message = describe(text, ground, "what is behind it", "");
-      return [
-        problem("low-contrast", message, blame(origins, undefined, [text.part.color, "background", "scheme"], message)),
-      ];
+      const keys = [text.part.color, "background", "scheme"];
+      return [problem("low-contrast", message, blame(origins, undefined, keys, message))];
     }),
   );
 }
@@ -60,9 +59,8 @@ export async function contrastOnPictures(drawing: Drawing, origins: Origins): Pr
       const message = describe(text, ground, "the picture behind it", ", or change the picture");
       const field = overlays.find(({ part }) => part.field)?.part.field;
       const identity = `low-contrast ${text.part.color} ${text.color}`;
-      problems.push(
-        problem("low-contrast", message, blame(origins, field, [text.part.color, "base"], identity), identity),
-      );
+      const place = blame(origins, field, [text.part.color, "base"], identity);
+      problems.push(problem("low-contrast", message, place, identity));
     }
   }
   return problems;

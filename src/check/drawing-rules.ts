@@ -21,7 +21,7 @@ export function drawingProblems(
   ];
 }
 
-/** In a recipe a part's name has the template's line, and the other errors' words have the name already. */
+/** A part's name tells the author which line of the template is meant, and only `rewrapped` does not give it. */
 function withPart({ rule, parts }: LayoutError, advice: string): string {
   return rule === "rewrapped" ? `for the ${parts[0].part.name}, ${advice}` : advice;
 }

@@ -8,8 +8,8 @@ import { blame, type Origins, type Problem, problem } from "./problem.js";
 const NAMED_AT_MOST = 6;
 
 /**
- * Characters that reach `images.Text` and that it cannot draw. On our cards those are only glyphs that a font has and
- * Hugo leaves out, since a template cannot tell, and so no fallback steps in.
+ * Characters that reach `images.Text` and that it cannot draw. Our partials leave out what a font lacks. So on our cards
+ * these are only glyphs that the font has but Hugo cannot read, which a template has no way to notice.
  */
 export function glyphProblems(drawing: Drawing, origins: Origins): Problem[] {
   return drawingsIn(drawing)

@@ -42,7 +42,7 @@ const LEADING: Rule[] = [
 
 /**
  * Errors first; then the leading rules; then what touches more pages.
- * @param isForPerson whether the same message is the same cause. A program that reads the lines gets each such page.
+ * @param isForPerson whether pages with the same message are grouped too. A program that reads the lines wants each page.
  */
 export function groupProblems({ problems, pages, isMultilingual }: Listing, isForPerson: boolean): ProblemGroup[] {
   const groups = new Map<string | Problem, ProblemGroup>();

@@ -70,15 +70,15 @@ function shapesIn(ink: Ink, area: Box): Shape[] {
 
 function scan(a: Shape, b: Shape, area: Box): Box | undefined {
   const count = Math.ceil((area.bottom - area.top) * SCANS_PER_PX);
-  const sizing = (area.bottom - area.top) / count;
+  const step = (area.bottom - area.top) / count;
   const sharedAt = (i: number): Box | undefined => {
-    const top = area.top + i * sizing;
-    const others = spansAt(b, top + sizing / 2);
+    const top = area.top + i * step;
+    const others = spansAt(b, top + step / 2);
     let shared: Box | undefined;
-    for (const [from, to] of spansAt(a, top + sizing / 2)) {
+    for (const [from, to] of spansAt(a, top + step / 2)) {
       for (const [otherFrom, otherTo] of others) {
         const [left, right] = [Math.max(from, otherFrom, area.left), Math.min(to, otherTo, area.right)];
-        if (left < right) shared = union(shared, { left, top, right, bottom: top + sizing });
+        if (left < right) shared = union(shared, { left, top, right, bottom: top + step });
       }
     }
     return shared;

@@ -3,17 +3,10 @@
 import { textsOf } from "../drawing/drawing.js";
 import type { Scene } from "../drawing/scene.js";
 import { cellWidth } from "../wrap/characters.js";
-import { type Adviser, type Changes, firstOf, type Goal } from "./advice.js";
+import type { Adviser, Changes, Goal } from "./advice.js";
 import { type Inked, identityOf, type LayoutError } from "./layout-errors.js";
 
 type ErrorOf<R> = Extract<LayoutError, { rule: R }>;
-
-/** The search for one error's advice. */
-interface Case {
-  scene: Scene;
-  adviser: Adviser;
-  goal: Goal;
-}
 
 interface Move {
   inked: Inked;
@@ -32,33 +25,34 @@ export function goalOf(error: LayoutError): Goal {
 }
 
 export function adviceFor(error: LayoutError, adviser: Adviser): string {
-  const one: Case = { scene: adviser.scene, adviser, goal: goalOf(error) };
-  if (error.rule === "rewrapped") return narrow(error, one);
+  if (error.rule === "rewrapped") return narrow(error, adviser);
   // Lines that Hugo adds push into other things, and moving those would be the wrong cure.
   const cause = adviser.errors.find(({ rule, parts }) => rule === "rewrapped" && error.parts.includes(parts[0]));
   if (cause) return `first lower ${cause.parts[0].part.budget}, so that Hugo breaks no line again`;
 
   const moves = error.rule === "clipped" ? movesInto(error, adviser.errors) : movesApart(error);
   const [mild, drastic] = [moves.filter(({ isMild }) => isMild), moves.filter(({ isMild }) => !isMild)];
-  return move(mild, one) ?? shrink(error.parts, one) ?? move(drastic, one) ?? otherwise(error.parts);
+  const goal = goalOf(error);
+  const advice = move(mild, adviser, goal) ?? shrink(error.parts, adviser, goal) ?? move(drastic, adviser, goal);
+  return advice ?? otherwise(error.parts);
 }
 
-/** The safe budget serves every title in a monospace font, so it comes before the nearest that serves this one. */
-function narrow({ parts }: ErrorOf<"rewrapped">, one: Case): string {
-  const { scene, adviser } = one;
+/** Lowers the wrap's budget: to one that suits every title, if the font has one, and else to one that suits this title. */
+function narrow(error: ErrorOf<"rewrapped">, adviser: Adviser): string {
+  const { parts } = error;
   const key = parts[0].part.budget as string;
-  const sharing = textsOf(scene)
+  const sharing = textsOf(adviser.scene)
     .filter(({ part }) => part.budget === key)
     .map(({ part }) => `rewrapped: ${part.name}`);
   const goal: Goal = (_, errors) => !errors.some((error) => sharing.includes(error));
-  const now = valueIn(key, parts[0], scene);
+  const now = valueIn(key, parts[0], adviser.scene);
   const safe = Math.min(now - 1, adviser.trials.safeBudget?.(parts[0].part) ?? 0);
   const advice =
     adviser.oneOf(key, safe > 0 ? [safe] : [], goal) ?? adviser.nearest(key, now, Math.ceil(now / 2), goal);
-  return advice ?? shrink(parts, one) ?? otherwise(parts);
+  return advice ?? shrink(parts, adviser, goalOf(error)) ?? otherwise(parts);
 }
 
-/** Parts that one setting moves must all come in, so it goes by the farthest of them. */
+/** One setting may move several clipped parts, so it must move by as much as the farthest of them needs. */
 function movesInto({ parts: [inked], side }: ErrorOf<"clipped">, all: LayoutError[]): Move[] {
   const axis = side === "left" || side === "right" ? "x" : "y";
   const sign = side === "left" || side === "top" ? 1 : -1;
@@ -91,21 +85,25 @@ function movesApart({ parts: [under, over] }: ErrorOf<"overlap">): Move[] {
 }
 
 /** A setting may count from the far edge, or move a centred block by half of what it changes. */
-function move(moves: Move[], { scene, adviser, goal }: Case): string | undefined {
-  return firstOf(moves.slice(0, 3), ({ inked, key, px }) => {
-    const values = [px, -px, 2 * px].map((by) => valueIn(key, inked, scene) + by);
-    return adviser.oneOf(key, values, goal);
-  });
+function move(moves: Move[], adviser: Adviser, goal: Goal): string | undefined {
+  for (const { inked, key, px } of moves.slice(0, 3)) {
+    const values = [px, -px, 2 * px].map((by) => valueIn(key, inked, adviser.scene) + by);
+    const advice = adviser.oneOf(key, values, goal);
+    if (advice) return advice;
+  }
+  return undefined;
 }
 
 /** Advises no less than half of a size: a text or a picture that small is no longer the design that its author chose. */
-function shrink(parts: Inked[], { scene, adviser, goal }: Case): string | undefined {
-  return firstOf(parts, (inked) =>
-    firstOf(inked.part.size, (key) => {
-      const now = valueIn(key, inked, scene) || extentOf(key, inked);
-      return now > 1 ? adviser.nearest(key, now, Math.ceil(now / 2), goal) : undefined;
-    }),
-  );
+function shrink(parts: Inked[], adviser: Adviser, goal: Goal): string | undefined {
+  for (const inked of parts) {
+    for (const key of inked.part.size) {
+      const now = valueIn(key, inked, adviser.scene) || extentOf(key, inked);
+      const advice = now > 1 && adviser.nearest(key, now, Math.ceil(now / 2), goal);
+      if (advice) return advice;
+    }
+  }
+  return undefined;
 }
 
 function otherwise(parts: Inked[]): string {
@@ -120,8 +118,7 @@ function valueIn(key: string, inked: Inked, { values }: Scene): number {
 }
 
 /** What a limit that is not set comes to. */
-function extentOf(key: string, { inks, box }: Inked): number {
-  const lines = inks.flatMap((ink) => ("lines" in ink ? ink.lines : []));
+function extentOf(key: string, { lines, box }: Inked): number {
   const extents: Record<string, number> = {
     width: box.right - box.left,
     height: box.bottom - box.top,

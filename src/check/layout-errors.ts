@@ -7,18 +7,18 @@ import { type Box, intersection, union } from "../geometry/box.js";
 import type { Line } from "../text/layout.js";
 import { boxOf, type Ink, sharedInk } from "./ink.js";
 
-export type Side = keyof Box;
-
 /** A part, with all that is drawn of it. */
 export interface Inked {
   part: Part;
   inks: Ink[];
+  /** Of its texts. */
+  lines: Line[];
   box: Box;
 }
 
 export type LayoutError =
   | { rule: "rewrapped"; parts: [Inked]; line: string; excess: number }
-  | { rule: "clipped"; parts: [Inked]; side: Side; excess: number }
+  | { rule: "clipped"; parts: [Inked]; side: keyof Box; excess: number }
   | { rule: "overlap"; parts: [Inked, Inked]; shared: Box };
 
 /** The same for the same error under other values. */
@@ -71,13 +71,12 @@ function collision(under: Inked, over: Inked, image: Box): Box | undefined {
 }
 
 /**
- * Whether one part is the next lines of the other's wrap, at least a line lower. A tail may then touch the line below,
- * as it may within one text.
+ * Whether the two are one wrapped text, and `over` goes on a line or more below `under`. The tail of a "g" may then
+ * touch the next line, as it may within one text.
  */
 function goesOnBelow(under: Inked, over: Inked): boolean {
   if (!under.part.budget || under.part.budget !== over.part.budget) return false;
-  const linesOf = ({ inks }: Inked): Line[] => inks.flatMap((ink) => ("lines" in ink ? ink.lines : []));
-  const [last, next] = [linesOf(under).at(-1), linesOf(over)[0]];
+  const [last, next] = [under.lines.at(-1), over.lines[0]];
   return !!last && !!next && next.baseline - last.baseline >= last.face.ascent;
 }
 
@@ -89,14 +88,15 @@ function holds(outer: Box, inner: Box): boolean {
 
 function inkedParts({ operations }: Drawing): Inked[] {
   const parts = new Map<Part, Inked>();
-  function add(part: Part, ink: Ink): void {
+  for (const operation of operations) {
+    const { part } = operation;
+    const ink = "layout" in operation ? operation.layout : boxAround(operation);
     const box = boxOf(ink);
-    if (!box || part.isGround) return;
-    const inked = remember(parts, part, () => ({ part, inks: [], box }));
+    if (!box || part.isGround) continue;
+    const inked = remember(parts, part, () => ({ part, inks: [], lines: [], box }));
     inked.inks.push(ink);
+    if ("lines" in ink) inked.lines.push(...ink.lines);
     inked.box = union(inked.box, box);
   }
-  for (const operation of operations)
-    add(operation.part, "layout" in operation ? operation.layout : boxAround(operation));
   return [...parts.values()];
 }

@@ -53,7 +53,7 @@ export interface Problem {
   identity?: string | undefined;
 }
 
-/** A problem as JSON and the library give it, without what serves only to group problems. */
+/** A problem as JSON and the library give it. `identity` is gone, and `cause` can be read but is not listed or copied. */
 export function published({ identity, cause, ...rest }: Problem): Problem {
   return Object.defineProperty(rest, "cause", { value: cause });
 }
@@ -69,7 +69,7 @@ export interface Origins {
   ofValues(keys: readonly string[]): Place | undefined;
 }
 
-/** Points to the page if one of its fields shows, and else to the values, as a problem of the site. */
+/** If a page's `field` is to blame, points to that. Otherwise the problem is the site's, and points to one of `keys`. */
 export function blame(
   origins: Origins,
   field: string | undefined,

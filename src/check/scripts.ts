@@ -24,7 +24,7 @@ function isIn(name: string, text: string): boolean {
   return new RegExp(`\\p{Script=${name}}`, "u").test(text);
 }
 
-/** The part of a site's language that says what is spoken in it. */
+/** As much of a site's language as tells which language it is: its code, and the `locale` in its config. */
 export interface LanguageConfig {
   code: string;
   config: Table;

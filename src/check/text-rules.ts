@@ -24,6 +24,9 @@ export interface PageLanguage extends LanguageConfig {
   isMultilingual: boolean;
 }
 
+/** A message, given what to call the text that it is about: "the title". */
+type Words = (text: string) => string;
+
 /** The config has these, so their faults are the site's. */
 const OF_THE_SITE: Record<string, string> = {
   site: "site's title",
@@ -61,65 +64,41 @@ function problemsIn(cardText: CardText, language: PageLanguage, origins: Origins
   const decomposed = decomposedIn(lines.join(" "));
   if (refused.length + dropped.length + unknown.length === 0 && !decomposed && !lines.some(shapedScriptIn)) return [];
   const problems = unknown.map((written) => unknownPlaceholder(written, cardText, origins));
-  const reword = source === undefined ? "ogCard.title" : source;
-  const report = (rule: Rule, character: string, cause: string | undefined, words: (text: string) => string): void => {
+  const reword = source ?? "ogCard.title";
+  const report = (rule: Rule, character: string, words: Words, cause?: string): void => {
     const { name, place } = whereWritten(cardText, character, language, origins, rule);
     problems.push(problem(rule, words(name), place, cause));
   };
 
   const leftOut = standIn ? `is left out and the card shows ${quote(standIn)}` : "is left out";
   const reversed = refused.join("").match(RIGHT_TO_LEFT);
+  const unshaped = [...lines.join("")].find(shapedScriptIn);
   if (reversed) {
     const script = rightToLeftScriptOf(reversed.join(""));
     const fix = `give the card another text with ${reword}, or a hand-made picture with ownImage`;
-    report(
-      "right-to-left",
-      reversed[0],
-      script,
-      (text) => `${text} ${leftOut}, since Hugo would draw ${script} back to front; ${fix}`,
-    );
+    const words: Words = (text) => `${text} ${leftOut}, since Hugo would draw ${script} back to front; ${fix}`;
+    report("right-to-left", reversed[0], words, script);
   } else if (decomposed) {
-    const fix = "save the file with its letters composed (NFC)";
-    report(
-      refused[0] ? "missing-glyph" : "needs-shaping",
-      decomposed.slice(-1),
-      "decomposed",
-      (text) => `${text} has "${decomposed.normalize()}" saved in parts, which Hugo cannot put together; ${fix}`,
-    );
+    const what = `"${decomposed.normalize()}" saved in parts, which Hugo cannot put together`;
+    const words: Words = (text) => `${text} has ${what}; save the file with its letters composed (NFC)`;
+    report(refused[0] ? "missing-glyph" : "needs-shaping", decomposed.slice(-1), words, "decomposed");
   } else if (refused[0]) {
     const script = scriptsIn(refused, language)[0]?.script;
     const what = script ? `${script.name} letters such as ${namesOf(refused.slice(0, 1))}` : namesOf(refused);
-    const fix = fontAdvice(script, language);
-    report(
-      "missing-glyph",
-      refused[0],
-      script?.name,
-      (text) => `${text} ${leftOut}, since no font has ${what}; ${fix}`,
-    );
-  } else {
+    const words: Words = (text) => `${text} ${leftOut}, since no font has ${what}; ${fontAdvice(script, language)}`;
+    report("missing-glyph", refused[0], words, script?.name);
+  } else if (unshaped) {
     const script = shapedScriptIn(lines.join(""));
-    const letter = script && [...lines.join("")].find(shapedScriptIn);
     const fix = `look at the card, and if it reads wrongly give it another text with ${reword}`;
-    if (letter)
-      report(
-        "needs-shaping",
-        letter,
-        script,
-        (text) => `Hugo does not shape ${script}, so marks in ${text} may be out of place; ${fix}`,
-      );
+    const words: Words = (text) => `Hugo does not shape ${script}, so marks in ${text} may be out of place; ${fix}`;
+    report("needs-shaping", unshaped, words, script);
   }
 
   if (dropped[0] && refused.length === 0) {
     const isFlag = [...dropped[0]].length > 1;
-    const why = isFlag
-      ? "Hugo cannot draw a flag; reword it"
-      : "no font has it; add a font that does to fallbackFonts, or reword it";
-    report(
-      "dropped-character",
-      dropped[0],
-      undefined,
-      (text) => `${namesOf(dropped)} is left out of ${text}, since ${why} with ${reword}`,
-    );
+    const why = isFlag ? "Hugo cannot draw a flag;" : "no font has it; add a font that does to fallbackFonts, or";
+    const words: Words = (text) => `${namesOf(dropped)} is left out of ${text}, since ${why} reword it with ${reword}`;
+    report("dropped-character", dropped[0], words);
   }
   return problems;
 }
