@@ -48,14 +48,7 @@ export async function runCommand(args: string[]): Promise<void> {
     .description("Preview, check and tune the Open Graph cards that Hugo will build.")
     .version(JSON.parse(readFileSync(packageFile("package.json"), "utf8")).version)
     .enablePositionalOptions()
-    .configureOutput({
-      outputError: (message) =>
-        tell(
-          withAdvice(message)
-            .replace(/^error/, red)
-            .trimEnd(),
-        ),
-    })
+    .configureOutput({ outputError })
     .addHelpText("after", EXAMPLES)
     .hook("preAction", requireWorkingFolder)
     .exitOverride();
@@ -77,9 +70,10 @@ function requireWorkingFolder(): void {
   if (!workingFolder()) throw new InputError("the working folder no longer exists; cd to one that does");
 }
 
-function withAdvice(message: string): string {
-  const isUnquoted = /too many arguments for '(render|text)'/.test(message);
-  return isUnquoted ? `${message}Put a text of several words in quotes, or see --help for the commands.\n` : message;
+function outputError(message: string): void {
+  tell(message.replace(/^error/, red).trimEnd());
+  if (/too many arguments for '(render|text)'/.test(message))
+    tell("Put a text of several words in quotes, or see --help for the commands.");
 }
 
 /** A reader that has had enough, as `head` has, is no failure: the work and its exit status stand. */

@@ -10,18 +10,14 @@ import { bold, dim, green, isTerminal, oneLine, printable, red, tell, yellow } f
 const FILES_NAMED = 10;
 
 /** @param note follows the message, in brackets. */
-function noted({ rule, severity, message, file, line }: Problem, note: string): string {
+export function problemLine({ rule, severity, message, file, line }: Problem, note: string = ""): string {
   const place = file ? `${bold(formatPlace({ file, line }))}: ` : "";
   const label = (severity === "error" ? red : yellow)(severity);
   return oneLine(`${place}${label}: ${message}${note && ` ${bold(`(${note})`)}`} ${dim(`[${rule}]`)}`);
 }
 
-export function problemLine(problem: Problem): string {
-  return noted(problem, "");
-}
-
 export function groupLine(group: ProblemGroup): string {
-  return noted(group.problem, extentOf(group));
+  return problemLine(group.problem, extentOf(group));
 }
 
 /** "the first of 12 pages in ja". */

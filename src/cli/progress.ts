@@ -9,7 +9,8 @@ const LINE_EVERY = 250;
 
 export interface Progress {
   stage(what: string): void;
-  update(done: number): void;
+  /** One more is done. */
+  advance(): void;
   clear(): void;
 }
 
@@ -17,6 +18,7 @@ const clear = (): void => showStatus("");
 
 /** Says what is being done now. */
 export function stage(what: string): void {
+  atExit(clear);
   if (isTerminal(process.stderr)) showStatus(`${what}…`);
   else tell(what);
 }
@@ -35,7 +37,9 @@ export function waitFor<T>(what: string, work: Promise<T>): Promise<T> {
 export function startProgress(total: number, verb: string): Progress {
   atExit(clear);
   let drawnAt = -Infinity;
-  function update(done: number): void {
+  let done = 0;
+  function advance(): void {
+    done++;
     if (!isTerminal(process.stderr)) {
       if (done % LINE_EVERY === 0 && done < total) tell(`${verb} ${done} of ${total}`);
     } else if (performance.now() - drawnAt >= REDRAW_MS) {
@@ -44,5 +48,5 @@ export function startProgress(total: number, verb: string): Progress {
       showStatus(`${bar} ${done}/${total}`);
     }
   }
-  return { stage, update, clear };
+  return { stage, advance, clear };
 }

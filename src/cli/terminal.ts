@@ -10,18 +10,16 @@ const UNPRINTABLE = /[^\P{Cc}\n]|[\u2028-\u202e\u2066-\u2069]/gu;
 const MARK = `\ue000${Math.random().toString(36).slice(2)}:`;
 const MARKS = new RegExp(`${MARK}(\\d+)m`, "g");
 
-export type Styler = (text: string) => string;
-
-function style(on: number, off: number): Styler {
+function style(on: number, off: number): (text: string) => string {
   return (text) => `${MARK}${on}m${text}${MARK}${off}m`;
 }
 
 /** For `print` and `tell`, which show them on a terminal and drop them elsewhere. */
-export const bold: Styler = style(1, 22);
-export const dim: Styler = style(2, 22);
-export const red: Styler = style(31, 39);
-export const green: Styler = style(32, 39);
-export const yellow: Styler = style(33, 39);
+export const bold = style(1, 22);
+export const dim = style(2, 22);
+export const red = style(31, 39);
+export const green = style(32, 39);
+export const yellow = style(33, 39);
 
 /** Whether a person is reading this stream as it is written. */
 export function isTerminal(stream: NodeJS.WriteStream): boolean {

@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { InputError, quote } from "../errors.js";
 import type { SiteOptions } from "../site/config/site.js";
 
-export interface HugoArgs {
+interface HugoArgs {
   /** Which config is read, as og-preview's own flags would say it. */
   choices: Pick<SiteOptions, "environment" | "config">;
   /** Config keys. A list has commas between its items. */

@@ -12,12 +12,14 @@ import { type Root, rootsOf } from "./roots.js";
 import { readTags, type Tags } from "./tags.js";
 
 export class BuiltSite {
+  readonly site: Site;
   readonly #folder: string;
   readonly #roots: Root[];
   /** Names from the folder, with `/` and composed letters, to their paths. */
   readonly #files: Map<string, string>;
 
   constructor(site: Site, folder: string) {
+    this.site = site;
     this.#folder = folder;
     this.#files = new Map(filesBelow(folder).map((path) => [pathFrom(folder, path).normalize(), path]));
     this.#roots = rootsOf(site, (name) => statOf(join(folder, name)) !== undefined);

@@ -47,7 +47,6 @@ export async function runHugo(args: string[], purpose: string, run: HugoRun): Pr
     // A process group of its own, for `stop`.
     detached: !IS_WINDOWS,
   });
-  const callOff = atExit(() => stop(child));
   const output = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"] as const) {
     child[stream].setEncoding("utf8").on("data", (text: string) => {
@@ -55,28 +54,21 @@ export async function runHugo(args: string[], purpose: string, run: HugoRun): Pr
     });
   }
 
-  let isLate = false;
-  const abort = (): void => stop(child);
-  const timer = setTimeout(
-    () => {
-      isLate = true;
-      abort();
-    },
-    Math.min(seconds * 1000, LONGEST_TIMER_MS),
-  );
-  run.signal?.addEventListener("abort", abort);
+  const end = (): void => stop(child);
+  const callOff = atExit(end);
+  const timeout = AbortSignal.timeout(Math.min(seconds * 1000, LONGEST_TIMER_MS));
+  for (const signal of [timeout, run.signal]) signal?.addEventListener("abort", end);
   const ending = await new Promise<string | undefined>((done, fail) => {
     child.on("error", (error) => fail(noHugo(error)));
     child.on("close", (status, signal) => done(status === 0 ? undefined : (signal ?? `exit status ${status}`)));
   }).finally(() => {
     callOff();
-    clearTimeout(timer);
-    run.signal?.removeEventListener("abort", abort);
+    for (const signal of [timeout, run.signal]) signal?.removeEventListener("abort", end);
   });
 
   run.signal?.throwIfAborted();
-  if (ending === undefined && !isLate) return output.stdout;
-  const why = isLate
+  if (ending === undefined && !timeout.aborted) return output.stdout;
+  const why = timeout.aborted
     ? `in ${count(seconds, "second")}, so it was stopped; if it needs longer, set ${TIMEOUT_VARIABLE} to more seconds`
     : `(${ending})`;
   throw new ToolError(`Hugo could not ${purpose} ${why}`, errorLines(`${output.stdout}\n${output.stderr}`));

@@ -41,28 +41,28 @@ export function openWorkspace({ root, config }: { root: string; config: Table })
 
   // Caches come along: the build is quicker, and one that cannot compile its Sass or is offline depends on them.
   copyCache(resolve(root, asText(config.resourcedir) || "resources", "_gen"), join(folder, "resources/_gen"));
-  for (const [key, cache] of cachesIn(root, config)) {
+  // The others are moved only if they are inside the site, as CI often has them.
+  for (const [key, path] of Object.entries(cachesOf(config))) {
+    // One that starts with :cacheDir or :resourceDir moves with that folder.
+    if (path === "" || path.startsWith(":") || !isInSite(root, resolve(root, path))) continue;
     keys[key] = join(folder, key);
-    copyCache(cache, keys[key]);
+    copyCache(resolve(root, path), keys[key]);
   }
   return { folder, built, keys, close };
 }
 
-/** The other caches that are inside the site, as CI often has them, by their keys. */
-function cachesIn(root: string, config: Table): [key: string, folder: string][] {
+/** By its name, or where its links lead. */
+export function isInSite(root: string, path: string): boolean {
+  return isWithin(root, path) || isWithin(realPath(root), realPath(path));
+}
+
+/** Each cache's folder as the config writes it, by its key. */
+function cachesOf(config: Table): ConfigKeys {
   const { XDG_CACHE_HOME } = process.env;
-  const main = asText(config.cachedir) || (XDG_CACHE_HOME ? join(XDG_CACHE_HOME, "hugo_cache") : "");
-  const others = Object.entries(tableAt(config, "caches")).map(([name, cache]): [string, string] => [
-    `caches.${name}.dir`,
-    asText(valueAt(cache, "dir")),
-  ]);
-  return (
-    [["cacheDir", main] as const, ...others]
-      // One that starts with :cacheDir or :resourceDir moves with that folder.
-      .filter(([, path]) => path !== "" && !path.startsWith(":"))
-      .map(([key, path]): [string, string] => [key, resolve(root, path)])
-      .filter(([, path]) => isWithin(root, path) || isWithin(realPath(root), realPath(path)))
-  );
+  const cacheDir = asText(config.cachedir) || (XDG_CACHE_HOME ? join(XDG_CACHE_HOME, "hugo_cache") : "");
+  const caches = Object.entries(tableAt(config, "caches"));
+  const others = caches.map(([name, cache]) => [`caches.${name}.dir`, asText(valueAt(cache, "dir"))]);
+  return { cacheDir, ...Object.fromEntries(others) };
 }
 
 function copyCache(from: string, to: string): void {

@@ -1,4 +1,4 @@
-// All that `check` says of a site's pages.
+// Previews each of a site's pages, for the commands that report on them all.
 
 import { eachInFlight } from "../base/in-flight.js";
 import { picturesIn } from "../check/picture-rules.js";
@@ -9,27 +9,39 @@ import type { Page } from "../site/content/page.js";
 import { judgePixels, type Preview, type Producer } from "./producer.js";
 import { SharedProblems } from "./report.js";
 
-/** @param keep what to keep of each page's preview, since the scenes of a large site would fill the memory. */
+/**
+ * Returns what `keep` made of each preview, since the scenes of a large site would fill the memory, and the problems
+ * that belong to no page.
+ * @param pages the producer has loaded them.
+ */
+export async function previewPages<S extends Scene, T>(
+  producer: Producer<S>,
+  pages: readonly Page[],
+  keep: (preview: Preview<S>, index: number) => T | Promise<T>,
+  previewOf: (page: Page) => Preview<S> | Promise<Preview<S>> = (page) => producer.preview(page),
+): Promise<{ pages: T[]; problems: Problem[] }> {
+  const results = await eachInFlight(pages, async (page, index) => {
+    const preview = await judgePixels(await previewOf(page));
+    return { kept: await keep(preview, index), shared: preview.shared };
+  });
+  const shared = new SharedProblems(producer);
+  for (const result of results) shared.add(result);
+  return { pages: results.map(({ kept }) => kept), problems: shared.all };
+}
+
+/** The same where nothing is drawn. Drawing would show that a large PNG is cut short, so here its rows are counted. */
 export async function checkPages<S extends Scene, T>(
   producer: Producer<S>,
   pages: readonly Page[],
   keep: (preview: Preview<S>) => T,
 ): Promise<{ pages: T[]; problems: Problem[] }> {
   await producer.load(pages);
-  const checked = await eachInFlight(pages, async (page) => {
-    let preview = producer.preview(page);
-    if (preview.scene && (await hasBrokenRows(preview.scene))) preview = producer.preview(page);
-    preview = await judgePixels(preview);
-    return { kept: keep(preview), shared: preview.shared };
+  return previewPages(producer, pages, keep, async (page) => {
+    const preview = producer.preview(page);
+    const pictures = preview.scene ? picturesIn(preview.scene) : [];
+    const uncounted = pictures.flatMap(({ picture }) => (picture.isUncounted ? picture : []));
+    await Promise.all(uncounted.map(countRows));
+    // A picture remembers its fault, which a new preview then reports.
+    return uncounted.some(({ breaksBuild }) => breaksBuild) ? producer.preview(page) : preview;
   });
-  const shared = new SharedProblems(producer);
-  for (const one of checked) shared.add(one);
-  return { pages: checked.map(({ kept }) => kept), problems: shared.all };
-}
-
-/** A preview has no time to inflate a large PNG. Later previews report what this finds. */
-async function hasBrokenRows(scene: Scene): Promise<boolean> {
-  const uncounted = picturesIn(scene).flatMap(({ picture }) => (picture.isUncounted ? picture : []));
-  await Promise.all(uncounted.map(countRows));
-  return uncounted.some(({ breaksBuild }) => breaksBuild);
 }

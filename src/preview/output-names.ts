@@ -6,7 +6,7 @@ import { remember } from "../base/memo.js";
 import { InputError } from "../errors.js";
 import { readStart } from "../files/read.js";
 import { withFile } from "../files/system-error.js";
-import { FORMATS, type ImageFormat, isOurImage } from "../paint/encode.js";
+import { FORMATS, type ImageFormat } from "../paint/encode.js";
 import type { Page } from "../site/content/page.js";
 
 /** "posts/a.md" gives "posts/a.png", under its language's folder if the site has several. */
@@ -44,7 +44,7 @@ function foldersOf(name: string): string[] {
 export function checkOutput(
   folder: string,
   names: string[],
-  isOurs: (start: Buffer) => boolean = isOurImage,
+  isOurs: (start: Buffer) => boolean,
   willWrite: (index: number) => boolean = () => true,
 ): void {
   const entries = new Map<string, ReturnType<typeof lstatSync>>();

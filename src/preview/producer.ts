@@ -57,12 +57,16 @@ export function previewOf<S extends Scene>(
 export async function judgePixels<P extends Preview>(preview: P): Promise<P> {
   const { page, scene, origins, problems, shared } = preview;
   if (!scene || !origins || picturesIn(scene).length === 0) return preview;
-  const found = await contrastOnPictures(scene, origins).catch((error: unknown) => {
-    if (!(error instanceof InputError)) throw error;
-    // Another rule says that the picture is broken, or else drawing the card does.
-    return [];
-  });
+  const found = await contrastOnPictures(scene, origins).catch(inputError);
+  // Another rule says that the picture is broken, or else drawing the card does.
+  if (found instanceof InputError) return preview;
   return { ...preview, ...previewOf(page, scene, [...problems, ...shared, ...found], origins) };
+}
+
+/** For a promise's `catch`: as `attempt` does, it returns an InputError, and lets any other error go on up. */
+export function inputError(error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  throw error;
 }
 
 export function unreadable(page: Page, error: InputError): Preview<never> {

@@ -7,9 +7,9 @@ import { type Language, readLanguages } from "../site/config/languages.js";
 import { noSite } from "../site/config/site.js";
 import { typedPage } from "../site/content/page.js";
 import { toWrap, type Wrap } from "../wrap/wrap.js";
+import { drawTyped } from "./draw.js";
 import { checkOptions, typedDay } from "./options.js";
 import { Previewer } from "./previewer.js";
-import { drawTyped } from "./typed-card.js";
 
 export interface CardOptions {
   title: string;
@@ -77,13 +77,7 @@ export async function renderCard(options: CardOptions): Promise<RenderedCard> {
   const typed = { title, description, section, siteTitle, date: typedDay(options.date, "date"), tags, host };
   const preview = previewer.previewOrThrow(typedPage(previewer.site.languages[0], typed, thumbnail));
   const { size, wrap } = preview.scene.title;
-  const { maxChars, padChars, padPx } = wrap;
-  return {
-    ...(await drawTyped(previewer, preview, guides)),
-    wrap: toWrap(wrap.lines),
-    size,
-    maxChars,
-    padChars,
-    padPx,
-  };
+  const { lines, maxChars, padChars, padPx } = wrap;
+  const drawn = await drawTyped(previewer, preview, guides);
+  return { ...drawn, wrap: toWrap(lines), size, maxChars, padChars, padPx };
 }

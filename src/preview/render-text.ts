@@ -53,22 +53,17 @@ export async function renderText(options: TextOptions): Promise<RenderedText> {
   const { width, height } = base ?? settings;
 
   const { size, x, y, linespacing } = settings;
-  const filter = {
-    ...{ part: fixedPart("text"), text: parseValue(text, options.text, "the text"), font, size },
-    ...{ x, y, linespacing, alignx, aligny, color: hexOf(settings, settings.color) },
-  };
-  const drawn = laidOut(filter, width);
-  const { layout } = drawn;
-  const raster = await paint({
-    width,
-    height,
-    background: base ?? hexOf(settings, settings.background),
-    operations: [drawn],
-  });
+  const placement = { x, y, linespacing, alignx, aligny };
+  const written = parseValue(text, options.text, "the text");
+  const color = hexOf(settings, settings.color);
+  const drawn = laidOut({ part: fixedPart("text"), text: written, font, size, color, ...placement }, width);
+  const background = base ?? hexOf(settings, settings.background);
+  const raster = await paint({ width, height, background, operations: [drawn] });
   if (options.guides) paintWrapEdge(raster);
 
-  const lacked = lackedBy(font, layout.lines.map((line) => line.text).join(" "));
+  const lines = drawn.layout.lines.map((line) => line.text);
+  const lacked = lackedBy(font, lines.join(" "));
   const problems =
     lacked.length > 0 ? [published(problem("missing-glyph", `${describeLack(font, lacked)}; use another font`))] : [];
-  return { png: await encodePng(raster), lines: layout.lines.map((line) => line.text), problems };
+  return { png: await encodePng(raster), lines, problems };
 }

@@ -4,7 +4,6 @@ import { dirname, join, posix } from "node:path";
 import { statOf } from "../files/read.js";
 import type { BuiltSite } from "../hugo/built-site.js";
 import { findFile } from "../site/config/mounts.js";
-import type { Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
 
 /** As og-card/publish/path.html names them: posts/a/og.png, posts/a.og-card.fr.jpg. The group is the page's part. */
@@ -15,20 +14,20 @@ export function isNamedAsCard(url: string): boolean {
 }
 
 /** Whether Hugo copied this file from the site as it is, rather than making it. */
-export function isCopied(site: Site, built: BuiltSite, file: string): boolean {
+export function isCopied(built: BuiltSite, file: string): boolean {
   const name = built.nameOnHost(file);
-  return ["static", "content"].some((kind) => findFile(site.mounts, `${kind}/${name}`));
+  return ["static", "content"].some((kind) => findFile(built.site.mounts, `${kind}/${name}`));
 }
 
 /**
  * The built page whose card a URL names; undefined if it does not look like a card's.
  * @param page the page that has the tag, whose bundle may hold an og.png of its own.
  */
-export function pageOfCard(site: Site, built: BuiltSite, url: string, page?: Page): string | undefined {
+export function pageOfCard(built: BuiltSite, url: string, page?: Page): string | undefined {
   const file = built.fileOf(url) ?? "";
   const stem = CARD_NAME.exec(file)?.[1];
-  if (stem === undefined || isCopied(site, built, file)) return undefined;
+  if (stem === undefined || isCopied(built, file)) return undefined;
   const bundle = page?.source && /\/_?index\.[^/]+$/.test(page.name) ? dirname(page.source) : undefined;
-  if (bundle && statOf(join(site.root, bundle, posix.basename(file)))) return undefined;
+  if (bundle && statOf(join(built.site.root, bundle, posix.basename(file)))) return undefined;
   return [`${stem}index.html`, `${stem}html`, stem.slice(0, -1)].find((name) => built.has(name));
 }

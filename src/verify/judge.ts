@@ -9,7 +9,6 @@ import type { Tags } from "../hugo/tags.js";
 import { parsePicture, type Size } from "../image/picture.js";
 import { type Comparison, compareImages } from "../paint/compare.js";
 import { drawCard } from "../preview/draw.js";
-import type { Site } from "../site/config/site.js";
 import { describePage } from "../site/content/identity.js";
 import type { Page } from "../site/content/page.js";
 import { type ComparisonCache, digestOf } from "./cache.js";
@@ -19,7 +18,7 @@ import { builtProblem, missingTags, notWired, tagProblems, urlProblems } from ".
 
 const CACHED = "a template calls the card's partial through partialCached, or with another page";
 
-/** More pictures than this that differ have one cause, such as partials or flags that are not the preview's. */
+/** If more pictures than this differ, they are reported as one: stale partials or other flags are likely to blame. */
 const FEW = 3;
 
 /** A published picture that is not the preview's. Whose it is instead is known only when every page has been seen. */
@@ -33,7 +32,6 @@ interface Mismatch {
 }
 
 export class Judge {
-  readonly #site: Site;
   readonly #built: BuiltSite;
   readonly #evidence: Evidence;
   readonly #cache: ComparisonCache;
@@ -41,8 +39,7 @@ export class Judge {
   readonly #owners = new Map<string, Page>();
   readonly #mismatches: Mismatch[] = [];
 
-  constructor(site: Site, built: BuiltSite, evidence: Evidence, cache: ComparisonCache) {
-    this.#site = site;
+  constructor(built: BuiltSite, evidence: Evidence, cache: ComparisonCache) {
     this.#built = built;
     this.#evidence = evidence;
     this.#cache = cache;
@@ -55,11 +52,11 @@ export class Judge {
     if (url === undefined) return [notWired(tags)];
 
     const published = this.#bytesAt(url);
-    const ofPicture = published ? await this.#pictureProblems(page, file, url, preview, published) : [];
+    const ofPicture = published ? await this.#judgePicture(page, file, url, preview, published) : [];
     // Reading a PNG's size inflates it, and the same picture as the preview has the preview's size.
     const size = published && (ofPicture.some(({ rule }) => rule === "differs") ? sizeOf(published) : scene);
     return [
-      ...tagProblems(tags, url, size, this.#site),
+      ...tagProblems(tags, url, size, this.#built.site),
       ...urlProblems(this.#built, url, false),
       ...missingTags(tags),
       ...ofPicture,
@@ -72,17 +69,11 @@ export class Judge {
     if (url === undefined) return [notWired(tags, "call the recipe from this page's <head>")];
     const published = this.#bytesAt(url);
     const preview = await drawCard(scene, false, scene.format, this.#cache.pictures);
-    const ofPicture = published ? await this.#pictureProblems(page, file, url, preview, published) : [];
+    const ofPicture = published ? await this.#judgePicture(page, file, url, preview, published) : [];
     return [...urlProblems(this.#built, url, false), ...ofPicture];
   }
 
-  async #pictureProblems(
-    page: Page,
-    file: string,
-    url: string,
-    preview: Buffer,
-    published: Buffer,
-  ): Promise<Problem[]> {
+  async #judgePicture(page: Page, file: string, url: string, preview: Buffer, published: Buffer): Promise<Problem[]> {
     const heavy = heaviness(published);
     const weight = heavy ? [builtProblem("heavy-image", heavy.message, heavy.cure)] : [];
     const digest = digestOf(published);
@@ -95,7 +86,7 @@ export class Judge {
     const diff = comparison && { diff: await comparison.diff() };
     const kept = this.#evidence.keep(file, { preview, published, ...diff });
     const found = problem("differs", `${describe(comparison)}; compare them in ${kept}`);
-    const owner = pageOfCard(this.#site, this.#built, url, page);
+    const owner = pageOfCard(this.#built, url, page);
     this.#mismatches.push({ found, digest, namedAfter: owner === file ? undefined : owner, kept });
     return [found, ...weight];
   }
@@ -109,7 +100,7 @@ export class Judge {
   /** @param hasOwnImage whether a hand-made picture takes the card's place; if not, the theme's tags stand. */
   withoutCard(page: Page, tags: Tags, hasOwnImage: boolean): Problem[] {
     const urls = tags.all("og:image");
-    const owner = urls.map((url) => pageOfCard(this.#site, this.#built, url, page)).find(Boolean);
+    const owner = urls.map((url) => pageOfCard(this.#built, url, page)).find(Boolean);
     if (owner) {
       const what = `this page should have no card, but its og:image is the card of ${this.#built.urlOf(owner)}`;
       return [builtProblem("differs", `${what}: the partials are stale, or ${CACHED}`, "no card")];
@@ -119,7 +110,7 @@ export class Judge {
     if (url === undefined) return [notWired(tags)];
     const published = this.#bytesAt(url);
     return [
-      ...tagProblems(tags, url, published && sizeOf(published), this.#site),
+      ...tagProblems(tags, url, published && sizeOf(published), this.#built.site),
       ...urlProblems(this.#built, url, true),
     ];
   }
@@ -136,10 +127,10 @@ export class Judge {
     }
   }
 
-  /** The og:image that has a card's name. A template may publish the card under another, so else one that looks like it. */
+  /** The og:image that is named as a card. If none is, one that looks like the preview: a template may rename a card. */
   async #cardUrl(page: Page, tags: Tags, preview: Buffer, { width, height }: Size): Promise<string | undefined> {
     const urls = tags.all("og:image");
-    const named = urls.find((url) => pageOfCard(this.#site, this.#built, url, page));
+    const named = urls.find((url) => pageOfCard(this.#built, url, page));
     if (named !== undefined) return named;
     for (const url of urls) {
       const bytes = this.#bytesAt(url);

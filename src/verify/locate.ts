@@ -10,7 +10,7 @@ import type { Producer } from "../preview/producer.js";
 import type { Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
 
-export interface Location {
+interface Location {
   url: string;
   /** Where the page should be; it may not have been built. */
   file: string;
@@ -20,8 +20,8 @@ export interface Location {
 const NOT_IN_URLS = /[^\p{L}\p{Nd}\p{M}./\\_#+~@-]/gu;
 
 /**
- * Hugo's word counts. It lists no page with `build.list` off, nor one with no file: those are looked for at their usual
- * path, and then by their card's title. A page that is still not found is left out.
+ * A page is where `hugo list` says it is. That lists no page with `build.list` off, nor one with no file: those are
+ * looked for at their usual path, and then by their card's title. A page that is still not found is left out.
  */
 export function locatePages(
   producer: Producer,
@@ -103,7 +103,7 @@ function mainFilesOf(built: BuiltSite): Map<string, string> {
   return new Map(longestFirst.map((file) => [built.pageOf(file), file]));
 }
 
-/** From its home page's folder. A list's follows `permalinks`, where a pattern has little but names to draw on. */
+/** From its home page's folder. A list's follows `permalinks`: it has no date or slug, so a token gives its name. */
 function usualPaths({ kind, path, language: { config } }: Page): string[] {
   const segments = path.split("/").slice(1);
   const section = segments[0] ?? "";
@@ -118,15 +118,13 @@ function usualPaths({ kind, path, language: { config } }: Page): string[] {
   const asUrl = expanded.replace(/#(?=\/?$)/, "").replace(/-*\+[+-]*/g, "-");
   const spellings = expanded ? [asUrl, asUrl.replace(/-(?=\/|$)/g, "")] : [path];
   return spellings.map((spelling) => {
-    const name = spelling
-      .normalize()
-      .replace(NOT_IN_URLS, "")
-      .replace(/^\/|\/$/g, "");
-    return asBoolean(config.removepathaccents)
+    const name = spelling.normalize().replace(NOT_IN_URLS, "");
+    const spelled = asBoolean(config.removepathaccents)
       ? name
           .normalize("NFD")
           .replace(/\p{Mn}/gu, "")
           .normalize()
       : name;
+    return spelled.replace(/^\/|\/$/g, "");
   });
 }

@@ -11,22 +11,17 @@ import type { Page } from "../site/content/page.js";
 import { isCopied, pageOfCard } from "./card-files.js";
 import { builtProblem, notWired, tagProblems, urlProblems } from "./tag-rules.js";
 
-export interface OtherPages {
-  site: Site;
-  built: BuiltSite;
-  /** The files of the pages that were judged, and whether each should have a card. */
-  judged: Map<string, boolean>;
-  pages: Page[];
-}
+/** The files of the pages that have a preview, and whether each should have a card. */
+type Judged = Map<string, boolean>;
 
-export function otherPageProblems(others: OtherPages): Problem[] {
-  const { site, built, judged } = others;
+export function otherPageProblems(built: BuiltSite, pages: Page[], judged: Judged): Problem[] {
+  const { site } = built;
   const inSitemap = sitemapFiles(built);
-  const mayBeOff = hasCascadeThatTurnsOff(others);
+  const mayBeOff = hasCascadeThatTurnsOff(site, pages);
   const judgedPages = new Map([...judged.keys()].map((file) => [built.pageOf(file), file]));
   const groups = new Map<string, { first: Problem; files: string[] }>();
-  for (const file of built.htmlFiles.filter((name) => !judged.has(name) && !isCopied(site, built, name))) {
-    for (const found of problemsOf(file, others, judgedPages.get(built.pageOf(file)))) {
+  for (const file of built.htmlFiles.filter((name) => !judged.has(name) && !isCopied(built, name))) {
+    for (const found of problemsOf(file, built, judged, judgedPages.get(built.pageOf(file)))) {
       if (found.rule === "not-wired" && mayBeOff) continue;
       remember(groups, `${found.rule} ${found.cause}`, () => ({ first: found, files: [] })).files.push(file);
     }
@@ -43,16 +38,16 @@ export function otherPageProblems(others: OtherPages): Problem[] {
 }
 
 /** @param mainFile the judged file of the same page, if this is another of its outputs or a later page of it. */
-function problemsOf(file: string, { site, built, judged }: OtherPages, mainFile: string | undefined): Problem[] {
+function problemsOf(file: string, built: BuiltSite, judged: Judged, mainFile: string | undefined): Problem[] {
   const tags = built.tagsOf(file);
   // The page whose card this one should have.
   const model = mainFile ?? `${built.homeAround(file)}index.html`;
   if (tags.isRedirect || judged.get(model) === false) return [];
 
   for (const url of tags.all("og:image")) {
-    const owner = pageOfCard(site, built, url);
+    const owner = pageOfCard(built, url);
     if (owner === undefined) continue;
-    const problems = [...tagProblems(tags, url, undefined, site), ...urlProblems(built, url, false)];
+    const problems = [...tagProblems(tags, url, undefined, built.site), ...urlProblems(built, url, false)];
     if ([model, file].some((page) => built.pageOf(page) === built.pageOf(owner))) return problems;
     const cause = "another page's card; is the head cached with partialCached?";
     return [...problems, builtProblem("differs", `og:image is the card of ${built.urlOf(owner)}, ${cause}`, cause)];
@@ -64,7 +59,7 @@ function problemsOf(file: string, { site, built, judged }: OtherPages, mainFile:
 }
 
 /** Only Hugo knows the kind and path of these pages, so such a cascade may be what left one without a card. */
-function hasCascadeThatTurnsOff({ site, pages }: OtherPages): boolean {
+function hasCascadeThatTurnsOff(site: Site, pages: Page[]): boolean {
   const cascades = [
     ...site.languages.map(({ config }) => config.cascade),
     ...pages.map(({ params }) => params.cascade),
@@ -77,11 +72,6 @@ function hasCascadeThatTurnsOff({ site, pages }: OtherPages): boolean {
 
 function sitemapFiles(built: BuiltSite): Set<string | undefined> {
   const sitemaps = built.files.filter((name) => /(^|\/)sitemap\.xml$/.test(name));
-  const urls = sitemaps.flatMap((name) => [
-    ...built
-      .read(name)
-      .toString()
-      .matchAll(/<loc>([^<]*)<\/loc>/g),
-  ]);
-  return new Set(urls.map(([, url = ""]) => built.fileOf(url)));
+  const xml = sitemaps.map((name) => built.read(name)).join("");
+  return new Set([...xml.matchAll(/<loc>([^<]*)<\/loc>/g)].map(([, url = ""]) => built.fileOf(url)));
 }

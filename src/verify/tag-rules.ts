@@ -53,10 +53,8 @@ export function tagProblems(tags: Tags, url: string, size: Size | undefined, sit
     problems.push(builtProblem("rival-tag", message));
   } else if (competing.length > 0) {
     const what = competing.flatMap(({ tag, others }) => others.map((value) => `${tag} ${quote(value)}`));
-    const cause = whereToLook(
-      site,
-      competing.map(({ tag }) => tag),
-    );
+    const names = competing.map(({ tag }) => tag);
+    const cause = whereToLook(site, names);
     const message = `${listed(what)} ${what.length > 1 ? "compete" : "competes"} with the card's tags; ${cause}`;
     problems.push(builtProblem("rival-tag", message, cause));
   }

@@ -1,15 +1,15 @@
 // Holds a built site against the preview, page by page.
 
 import { setImmediate } from "node:timers/promises";
-import { eachInFlight } from "../base/in-flight.js";
 import { asWarning, type Problem, problem } from "../check/problem.js";
 import { asTexts } from "../data/table.js";
 import { InputError } from "../errors.js";
 import { BuiltSite } from "../hugo/built-site.js";
 import type { Permalinks } from "../hugo/permalinks.js";
+import { previewPages } from "../preview/check.js";
 import { Previewer } from "../preview/previewer.js";
-import { judgePixels, type Preview, type Producer, unreadable } from "../preview/producer.js";
-import { type PageReport, reportOf, SharedProblems } from "../preview/report.js";
+import { inputError, type Preview, type Producer, unreadable } from "../preview/producer.js";
+import { type PageReport, reportOf } from "../preview/report.js";
 import { configName } from "../site/config/site.js";
 import { describePage } from "../site/content/identity.js";
 import type { Page } from "../site/content/page.js";
@@ -30,7 +30,7 @@ export interface Verification {
   permalinks: Permalinks;
   evidence: Evidence;
   cache: ComparisonCache;
-  onJudged(done: number): void;
+  onJudged(): void;
 }
 
 export interface Verdict {
@@ -50,8 +50,7 @@ export async function verify(verification: Verification): Promise<Verdict> {
   const built = new BuiltSite(site, verification.folder);
   const located = locatePages(producer, built, pages, permalinks);
   const clashes = clashesOf(site, pages, permalinks, located);
-  const judge = new Judge(site, built, verification.evidence, verification.cache);
-  const shared = new SharedProblems(producer);
+  const judge = new Judge(built, verification.evidence, verification.cache);
 
   async function problemsOf({ page, scene, skipped }: Preview): Promise<Problem[]> {
     const location = located.get(page);
@@ -72,27 +71,22 @@ export async function verify(verification: Verification): Promise<Verdict> {
   }
 
   const judged = new Map<string, boolean>();
-  let done = 0;
-  const results = await eachInFlight(pages, async (page) => {
-    const preview = await judgePixels(producer.preview(page));
+  const { pages: results, problems } = await previewPages(producer, pages, async (preview) => {
+    const { page } = preview;
     const report = reportOf(preview);
-    const found = await problemsOf(preview).catch((error: unknown) => {
-      if (!(error instanceof InputError)) throw error;
-      report.problems.push(...unreadable(page, error).problems);
-      return [];
-    });
+    const found = await problemsOf(preview).catch(inputError);
+    if (found instanceof InputError) report.problems.push(...unreadable(page, found).problems);
     const location = located.get(page);
     if (location) judged.set(location.file, !preview.skipped);
     const doubt = clashes.has(page) ? CLASH : !location && NOT_FOUND;
     if (doubt && preview.scene) {
       report.problems.push(asWarning(problem("not-wired", prefixOf(page) + doubt, page.placeOf(""), doubt)));
     }
-    verification.onJudged(++done);
+    verification.onJudged();
     // A signal is heard only when the event loop turns.
     await setImmediate();
-    return { page, report, found, shared: preview.shared };
+    return { page, report, found: found instanceof InputError ? [] : found };
   });
-  for (const result of results) shared.add(result);
   judge.nameOwners();
 
   const verified = results.map(({ page, report, found }) => {
@@ -100,10 +94,10 @@ export async function verify(verification: Verification): Promise<Verdict> {
     const placed = found.map((one) => ({ ...one, ...place, message: prefixOf(page) + one.message }));
     return { ...report, url: located.get(page)?.url ?? null, problems: [...report.problems, ...placed] };
   });
-  // A recipe's pages are all that Hugo has.
-  const others =
-    verification.isWholeSite && producer instanceof Previewer ? otherPageProblems({ site, built, judged, pages }) : [];
-  return { pages: verified, problems: [...shared.all, ...others] };
+  // A recipe has a preview of every page that Hugo renders, so it leaves no others.
+  if (verification.isWholeSite && producer instanceof Previewer)
+    problems.push(...otherPageProblems(built, pages, judged));
+  return { pages: verified, problems };
 }
 
 /** A page with no file has no place of its own, so its messages name it. */

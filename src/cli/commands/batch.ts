@@ -4,8 +4,7 @@ import { count } from "../../errors.js";
 import { statOf } from "../../files/read.js";
 import { writeWhole } from "../../files/write.js";
 import { drawAll } from "../../preview/batch.js";
-import { checkOutput, imageNames } from "../../preview/output-names.js";
-import { SharedProblems } from "../../preview/report.js";
+import { checkOutput } from "../../preview/output-names.js";
 import { contactSheet, isOurSheet, SHEET_NAME } from "../../web/sheet/sheet.js";
 import { addSettingFlags } from "../card-flags.js";
 import { ignoreInGit, outputFolder } from "../output-folder.js";
@@ -40,32 +39,28 @@ export function addBatch(program: Command): void {
 }
 
 async function run(paths: string[], flags: BatchFlags): Promise<void> {
-  const { guides } = flags;
   const { producer, pages, leftOut, knobs } = await openCards(paths, flags);
   const folder = outputFolder(producer.site, flags.output);
   const { languages } = producer.site;
-  const names = imageNames(pages, languages.length > 1);
   checkOutput(folder, [SHEET_NAME], isOurSheet);
-
   const isNew = !statOf(folder);
 
-  const progress = startProgress(pages.length, "drawn");
-  const shared = new SharedProblems(producer);
-  const batch = { producer, shared, pages, names, folder, guides, onDrawn: progress.update };
-  const drawn = await drawAll(batch).finally(progress.clear);
+  const { advance, clear } = startProgress(pages.length, "drawn");
+  const batch = await drawAll(producer, pages, { folder, guides: flags.guides, onDrawn: advance }).finally(clear);
+  const drawn = batch.pages;
   const sheet = join(folder, SHEET_NAME);
   if (isNew || flags.output === undefined) ignoreInGit(producer.site, folder);
-  writeWhole(sheet, contactSheet(languages[0].title, drawn, shared.all));
+  writeWhole(sheet, contactSheet(languages[0].title, drawn, batch.problems));
 
   const cards = drawn.filter(({ image }) => image !== null).length;
   const skipped = drawn.filter((page) => page.skipped).length;
   const failed = drawn.length - cards - skipped;
   if (failed > 0) process.exitCode = 1;
-  const problems = allProblems({ problems: shared.all, pages: drawn });
-  warnOfProblems(shared.all, drawn, languages.length > 1);
+  const problems = allProblems(batch);
+  warnOfProblems(batch.problems, drawn, languages.length > 1);
   if (flags.json) {
     const opened = drawn.map((page) => ({ ...page, image: page.image && join(folder, page.image) }));
-    return printJson({ knobs, pages: opened, problems: shared.all, sheet });
+    return printJson({ knobs, pages: opened, problems: batch.problems, sheet });
   }
   const summary = [
     `${count(cards, "card")} drawn (${problems.length > 0 ? yellow(count(problems.length, "problem")) : green("no problems")})`,

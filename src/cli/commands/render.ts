@@ -2,11 +2,11 @@ import type { Command } from "commander";
 import type { Scene } from "../../drawing/scene.js";
 import { count } from "../../errors.js";
 import { FORMATS } from "../../paint/encode.js";
+import { drawTyped } from "../../preview/draw.js";
 import { typedDay } from "../../preview/options.js";
 import type { Preview } from "../../preview/producer.js";
 import { reportOf } from "../../preview/report.js";
-import { drawTyped } from "../../preview/typed-card.js";
-import { type Typed, typedPage } from "../../site/content/page.js";
+import { typedPage } from "../../site/content/page.js";
 import { addSettingFlags } from "../card-flags.js";
 import { addShowFlags, type ShowFlags, showImage } from "../graphics/show.js";
 import { checkImageFlags, formatNamed, type ImageFlags, report, saveImage, textOrStdin } from "../image-io.js";
@@ -64,11 +64,8 @@ export function addRender(program: Command): void {
 }
 
 async function run(argument: string, flags: RenderFlags): Promise<void> {
-  const { description, section, tags, pages } = flags;
   checkImageFlags(flags);
-  const date = typedDay(flags.date, "--date");
-  const { producer, previewOf, knobs } = flags.recipe ? openWithRecipe(flags) : openWithSettings(flags);
-  const preview = await previewOf({ title: await textOrStdin(argument), description, section, date, tags, pages });
+  const { producer, preview, knobs } = await previewTyped(argument, flags);
   const { png, format, problems } = await drawTyped(producer, preview, flags.guides, formatNamed(flags.output));
   const output = flags.output ?? `og${FORMATS[format].extension}`;
   saveImage(output, png);
@@ -83,27 +80,22 @@ async function run(argument: string, flags: RenderFlags): Promise<void> {
   warnOfProblems(problems);
 }
 
-interface TypedCards extends Pick<Cards, "producer" | "knobs"> {
-  previewOf(typed: Typed): Promise<Preview & { scene: Scene }>;
-}
-
-function openWithSettings(flags: RenderFlags): TypedCards {
-  const { previewer, language } = openForTitle(flags);
-  return {
-    producer: previewer,
-    previewOf: async (typed) => previewer.previewOrThrow(typedPage(language, typed, flags.thumbnail)),
-  };
-}
-
-function openWithRecipe(flags: RenderFlags): TypedCards {
+async function previewTyped(
+  argument: string,
+  flags: RenderFlags,
+): Promise<Pick<Cards, "producer" | "knobs"> & { preview: Preview & { scene: Scene } }> {
+  const { description, section, tags, pages } = flags;
+  const typed = { description, section, date: typedDay(flags.date, "--date"), tags, pages };
+  if (!flags.recipe) {
+    const { previewer, language } = openForTitle(flags);
+    const page = typedPage(language, { title: await textOrStdin(argument), ...typed }, flags.thumbnail);
+    return { producer: previewer, preview: previewer.previewOrThrow(page) };
+  }
   const producer = openRecipeOf([], flags);
   const language = languageNamed(producer.site, flags.lang);
-  async function previewOf(typed: Typed): Promise<Preview & { scene: Scene }> {
-    const page = producer.typedPage(language, typed);
-    await waitFor(RUNNING_RECIPE, producer.load([page]));
-    const scene = producer.sceneOf(page);
-    await waitFor(TRYING_VALUES, producer.advise([page]));
-    return { ...producer.preview(page), scene };
-  }
-  return { producer, previewOf, knobs: producer.knobs.all };
+  const page = producer.typedPage(language, { title: await textOrStdin(argument), ...typed });
+  await waitFor(RUNNING_RECIPE, producer.load([page]));
+  const scene = producer.sceneOf(page);
+  await waitFor(TRYING_VALUES, producer.advise([page]));
+  return { producer, preview: { ...producer.preview(page), scene }, knobs: producer.knobs.all };
 }

@@ -57,11 +57,10 @@ export function addVerify(program: Command): void {
     .action((operands: string[], flags: VerifyFlags) => {
       // The parser hands over what follows `--` as more operands.
       const { argv } = process;
-      const hugoArgs = argv.includes("--") ? argv.slice(argv.lastIndexOf("--") + 1) : [];
-      const isAfterCommand = hugoArgs.length <= operands.length;
-      return isAfterCommand
-        ? run(operands.slice(0, operands.length - hugoArgs.length), hugoArgs, flags)
-        : run(operands, [], flags);
+      const rest = argv.includes("--") ? argv.slice(argv.lastIndexOf("--") + 1) : [];
+      // A `--` before the command's name is not Hugo's.
+      const hugoArgs = rest.length <= operands.length ? rest : [];
+      return run(operands.slice(0, operands.length - hugoArgs.length), hugoArgs, flags);
     });
 }
 
@@ -84,7 +83,6 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
   // `check` can only guess from the templates whether the site is wired. Here the built pages say.
   const ofInstall = flags.recipe ? [] : installProblems(site).filter(({ rule }) => rule !== "not-wired");
 
-  const progress = startProgress(pages.length, "verified");
   const hugo = { site, config: flags.config, seconds: BUILD_SECONDS + SECONDS_PER_PAGE * pages.length };
   const evidence = new Evidence();
   const keepEvidence = atExit(() => evidence.discard());
@@ -103,7 +101,8 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
     const permalinks = await listPermalinks(hugo).catch(withoutHugo);
     stage(`Comparing ${count(pages.length, "page")} with the preview`);
     const built = { folder: flags.public ?? workspace.built, permalinks, isWholeSite: paths.length === 0 };
-    return verify({ producer, pages, ...built, evidence, cache, onJudged: progress.update });
+    const onJudged = startProgress(pages.length, "verified").advance;
+    return verify({ producer, pages, ...built, evidence, cache, onJudged });
   }
 
   try {
