@@ -3,6 +3,7 @@
 
 import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { Budget } from "../base/budget.js";
 import { asList, asText, tableAt, valueAt } from "../data/table.js";
 import { formatPlace, InputError, ToolError } from "../errors.js";
 import { filesBelow, isLink, pathFrom, realPath, statOf } from "../files/read.js";
@@ -62,8 +63,9 @@ export class SiteOverlay {
   readonly #recipe: Recipe;
   readonly #knobs: Knobs;
   readonly #options: OverlayOptions;
+  /** Runs take turns, since they share the folder. */
+  readonly #turns = new Budget(1);
   #workspace: Workspace | undefined;
-  #lastRun: Promise<unknown> = Promise.resolve();
 
   constructor(site: Site, recipe: Recipe, knobs: Knobs, options: OverlayOptions) {
     this.#site = site;
@@ -72,11 +74,9 @@ export class SiteOverlay {
     this.#options = options;
   }
 
-  /** Runs take turns, since they share the folder. @throws InputError */
+  /** @throws InputError */
   record(run: RecordingRun): Promise<RecordedPage[]> {
-    const result = this.#lastRun.then(() => this.#record(run));
-    this.#lastRun = result.catch(() => undefined);
-    return result;
+    return this.#turns.spend(1, () => this.#record(run));
   }
 
   /** Where a font or a picture that a record names is kept. */
@@ -84,9 +84,15 @@ export class SiteOverlay {
     return join(this.#open().folder, "files", basename(file));
   }
 
+  /** It waits its turn, since a Hugo that is still running would make the folder again. */
   close(): void {
-    this.#workspace?.close();
-    this.#workspace = undefined;
+    this.#turns
+      .spend(1, async () => {
+        this.#workspace?.close();
+        this.#workspace = undefined;
+      })
+      // A temporary folder that cannot be deleted is no reason to end `serve`.
+      .catch(() => {});
   }
 
   #open(): Workspace {

@@ -29,7 +29,8 @@ const DEFAULT_FONT = { file: "", name: "Go Regular, Hugo's default font" };
 /** The minor versions of Hugo that brought these. */
 const SINCE = { alignx: 141, aligny: 147, wholeLines: 141 };
 
-const LATER_LINES = "rest of the title";
+/** How the name starts of a part that holds a wrap's later lines. */
+const LATER_LINES = "rest of the";
 
 const PNG_COLOR_TYPE_AT = 25;
 const PNG_OF_FEW_COLORS = [0, 3];
@@ -52,9 +53,9 @@ export class Scenes {
     let drawing = this.#drawingOf(card, page.hugo, reasons);
     if (card.before) reasons.unshift("it is scaled or filtered after text is drawn on it");
     // The rules are for the title, so they get the picture that it was drawn on.
-    for (let earlier = card.before; earlier && !titleTexts(drawing).length; earlier = earlier.before) {
+    for (let earlier = card.before; earlier && !titleText(drawing); earlier = earlier.before) {
       const other = this.#drawingOf(earlier, page.hugo, reasons);
-      if (titleTexts(other).length > 0 || drawing.operations.length === 0) drawing = other;
+      if (titleText(other) || drawing.operations.length === 0) drawing = other;
     }
     const specs = card.steps.filter((step) => typeof step === "string");
     const formats = `${this.picture(card.base).format} ${specs.join(" ")}`.match(/\b(jpe?g|png|webp|gif)\b/gi);
@@ -91,13 +92,16 @@ export class Scenes {
     if (background.format !== "png") reasons.push(`${base.name} is not a PNG`);
     else if (background.hasFewColors) reasons.push(`${base.name} has a palette, or only greys`);
 
+    const texts = steps.filter((step) => typeof step !== "string" && "text" in step);
     for (const step of steps) {
       if (typeof step === "string") {
         reasons.push(`it is converted by Process "${step.trim()}"`);
         continue;
       }
       const operation = attempt(() =>
-        "text" in step ? this.#text(step, drawing, version, reasons) : this.#overlay(step, drawing, version, reasons),
+        "text" in step
+          ? this.#text(step, this.#partOfText(step, texts), drawing, version, reasons)
+          : this.#overlay(step, drawing, version, reasons),
       );
       // A font or a picture that cannot be read has no line, so point to the call that uses it.
       if (operation instanceof InputError) throw new InputError(operation.message, this.#filters.get(step.at)?.place);
@@ -106,7 +110,7 @@ export class Scenes {
     return drawing;
   }
 
-  #text({ at, text, options, font }: TextRecord, on: Drawing, version: number, reasons: string[]): Text {
+  #text({ text, options, font }: TextRecord, part: Part, on: Drawing, version: number, reasons: string[]): Text {
     const number = (key: keyof typeof TEXT_DEFAULTS): number =>
       key in options ? numberOf(options[key], reasons) : TEXT_DEFAULTS[key];
     const alignment = <T extends string>(key: keyof typeof SINCE, known: readonly [T, ...T[]]): T =>
@@ -118,9 +122,11 @@ export class Scenes {
     const [x, y] = [Math.trunc(number("x")), Math.trunc(number("y"))];
 
     // The same text a few px away is its shadow, and does not count as overlapping it.
-    const shadow = textsOf(on).find((one) => one.text === text && Math.hypot(one.x - x, one.y - y) < size / 4);
+    const shadow = textsOf(on).find(
+      (one) => one.text === text && one.size === size && Math.hypot(one.x - x, one.y - y) < size / 4,
+    );
     const filter = {
-      part: shadow?.part ?? this.#partOf(at, "text"),
+      part: shadow?.part ?? part,
       text,
       font: this.#font(font ?? DEFAULT_FONT),
       size: Math.max(1, size),
@@ -152,11 +158,18 @@ export class Scenes {
     return { part, picture, crop: false, x: left, y: top, width, height };
   }
 
+  /** One call in a loop may draw a title and the small texts around it. Those are another part, which it can overlap. */
+  #partOfText({ at, options }: TextRecord, all: TextRecord[]): Part {
+    const part = this.#partOf(at, "text");
+    const isSmaller = all.some((other) => other.at === at && Number(other.options.size) > Number(options.size));
+    return isSmaller ? smallerTextsOf(part) : part;
+  }
+
   #partOf(at: string, kind: string): Part {
     return remember(this.#parts, at, () => {
       const filter = this.#filters.get(at);
       const ids = (key: KnobKey): string[] => filter?.knobs[key]?.map(({ id }) => id) ?? [];
-      const name = filter?.isLaterLines ? LATER_LINES : (filter?.field ?? kind);
+      const name = `${filter?.isLaterLines ? `${LATER_LINES} ` : ""}${filter?.field ?? kind}`;
       return {
         name: filter ? `${name} at ${formatPlace(filter.place)}` : kind,
         x: ids("x"),
@@ -170,6 +183,10 @@ export class Scenes {
     });
   }
 }
+
+const smallerTextsOf = perObject(
+  (part: Part): Part => ({ ...part, name: part.name.replace(/^.*? at /, "smaller text at "), field: undefined }),
+);
 
 /** Older Hugos draw each word with the space after it, and so never kern a space with the letter that follows. */
 const wordByWord = perObject(
@@ -190,17 +207,25 @@ function titleTexts(drawing: Drawing): Text[] {
   return drawingsIn(drawing).flatMap((one) => textsOf(one).filter(({ part }) => part.field === "title"));
 }
 
+function isLater({ part }: Text): boolean {
+  return part.name.startsWith(LATER_LINES);
+}
+
+/** The text that holds the title, or its first line. If several seem to, it is the largest. */
+export function titleText(drawing: Drawing): Text | undefined {
+  const firstLines = titleTexts(drawing).filter((text) => !isLater(text));
+  return firstLines.sort((a, b) => b.size - a.size)[0];
+}
+
 function titleOf({ title, wraps }: RecordedPage, drawing: Drawing): DrawnTitle | undefined {
-  const texts = titleTexts(drawing);
-  const isLater = ({ part }: Text): boolean => part.name.startsWith(LATER_LINES);
-  // One call may draw several texts, of which the title is the largest.
-  const [first] = texts.filter((text) => !isLater(text)).sort((a, b) => b.size - a.size);
+  const first = titleText(drawing);
   if (!first) return undefined;
-  const wrap = wraps?.find(({ result }) => first.text.includes(result.firstLine));
+  // The recipe may wrap other texts too, and an empty one is in every title.
+  const wrap = wraps?.find(({ result: { firstLine } }) => (firstLine ? first.text.includes(firstLine) : !first.text));
   if (!wrap) return { text: title, size: first.size };
 
   const { firstLine, rest } = wrap.result;
-  const later = texts.find(isLater);
+  const later = titleTexts(drawing).find(isLater);
   const face = faceOf(first.font, first.size);
   const grid = {
     maxChars: Math.trunc(Number(wrap.maxChars)),

@@ -4,10 +4,11 @@
 import { remember } from "../base/memo.js";
 import { ascentOf, cellOf } from "../card/grid.js";
 import { identityOf, type LayoutError, layoutErrorsOf } from "../check/layout-errors.js";
-import { drawingsIn, type Text, textsOf } from "../drawing/drawing.js";
+import { drawingsIn, type Text } from "../drawing/drawing.js";
 import type { Scene } from "../drawing/scene.js";
 import { attempt, InputError } from "../errors.js";
 import type { RecipeProducer } from "../recipe/producer.js";
+import { titleText } from "../recipe/scenes.js";
 import type { Page } from "../site/content/page.js";
 import type { Filter, Knob, KnobKey } from "../site/recipe/knobs.js";
 import { type KnobValues, requireTitleKnobs, titleFilters } from "../site/recipe/values.js";
@@ -137,13 +138,12 @@ class TitleKnobs {
     const lines = (scene: Scene): number => scene.title?.wrap?.lines.length ?? 0;
     const titled = scenes.filter((scene): scene is Scene => scene?.title !== undefined);
     const [scene] = titled.sort((a, b) => Number(b.title?.size) - Number(a.title?.size) || lines(b) - lines(a));
-    const isTitle = ({ part }: Text): boolean => part.field === "title";
-    const drawing = scene && drawingsIn(scene).find((one) => textsOf(one).some(isTitle));
-    if (!drawing) throw new InputError("the recipe draws the title of none of these pages", producer.recipe.place);
-    this.#first = textsOf(drawing).find(isTitle) as Text;
+    const first = scene && titleText(scene);
+    if (!first) throw new InputError("the recipe draws the title of none of these pages", producer.recipe.place);
+    this.#first = first;
     this.#wrap = scene.title?.wrap;
     this.size = this.#first.size;
-    this.width = drawing.width;
+    this.width = (drawingsIn(scene).find((one) => one.operations.includes(first)) ?? scene).width;
     this.canResize = this.#free("size").length > 0;
   }
 

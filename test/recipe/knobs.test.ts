@@ -92,6 +92,22 @@ describe("the knobs", () => {
       "text.y=3 text.x=2",
     ],
     [
+      "do not take a subtitle or a section's title for the title",
+      drawing(
+        `(images.Text .Params.subtitle (dict "x" 1)) (images.Text .CurrentSection.Title (dict "x" 2))
+         (images.Text .Parent.LinkTitle (dict "x" 3)) (images.Text .Title (dict "x" 4))`,
+      ),
+      "text.x=1 section.x=2 text2.x=3 title.x=4",
+    ],
+    [
+      "take a wrap that is drawn as one text for the title",
+      drawing(
+        `(images.Text (print $wrap.firstLine "\\n" $wrap.rest) (dict "x" 1))`,
+        `{{ $wrap := partial "helpers/terminal-wordwrap.html" (dict "text" .Title "maxChars" 9) }}`,
+      ),
+      "title.x=1 wrap.maxChars=9",
+    ],
+    [
       "include an overlay's position, and tell texts apart",
       drawing(
         `(images.Overlay $logo 1 2) (images.Text "a" (dict "x" 3)) (images.Text "b" (dict "x" 4))`,
@@ -139,6 +155,14 @@ describe("the knobs", () => {
     [{ padPx: "50" }, `${OG}:1: --pad-px needs the wrap partial`],
   ])("say what is wrong with %j", async (flags, message) => {
     await expect(editsFor(siteWith(drawing(`(images.Text .Title (dict "x" 5))`)), flags)).rejects.toThrow(message);
+  });
+
+  test("say so if the title's size is a variable that is set twice", async () => {
+    const sizes = "{{ $size := 64 }}{{ if gt (len .Title) 40 }}{{ $size = 48 }}{{ end }}";
+    const root = siteWith(drawing(`(images.Text .Title (dict "size" $size))`, sizes));
+    await expect(editsFor(root, { size: "50" })).rejects.toThrow(
+      `${OG}:1: --size needs the title's size, but $size is set more than once`,
+    );
   });
 
   test("--max without the wrap shows the lines to add", async () => {

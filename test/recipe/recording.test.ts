@@ -1,8 +1,9 @@
 // What a recipe can do, against the real build: who draws each card, and that it is Hugo's picture.
 
-import { readFileSync, symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { setImmediate } from "node:timers/promises";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { textsOf } from "../../src/drawing/drawing.js";
 import { drawCard } from "../../src/preview/draw.js";
 import { FONTS, filesIn, folderWith, md, page } from "../support/files.js";
@@ -170,6 +171,45 @@ withOwnHugo(["newest", "0.131"], "a recorded recipe", ({ build, release }) => {
       const [one] = (await producer.readPages([join(root, "content/posts/a.md")])).pages;
       expect(producer.sceneOf(one).title.size).toBe(50);
     });
+  });
+
+  test("finds that the title overlaps a smaller text of the same call", async () => {
+    const root = siteWith(`{{ $card := resources.Get "base.png" }}{{ range $text, $size := dict "Kicker" 30 .Title 44 }}
+      {{ $card = $card.Filter (images.Text (print $text $.Title) (dict "size" $size)) }}{{ end }}${TAG}`);
+    await withRecipe(root, {}, async (producer) => {
+      const { problems } = producer.preview((await producer.readPages([join(root, "content/posts/a.md")])).pages[0]);
+      expect(problems).toMatchObject([{ rule: "overlap", message: expect.stringContaining("smaller text at") }]);
+    });
+  });
+
+  test("tells the title's wrap from the description's", async () => {
+    const wrap = (text, max) => `partial "helpers/terminal-wordwrap.html" (dict "text" ${text} "maxChars" ${max})`;
+    const root = siteWith(`{{ $small := ${wrap(".Description", 50)} }}{{ $large := ${wrap(".Title", 20)} }}
+      {{ $card := (resources.Get "base.png").Filter (images.Text $small.rest) (images.Text $large.firstLine) }}${TAG}`);
+    await withRecipe(root, {}, async (producer) => {
+      const scene = producer.sceneOf((await producer.readPages([join(root, "content/posts/a.md")])).pages[0]);
+      expect(scene.title.wrap.maxChars).toBe(20);
+      expect(textsOf(scene)[0].part.name).toMatch(/^rest of the description at /);
+    });
+  });
+
+  test("leaves no folder if it is closed while Hugo runs", async () => {
+    const root = siteWith(`{{ $card := (resources.Get "base.png").Filter ${TEXT} }}${TAG}`);
+    const temporary = folderWith();
+    for (const name of ["TMPDIR", "TEMP"]) {
+      const before = process.env[name];
+      vi.stubEnv(name, temporary);
+      onTestFinished(() => vi.stubEnv(name, before));
+    }
+    await withRecipe(root, {}, async (producer) => {
+      const reading = producer.readPages();
+      await setImmediate();
+      expect(readdirSync(temporary)).toHaveLength(1);
+      producer.close();
+      await reading;
+    });
+    await setImmediate();
+    expect(readdirSync(temporary)).toEqual([]);
   });
 
   test("may publish its card, and write the URL by hand", async () => {

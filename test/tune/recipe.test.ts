@@ -55,6 +55,15 @@ withOwnHugo(["newest"], "tune --recipe", () => {
     expect(candidates[0].maxChars).toBeLessThan(26);
   });
 
+  test("measures from the title's first line, even if its later lines are drawn before it", async () => {
+    const swapped = TEMPLATE.replace(/^(.*\$wrap\.firstLine.*\n)(.*\$wrap\.rest.*\n)/m, "$2$1");
+    expect(swapped).not.toBe(TEMPLATE);
+    expect((await tune(exampleWith(swapped), "--size", "60", "--max", "25")).values).toMatchObject({
+      "rest.x": 288,
+      "rest.y": 237,
+    });
+  });
+
   const drawing = (size) =>
     `{{ $card := (resources.Get "base.png").Filter (images.Text .Title (dict "x" 20 "y" 150 "size" ${size})) }}${TAG}`;
 

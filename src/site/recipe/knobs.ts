@@ -38,12 +38,14 @@ export interface Filter {
   offset: number;
   /** What of the page it seems to show: "title", "description", "thumbnail" and so on. */
   field: string | undefined;
-  /** Whether it draws the `rest` of a wrap. */
+  /** Whether it draws the `rest` of a wrap, without its `firstLine`. */
   isLaterLines: boolean;
   /** Whether its text comes from the wrap partial. */
   isWrapped: boolean;
   /** Its own, and its wrap's. One knob may serve several filters, and several keys. */
   knobs: Partial<Record<KnobKey, Knob[]>>;
+  /** The options that have no knob because their variable is set more than once, with that variable's name. */
+  reassigned: Partial<Record<KnobKey, string>>;
 }
 
 export interface Knobs {
@@ -70,6 +72,8 @@ export const COLOR: RegExp = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 
 const TEXT_KEYS: KnobKey[] = ["x", "y", "size", "linespacing", "color"];
 const FIELDS = ["title", "description", "summary", "date", "tags", "author", "section"];
+/** The part of a name that says "title" and does not mean the page's: `.Params.subtitle`, `.Parent.Title`. */
+const OTHER_TITLE = /sub_?title|(?<=(parent|section)\.)(link)?title/g;
 
 type DictEntry = [key: string, value: Pipeline];
 
@@ -81,6 +85,7 @@ export function knobsOf({ needed }: Recipe): Knobs {
 
   function addKnob(filter: Filter, group: string, key: KnobKey, value: Pipeline): void {
     const [operand, ...others] = resolved(value).flat();
+    if (operand && wholeVariable(resolved(value))?.setBy[1]) filter.reassigned[key] = operand.text;
     const text = operand?.text.replace(/^["`](.*)["`]$/, "$1") ?? "";
     const isColor = key === "color" && text !== operand?.text && COLOR.test(text);
     if (!operand || others.length > 0 || !(key === "color" ? isColor : NUMBER.test(text))) return;
@@ -111,7 +116,8 @@ export function knobsOf({ needed }: Recipe): Knobs {
         .flatMap(operandsIn)
         .flatMap(({ text, pipeline }) => (pipeline ? text.split(")").slice(-1) : text));
       const wrap = isText ? sources.flatMap(invocationsIn).find(callsWrap) : undefined;
-      const isLaterLines = wrap !== undefined && words.some((word) => word.endsWith(".rest"));
+      const draws = (lines: string): boolean => words.some((word) => word.endsWith(`.${lines}`));
+      const isLaterLines = wrap !== undefined && draws("rest") && !draws("firstLine");
       const field = isText
         ? fieldOf(words)
         : words.some((word) => /\.Resources\b/.test(word))
@@ -127,6 +133,7 @@ export function knobsOf({ needed }: Recipe): Knobs {
         isLaterLines,
         isWrapped: wrap !== undefined,
         knobs: {},
+        reassigned: {},
       };
       filters.push(filter);
 
@@ -204,6 +211,6 @@ function sourcesOf(value: Pipeline): Pipeline[] {
 function fieldOf(words: string[]): string | undefined {
   const names = words
     .filter((word) => !/site/i.test(word) && !/^["`].*\s/s.test(word))
-    .map((word) => word.toLowerCase());
+    .map((word) => word.toLowerCase().replace(OTHER_TITLE, ""));
   return FIELDS.find((field) => names.some((name) => name.includes(field)));
 }

@@ -89,7 +89,11 @@ export function requireTitleKnobs(recipe: Recipe, knobs: Knobs, key: KnobKey, us
   const found = new Set(filters.flatMap((filter) => filter.knobs[key] ?? []));
   if (found.size > 0) return [...found];
   const isOfWrap = key === "maxChars" || key === "padChars";
-  const { place } = requireTitle(recipe, filters, isOfWrap, user);
+  const { place, reassigned } = requireTitle(recipe, filters, isOfWrap, user);
+  if (reassigned[key]) {
+    const reason = `${user} needs the title's ${key}, but ${reassigned[key]} is set more than once`;
+    throw new InputError(`${reason}, so no one number decides it; set it only once`, place);
+  }
   const where = isOfWrap ? "the wrap partial's options" : "the options of images.Text";
   const reason = `${user} needs the title's ${key}, which is computed or left out here`;
   throw new InputError(`${reason}; write "${key}" and a number in ${where}, or a variable that is set once`, place);
