@@ -107,7 +107,7 @@ describe("--write", () => {
       "content/c.md": md("title: C\ncover: gone.png"),
     });
     expect((await init(site, "--write --look window")).stdout).toMatch(
-      /draw 3 cards, 1 with a cover, and none for 1 page .*\nThat adds about 1 second to a build from nothing.*\n.*ownImage = \["images", "cover"\]\.\n.*check reports 0 errors, 1 warning\.\n.*batch\n.*verify\n$/,
+      /draw 3 cards, 1 with a cover, and none for 1 page .*\nThat adds about 1 second to a build from nothing.*\n.*change ownImage in hugo\.toml:\d+ to \["images", "cover"\]\n.*check reports 0 errors, 1 warning\.\n.*batch\n.*verify\n$/,
     );
   });
 

@@ -3,7 +3,7 @@
 import { groupProblems } from "../../check/groups.js";
 import { isError } from "../../check/problem.js";
 import { isMendedByFetchedFont } from "../../check/scripts.js";
-import { count, grouped, InputError } from "../../errors.js";
+import { count, formatPlace, grouped, InputError } from "../../errors.js";
 import { checkPages } from "../../preview/check.js";
 import { Previewer } from "../../preview/previewer.js";
 import { reportOf } from "../../preview/report.js";
@@ -44,6 +44,7 @@ async function summaryOf(site: Site, isFirst: boolean): Promise<string[]> {
   const reports = checked.pages;
   const cards = reports.filter(({ hasCard }) => hasCard).length;
   const covers = reports.filter(({ hasCover }) => hasCover).length;
+  const coverKeys = reports.flatMap(({ coverKey }) => coverKey ?? []);
   const skipped = reports.filter((report) => report.skipped).length;
   const ofInstall = installProblems(site);
   warnOfProblems(ofInstall);
@@ -62,7 +63,7 @@ async function summaryOf(site: Site, isFirst: boolean): Promise<string[]> {
   return [
     `The site is wired. Hugo will draw ${count(cards, "card")}, ${grouped(covers)} with a cover${others}.`,
     `That adds about ${duration(cards * SECONDS_A_CARD)} to a build from nothing on two cores, and little to one that keeps resources/.`,
-    ...offerOfOwnImage(reports.flatMap(({ coverKey }) => coverKey ?? [])),
+    ...offerOfOwnImage(site, coverKeys),
     `og-preview check reports ${tally(groupProblems(listing, isTerminal(process.stdout)))}.`,
     ...(problems.some(isError) ? [mend] : ["See the cards with: og-preview batch", VERIFY]),
   ];
@@ -73,8 +74,10 @@ function duration(seconds: number): string {
 }
 
 /** @param keys the front matter keys that name the pages' covers */
-function offerOfOwnImage(keys: string[]): string[] {
+function offerOfOwnImage({ sources }: Site, keys: string[]): string[] {
   const list = [...new Set(["images", ...keys])].map((key) => JSON.stringify(key)).join(", ");
-  const offer = `If your covers carry their own titles, share them bare, with no card: set ownImage = [${list}].`;
+  const place = sources.findLast(({ values }) => values.ownImage)?.placeOf?.("ownImage");
+  const change = place ? `change ownImage in ${formatPlace(place)} to` : "set ownImage to";
+  const offer = `A card crops its cover. If your covers carry their own titles, share them whole, with no card: ${change} [${list}]`;
   return keys.some((key) => key !== "" && key !== "images") ? [offer] : [];
 }
