@@ -277,6 +277,14 @@ withHugo(["newest", "0.131"], "lists", (hugo) => {
     factsAgreedOn(hugo.release === "newest" ? SITE : common);
   });
 
+  test("have a dot between a title and a date in the language's own form", () => {
+    const facts = factsAgreedOn({
+      "hugo.toml": 'title = "Site"\nparams.ogCard.look = "poster"',
+      ...content({ "posts/a.md": "title: 2020 in review\ndate: 2021-01-07", "posts/b.md": "title: Undated" }),
+    });
+    expect(facts["en /posts"].pages).toBe("Jan 7, 2021 · 2020 in review\nUndated");
+  });
+
   test("are the same for docs, and for random trees with hidden pages", () => {
     factsAgreedOn({ ...DOCS, ...content({ "api/a.md": "", "secrets/a.md": "hidden: true" }) });
     const facts = factsAgreedOn(siteOf(fc.sample(tree, { seed: 24, numRuns: 40 })));

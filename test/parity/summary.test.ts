@@ -69,6 +69,9 @@ const MARKDOWN = [
   ["There are topics such as:\n\n- a", ""],
   ["Consider io.Reader:\n```\nSECRET\n\nSECRET.\n```\n\nIt prints:\n\n- a\n\nProse.", "Prose."],
   ["The answer is:\n\n{{< lock >}}\n\nSECRET.\n\n{{< /lock >}}\n\nProse.", "Prose."],
+  ["To install it with io.js\n```\nSECRET\n\nSECRET.\n```\n\nProse.", "Prose."],
+  ["A tool that counts words\n\n```\nwc\n```\n\nProse.", "A tool that counts words"],
+  ["It counts words.\n~~~\nwc\n~~~\n\nProse.", "It counts words."],
   ["The answer is:\n\n<!--more-->\n\nSECRET.", ""],
   ["Use a tool, e.g. this:\n\n- a", ""],
   ["I write.[^1] Such as:\n\n- a\n\nProse.", "I write.", ""],
@@ -101,6 +104,8 @@ const FRONT_MATTER = [
   ["password: ''", "Body."],
   ["password: []", "Body."],
   ['summary: "In short:"', "In short:"],
+  ["layout: archives\nsummary: archives", "Body."],
+  ["layout: archives\nsummary: Everything", "Everything"],
   ["password: x\nsummary: A teaser", "A teaser"],
   ["summary: One.<!-- note --> It is <b hidden>12</b>.", "One."],
 ];

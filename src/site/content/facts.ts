@@ -99,15 +99,19 @@ function rowsOf(list: ParsedPage, lists: Lists, settings: FactSettings): string 
     if (kind === "term") return `${file.key.slice(list.file.key.length + 1)} (${lists.listingOf(page).count})`;
     const written = asText(fields.values.title) || (isMadeUpList(page) ? lists.titleOf(page) : "");
     const title = settings.markup === "strip" ? stripperOf(file.language)(written) : written;
-    return `${factOf(page, lists, "date", settings)} ${splitWords(title).length > 0 ? title : standInOf(page)}`;
+    const date = factOf(page, lists, "date", settings);
+    // Dates in a language's own form make no even column, so a dot parts them from the title.
+    const dot = date && settings.dateFormat.startsWith(":date_") ? "·" : "";
+    return `${date} ${dot} ${splitWords(title).length > 0 ? title : standInOf(page)}`;
   });
   return rows.map((row) => splitWords(row).join(" ")).join("\n");
 }
 
-function summaryOf({ file, fields: { params } }: ParsedPage, { markup }: FactSettings): string {
+function summaryOf({ file, fields: { values, params } }: ParsedPage, { markup }: FactSettings): string {
   const strip = markup === "strip" ? stripperOf(file.language) : undefined;
   const written = asTexts(params.summary || undefined).join(", ");
-  if (written) return writtenSummary(written, strip);
+  // One that only names the page's layout, as in "summary: archives", is a theme's boilerplate.
+  if (written && written !== asText(values.layout)) return writtenSummary(written, strip);
   // Themes withhold the body of a page that has a password.
   return isTruthy(params.password) ? "" : bodySummary(bodyOf(file), strip);
 }

@@ -18,6 +18,8 @@ export function firstParagraph(body: string): string {
     const text = line.replace(/^[ \t\r]+|(?<![ \t\r])[ \t\r]+$/g, "").replace(/\\$/, "");
     // A paragraph that only leads in to a list or to code, such as "Consider this:", is passed over like a heading.
     if (paragraph && (!text || RE.interruption.test(text)) && RE.onlyLeadIn.test(paragraph)) paragraph = "";
+    // So is one with no stop that runs straight into code.
+    if (paragraph && !hasEnded && RE.codeFence.test(text) && RE.noStop.test(paragraph)) paragraph = "";
 
     if (until) {
       if (until.test(text)) until = undefined;
