@@ -31,7 +31,9 @@ export function themeFaults(site: Site, errors: string[]): string[] {
   return [...new Set(sentences)];
 }
 
+/** Without a byte order mark, which `init` does not copy and an editor may add. */
 function linesOf(path: string): string[] {
   if (!statOf(path)?.isFile()) return [];
-  return readBytes(path, "template", LIMITS.configBytes).toString("latin1").split(/\r?\n/);
+  const text = readBytes(path, "template", LIMITS.configBytes).toString("latin1");
+  return text.replace(/^\xef\xbb\xbf/, "").split(/\r?\n/);
 }

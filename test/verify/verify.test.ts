@@ -1,4 +1,4 @@
-import { appendFileSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { cli, expectRefusal } from "../support/cli.js";
@@ -219,6 +219,19 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
     if (!line) appendFileSync(join(site, "layouts/partials/head.html"), "{{ .Site.AuthorsOwnSlip }}");
     const { status, stderr } = verify(site);
     expect([status, /(\S+) has the same line/.exec(stderr)?.[1]]).toEqual([2, original]);
+  });
+
+  test("finds the theme's own line past a byte order mark, in the theme's file and in the copy", () => {
+    const site = folderWith({
+      "hugo.toml": 'theme = "t"',
+      "themes/t/layouts/index.html": `<html><head>{{ partial "head.html" . }}</head>${"\n<p>".repeat(20)}</html>`,
+      "themes/t/layouts/partials/head.html":
+        '\ufeff{{ .Site.NoSuchField }}\r\n<meta property="og:image" content="a.png">',
+    });
+    cli(site, ["init", "--write"]);
+    const copy = join(site, "layouts/partials/head.html");
+    writeFileSync(copy, `\ufeff${readFileSync(copy, "utf8")}`);
+    expect(verify(site).stderr).toContain("themes/t/layouts/partials/head.html:1 has the same line");
   });
 
   test("a failed build shows Hugo's own error, and leaves the site as it was", () => {
