@@ -21,7 +21,7 @@ export interface Trials<S extends Scene> {
 /** Whether a page, given with its errors, is rid of some problem. */
 export type Goal<S = Scene> = (scene: S, errors: string[]) => boolean;
 
-/** Past the first value that mends a problem and brings another, this many more are tried. */
+/** If the nearest value that mends a problem brings another problem, this many values beyond it are tried too. */
 const SECOND_TRIES = 3;
 
 export class Adviser<S extends Scene = Scene> {

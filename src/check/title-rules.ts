@@ -19,7 +19,8 @@ const LEGIBLE_SIZE = 28;
 export function titleProblems(page: PageText, adviser: Adviser<CardScene>, origins: Origins): Problem[] {
   const { title, command, settings } = adviser.scene;
   const { lines, linesNeeded, sizing } = command;
-  // In the site's config, where the text of the home page and of lists is, ogCard.title would retitle every card.
+  // The home page and lists take their text from the site's config, where ogCard.title would retitle every card.
+  // So for them the advice names their own setting.
   const template = settings.title === undefined ? titleTemplateOf(page) : undefined;
   const field = template ? ([...(command.cardTexts.at(-1)?.values.keys() ?? [])].at(-1) ?? "title") : "title";
   const problems: Problem[] = [];

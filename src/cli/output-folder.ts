@@ -22,7 +22,7 @@ export function outputFolder(site: Site, named: string | undefined): string {
   throw new InputError(reason, { file: folder });
 }
 
-/** Keeps a folder of ours out of git. One that Hugo reads is meant to be published. */
+/** Keeps the output folder out of git, unless Hugo reads it, as it does static/: then its cards are meant to be published. */
 export function ignoreInGit(site: Site, folder: string): void {
   const path = join(folder, ".gitignore");
   if (!readAs(site, folder) && !lstatSync(path, { throwIfNoEntry: false })) writeWhole(path, "*\n");

@@ -37,7 +37,7 @@ export function allProblems({ problems, pages }: Pick<Listing, "problems" | "pag
   return [...problems, ...pages.flatMap((page) => page.problems)];
 }
 
-/** "no problems", or "1 error, 2 warnings": one for each line. If a line stands for several pages, then "on 12 pages". */
+/** "no problems", or "1 error, 2 warnings", counting a group once. If one has several pages, it adds "on 12 pages". */
 export function tally(groups: ProblemGroup[]): string {
   if (groups.length === 0) return green("no problems");
   const errors = groups.filter(({ problem }) => isError(problem)).length;

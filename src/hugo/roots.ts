@@ -39,7 +39,10 @@ export function rootsOf(site: Site, isBuilt: (folder: string) => boolean): Root[
   });
 }
 
-/** The default's first. @param implied what Hugo calls the only one of a site that names none. */
+/**
+ * The folder of each role, or of each version, starting with the default one's.
+ * @param implied Hugo's name for it on a site that lists none.
+ */
 function foldersOf(config: Table, dimension: "role" | "version", implied: string): string[] {
   const tables = tableAt(config, `${dimension}s`);
   const weight = (name: string): number => Number(valueAt(tables, name, "weight")) || Number.MAX_SAFE_INTEGER;

@@ -21,7 +21,7 @@ export class Evidence {
     return folder;
   }
 
-  /** For pictures that no message will name. */
+  /** For a run that ends before any message has named the folder. */
   discard(): void {
     if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
     this.#folder = undefined;

@@ -72,7 +72,7 @@ export async function restoreImages(
   return () => ifPossible(keep);
 }
 
-/** Undefined if the record is damaged, or an input has changed or gone. One with a new name changes no image. */
+/** Undefined if the record is damaged, or an input has changed or gone. A new input is no reason: no kept image used it. */
 function readKept(record: string, inputs: Digests): KeptImages | undefined {
   return ifPossible(() => {
     const [checksum, text] = JSON.parse(readFileSync(record, "utf8"));

@@ -58,7 +58,7 @@ function problemsOf(file: string, built: BuiltSite, judged: Judged, mainFile: st
   return isOwnTag || /(^|\/)404\.html$/.test(file) ? [] : [notWired(tags)];
 }
 
-/** Only Hugo knows the kind and path of these pages, so such a cascade may be what left one without a card. */
+/** Such a cascade may be why one of these pages has no card. We cannot tell, since only Hugo knows their kinds and paths. */
 function hasCascadeThatTurnsOff(site: Site, pages: Page[]): boolean {
   const cascades = [
     ...site.languages.map(({ config }) => config.cascade),

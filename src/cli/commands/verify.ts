@@ -7,8 +7,7 @@ import { atExit } from "../../hugo/at-exit.js";
 import { requireBuild } from "../../hugo/built-site.js";
 import { listPermalinks, type Permalinks } from "../../hugo/permalinks.js";
 import { runHugo } from "../../hugo/run.js";
-import { segmentOf } from "../../hugo/segment.js";
-import { type ConfigKeys, followFlags, setVariables } from "../../hugo/variables.js";
+import { type ConfigKeys, followFlags, segmentOf, setVariables } from "../../hugo/variables.js";
 import { openWorkspace } from "../../hugo/workspace.js";
 import { SharedProblems } from "../../preview/report.js";
 import { installProblems } from "../../preview/site-problems.js";
@@ -137,7 +136,7 @@ function withoutHugo(error: unknown): Permalinks {
   return new Map();
 }
 
-/** Our own account of a failed build has the cure, which Hugo's lacks. */
+/** After a failed build: our own problems say how to mend it, which Hugo's error does not. */
 function tellWhatBreaks({ producer, pages }: Cards, ofInstall: Problem[]): void {
   const shared = new SharedProblems(producer);
   const ofPages = pages.flatMap((page) => shared.add(producer.preview(page)).problems);

@@ -6,7 +6,7 @@ import { statOf } from "../../files/read.js";
 
 const childProcess = lazy<typeof import("node:child_process")>("node:child_process");
 
-/** Every terminal answers this, and in order, so its answer ends the wait for those that may never come. */
+/** Every terminal answers this. It is asked last, so once its answer is in, no other answer is still to come. */
 const ASK_ATTRIBUTES = "\x1b[c";
 const ATTRIBUTES = /\[\?[\d;]*c/;
 
