@@ -4,6 +4,30 @@ export interface TextRange {
   end: number;
 }
 
+/** Text that takes the place of a range. */
+export interface Splice extends TextRange {
+  text: string;
+}
+
+export function insertion(at: number, text: string): Splice {
+  return { start: at, end: at, text };
+}
+
+/**
+ * A text, or one range of it, with the splices made that lie inside.
+ * @param splices in order
+ */
+export function spliced(text: string, splices: Splice[], range?: TextRange): string {
+  const { start = 0, end = text.length } = range ?? {};
+  let result = "";
+  let done = start;
+  for (const splice of splices.filter((splice) => splice.start >= start && splice.end <= end)) {
+    result += text.slice(done, splice.start) + splice.text;
+    done = splice.end;
+  }
+  return result + text.slice(done, end);
+}
+
 /**
  * How much two texts, or two lists of lines, have in common at their start, and then in what is left at their end.
  * "a-b-c" and "a-x-c" give 2 and 2.

@@ -1,7 +1,7 @@
 // What `tune` found, in words.
 
 import { count, quote } from "../errors.js";
-import type { Fitting, TableRow, Titled, Tuning } from "../tune/tuning.js";
+import type { Findings, Fitting, TableRow, Titled, Tuning } from "../tune/tuning.js";
 import { problemLines } from "./problems.js";
 import { bold, columns, dim, oneLine } from "./terminal.js";
 
@@ -74,7 +74,7 @@ function pulledDown({ current, candidates: [best], binding }: Tuning, fitting: F
   ];
 }
 
-export function table({ current, candidates }: { current: TableRow; candidates: TableRow[] }): string[] {
+export function table({ current, candidates }: Findings): string[] {
   const row = (label: string, candidate: TableRow): string[] => {
     const { size, maxChars, padChars, padPx, errors, truncated, cutWords, pagesByLines } = candidate;
     const byLines = Object.entries(pagesByLines).map(
@@ -121,10 +121,7 @@ function offer({ current, changes }: Tuning, { minSize, shrunk, isAdvised }: Fit
   ];
 }
 
-export function unmended(
-  { unmended, problems }: Pick<Tuning, "unmended" | "problems">,
-  isMultilingual: boolean,
-): string[] {
+export function unmended({ unmended, problems }: Findings, isMultilingual: boolean): string[] {
   const lines = problemLines({ problems, pages: unmended, isMultilingual });
   if (lines.length === 0) return [];
   return [

@@ -6,7 +6,8 @@ import { asTexts, valueAt } from "../data/table.js";
 import { formatPlace, quote } from "../errors.js";
 import { hugoLaunch } from "../site/config/hugo-program.js";
 import { configName, type Site } from "../site/config/site.js";
-import { findRecipe, placeIn } from "../site/recipe/find.js";
+import { findRecipe } from "../site/recipe/find.js";
+import { placeOf } from "../site/templates/wiring.js";
 import { importsComponent, otherMainConfigs } from "./component.js";
 import type { InitPlan } from "./init.js";
 
@@ -52,7 +53,7 @@ export function noteOnRecipe(site: Site): string | undefined {
   const recipe = findRecipe(site);
   if (!recipe) return undefined;
   const template = [...recipe.needed.values()].find(({ text }) => text.includes("og:image"));
-  const tag = template && formatPlace(placeIn(template, template.text.indexOf("og:image")));
+  const tag = template && formatPlace(placeOf({ template, start: template.text.indexOf("og:image") }));
   const isThemes = [...recipe.needed].some(
     ([{ code }, { access }]) => code.includes("images.Text") && access !== "edit",
   );

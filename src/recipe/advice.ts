@@ -7,9 +7,10 @@ import { Adviser, type Changes } from "../check/advice.js";
 import { adviceFor, goalOf } from "../check/layout-advice.js";
 import { identityOf, type LayoutError, layoutErrorsOf } from "../check/layout-errors.js";
 import type { Scene } from "../drawing/scene.js";
-import { attempt, InputError } from "../errors.js";
+import { InputError } from "../errors.js";
 import type { Producer } from "../preview/producer.js";
 import type { Page } from "../site/content/page.js";
+import { sceneIn } from "./scenes.js";
 
 /** What mends one error of one page. */
 export type Advice = (page: Page, error: LayoutError) => string;
@@ -22,14 +23,14 @@ const UNTRIED = "change it in `og-preview serve --recipe`, or run `og-preview tu
 /** For the commands that do not wait for a search. */
 export const noAdvice: Advice = () => "`og-preview check --recipe` looks for a value that mends it";
 
-interface Case {
+interface PageError {
   page: Page;
   error: LayoutError;
 }
 
 /** @param producer has loaded these pages. */
 export async function searchAdvice(producer: Producer, pages: readonly Page[]): Promise<Advice> {
-  const byError = new Map<string, Case[]>();
+  const byError = new Map<string, PageError[]>();
   for (const page of pages) {
     const scene = sceneIn(producer, page);
     for (const error of scene ? layoutErrorsOf(scene) : [])
@@ -38,8 +39,8 @@ export async function searchAdvice(producer: Producer, pages: readonly Page[]): 
 
   const found = new Map<string, Map<Page, string>>();
   const waiting = [...byError.values()].sort((a, b) => b.length - a.length);
-  for (let searches = 0; searches < SEARCHES && searches < waiting.length; searches++) {
-    const cases = waiting[searches] as Case[];
+  for (const [searches, cases] of waiting.entries()) {
+    if (searches === SEARCHES) break;
     const worst = cases.reduce((a, b) => (pxOf(b.error) > pxOf(a.error) ? b : a));
     const identity = identityOf(worst.error);
     const { text, changes } = await search(producer, worst);
@@ -59,7 +60,7 @@ export async function searchAdvice(producer: Producer, pages: readonly Page[]): 
  */
 async function search(
   producer: Producer,
-  { page, error }: Case,
+  { page, error }: PageError,
 ): Promise<{ text: string; changes: Changes | undefined }> {
   const tried = new Map<string, Scene | undefined>();
   for (;;) {
@@ -78,11 +79,11 @@ async function search(
   }
 }
 
-async function mendedBy(changes: Changes, producer: Producer, cases: Case[]): Promise<Page[]> {
+async function mendedBy(changes: Changes, producer: Producer, cases: PageError[]): Promise<Page[]> {
   const pages = cases.map(({ page }) => page);
   if (pages.length === 1) return pages;
   const edited = await loaded(producer, changes, pages);
-  const isMended = ({ page, error }: Case): boolean =>
+  const isMended = ({ page, error }: PageError): boolean =>
     new Adviser(producer.sceneOf(page), { sceneWith: () => edited && sceneIn(edited, page) }).holds(
       changes,
       goalOf(error),
@@ -106,9 +107,4 @@ function pxOf(error: LayoutError): number {
   if (error.rule !== "overlap") return error.excess;
   const { left, top, right, bottom } = error.shared;
   return Math.min(right - left, bottom - top);
-}
-
-function sceneIn(producer: Producer, page: Page): Scene | undefined {
-  const scene = attempt(() => producer.sceneOf(page));
-  return scene instanceof InputError ? undefined : scene;
 }

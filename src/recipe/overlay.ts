@@ -38,11 +38,11 @@ export interface OverlayOptions extends BuildFlags {
 export interface RecordingRun {
   values: KnobValues;
   /** Hugo's paths of the pages to render; undefined means all. */
-  paths: string[] | undefined;
+  paths?: string[];
   /** Content files to add, by their names below content/. */
-  content: Record<string, string>;
+  content?: Record<string, string>;
   /** Whether Hugo also draws the cards. */
-  finishes: boolean;
+  finishes?: boolean;
   signal?: AbortSignal | undefined;
 }
 
@@ -126,7 +126,7 @@ export class SiteOverlay {
     });
 
     const pages: RecordedPage[] = [];
-    // Of a list's pages, the first has the shortest name.
+    // A list with several pages has a record in each. Its first page, which has the shortest path, must come first.
     for (const path of filesBelow(built).sort((a, b) => a.length - b.length)) {
       if (basename(path).startsWith(FILE_MARK)) renameSync(path, this.pathOf(path));
       else if (/\.html?$/.test(path)) pages.push(...recordIn(readFileSync(path, "utf8")));
@@ -140,8 +140,12 @@ export class SiteOverlay {
     return pages;
   }
 
-  *#filesFor({ values, content, finishes }: RecordingRun): Generator<[name: string, text: string | Buffer]> {
-    // A template with knobs has calls to record too, so each run writes the same files.
+  *#filesFor({
+    values,
+    content = {},
+    finishes = false,
+  }: RecordingRun): Generator<[name: string, text: string | Buffer]> {
+    // Every template with a knob also has a call to record. So it is written on each run, and no old value stays.
     for (const template of this.#recipe.templates) {
       const edits = [...replacementsIn(template, this.#knobs, values), ...recordingEdits(template, this.#recipe)];
       if (edits.length > 0) yield [`layouts/${template.name}`, replaced(template, edits)];
@@ -152,7 +156,7 @@ export class SiteOverlay {
     for (const [name, text] of Object.entries(content)) yield [`typed/content/${name}`, text];
   }
 
-  #keysFor({ paths, content }: RecordingRun, folder: string): ConfigKeys {
+  #keysFor({ paths, content = {} }: RecordingRun, folder: string): ConfigKeys {
     // Hugo would copy all of static/ on each run, so an empty folder takes its place.
     const replacedFolders = ["layouts", "static"];
     const module = tableAt(this.#site.languages[0].config, "module");

@@ -4,7 +4,7 @@
 import { drawingProblems } from "../check/drawing-rules.js";
 import { type Origins, type Problem, problem } from "../check/problem.js";
 import type { Scene } from "../drawing/scene.js";
-import { attempt, formatPlace, InputError, quote } from "../errors.js";
+import { attempt, formatPlace, InputError, type Place, quote } from "../errors.js";
 import type { Picture } from "../image/picture.js";
 import type { Touched } from "../install/changes.js";
 import { type Preview, type Producer, previewOf, unreadable } from "../preview/producer.js";
@@ -19,7 +19,7 @@ import { type Advice, noAdvice, searchAdvice } from "./advice.js";
 import { type OverlayOptions, type RecordedPage, SiteOverlay } from "./overlay.js";
 import { pageOfRecord, type TypedFile, typedFile } from "./pages.js";
 import { saveKnobs } from "./save.js";
-import { Scenes } from "./scenes.js";
+import { Scenes, sceneIn } from "./scenes.js";
 
 export interface RecipeOptions extends OverlayOptions, KnobFlags {
   warn(message: string): void;
@@ -57,12 +57,12 @@ export class RecipeProducer implements Producer {
   readonly knobs: Knobs;
   /** Every knob's value in force, by its id. */
   readonly values: KnobValues;
-  /** Those that are being tried. */
+  /** The values that are being tried in place of the template's. */
   readonly edits: KnobValues;
   readonly #opened: OpenedRecipe;
   /** Null for a page that Hugo did not render. */
   readonly #records = new Map<Page, RecordedPage | null>();
-  /** The pages that were loaded together, which Hugo finishes together too. */
+  /** Has Hugo draw a page's card. One run draws those of all the pages that were loaded with it. */
   readonly #finish = new Map<Page, () => Promise<Map<Page, RecordedPage | null>>>();
   #advice: Advice = noAdvice;
   #hasAllPages = false;
@@ -94,13 +94,7 @@ export class RecipeProducer implements Producer {
       await this.load(reading.pages, signal);
       return reading;
     }
-    const records = await overlay.record({
-      values: this.edits,
-      paths: undefined,
-      content: {},
-      finishes: false,
-      signal,
-    });
+    const records = await overlay.record({ values: this.edits, signal });
     const { pages: known, leftOut } = read();
     const byKey = new Map(known.map((page) => [keyOf(page.language.code, page.path), page]));
     for (const record of records.toSorted((a, b) => (a.path < b.path ? -1 : 1))) {
@@ -122,7 +116,7 @@ export class RecipeProducer implements Producer {
 
   async load(pages: readonly Page[], signal?: AbortSignal): Promise<void> {
     const lacking = pages.filter((page) => !this.#records.has(page));
-    // One page is loaded to be shown, so if Hugo has had to draw before, a second run is spared.
+    // A single page is about to be shown. If Hugo had to draw earlier cards, let it draw this one in the same run.
     const finishes = lacking.length === 1 && this.#opened.unmatched !== undefined;
     if (lacking.length > 0) this.#keep(lacking, await this.#record(lacking, finishes, signal));
   }
@@ -162,7 +156,7 @@ export class RecipeProducer implements Producer {
 
   originsOf(page: Page): Origins {
     const { all, filters } = this.knobs;
-    const placeOf = (key: string): Recipe["place"] | undefined =>
+    const placeOf = (key: string): Place | undefined =>
       all.find(({ id }) => id === key) ?? filters.find(({ name }) => name === key)?.place;
     return {
       ofField: (field) => page.placeOf(field),
@@ -206,10 +200,7 @@ export class RecipeProducer implements Producer {
 
   #keep(pages: Page[], records: Map<Page, RecordedPage | null>): void {
     let finished: Promise<typeof records> | undefined;
-    const needsHugo = (page: Page): boolean => {
-      const scene = attempt(() => this.sceneOf(page));
-      return !(scene instanceof InputError) && scene.drawnByHugo !== undefined;
-    };
+    const needsHugo = (page: Page): boolean => sceneIn(this, page)?.drawnByHugo !== undefined;
     const finish = (): Promise<typeof records> => {
       finished ??= this.#record(pages.filter(needsHugo), true);
       return finished;

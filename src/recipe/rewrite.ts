@@ -4,6 +4,7 @@
 //   $base.Filter (images.Text .Title)
 //   partial "og-preview/filter.html" (slice "og.html@3" $base (partial "og-preview/text.html" (slice "og.html@17" .Title)))
 
+import { insertion, type Splice } from "../base/text-range.js";
 import type { Recipe } from "../site/recipe/find.js";
 import { callsWrap } from "../site/recipe/knobs.js";
 import {
@@ -14,7 +15,6 @@ import {
   type Statement,
   statementsOf,
 } from "../site/recipe/statements.js";
-import type { Replacement } from "../site/recipe/values.js";
 import type { Template } from "../site/templates/layouts.js";
 import { partial, type RecordingPartial } from "./partials.js";
 
@@ -38,7 +38,7 @@ export function callId({ name }: Template, offset: number): string {
   return `${encodeURIComponent(name)}@${offset}`;
 }
 
-export function recordingEdits(template: Template, { unneeded }: Recipe): Replacement[] {
+export function recordingEdits(template: Template, { unneeded }: Recipe): Splice[] {
   const statements = statementsOf(template);
   const edits = statements.flatMap((statement) =>
     unneeded.has(statement)
@@ -56,7 +56,7 @@ export function recordingEdits(template: Template, { unneeded }: Recipe): Replac
 }
 
 /** The code stays, for Hugo to report if it does not parse. `and` stops at its first empty value. */
-function switchedOff({ keyword, start, blockEnd, pipeline }: Statement): Replacement[] {
+function switchedOff({ keyword, start, blockEnd, pipeline }: Statement): Splice[] {
   if (keyword === "template" || keyword === "block") {
     return [insertion(start, "{{ if false }}"), insertion(blockEnd, "{{ end }}")];
   }
@@ -65,10 +65,10 @@ function switchedOff({ keyword, start, blockEnd, pipeline }: Statement): Replace
   return [insertion(first.start, keyword === "range" ? " and slice (" : ' and "" ('), insertion(last.end, ")")];
 }
 
-function recorded(invocation: Invocation, template: Template): Replacement[] {
+function recorded(invocation: Invocation, template: Template): Splice[] {
   const { name, args, isPiped, end } = invocation;
   const [, receiver = "", method] = METHOD.exec(name.text) ?? [];
-  const sentTo = (target: RecordingPartial, action = ""): Replacement[] => {
+  const sentTo = (target: RecordingPartial, action = ""): Splice[] => {
     const list = `slice "${callId(template, name.start)}" ${action}`;
     return [
       insertion(name.start, isPiped ? list : `${partial(target)} (${list}`),
@@ -93,11 +93,7 @@ function recorded(invocation: Invocation, template: Template): Replacement[] {
 }
 
 /** Only a real picture has colours. */
-function withRealColors({ text, start, end }: Operand): Replacement[] {
+function withRealColors({ text, start, end }: Operand): Splice[] {
   if (!/^(\$\w+|\(.*\)|)\.Colors$/s.test(text)) return [];
   return [insertion(start, `(${partial("real")} `), insertion(end - ".Colors".length, text === ".Colors" ? ".)" : ")")];
-}
-
-function insertion(at: number, text: string): Replacement {
-  return { start: at, end: at, text };
 }

@@ -12,6 +12,8 @@ import { type Font, parseFont } from "../font/font.js";
 import { type Picture, parsePicture, turned } from "../image/picture.js";
 import { LIMITS } from "../limits.js";
 import { readOnce } from "../preview/assets.js";
+import type { Producer } from "../preview/producer.js";
+import type { Page } from "../site/content/page.js";
 import { COLOR, type Filter, type KnobKey } from "../site/recipe/knobs.js";
 import { ALIGN_X, ALIGN_Y, layoutText } from "../text/layout.js";
 import type { RecordedPage } from "./overlay.js";
@@ -35,6 +37,12 @@ const LATER_LINES = "rest of the";
 const PNG_COLOR_TYPE_AT = 25;
 const PNG_OF_FEW_COLORS = [0, 3];
 
+/** Undefined if the page has no card. */
+export function sceneIn(producer: Producer, page: Page): Scene | undefined {
+  const scene = attempt(() => producer.sceneOf(page));
+  return scene instanceof InputError ? undefined : scene;
+}
+
 export class Scenes {
   readonly #pathOf: (file: string) => string;
   readonly #filters: Map<string, Filter>;
@@ -52,7 +60,7 @@ export class Scenes {
     const reasons: string[] = [];
     let drawing = this.#drawingOf(card, page.hugo, reasons);
     if (card.before) reasons.unshift("it is scaled or filtered after text is drawn on it");
-    // The rules are for the title, so they get the picture that it was drawn on.
+    // The checks are about the title, so go back to the picture that it was drawn on.
     for (let earlier = card.before; earlier && !titleText(drawing); earlier = earlier.before) {
       const other = this.#drawingOf(earlier, page.hugo, reasons);
       if (titleText(other) || drawing.operations.length === 0) drawing = other;
@@ -63,7 +71,7 @@ export class Scenes {
     return { ...drawing, format, title: titleOf(page, drawing), unmatched: reasons[0] };
   }
 
-  /** Only its size is kept, so that a site's pictures are never all in memory. Hugo ignores its Exif turn. */
+  /** Its bytes are read again when needed, so a site's pictures are never all in memory. Hugo does not turn it by Exif. */
   picture({ file, name }: FileRecord): Picture & { hasFewColors: boolean } {
     const read = (): Picture => parsePicture(readBytes(this.#pathOf(file), "image", LIMITS.imageBytes), name);
     return readOnce(this.#pictures, file, () => {
@@ -196,7 +204,7 @@ const wordByWord = perObject(
   }),
 );
 
-/** Go's casts take more than this, each version in its own way. */
+/** Hugo takes other values for numbers too, but each version in its own way, so it must then draw the card itself. */
 function numberOf(value: unknown, reasons: string[]): number {
   if (typeof value === "number" || (typeof value === "string" && /^(0|-?[1-9]\d*)$/.test(value))) return Number(value);
   reasons.push(`${JSON.stringify(value)} is not a plain number`);

@@ -5,15 +5,14 @@ import { remember } from "../base/memo.js";
 import { ascentOf, cellOf } from "../card/grid.js";
 import { identityOf, type LayoutError, layoutErrorsOf } from "../check/layout-errors.js";
 import { drawingsIn, type Text } from "../drawing/drawing.js";
-import type { Scene } from "../drawing/scene.js";
-import { attempt, InputError } from "../errors.js";
+import type { Scene, WrappedTitle } from "../drawing/scene.js";
+import { InputError } from "../errors.js";
 import type { RecipeProducer } from "../recipe/producer.js";
-import { titleText } from "../recipe/scenes.js";
+import { sceneIn, titleText } from "../recipe/scenes.js";
 import type { Page } from "../site/content/page.js";
-import type { Filter, Knob, KnobKey } from "../site/recipe/knobs.js";
+import { type Filter, filtersMovedBy, type Knob, type KnobKey } from "../site/recipe/knobs.js";
 import { type KnobValues, requireTitleKnobs, titleFilters } from "../site/recipe/values.js";
 import { checkMinSize, fullLine, smallestSize } from "./choices.js";
-
 import { tally } from "./outcome.js";
 import type { TableRow } from "./tuning.js";
 
@@ -91,9 +90,7 @@ export async function tuneRecipe(
 
 async function trialOf(producer: RecipeProducer, pages: Page[], signal: AbortSignal | undefined): Promise<Trial> {
   await producer.load(pages, signal);
-  const scenes = pages
-    .map((page) => attempt(() => producer.sceneOf(page)))
-    .map((scene) => (scene instanceof InputError ? undefined : scene));
+  const scenes = pages.map((page) => sceneIn(producer, page));
   return { producer, scenes, errors: scenes.map((scene) => (scene ? layoutErrorsOf(scene) : [])) };
 }
 
@@ -101,7 +98,7 @@ function isOfTitle({ parts }: LayoutError): boolean {
   return parts.some(({ part }) => part.field === "title");
 }
 
-/** `most` if it holds, as it usually does; else the largest whole number below it that does, or `least`. */
+/** The largest value up to `most` that holds, or `least` if none does. `most` is tried first, since it usually holds. */
 async function largest(least: number, most: number, holds: (value: number) => Promise<boolean>): Promise<number> {
   if (least >= most || (await holds(most))) return most;
   let [good, bad] = [Math.ceil(least), Math.ceil(most)];
@@ -125,7 +122,7 @@ class TitleKnobs {
   readonly #filters: Filter[];
   /** The title's first line and its wrap, on the page where it is largest. */
   readonly #first: Text;
-  readonly #wrap: NonNullable<Scene["title"]>["wrap"];
+  readonly #wrap: WrappedTitle | undefined;
 
   constructor({ producer, scenes }: Trial, held: KnobValues) {
     this.#producer = producer;
@@ -185,9 +182,7 @@ class TitleKnobs {
   /** The knob that places the later lines, if it moves nothing else. */
   #following(key: "x" | "y"): Knob | undefined {
     const movesOthers = (knob: Knob): boolean =>
-      this.#producer.knobs.filters.some(
-        ({ isLaterLines, knobs }) => !isLaterLines && Object.values(knobs).flat().includes(knob),
-      );
+      filtersMovedBy(knob, this.#producer.knobs).some(({ isLaterLines }) => !isLaterLines);
     const [only, another] = new Set(this.#free(key).filter((knob) => !movesOthers(knob)));
     return another ? undefined : only;
   }

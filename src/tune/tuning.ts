@@ -42,21 +42,25 @@ export interface Fitting {
   isAdvised: boolean;
 }
 
-export interface Tuning {
-  current: Candidate;
+/** What `tune` finds, for a site's settings and for a recipe alike. */
+export interface Findings<Row extends TableRow = TableRow> {
+  current: Row;
   /** The best first. */
-  candidates: [Candidate, ...Candidate[]];
+  candidates: [Row, ...Row[]];
+  isCurrentBest: boolean;
+  /** The pages that still have a problem after the changes, and the faults of the other settings. */
+  unmended: PageReport[];
+  problems: Problem[];
+}
+
+export interface Tuning extends Findings<Candidate> {
   /** What to change in the site's settings. */
   changes: Partial<Settings>;
-  isCurrentBest: boolean;
   /** Set when titles fit themselves already. */
   minSize: number | undefined;
   fitting: Fitting | undefined;
   /** The pages that do worse under `runnerUp`, the choice that the best is closest to losing to. */
   binding: { runnerUp: Choice; pages: Titled[] } | undefined;
-  /** The pages that still have a problem after the changes, and the faults of the other settings. */
-  unmended: PageReport[];
-  problems: Problem[];
 }
 
 type Answer = Pick<Tuning, "current" | "candidates" | "changes" | "binding">;

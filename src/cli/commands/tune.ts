@@ -7,7 +7,7 @@ import { reportOf } from "../../preview/report.js";
 import { fontSize } from "../../settings/schema.js";
 import { parseValue } from "../../settings/values.js";
 import { candidateOf, changedKnobs, tuneRecipe } from "../../tune/recipe.js";
-import { type Tuning, tune } from "../../tune/tuning.js";
+import { type Findings, type Tuning, tune } from "../../tune/tuning.js";
 import { addSettingFlags } from "../card-flags.js";
 import { startProgress } from "../progress.js";
 import { addRecipeFlag, openRecipeOf, type RecipeFlags } from "../recipe-flags.js";
@@ -55,7 +55,7 @@ async function run(paths: string[], flags: TuneFlags): Promise<void> {
   const tuning = tune(previewer, pages, minSize);
   const { changes } = tuning;
   const snippet = snippetFor(site, changes);
-  if (tuning.unmended.some(({ problems }) => problems[0]?.rule === "unreadable")) process.exitCode = 1;
+  if (hasUnreadable(tuning)) process.exitCode = 1;
 
   const isNews = !tuning.isCurrentBest || Object.keys(previewer.flags.values).length > 0;
   const saving = flags.write && isNews ? saveSettings(site, changes) : { touched: [] };
@@ -71,48 +71,44 @@ async function run(paths: string[], flags: TuneFlags): Promise<void> {
 }
 
 async function runOnRecipe(paths: string[], flags: TuneFlags, minSize: number | undefined): Promise<void> {
-  const written = openRecipeOf(paths, flags);
-  const { pages } = await written.readPages(paths);
+  const opened = openRecipeOf(paths, flags);
+  const { pages } = await opened.readPages(paths);
   requirePages(pages);
   const progress = startProgress(pages.length, "tried");
   const onTry = (size: number, maxChars: number): void =>
     progress.stage(`trying size ${size}${maxChars ? `, maxChars ${maxChars}` : ""}`);
-  const trials = await tuneRecipe(written, pages, { held: written.edits, minSize, onTry }).finally(progress.clear);
+  const trials = await tuneRecipe(opened, pages, { held: opened.edits, minSize, onTry }).finally(progress.clear);
   const { producer } = trials.best;
   const checked = await checkPages(producer, pages, reportOf);
-  const left = { unmended: checked.pages.filter(({ problems }) => problems.length > 0), problems: checked.problems };
-  const [current, best] = [candidateOf(trials.current), candidateOf(trials.best)];
+  const found: Findings = {
+    current: candidateOf(trials.current),
+    candidates: [candidateOf(trials.best)],
+    isCurrentBest: trials.best === trials.current,
+    unmended: checked.pages.filter(({ problems }) => problems.length > 0),
+    problems: checked.problems,
+  };
   const changes = changedKnobs(producer);
-  const saved = flags.write ? producer.save().map(({ file }) => file) : [];
-  if (left.unmended.some(({ problems }) => problems[0]?.rule === "unreadable")) process.exitCode = 1;
+  const written = flags.write ? producer.save().map(({ file }) => file) : [];
+  if (hasUnreadable(found)) process.exitCode = 1;
 
   const where = "Make these changes in the template, or add --write:";
   if (flags.json) {
-    const { size, maxChars, padChars, padPx } = best;
-    const isCurrentBest = trials.best === trials.current;
-    const found = {
-      best: { size, maxChars, padChars, padPx },
-      candidates: [best],
-      current,
-      isCurrentBest,
-      fitting: null,
-      binding: null,
-    };
+    const { knobs, values } = producer;
     const snippet = changes.map((line) => `${line}\n`).join("");
-    return printJson({
-      knobs: producer.knobs.all,
-      values: producer.values,
-      ...found,
-      ...left,
-      snippet,
-      where,
-      written: saved,
-    });
+    return printJson({ knobs: knobs.all, values, ...documentOf(found), binding: null, snippet, where, written });
   }
-  const heading = saved.length > 0 ? oneLine(`Saved in ${saved.join(" and ")}:`) : where;
+  const heading = written.length > 0 ? savedIn(written) : where;
   const advice =
     changes.length > 0 ? [heading, "", ...changes.map(oneLine)] : ["The template's values are already the best."];
-  printParagraphs([table({ current, candidates: [best] }), unmended(left, producer.site.languages.length > 1), advice]);
+  printParagraphs([table(found), unmended(found, producer.site.languages.length > 1), advice]);
+}
+
+function hasUnreadable({ unmended }: Findings): boolean {
+  return unmended.some(({ problems }) => problems[0]?.rule === "unreadable");
+}
+
+function savedIn(files: string[]): string {
+  return oneLine(`Saved in ${files.join(" and ")}:`);
 }
 
 function requirePages(pages: unknown[]): void {
@@ -129,8 +125,8 @@ function printParagraphs(paragraphs: string[][]): void {
   );
 }
 
-function documentOf(tuning: Tuning): object {
-  const { candidates, current, isCurrentBest, fitting, binding, unmended, problems, minSize } = tuning;
+function documentOf(found: Findings & Partial<Pick<Tuning, "fitting" | "binding" | "minSize">>): object {
+  const { candidates, current, isCurrentBest, fitting, binding, unmended, problems, minSize } = found;
   const { size, maxChars, padChars, padPx } = candidates[0];
   const best = { size, maxChars, padChars, padPx, minSize };
   return {
@@ -151,7 +147,7 @@ function verdict(
   isNews: boolean,
   written: string[],
 ): string[] {
-  if (written.length > 0) return [oneLine(`Saved in ${written.join(" and ")}:`), "", text.trimEnd()];
+  if (written.length > 0) return [savedIn(written), "", text.trimEnd()];
   if (!isNews) return minSize === undefined ? ["The current settings are already the best."] : [];
   return [isCurrentBest ? `The settings given are already the best. ${where}` : where, "", text.trimEnd()];
 }

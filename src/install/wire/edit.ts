@@ -1,6 +1,14 @@
 // Makes the chosen edits in a template's text.
 
-import { commonEnds, joinRanges, linesOf, type TextRange } from "../../base/text-range.js";
+import {
+  commonEnds,
+  insertion,
+  joinRanges,
+  linesOf,
+  type Splice,
+  spliced,
+  type TextRange,
+} from "../../base/text-range.js";
 import { lineAt } from "../../data/syntax.js";
 import { type Action, commandsOf } from "../../site/templates/actions.js";
 import { META } from "../../site/templates/calls.js";
@@ -11,10 +19,6 @@ import type { Edit } from "./search.js";
 export const META_LINE = '{{ partial "og-card/meta.html" . }}';
 const COMPLETE = 'partial "og-card/wire/complete.html"';
 export const GUARD = '{{ if not (partial "og-card/publish/image.html" page) }}';
-
-export interface Splice extends TextRange {
-  text: string;
-}
 
 export interface Edited {
   text: string;
@@ -34,18 +38,8 @@ export function edited(text: string, edits: Edit[]): Edited {
 export function withSplices(text: string, splices: Splice[]): Edited {
   const touched = splices.map((splice) => linesAround(text, splice));
   const runs = joinRanges(touched, (end, start) => start <= end);
-  const hunks = runs.map((run) => hunkOf(text, run, spliced(text, run, splices)));
-  return { text: spliced(text, { start: 0, end: text.length }, splices), hunks };
-}
-
-function spliced(text: string, { start, end }: TextRange, splices: Splice[]): string {
-  let result = "";
-  let done = start;
-  for (const splice of splices.filter((splice) => splice.start >= start && splice.end <= end)) {
-    result += text.slice(done, splice.start) + splice.text;
-    done = splice.end;
-  }
-  return result + text.slice(done, end);
+  const hunks = runs.map((run) => hunkOf(text, run, spliced(text, splices, run)));
+  return { text: spliced(text, splices), hunks };
 }
 
 function hunkOf(text: string, { start, end }: TextRange, after: string): Hunk {
@@ -105,10 +99,6 @@ export function unpiping(action: Action): Splice[] {
 function replacingStart({ code, codeStart }: Action, words: RegExp, replacement: string): Splice[] {
   const found = words.exec(code)?.[0];
   return found ? [{ start: codeStart, end: codeStart + found.length, text: found.replace(words, replacement) }] : [];
-}
-
-function insertion(at: number, text: string): Splice {
-  return { start: at, end: at, text };
 }
 
 export function lineBreakOf(text: string): string {

@@ -1,6 +1,6 @@
 // The reverse of plan.ts, for `init --remove`: what wiring made is deleted, and what it edited is put back.
 
-import { joinRanges } from "../../base/text-range.js";
+import { joinRanges, type Splice } from "../../base/text-range.js";
 import { isWithin, realPath } from "../../files/read.js";
 import type { Site } from "../../site/config/site.js";
 import { type Action, actionsIn } from "../../site/templates/actions.js";
@@ -9,7 +9,7 @@ import { keyOf, readOtherTemplates, readTemplates, type Template } from "../../s
 import { OPENS } from "../../site/templates/outline.js";
 import { isShipped } from "../../site/templates/wiring.js";
 import type { FileChange } from "../changes.js";
-import { deletion, type Edited, type Splice, unpiping, withSplices } from "./edit.js";
+import { deletion, type Edited, unpiping, withSplices } from "./edit.js";
 import { hasStamp, isMade } from "./stamp.js";
 
 interface Unwiring {

@@ -8,23 +8,22 @@
 
 import { perObject } from "../../base/memo.js";
 import type { TextRange } from "../../base/text-range.js";
-import { lineAt } from "../../data/syntax.js";
-import { attempt, InputError } from "../../errors.js";
-import { displayPath } from "../../files/read.js";
+import { InputError, type Place } from "../../errors.js";
 import { configName, type Site } from "../config/site.js";
 import { Calls, isOurs, META, SWAP } from "../templates/calls.js";
 import { partialName, readTemplates, type Template } from "../templates/layouts.js";
 import type { Body, TemplateStep } from "../templates/outline.js";
+import { placeOf, readableTemplates } from "../templates/wiring.js";
 import { invocationsIn, operandsIn, type Statement, statementsOf } from "./statements.js";
 
 export interface Recipe {
   /** Of its first `images.Text`. */
-  place: { file: string; line: number };
-  /** All that Hugo sees, less ours. */
+  place: Place;
+  /** All of the site's and its themes' templates, but not og-preview's. */
   templates: Template[];
-  /** What og:image needs of them, in the order in which it runs. */
+  /** The actions that og:image needs, in the order in which they run, each with its template. */
   needed: Map<Statement, Template>;
-  /** What stands beside that in a page's templates, and need not run. */
+  /** The other actions of those templates, which need not run. */
   unneeded: Set<Statement>;
 }
 
@@ -37,9 +36,7 @@ const SETS_SCRATCH = /\.(Set|Add|SetInMap|Delete|DeleteInMap)\s/;
 
 /** It needs no Hugo, and parses nothing unless some template names `images.Text`. */
 export function findRecipe(site: Site): Recipe | undefined {
-  const templates = site.isPlain ? [] : attempt(() => readTemplates(site));
-  // A template that cannot be read is Hugo's to report.
-  return templates instanceof InputError ? undefined : recipeIn(templates.filter((template) => !isOurs(template)));
+  return recipeIn(readableTemplates(site).filter((template) => !isOurs(template)));
 }
 
 /**
@@ -58,14 +55,11 @@ export function requireRecipe(site: Site): Recipe {
     throw new InputError(`${reason} to see og-preview's own card`, { file: configName(site) });
   }
   const needed = new Map(templates.flatMap((one) => statementsOf(one).map((statement) => [statement, one] as const)));
-  return { place: placeIn(first, first.text.indexOf("images.Text")), templates, needed, unneeded: new Set() };
+  const place = placeOf({ template: first, start: first.text.indexOf("images.Text") });
+  return { place, templates, needed, unneeded: new Set() };
 }
 
-export function placeIn(template: Template, offset: number): Recipe["place"] {
-  return { file: displayPath(template.path ?? template.name), line: lineAt(template.text, offset) };
-}
-
-/** In an action, or after one that is never closed. */
+/** Whether it has `images.Text` in an action, even in one that is never closed. */
 function namesText(template: Template): boolean {
   if (!template.text.includes("images.Text")) return false;
   const statements = statementsOf(template);
@@ -82,7 +76,7 @@ function recipeIn(templates: Template[]): Recipe | undefined {
   const { needed, unneeded } = needs;
   for (const [{ pipeline }, template] of needed) {
     const text = invocationsIn(pipeline).find(({ name }) => name.text === "images.Text");
-    if (text) return { place: placeIn(template, text.name.start), templates, needed, unneeded };
+    if (text) return { place: placeOf({ template, start: text.name.start }), templates, needed, unneeded };
   }
   return undefined;
 }
@@ -119,7 +113,7 @@ class Needs {
     }
   }
 
-  /** The tags, and what is needed although no variable leads from it to them. */
+  /** Where the search starts: the tags, and what affects them without a variable, such as a `return` or a Scratch. */
   #startsOf(body: Body, statements: Statement[], tags: TemplateStep[], isRoot: boolean): TextRange[] {
     const printers = statements.filter(({ start }) => tags.some((tag) => tag.start === start));
     const held = printers.flatMap(({ sets }) => sets);

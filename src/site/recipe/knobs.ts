@@ -5,8 +5,10 @@
 //
 // 80 is the knob "title.x" and 64 is "title.size". The y is computed, so it has no knob.
 
+import type { Place } from "../../errors.js";
 import { partialName, type Template } from "../templates/layouts.js";
-import { placeIn, type Recipe, WRAP_PARTIAL } from "./find.js";
+import { placeOf } from "../templates/wiring.js";
+import { type Recipe, WRAP_PARTIAL } from "./find.js";
 import {
   type Invocation,
   invocationsIn,
@@ -32,7 +34,7 @@ export type KnobKey = keyof typeof KEYS;
 export interface Filter {
   /** As in its knobs' ids: "title", "rest" for a wrap's later lines, "text2", "overlay". */
   name: string;
-  place: Recipe["place"];
+  place: Place;
   template: Template;
   /** Of the call in its template. */
   offset: number;
@@ -95,7 +97,7 @@ export function knobsOf({ needed }: Recipe): Knobs {
       const start = operand.start + operand.text.indexOf(text);
       knob = {
         id: unique(`${group}.${key}`, ids),
-        ...placeIn(template, start),
+        ...placeOf({ template, start }),
         key,
         value: isColor ? text : Number(text),
       };
@@ -112,21 +114,19 @@ export function knobsOf({ needed }: Recipe): Knobs {
       if (!isText && callee.text !== "images.Overlay") continue;
       const [content = [], second = [], third = []] = args;
       const sources = sourcesOf(content);
+      // Of `(partial "x" .).rest` this keeps ".rest"; what is in the parentheses has words of its own.
       const words = sources
         .flatMap(operandsIn)
         .flatMap(({ text, pipeline }) => (pipeline ? text.split(")").slice(-1) : text));
       const wrap = isText ? sources.flatMap(invocationsIn).find(callsWrap) : undefined;
       const draws = (lines: string): boolean => words.some((word) => word.endsWith(`.${lines}`));
       const isLaterLines = wrap !== undefined && draws("rest") && !draws("firstLine");
-      const field = isText
-        ? fieldOf(words)
-        : words.some((word) => /\.Resources\b/.test(word))
-          ? "thumbnail"
-          : undefined;
+      const ofPicture = words.some((word) => /\.Resources\b/.test(word)) ? "thumbnail" : undefined;
+      const field = isText ? fieldOf(words) : ofPicture;
       const name = unique(isLaterLines ? "rest" : (field ?? (isText ? "text" : "overlay")), names);
       const filter: Filter = {
         name,
-        place: placeIn(template, callee.start),
+        place: placeOf({ template, start: callee.start }),
         template,
         offset: callee.start,
         field,
@@ -149,6 +149,10 @@ export function knobsOf({ needed }: Recipe): Knobs {
     }
   }
   return { all: [...literals.keys()], filters, literals };
+}
+
+export function filtersMovedBy(knob: Knob, { filters }: Knobs): Filter[] {
+  return filters.filter(({ knobs }) => Object.values(knobs).flat().includes(knob));
 }
 
 export function callsWrap({ name, args }: Invocation): boolean {

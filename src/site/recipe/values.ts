@@ -1,6 +1,6 @@
 // Other values for a recipe's knobs: reading them from flags and requests, and putting them in a template's text.
 
-import type { TextRange } from "../../base/text-range.js";
+import { type Splice, spliced } from "../../base/text-range.js";
 import { formatPlace, InputError, quote, ToolError } from "../../errors.js";
 import type { Template } from "../templates/layouts.js";
 import type { Recipe } from "./find.js";
@@ -17,11 +17,6 @@ export interface KnobFlags {
   pad?: string | number | undefined;
   size?: string | number | undefined;
   padPx?: string | number | undefined;
-}
-
-/** Text that takes the place of a range of a template. */
-export interface Replacement extends TextRange {
-  text: string;
 }
 
 const ADD_THE_WRAP = [
@@ -124,10 +119,10 @@ function requireTitle(recipe: Recipe, [title]: Filter[], needsWrap: boolean, use
 }
 
 /**
- * For the knobs of one template whose values differ from what is written.
+ * Puts these values in place of one template's numbers and colours, where they differ.
  * @throws InputError
  */
-export function replacementsIn(template: Template, knobs: Knobs, values: KnobValues): Replacement[] {
+export function replacementsIn(template: Template, knobs: Knobs, values: KnobValues): Splice[] {
   const checked = new Map(Object.entries(values).map(([id, value]) => [id, parseKnob(knobs, id, value)]));
   return [...knobs.literals].flatMap(([knob, literal]) => {
     const value = checked.get(knob.id) ?? knob.value;
@@ -135,13 +130,8 @@ export function replacementsIn(template: Template, knobs: Knobs, values: KnobVal
   });
 }
 
-/** Of two insertions at one place, the one that is listed first comes first. */
-export function replaced({ text }: Template, replacements: Replacement[]): Buffer {
-  let result = "";
-  let done = 0;
-  for (const { start, end, text: other } of replacements.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    result += text.slice(done, start) + other;
-    done = end;
-  }
-  return Buffer.from(result + text.slice(done), "latin1");
+/** The template's new bytes. Two insertions at one place keep their order. */
+export function replaced({ text }: Template, splices: Splice[]): Buffer {
+  const inOrder = splices.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  return Buffer.from(spliced(text, inOrder), "latin1");
 }

@@ -74,7 +74,7 @@ export function brokenCall(site: Site): OurCall | undefined {
   return undefined;
 }
 
-export function placeOf({ template, start }: Pick<TemplateStep, "template" | "start">): Place {
+export function placeOf({ template, start }: Pick<TemplateStep, "template" | "start">): Place & { line: number } {
   return { file: displayPath(template.path ?? template.name), line: lineAt(template.text, start) };
 }
 

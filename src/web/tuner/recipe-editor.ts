@@ -8,6 +8,7 @@ import type { RecipeProducer } from "../../recipe/producer.js";
 import { without } from "../../settings/settings.js";
 import type { Site } from "../../site/config/site.js";
 import type { Page } from "../../site/content/page.js";
+import { filtersMovedBy } from "../../site/recipe/knobs.js";
 import { changedKnobs, tuneRecipe } from "../../tune/recipe.js";
 import { recipeCommandLine, typedFacts } from "./command-line.js";
 import type { Edited, Editor } from "./editor.js";
@@ -98,8 +99,7 @@ function groupsOf({ knobs }: RecipeProducer, { scene }: Preview): KnobGroup[] {
   };
   const groups = new Map<string, KnobGroup>();
   for (const knob of knobs.all) {
-    const moved = knobs.filters.filter((filter) => Object.values(filter.knobs).flat().includes(knob));
-    const names = moved.map(({ name }) => name);
+    const names = filtersMovedBy(knob, knobs).map(({ name }) => name);
     const text = texts.filter(({ part }) => names.includes(part.source ?? "")).map((one) => one.text);
     const make = (): KnobGroup => ({ name: names.join(", "), text: text.join(" "), knobs: [] });
     const range = knob.key === "color" ? undefined : ranges[knob.key];
