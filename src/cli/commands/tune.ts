@@ -9,8 +9,8 @@ import { parseValue } from "../../settings/values.js";
 import { candidateOf, changedKnobs, tuneRecipe } from "../../tune/recipe.js";
 import { type Findings, type Tuning, tune } from "../../tune/tuning.js";
 import { addSettingFlags } from "../card-flags.js";
-import { startProgress } from "../progress.js";
-import { addRecipeFlag, openRecipeOf, type RecipeFlags } from "../recipe-flags.js";
+import { stage, waitFor } from "../progress.js";
+import { addRecipeFlag, openRecipeOf, type RecipeFlags, RUNNING_RECIPE } from "../recipe-flags.js";
 import { addPageFlags, openPages, PATHS_HELP, requireSite } from "../site-flags.js";
 import { oneLine, print, printJson, tell } from "../terminal.js";
 import { table, tuneReport, unmended } from "../tune-report.js";
@@ -72,12 +72,11 @@ async function run(paths: string[], flags: TuneFlags): Promise<void> {
 
 async function runOnRecipe(paths: string[], flags: TuneFlags, minSize: number | undefined): Promise<void> {
   const opened = openRecipeOf(paths, flags);
-  const { pages } = await opened.readPages(paths);
+  const { pages } = await waitFor(RUNNING_RECIPE, opened.readPages(paths));
   requirePages(pages);
-  const progress = startProgress(pages.length, "tried");
   const onTry = (size: number, maxChars: number): void =>
-    progress.stage(`trying size ${size}${maxChars ? `, maxChars ${maxChars}` : ""}`);
-  const trials = await tuneRecipe(opened, pages, { held: opened.edits, minSize, onTry }).finally(progress.clear);
+    stage(`trying size ${size}${maxChars ? `, maxChars ${maxChars}` : ""}`);
+  const trials = await tuneRecipe(opened, pages, { held: opened.edits, minSize, onTry });
   const { producer } = trials.best;
   const checked = await checkPages(producer, pages, reportOf);
   const found: Findings = {
