@@ -7,13 +7,6 @@ const BAR_CELLS = 30;
 const REDRAW_MS = 80;
 const LINE_EVERY = 250;
 
-export interface Progress {
-  stage(what: string): void;
-  /** One more is done. */
-  advance(): void;
-  clear(): void;
-}
-
 const clear = (): void => showStatus("");
 
 /** Says what is being done now. */
@@ -31,14 +24,15 @@ export function waitFor<T>(what: string, work: Promise<T>): Promise<T> {
 }
 
 /**
- * From now on a signal waits for the file that is being written, and takes the bar away.
+ * Returns a function to call as each is done. From now on a signal waits for the file that is being written, and takes
+ * the bar away.
  * @param verb what is done to each: "drawn".
  */
-export function startProgress(total: number, verb: string): Progress {
+export function startProgress(total: number, verb: string): () => void {
   atExit(clear);
   let drawnAt = -Infinity;
   let done = 0;
-  function advance(): void {
+  return () => {
     done++;
     if (!isTerminal(process.stderr)) {
       if (done % LINE_EVERY === 0 && done < total) tell(`${verb} ${done} of ${total}`);
@@ -47,6 +41,5 @@ export function startProgress(total: number, verb: string): Progress {
       const bar = "█".repeat(Math.round((BAR_CELLS * done) / total)).padEnd(BAR_CELLS, "░");
       showStatus(`${bar} ${done}/${total}`);
     }
-  }
-  return { stage, advance, clear };
+  };
 }

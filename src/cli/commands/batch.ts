@@ -45,8 +45,8 @@ async function run(paths: string[], flags: BatchFlags): Promise<void> {
   checkOutput(folder, [SHEET_NAME], isOurSheet);
   const isNew = !statOf(folder);
 
-  const { advance, clear } = startProgress(pages.length, "drawn");
-  const batch = await drawAll(producer, pages, { folder, guides: flags.guides, onDrawn: advance }).finally(clear);
+  const onDrawn = startProgress(pages.length, "drawn");
+  const batch = await drawAll(producer, pages, { folder, guides: flags.guides, onDrawn });
   const drawn = batch.pages;
   const sheet = join(folder, SHEET_NAME);
   if (isNew || flags.output === undefined) ignoreInGit(producer.site, folder);

@@ -100,8 +100,7 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
     const permalinks = await listPermalinks(hugo).catch(withoutHugo);
     stage(`Comparing ${count(pages.length, "page")} with the preview`);
     const built = { folder: flags.public ?? workspace.built, permalinks, isWholeSite: paths.length === 0 };
-    const onJudged = startProgress(pages.length, "verified").advance;
-    return verify({ producer, pages, ...built, evidence, cache, onJudged });
+    return verify({ producer, pages, ...built, evidence, cache, onJudged: startProgress(pages.length, "verified") });
   }
 
   try {
