@@ -75,7 +75,7 @@ function collision(under: Inked, over: Inked, image: Box): Box | undefined {
  * touch the next line, as it may within one text.
  */
 function goesOnBelow(under: Inked, over: Inked): boolean {
-  if (!under.part.budget || under.part.budget !== over.part.budget) return false;
+  if (!over.part.isLaterLines || under.part.budget !== over.part.budget) return false;
   const [last, next] = [under.lines.at(-1), over.lines[0]];
   return !!last && !!next && next.baseline - last.baseline >= last.face.ascent;
 }

@@ -74,6 +74,8 @@ export interface Part {
   isGround?: boolean;
   /** It may lie wholly on another part, or another wholly on it. */
   isStacked?: boolean;
+  /** It is the later lines of a wrap, whose first line is another part. */
+  isLaterLines?: boolean | undefined;
 }
 
 /** A part that no value governs. */

@@ -187,6 +187,7 @@ export class Scenes {
         color: ids("color")[0],
         source: filter?.name,
         field: filter?.field,
+        isLaterLines: filter?.isLaterLines,
       };
     });
   }

@@ -80,11 +80,8 @@ test("clipped and overlap agree with painted pixels, to within anti-aliasing", a
           const isOverlap = faults.includes(`overlap,${name},${textsOf(scene)[b].part.name}`);
           const touches = ([i]) =>
             [-STRIDE, 0, STRIDE].some((row) => [-1, 0, 1].some((column) => painted[b].has(i + row + column)));
-          // The lines of one wrap may touch, as those of one text may, unless they are drawn closer than a line apart.
-          const isOneWrap = part.budget !== undefined && part.budget === textsOf(scene)[b].part.budget;
           // Two layers that cover more than a whole pixel between them must share some of it.
-          if (isOneWrap && layout.linespacing >= 0) expect(isOverlap).toBe(false);
-          else if (isOverlap) expect(inside.some(touches)).toBe(true);
+          if (isOverlap) expect(inside.some(touches)).toBe(true);
           else expect(inside.filter(([i, value]) => value + (painted[b].get(i) ?? 0) > 255 + 32)).toEqual([]);
           seen[isOverlap ? "overlap" : "apart"]++;
         }
