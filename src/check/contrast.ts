@@ -60,7 +60,7 @@ export async function contrastOnPictures(drawing: Drawing, origins: Origins): Pr
       const field = overlays.find(({ part }) => part.field)?.part.field;
       const identity = `low-contrast ${text.part.color} ${text.color}`;
       const place = blame(origins, field, [text.part.color, "base"], identity);
-      problems.push(problem("low-contrast", message, place, identity));
+      problems.push(problem("low-contrast", message, place, field && identity));
     }
   }
   return problems;

@@ -134,5 +134,5 @@ function refusal(files: string[], component: string | undefined): InputError {
   const [why, first] = component
     ? ["edited", "move your edits to the same place in the site's own layouts/"]
     : ["not the same as this version's", "save any edits of yours"];
-  return new InputError(`${names}: ${why}, so nothing was copied; ${first}, then run \`og-preview init --force\``);
+  return new InputError(`${names}: ${why}, so nothing was copied; ${first}, then run this again with --force`);
 }

@@ -4,6 +4,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { parseDocument } from "../data/document.js";
 import { nested } from "../data/table.js";
 import { displayPath, filesBelow, statOf } from "../files/read.js";
+import { matchesGlob } from "../site/config/glob.js";
 import { findFile } from "../site/config/mounts.js";
 import type { Site } from "../site/config/site.js";
 import type { Template } from "../site/templates/layouts.js";
@@ -27,7 +28,7 @@ export function usedAssets(site: Site, paths: string[], templates: Template[]): 
   const used = new Map<string, string>();
   for (const path of paths) {
     const name = [basename(path), `fonts/${basename(path)}`].find((one) => filesNamed(one).join() === path);
-    const user = name && texts.find(({ text }) => text.includes(name));
+    const user = name && texts.find(({ text }) => text.includes(name) || matchesByGlob(text, name));
     if (!user) continue;
     used.set(path, `${user.file} uses it`);
     const family = path.replace(/(-\w+)?\.ttf$/, "");
@@ -36,6 +37,12 @@ export function usedAssets(site: Site, paths: string[], templates: Template[]): 
       used.set(licence, "its licence");
   }
   return used;
+}
+
+/** Whether a template's `resources.GetMatch` or `resources.Match` would find an asset. */
+function matchesByGlob(text: string, name: string): boolean {
+  const calls = [...text.matchAll(/resources\.(?:Get)?Match\s+["`]\/?([^"`]+)/g)];
+  return calls.some(([, glob = ""]) => matchesGlob(glob, name));
 }
 
 /** The author's files among ours, and the folder of `batch`. @param ours the files that are not the author's */

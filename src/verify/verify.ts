@@ -42,7 +42,7 @@ export interface Verdict {
 const NOT_FOUND =
   "Hugo did not say where this page is published, and no built page looks like it, so it was not verified";
 const CLASH =
-  "Hugo builds two pages at this page's URL, and either may win, so it was not verified; give each its own url or slug, or move a language's contentDir out of another's";
+  "Hugo builds two pages at this page's URL, and either may win, so it was not verified; give each its own url or slug. On a site with several languages, one's contentDir may lie inside another's";
 
 export async function verify(verification: Verification): Promise<Verdict> {
   const { producer, pages, permalinks } = verification;

@@ -109,7 +109,19 @@ test.each([
   [94, []],
   [60, ["overlap"]],
 ])("the later lines of a wrap, %i px below its first, give %j", (pitch, rules) => {
-  const line = (letters, name, y) => text(letters, { y, part: { ...fixedPart(name), budget: "maxChars" } });
+  const line = (letters, name, y) =>
+    text(letters, { y, part: { ...fixedPart(name), budget: "maxChars", isLaterLines: y > 0 } });
   const operations = [line("ggg", "title", 0), line("ÅÅÅ", "rest", pitch)];
   expect(drawingProblems({ ...SIZE, background: "#000", operations }, origins).map(({ rule }) => rule)).toEqual(rules);
+});
+
+test("check names each page that sets a pale base of its own", async () => {
+  const page = "---\ntitle: One\nogCard: {base: base.png, prompt: '', header: {text: ''}}\n---";
+  const site = folderWith({
+    "hugo.toml": 'title = "S"',
+    "assets/base.png": await pngOf("#f4f4f4", [], { width: 1200, height: 630 }),
+    "content/a.md": page,
+    "content/b.md": page,
+  });
+  expect((await run(site, ["check"])).stdout.match(/\w+\.md(?=.*low-contrast)/g)).toEqual(["a.md", "b.md"]);
 });

@@ -54,6 +54,15 @@ withOwnHugo(["newest", "0.131"], "the commands with --recipe", (hugo) => {
     expect(filesIn(site)).toEqual(before);
   });
 
+  test("batch fails if the recipe draws no card at all", async () => {
+    const template = String(RECIPE_EXAMPLE[EXAMPLE_TEMPLATE]).replace("if .IsPage", "if .Params.never");
+    const { status, stderr } = await run(folderWith({ ...RECIPE_EXAMPLE, [EXAMPLE_TEMPLATE]: template }), [
+      "batch",
+      "--recipe",
+    ]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining("[not-wired]")]);
+  });
+
   test("batch replaces the cards that Hugo drew for it", async () => {
     const template = String(RECIPE_EXAMPLE[EXAMPLE_TEMPLATE]).replace(
       '"og.png") $card',

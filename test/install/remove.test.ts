@@ -89,6 +89,14 @@ test.each([[["--write"]], [[""]]])("after init with %j, keeps a font while a tem
   expect(changedBetween(before, treeOf(site))).toEqual([]);
 });
 
+test("a font that a template finds by a glob stays", async () => {
+  const site = folderWith(THEMED);
+  await init(site, "--write");
+  write(site, { "layouts/a.html": '{{ resources.GetMatch "fonts/FiraMono-R*" }}' });
+  const { stdout } = await init(site, "--remove --write");
+  expect(stdout.match(/[\w-]+\.ttf(?=: layouts\/a\.html uses it)/g)).toEqual(["FiraMono-Regular.ttf"]);
+});
+
 test.each([
   ["a component", ""],
   ["loose files and mounts", 'themesDir = "../themes"\n[[module.mounts]]\nsource = "assets"\ntarget = "assets"\n'],

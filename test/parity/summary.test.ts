@@ -62,6 +62,8 @@ const MARKDOWN = [
   ["Add them. The sum is\n\n$$x$$\n\nMore.", "Add them."],
   ["Add them. The sum is\n\n\\[\nx\n\\]", "Add them."],
   ["**Background**\n\nProse.", "Prose."],
+  ["*Updated 2024*\n\nProse.", "Prose."],
+  ["_Updated 2024_\n\nProse.", "Prose."],
   ["__Why so?__\\\nProse.", "Prose."],
   ["**All of it matters.**\n\nProse.", "All of it matters.", "**All of it matters.**"],
   ["I write. There are topics such as:\n\n- a", "I write."],

@@ -221,6 +221,15 @@ withHugo(["newest", "0.131"], "verify", (hugo) => {
     expect([status, /(\S+) has the same line/.exec(stderr)?.[1]]).toEqual([2, original]);
   });
 
+  test("finds the theme's own error on a line that init edited", () => {
+    const site = folderWith({
+      "hugo.toml": 'theme = "t"',
+      "themes/t/layouts/index.html": "<html>\n<head><title>A</title></head><body>{{ .Site.Nope }}</body></html>",
+    });
+    cli(site, ["init", "--write"]);
+    expect(verify(site).stderr).toContain("themes/t/layouts/index.html:2 has the same line");
+  });
+
   test("finds the theme's own line past a byte order mark, in the theme's file and in the copy", () => {
     const site = folderWith({
       "hugo.toml": 'theme = "t"',

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { Command } from "commander";
+import { isError } from "../../check/problem.js";
 import { count } from "../../errors.js";
 import { statOf } from "../../files/read.js";
 import { writeWhole } from "../../files/write.js";
@@ -55,7 +56,8 @@ async function run(paths: string[], flags: BatchFlags): Promise<void> {
   const cards = drawn.filter(({ image }) => image !== null).length;
   const skipped = drawn.filter((page) => page.skipped).length;
   const failed = drawn.length - cards - skipped;
-  if (failed > 0) process.exitCode = 1;
+  // A recipe that draws nothing has failed, though each page is only skipped.
+  if (failed > 0 || (cards === 0 && batch.problems.some(isError))) process.exitCode = 1;
   const problems = allProblems(batch);
   warnOfProblems(batch.problems, drawn, languages.length > 1);
   if (flags.json) {
