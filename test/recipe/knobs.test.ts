@@ -59,6 +59,14 @@ describe("a recipe", () => {
   ])("is not %s", (_, template, files) => {
     expect(findRecipe(openSite({ site: siteWith(template, files) }))).toBeUndefined();
   });
+
+  test("is found at its new line after its template is edited", () => {
+    const template = `{{ $card := ${DRAW} }}${TAG}`;
+    const site = openSite({ site: siteWith(template) });
+    expect(findRecipe(site).place.line).toBe(1);
+    write(site.root, { [OG]: `\n${template}` });
+    expect(findRecipe(site).place.line).toBe(2);
+  });
 });
 
 describe("the knobs", () => {

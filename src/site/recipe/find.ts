@@ -8,12 +8,12 @@
 
 import { perObject } from "../../base/memo.js";
 import type { TextRange } from "../../base/text-range.js";
-import { InputError, type Place } from "../../errors.js";
+import { attempt, InputError, type Place } from "../../errors.js";
 import { configName, type Site } from "../config/site.js";
 import { Calls, isOurs, META, SWAP } from "../templates/calls.js";
 import { partialName, readTemplates, type Template } from "../templates/layouts.js";
 import type { Body, TemplateStep } from "../templates/outline.js";
-import { placeOf, readableTemplates } from "../templates/wiring.js";
+import { placeOf } from "../templates/wiring.js";
 import { invocationsIn, operandsIn, type Statement, statementsOf } from "./statements.js";
 
 export interface Recipe {
@@ -36,7 +36,10 @@ const SETS_SCRATCH = /\.(Set|Add|SetInMap|Delete|DeleteInMap)\s/;
 
 /** It needs no Hugo, and parses nothing unless some template names `images.Text`. */
 export function findRecipe(site: Site): Recipe | undefined {
-  return recipeIn(readableTemplates(site).filter((template) => !isOurs(template)));
+  // They are read afresh, since `init` asks again once it has edited them.
+  const templates = site.isPlain ? [] : attempt(() => readTemplates(site));
+  // A template that cannot be read is Hugo's to report.
+  return templates instanceof InputError ? undefined : recipeIn(templates.filter((template) => !isOurs(template)));
 }
 
 /**
