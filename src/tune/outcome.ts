@@ -15,7 +15,7 @@ import type { Paragraph } from "../wrap/wrap.js";
 export interface Outcome {
   /** Each layout error, as "rule: parts". */
   errors: string[];
-  /** The errors that tuning does not set out to mend but must not bring, as when a letter that no font has comes into view. */
+  /** Errors of other kinds, such as a missing glyph. Tuning does not mend them, but must not add any. */
   otherErrors: string[];
   isTruncated: boolean;
   cutWords: number;
@@ -59,7 +59,7 @@ export function tunedPages(previewer: Previewer, pages: Page[]): TunedPage[] {
       return Object.keys(reaching).length === 0 ? now : outcomeOf(sceneWith(reaching));
     });
     const { title, command, settings } = scene;
-    // A title that is left out at this budget may be drawn at another, so it counts, and not what stands in for it.
+    // A title that is left out at this budget may be drawn at another. So rank the title, not the text in its place.
     const isLeftOut = title.text !== "" && command.shown !== title.text;
     const paragraphs = isLeftOut ? paragraphsOf(`${command.signs.prompt} ${title.text}`) : command.paragraphs;
     return { source: page.source, title: title.text, command: paragraphs, settings, own, now, under };

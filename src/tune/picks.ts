@@ -1,7 +1,6 @@
-// Which of the search's choices are worth showing, and which pages decide between them.
+// Which of the search's choices are worth showing, and which came closest to the best.
 
 import type { Choice } from "./choices.js";
-import { flawsOf } from "./outcome.js";
 import type { Search } from "./search.js";
 
 const SHOWN = 4;
@@ -25,25 +24,8 @@ export function pickFew(search: Search, best: Choice): Choice[] {
   return search.sorted(picks);
 }
 
-/** The choice that the best is closest to losing to, and the indexes of the pages that do worse under it. */
-export function bindingOf(
-  search: Search,
-  best: Choice,
-  current: Choice,
-  safeAt: (choice: Choice) => number,
-): { runnerUp: Choice; indexes: number[] } {
-  const underBest = search.outcomes(best).map(flawsOf);
-  for (const runnerUp of runnersUp(best, current, safeAt)) {
-    const indexes = search
-      .outcomes(runnerUp)
-      .flatMap((outcome, i) => (flawsOf(outcome) > (underBest[i] as number) ? i : []));
-    if (indexes.length > 0) return { runnerUp, indexes };
-  }
-  return { runnerUp: best, indexes: [] };
-}
-
 /** What the best had to beat, the closest first: one size up, the current settings, one character less a line. */
-function runnersUp(best: Choice, current: Choice, safeAt: (choice: Choice) => number): Choice[] {
+export function runnersUp(best: Choice, current: Choice, safeAt: (choice: Choice) => number): Choice[] {
   const larger = { ...best, size: Math.min(current.size, best.size + 1) };
   return [
     ...(larger.size > best.size ? [{ ...larger, maxChars: Math.min(best.maxChars, safeAt(larger)) }] : []),

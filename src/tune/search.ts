@@ -1,16 +1,16 @@
 // Searches size, maxChars and padChars over a site's titles.
 //
-// Truncation, cut words and line counts depend on the wrap alone, which is cheap, so candidates are ranked by those
-// first; those that cut more than the current settings, only if they are needed. Layout errors need glyphs, so
-// candidates are laid out best first, and only until one is beaten.
+// Cut titles, cut words and line counts depend on the wrap alone, which is cheap, so the choices are ranked by those.
+// Layout errors need glyphs, which is slow. So the choices are laid out in the order of their rank, and each only until
+// it has more errors than the best so far. Those that cut more than the current settings are a last resort.
 
 import { remember } from "../base/memo.js";
 import { blockOf, isTruncated } from "../card/lines.js";
 import { hasRoom } from "../wrap/wrap.js";
 import type { Choice } from "./choices.js";
-import { fitsItself, isHarmed, type Outcome, type TunedPage } from "./outcome.js";
+import { fitsItself, isHarmed, type TunedPage } from "./outcome.js";
 
-/** Summed over the first pages. */
+/** The sums over the first `pages` pages, under one budget. */
 interface Wrapped {
   pages: number;
   flaws: number;
@@ -21,19 +21,17 @@ const PROBES = 8;
 const NO_CHANGES = {};
 
 export class Search {
-  readonly #pages: TunedPage[];
   /** The pages whose lines depend on the budget alone. The others can only rule a choice out. */
   readonly #ofOneSize: TunedPage[];
   /** The pages that failed most recently come first, so a bad choice usually fails on its first page. */
   readonly #suspects: TunedPage[];
-  /** The errors that a page has under the most lenient choices too. They decide nothing. */
+  /** The errors that a page keeps even at the smallest size. No choice mends them, so they are not counted. */
   readonly #lasting: Map<TunedPage, string[]>;
   readonly #current: Choice;
   readonly #choices: Choice[];
   readonly #wraps = new Map<string, Wrapped>();
 
   constructor(pages: TunedPage[], current: Choice, choices: Choice[]) {
-    this.#pages = pages;
     this.#ofOneSize = pages.filter(({ settings }) => !fitsItself(settings));
     this.#suspects = [...pages];
     this.#current = current;
@@ -88,11 +86,6 @@ export class Search {
   /** What would be saved. For the current settings that is nothing: a saved value also overrides a page's own look. */
   changesFor(choice: Choice): Partial<Choice> {
     return choice === this.#current ? NO_CHANGES : choice;
-  }
-
-  /** What each page looks like, in the order of the pages. */
-  outcomes(choice: Choice): Outcome[] {
-    return this.#pages.map((page) => page.under(this.changesFor(choice)));
   }
 
   /** Stops counting at `limit`. A choice that harms a page has infinitely many. */

@@ -11,17 +11,8 @@ import type { Settings } from "../settings/schema.js";
 import { without } from "../settings/settings.js";
 import type { Page } from "../site/content/page.js";
 import { type Choice, checkMinSize, choicesFor, smallestSize } from "./choices.js";
-import {
-  fitsItself,
-  flawsOf,
-  isHarmed,
-  type Outcome,
-  type Totals,
-  type TunedPage,
-  totalsOf,
-  tunedPages,
-} from "./outcome.js";
-import { bindingOf, pickFew } from "./picks.js";
+import { fitsItself, flawsOf, isHarmed, type Totals, type TunedPage, totalsOf, tunedPages } from "./outcome.js";
+import { pickFew, runnersUp } from "./picks.js";
 import { Search } from "./search.js";
 
 export interface Candidate extends Totals, Pick<Settings, "size" | "maxChars" | "padChars"> {
@@ -38,7 +29,7 @@ export interface Fitting {
   minSize: number;
   /** The pages that would be drawn smaller than they are. */
   shrunk: (Titled & { size: number })[];
-  /** True when it mends more than one size can, or a few titles would shrink every card by over a tenth. It is then in `changes`. */
+  /** Whether it is in `changes`: it mends more than any one size does, or spares most cards from shrinking a lot. */
   isAdvised: boolean;
 }
 
@@ -97,19 +88,16 @@ export function tune(previewer: Previewer, pages: Page[], minSize?: number): Tun
   return { ...answer, changes, isCurrentBest, minSize: settings.minSize, fitting, unmended, problems: shared.all };
 }
 
-function candidateOf(previewer: Previewer, choice: Partial<Choice>, outcomes: Outcome[]): Candidate {
+function candidateOf(previewer: Previewer, pages: TunedPage[], changes: Partial<Choice>): Candidate {
   const { settings, materials } = previewer.prepareSite();
-  const tried = { ...settings, ...choice };
+  const tried = { ...settings, ...changes };
   const { size, maxChars, padChars } = tried;
-  return { size, maxChars, padChars, padPx: gridOf(tried, materials.font).padPx, ...totalsOf(outcomes) };
+  const totals = totalsOf(pages.map((page) => page.under(changes)));
+  return { size, maxChars, padChars, padPx: gridOf(tried, materials.font).padPx, ...totals };
 }
 
 function asItIs(previewer: Previewer, pages: TunedPage[]): Answer {
-  const current = candidateOf(
-    previewer,
-    {},
-    pages.map(({ now }) => now),
-  );
+  const current = candidateOf(previewer, pages, {});
   return { current, candidates: [current], changes: {}, binding: undefined };
 }
 
@@ -121,16 +109,24 @@ function searched(previewer: Previewer, pages: TunedPage[], minSize: number): An
   const search = new Search(pages, current, choices);
   const best = search.best() ?? current;
 
-  const candidate = (choice: Choice): Candidate => candidateOf(previewer, choice, search.outcomes(choice));
+  const candidate = (choice: Choice): Candidate => candidateOf(previewer, pages, search.changesFor(choice));
   const safeAt = (choice: Choice): number => safeMaxChars({ ...settings, ...choice }, materials.font, width);
-  const { runnerUp, indexes } = bindingOf(search, best, current, safeAt);
-  const worse = indexes.map((i) => pages[i] as TunedPage).map(({ source, title }) => ({ source, title }));
   return {
     current: candidate(current),
     candidates: [candidate(best), ...pickFew(search, best).slice(1).map(candidate)],
     changes: search.changesFor(best),
-    binding: worse.length > 0 ? { runnerUp, pages: worse } : undefined,
+    binding: bindingOf(search, pages, best, runnersUp(best, current, safeAt)),
   };
+}
+
+/** The first runner-up under which some pages do worse than under the best, and those pages. */
+function bindingOf(search: Search, pages: TunedPage[], best: Choice, others: Choice[]): Tuning["binding"] {
+  const flaws = (page: TunedPage, choice: Choice): number => flawsOf(page.under(search.changesFor(choice)));
+  for (const runnerUp of others) {
+    const worse = pages.filter((page) => flaws(page, runnerUp) > flaws(page, best));
+    if (worse.length > 0) return { runnerUp, pages: worse.map(({ source, title }) => ({ source, title })) };
+  }
+  return undefined;
 }
 
 /** Weighs letting each title choose its size: in place of a smaller size for all, or for the flaws that the best leaves. */
@@ -141,6 +137,7 @@ function withFitting(pages: TunedPage[], answer: Answer, smallest: number): Pick
 
   const instead = best.size < current.size ? fitted(pages, {}, current.size, smallest) : undefined;
   const offer = instead && instead.flaws <= flaws ? instead : undefined;
+  // The titles that would take every card down by more than a tenth.
   const pullers = offer?.shrunk.filter(({ size }) => size < 0.9 * current.size).length ?? pages.length;
   const areFew = pullers < pages.length && pullers <= Math.max(FEW.titles, FEW.share * pages.length);
   const onTop = flaws > 0 ? fitted(pages, changes, best.size, smallest) : undefined;

@@ -3,7 +3,7 @@
 import { html, type Markup } from "../shared/html.js";
 import { type CardAnswer, type SaveAnswer, TOKEN_HEADER, type TuneAnswer } from "../tuner/protocol.js";
 import { byId, fill } from "./dom.js";
-import { getJson, postJson } from "./requests.js";
+import { askJson } from "./requests.js";
 import type { State } from "./state.js";
 
 export function notify(outcome: Markup | string): void {
@@ -20,7 +20,7 @@ export function startButtons(state: State, settled: () => Promise<CardAnswer>): 
   onClick("tune", async () => {
     notify("Searching…");
     const { settings } = await settled();
-    const { changes } = await getJson<TuneAnswer>("/api/tune", state.query());
+    const { changes } = await askJson<TuneAnswer>("/api/tune", state.query());
     const news = Object.entries(changes).filter(([key, value]) => value !== settings[key as never]);
     if (news.length === 0) return "Already the best, of this size and the smaller ones.";
     state.change(Object.fromEntries(news));
@@ -34,7 +34,10 @@ export function startButtons(state: State, settled: () => Promise<CardAnswer>): 
 
   onClick("save", async () => {
     const sent = state.settingsQuery();
-    const answer = await postJson<SaveAnswer>("/api/save", sent, { [TOKEN_HEADER]: state.saveToken ?? "" });
+    const headers = { [TOKEN_HEADER]: state.saveToken ?? "" };
+    // Under the page's own policy, some browsers send "null" as the Origin, which the server refuses.
+    const options = { method: "POST", headers, referrerPolicy: "strict-origin" } as const;
+    const answer = await askJson<SaveAnswer>("/api/save", sent, options);
     if ("reason" in answer) {
       const { reason, snippet } = answer;
       return html`<p class="error">Not saved: ${reason}</p><p>${snippet.where}</p><pre><code>${snippet.text}</code></pre>`;

@@ -1,10 +1,17 @@
 // The inputs: each writes one key of the state, and shows the value in force.
 
 import { hexOf } from "../../settings/colors.js";
-import { html } from "../shared/html.js";
-import { BARE_COVER, type CardAnswer, COVER_KEY, NO_COVER, type SettingsControls } from "../tuner/protocol.js";
+import { slider } from "../shared/fragments.js";
+import { html, type Markup } from "../shared/html.js";
+import {
+  BARE_COVER,
+  type CardAnswer,
+  COVER_KEY,
+  type KnobGroup,
+  NO_COVER,
+  type SettingsControls,
+} from "../tuner/protocol.js";
 import { byId, fill } from "./dom.js";
-import { showKnobs } from "./knobs.js";
 import type { State } from "./state.js";
 
 type Control = HTMLInputElement | HTMLSelectElement;
@@ -84,6 +91,30 @@ export function startControls(state: State): (answer?: CardAnswer) => void {
   };
 }
 
+/** A recipe's controls come with each answer, since an edit to the template may add knobs or take them away. */
+function showKnobs(groups: KnobGroup[]): void {
+  const list = byId("knobs");
+  // The markup has nothing in it that a knob changes, so a slider is not replaced while it is dragged.
+  const fieldsets = groups.map(
+    ({ name, knobs }) =>
+      html`<fieldset><legend>${name}</legend><p class="hint moved"></p>${knobs.map(knobControl)}</fieldset>`,
+  );
+  fill(
+    list,
+    groups.length > 0
+      ? html`${fieldsets}`
+      : html`<fieldset><p class="hint">The template has no plain number or colour to tune.</p></fieldset>`,
+  );
+  for (const [i, hint] of list.querySelectorAll(".moved").entries()) fill(hint, html`${groups[i]?.text}`);
+}
+
+function knobControl({ id, place, range }: KnobGroup["knobs"][number]): Markup {
+  const label = id.replace(/^.*\./, "");
+  if (range) return slider(id, range, `${id}, at ${place}`, label);
+  return html`<div class="slider"><label for="${id}" title="${id}, at ${place}">${label}</label>
+<input id="${id}" data-key="${id}" type="color" aria-label="${id}"></div>`;
+}
+
 function showChoices({ presets, logos, wideLook, covers }: SettingsControls): void {
   for (const [id, names] of Object.entries({ wideLook: presets.look.names, logo: logos }))
     fill(
@@ -102,14 +133,14 @@ function showCovers({ choices, chosen }: SettingsControls["covers"]): void {
   const options = choices.map(
     ({ key, name }) => html`<option value="${key}">${key || "by its name"}: ${name}</option>`,
   );
-  const isBare = chosen === "" ? choices.every(({ key }) => key !== "") : choices.length === 0;
-  const bare = isBare && html`<option value="">None on this page</option>`;
+  const hasNone = chosen === "" ? choices.every(({ key }) => key !== "") : choices.length === 0;
+  const none = hasNone && html`<option value="">None on this page</option>`;
   const own = choices
     .filter(({ key }) => key)
     .map(({ key, name }) => html`<option value="${BARE_COVER}${key}">${key} alone: ${name}</option>`);
   const alone =
     own.length > 0 && html`<optgroup label="For covers that carry their own title: no card">${own}</optgroup>`;
-  fill(select, html`${options}${bare}<option value="${NO_COVER}">None on any page</option>${alone}`);
+  fill(select, html`${options}${none}<option value="${NO_COVER}">None on any page</option>${alone}`);
   select.value = chosen;
 }
 

@@ -1,21 +1,16 @@
 // The site's pages under the current settings.
 
+import { remember } from "../../base/memo.js";
 import { worstFirst } from "../../check/problem.js";
-import { caption, groupList, languageOptions, languagesOf, nameOf, searchText, summary } from "../shared/fragments.js";
-import { groupsOf, type TileGroup } from "../shared/groups.js";
+import { caption, groupList, languageOptions, nameOf, searchText, summary } from "../shared/fragments.js";
+import { groupsOf, languagesOf, type TileGroup } from "../shared/groups.js";
 import { html } from "../shared/html.js";
 import type { PagesAnswer } from "../tuner/protocol.js";
 import { byId, fill } from "./dom.js";
 import { startGallery } from "./gallery.js";
 import type { Pictures } from "./pictures.js";
-import { getJson } from "./requests.js";
+import { askJson } from "./requests.js";
 import type { State } from "./state.js";
-
-interface TileView {
-  id: string;
-  element: HTMLLIElement;
-  isDrawable: boolean;
-}
 
 export interface Pages {
   refresh(signal: AbortSignal): Promise<void>;
@@ -25,38 +20,35 @@ export interface Pages {
 export function startPages(state: State, pictures: Pictures, onChoose: (id: string) => void): Pages {
   const list = byId("groups");
   const filter = startGallery();
-  const views = new Map<string, TileView>();
+  const byPage = new Map<string, HTMLElement>();
   /** The query that the list shows. */
   let listedFor = "";
   let current = "";
 
-  function createView(id: string): TileView {
+  function createTile(id: string): HTMLElement {
     const element = document.createElement("li");
     element.className = "tile";
     element.dataset.id = id;
     element.innerHTML = html`<button class="card" type="button"><img alt=""><span></span></button><div></div>`.text;
     element.firstElementChild?.addEventListener("click", () => onChoose(id));
-    const view = { id, element, isDrawable: true };
-    views.set(id, view);
     pictures.add(element, () => {
       const query = state.settingsQuery();
-      if (!view.isDrawable || String(query) !== listedFor) return undefined;
+      if (element.querySelector(".absent") || String(query) !== listedFor) return undefined;
       query.set("page", id);
       return query;
     });
-    return view;
+    return element;
   }
 
   function elementFor(tile: PagesAnswer["tiles"][number], group: TileGroup): HTMLElement {
-    const view = views.get(tile.id) ?? createView(tile.id);
-    const [card, below] = view.element.children as unknown as [HTMLElement, HTMLElement];
-    view.isDrawable = tile.isDrawable;
-    view.element.dataset.search = searchText(tile);
+    const element = remember(byPage, tile.id, () => createTile(tile.id));
+    const [card, below] = element.children as unknown as [HTMLElement, HTMLElement];
+    element.dataset.search = searchText(tile);
     card.classList.toggle("absent", !tile.isDrawable);
     card.setAttribute("aria-label", `Show ${tile.title || nameOf(tile)} as the large card`);
     fill(card.lastElementChild as Element, html`${!tile.isDrawable && (tile.title || "Not drawn")}`);
     fill(below, caption(tile, group));
-    return view.element;
+    return element;
   }
 
   function show({ tiles }: PagesAnswer): void {
@@ -80,9 +72,9 @@ export function startPages(state: State, pictures: Pictures, onChoose: (id: stri
     if (list.contains(focused)) focused?.focus({ preventScroll: true });
 
     const ids = new Set(tiles.map(({ id }) => id));
-    for (const view of [...views.values()].filter(({ id }) => !ids.has(id))) {
-      pictures.remove(view.element);
-      views.delete(view.id);
+    for (const [id, element] of [...byPage].filter(([id]) => !ids.has(id))) {
+      pictures.remove(element);
+      byPage.delete(id);
     }
 
     const languages = languagesOf(tiles);
@@ -97,16 +89,16 @@ export function startPages(state: State, pictures: Pictures, onChoose: (id: stri
   }
 
   function markCurrent(id: string): void {
-    views.get(current)?.element.firstElementChild?.removeAttribute("aria-current");
-    views.get(id)?.element.firstElementChild?.setAttribute("aria-current", "true");
+    byPage.get(current)?.firstElementChild?.removeAttribute("aria-current");
+    byPage.get(id)?.firstElementChild?.setAttribute("aria-current", "true");
     current = id;
   }
 
   async function refresh(signal: AbortSignal): Promise<void> {
     const query = state.settingsQuery();
     if (String(query) === listedFor) return;
-    // Whatever is wrong with the settings, the large card says it.
-    const answer = await getJson<PagesAnswer>("/api/pages", query, signal).catch(() => undefined);
+    // The large card says what is wrong with the settings.
+    const answer = await askJson<PagesAnswer>("/api/pages", query, { signal }).catch(() => undefined);
     if (!answer || signal.aborted) return;
     listedFor = String(query);
     show(answer);

@@ -2,9 +2,9 @@
 // the author pauses, so that the large card never waits for them.
 
 import { LATER_KEY } from "../tuner/protocol.js";
-import { get } from "./requests.js";
+import { ask } from "./requests.js";
 
-interface Picture {
+interface SmallPicture {
   image: HTMLImageElement;
   /** What it is to show now; undefined to leave it as it is. */
   wanted(): URLSearchParams | undefined;
@@ -12,14 +12,14 @@ interface Picture {
 }
 
 export class Pictures {
-  readonly #all = new Map<Element, Picture>();
+  readonly #all = new Map<Element, SmallPicture>();
   readonly #inView = new Set<Element>();
   readonly #observer = new IntersectionObserver((entries) => this.#see(entries), { rootMargin: "200px" });
   #pause = AbortSignal.abort();
   #isDrawing = false;
 
   /** @param holder has the <img> inside it. */
-  add(holder: Element, wanted: Picture["wanted"]): void {
+  add(holder: Element, wanted: SmallPicture["wanted"]): void {
     this.#all.set(holder, { image: holder.querySelector("img") as HTMLImageElement, wanted });
     this.#observer.observe(holder);
   }
@@ -45,7 +45,7 @@ export class Pictures {
     this.#draw();
   }
 
-  #next(): [Picture, URLSearchParams] | undefined {
+  #next(): [SmallPicture, URLSearchParams] | undefined {
     for (const holder of this.#inView) {
       const picture = this.#all.get(holder);
       const query = picture?.wanted();
@@ -62,8 +62,8 @@ export class Pictures {
       const pause = this.#pause;
       const drawnFor = String(query);
       query.set(LATER_KEY, "1");
-      // Why a picture fails, the large card or a caption says.
-      const blob = await get("/card.png", query, pause)
+      // The large card or a caption says why a picture fails.
+      const blob = await ask("/card.png", query, { signal: pause })
         .then((response) => response.blob())
         .catch(() => undefined);
       if (!blob && pause.aborted) continue;

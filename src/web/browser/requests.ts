@@ -1,7 +1,7 @@
 import type { ErrorAnswer } from "../tuner/protocol.js";
 
 /** @throws Error with the server's reason. */
-async function ask(path: string, query: URLSearchParams, options: RequestInit): Promise<Response> {
+export async function ask(path: string, query: URLSearchParams, options: RequestInit = {}): Promise<Response> {
   const response = await fetch(`${path}?${query}`, options).catch(() => {
     throw new Error("og-preview is not answering; is `og-preview serve` still running?");
   });
@@ -9,17 +9,8 @@ async function ask(path: string, query: URLSearchParams, options: RequestInit): 
   return response;
 }
 
-export function get(path: string, query: URLSearchParams, signal: AbortSignal | null = null): Promise<Response> {
-  return ask(path, query, { signal });
-}
-
-export async function postJson<T>(path: string, query: URLSearchParams, headers: Record<string, string>): Promise<T> {
-  // Under the page's own policy, some browsers send "null" as the Origin, which the server refuses.
-  return (await ask(path, query, { method: "POST", headers, referrerPolicy: "strict-origin" })).json() as Promise<T>;
-}
-
-export async function getJson<T>(path: string, query: URLSearchParams, signal: AbortSignal | null = null): Promise<T> {
-  return (await get(path, query, signal)).json() as Promise<T>;
+export async function askJson<T>(path: string, query: URLSearchParams, options: RequestInit = {}): Promise<T> {
+  return (await ask(path, query, options)).json() as Promise<T>;
 }
 
 /**

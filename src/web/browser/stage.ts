@@ -6,7 +6,7 @@ import { caption, problemList } from "../shared/fragments.js";
 import { html } from "../shared/html.js";
 import type { CardAnswer } from "../tuner/protocol.js";
 import { byId, fill } from "./dom.js";
-import { get } from "./requests.js";
+import { ask } from "./requests.js";
 
 const large = byId<HTMLImageElement>("large");
 const small = byId<HTMLImageElement>("small");
@@ -32,7 +32,7 @@ export async function showCard(query: URLSearchParams): Promise<void> {
   if (small.src) large.src = small.src;
   else large.removeAttribute("src");
   // An image does not say why it failed; asking again does.
-  await get("/card.png", query);
+  await ask("/card.png", query);
 }
 
 /** After an error the last good picture stays, dimmed. A page that is meant to have no card is no error. */

@@ -8,7 +8,7 @@ import { byId } from "./dom.js";
 import { startPages } from "./pages.js";
 import { Pictures } from "./pictures.js";
 import { startPresets } from "./presets.js";
-import { getJson, latestOnly } from "./requests.js";
+import { askJson, latestOnly } from "./requests.js";
 import { describe, showCard, showError } from "./stage.js";
 import { State } from "./state.js";
 
@@ -40,7 +40,7 @@ const refreshCard = latestOnly(async () => {
   const query = state.query();
   // One after the other, since the server has one thread and the picture is what the author is watching.
   const error = await showCard(query).catch((reason: Error) => reason);
-  const answer = await getJson<CardAnswer>("/api/card", query).catch((reason: Error) => reason);
+  const answer = await askJson<CardAnswer>("/api/card", query).catch((reason: Error) => reason);
   // What a button said of the last failure is no longer true.
   if (failure && !(answer instanceof Error)) notify("");
   [shown, failure] = answer instanceof Error ? [undefined, answer] : [answer, undefined];
@@ -79,7 +79,7 @@ startButtons(state, async () => {
 
 async function follow(): Promise<void> {
   // A server that is gone counts as a change too, so that the page says so, and recovers when it is back.
-  const site = await getJson<SiteAnswer>("/api/site", new URLSearchParams()).catch(() => undefined);
+  const site = await askJson<SiteAnswer>("/api/site", new URLSearchParams()).catch(() => undefined);
   setTimeout(follow, POLL_MS);
   if (state.version === (site?.version ?? "")) return;
   Object.assign(state, { version: site?.version ?? "", saveToken: site?.saveToken });

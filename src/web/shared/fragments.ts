@@ -54,10 +54,6 @@ export function summary(tiles: PageReport[]): string {
   return skipped > 0 ? `${words}, ${grouped(skipped)} with no card` : words;
 }
 
-export function languagesOf(tiles: PageReport[]): string[] {
-  return [...new Set(tiles.map(({ lang }) => lang))];
-}
-
 /** The groups under an index of them. `tilesOf` gives a group's list items. */
 export function groupList<G extends TileGroup>(groups: G[], tilesOf: (group: G) => Markup[]): Markup {
   const isMultilingual = groups.some(({ lang }) => lang !== groups[0]?.lang);

@@ -30,7 +30,7 @@ export function groupsOf<T extends PageReport>(tiles: T[]): TileGroup<T>[] {
   }
 
   const names = [...new Set([...groups.values()].map(({ name }) => name))];
-  const languages = [...new Set(tiles.map(({ lang }) => lang))];
+  const languages = languagesOf(tiles);
   return [...groups.values()]
     .map((group) => ({ ...group, common: commonTo(group.tiles) }))
     .sort(
@@ -41,9 +41,13 @@ export function groupsOf<T extends PageReport>(tiles: T[]): TileGroup<T>[] {
     );
 }
 
+export function languagesOf(tiles: PageReport[]): string[] {
+  return [...new Set(tiles.map(({ lang }) => lang))];
+}
+
 /**
- * Words that only some of the pages share stay under those pages, unless they are known to have one cause. So do those
- * on unreadable pages, which are told with each one's file.
+ * A problem is said once above the group if its pages share a known cause, or if every page has it. The exception is
+ * unreadable pages that fail in different files, since each must name its own.
  */
 function commonTo(tiles: PageReport[]): ProblemGroup[] {
   return groupProblems({ problems: [], pages: tiles, isMultilingual: false }, true).filter(

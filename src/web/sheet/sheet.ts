@@ -3,17 +3,8 @@
 import type { Problem } from "../../check/problem.js";
 import type { DrawnPage } from "../../preview/batch.js";
 import { bundle } from "../shared/bundles.js";
-import {
-  caption,
-  documentOf,
-  gallery,
-  groupList,
-  languagesOf,
-  problemList,
-  searchText,
-  summary,
-} from "../shared/fragments.js";
-import { groupsOf, type TileGroup } from "../shared/groups.js";
+import { caption, documentOf, gallery, groupList, problemList, searchText, summary } from "../shared/fragments.js";
+import { groupsOf, languagesOf, type TileGroup } from "../shared/groups.js";
 import { html, Markup } from "../shared/html.js";
 
 export const SHEET_NAME = "index.html";

@@ -8,9 +8,8 @@ import { drawCard } from "../../preview/draw.js";
 import { judgePixels } from "../../preview/producer.js";
 import { reportOf, SharedProblems } from "../../preview/report.js";
 import { type Page, typedPage } from "../../site/content/page.js";
-import type { Edited, Editor } from "./editor.js";
+import type { EditedSite, Editor, Query } from "./editor.js";
 import type { CardAnswer, PagesAnswer, SaveAnswer, TuneAnswer } from "./protocol.js";
-import type { Query } from "./query.js";
 
 const SAMPLE = {
   title: "Drag a slider and watch this title reflow, just as Hugo will draw it",
@@ -27,13 +26,13 @@ const byId = perObject((pages: Page[]) => new Map(pages.map((page) => [idOf(page
 
 export class Answers {
   readonly editor: Editor;
-  readonly #edits = new Map<string, Edited>();
+  readonly #edits = new Map<string, EditedSite>();
   /** The pages under any values so far. Lists come and go with the settings. */
   readonly #readings = new Set<Page[]>();
   /** The page to show when a request names none. */
   #openingId: string | undefined;
 
-  /** @param before those from the last reading. Their opening page stays, even if its title is no longer the longest. */
+  /** @param before the last reading's answers. Its opening page stays, even if that title is no longer the longest. */
   constructor(editor: Editor, before?: Answers) {
     this.editor = editor;
     if (before) this.#openingId = before.#openingId;
@@ -91,14 +90,14 @@ export class Answers {
     return this.#apply(query.values).save();
   }
 
-  #apply(values: URLSearchParams): Edited {
+  #apply(values: URLSearchParams): EditedSite {
     const edited = remember(this.#edits, String(values), () => this.editor.apply(values), EDITS_KEPT);
     this.#readings.add(edited.pages);
     return edited;
   }
 
   /** The page of the large card, loaded, and the id of the site's page that it stands for. */
-  async #shown(query: Query): Promise<[Edited, Page, string]> {
+  async #shown(query: Query): Promise<[EditedSite, Page, string]> {
     const edited = this.#apply(query.values);
     const chosen = this.#named(edited, query.page ?? "") ?? (await this.#opening());
     const page = edited.retyped(chosen, query);
@@ -107,7 +106,7 @@ export class Answers {
   }
 
   /** A page is looked up among those already read; its id is never used as a path. */
-  #named(edited: Edited, id: string): Page | undefined {
+  #named(edited: EditedSite, id: string): Page | undefined {
     const page = byId(edited.pages).get(id);
     if (page) return page;
     // A list that these settings give no card shares its home page's.

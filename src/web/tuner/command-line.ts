@@ -21,18 +21,18 @@ import { type Page, typedPage } from "../../site/content/page.js";
 /** These choose pages and their files, and play no part in a typed title's card. */
 const NOT_DRAWN = /^(enabled|ownImage|cacheBust|alt|fileName|wideLook|thumbnail\.(param|match)|(home|list)\..*)$/;
 
-export interface Shown {
-  page: Page;
-  scene: CardScene;
-  guides: boolean;
-}
-
 /**
  * For a POSIX shell, run in the folder where `serve` was started.
  * @param previewer the site as `serve` read it.
  * @param config the value of `--config`.
  */
-export function commandLine(previewer: Previewer, config: string | undefined, { page, scene, guides }: Shown): string {
+export function commandLine(
+  previewer: Previewer,
+  config: string | undefined,
+  page: Page,
+  scene: CardScene,
+  guides: boolean,
+): string {
   const { site } = previewer;
   const { language, text } = page;
   const isDrawn = (fact: string): boolean => scene.cardTexts.some(({ values }) => values.get(fact));

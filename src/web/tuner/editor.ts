@@ -5,7 +5,16 @@ import type { Preview, Producer } from "../../preview/producer.js";
 import type { Site } from "../../site/config/site.js";
 import type { Page } from "../../site/content/page.js";
 import type { Controls, SaveAnswer, TuneAnswer } from "./protocol.js";
-import type { Query } from "./query.js";
+
+/** A request's query, split into the values to try and what to show. */
+export interface Query {
+  /** Not checked yet: that is for the editor. */
+  values: URLSearchParams;
+  page: string | undefined;
+  title: string | undefined;
+  description: string | undefined;
+  guides: boolean;
+}
 
 /** One reading of the site. */
 export interface Editor {
@@ -14,12 +23,12 @@ export interface Editor {
   /** Files to watch, which may lie outside the site's folders. */
   readonly namedFiles: string[];
   /** @throws InputError if the request's values cannot be used. */
-  apply(values: URLSearchParams): Edited;
+  apply(values: URLSearchParams): EditedSite;
   close?(): void;
 }
 
 /** The site as it would be if a request's values were saved. */
-export interface Edited {
+export interface EditedSite {
   readonly producer: Producer;
   /** Under no values, they are loaded already. */
   readonly pages: Page[];

@@ -18,13 +18,13 @@ const SETTLE_MS = 80;
 /** A reading that fails does not say which files it wanted, so it is tried again until it succeeds. */
 const RETRY_MS = 1000;
 
-export interface Reader {
+export interface SiteReader {
   read(): Editor | Promise<Editor>;
   warn(message: string): void;
 }
 
 export class LiveSite {
-  readonly #reader: Reader;
+  readonly #reader: SiteReader;
   #current: Answers | InputError;
   /** Of the last reading that succeeded. */
   #answers: Answers;
@@ -34,7 +34,7 @@ export class LiveSite {
   #unwatch: (() => void) | undefined;
   #lastReload: Promise<void> = Promise.resolve();
 
-  constructor(reader: Reader, first: Editor) {
+  constructor(reader: SiteReader, first: Editor) {
     this.#reader = reader;
     this.#current = this.#answers = new Answers(first);
     this.#paths = pathsOf(this.#answers.editor);

@@ -2,6 +2,8 @@
 // holds: settings under their own names or knobs under their ids, and the keys below.
 
 import type { Problem } from "../../check/problem.js";
+import type { Touched } from "../../install/changes.js";
+import type { Snippet } from "../../install/snippet.js";
 import type { PageReport } from "../../preview/report.js";
 import type { Settings } from "../../settings/schema.js";
 import type { SettingValue } from "../../settings/values.js";
@@ -82,7 +84,7 @@ export interface SettingsControls {
   derived: { maxChars: number; padPx: number; minSize: number };
   /** The `minSize` that stands if the site's config has none. */
   inheritedMinSize: number | undefined;
-  /** The choices, and the keys of the site's config that hide some of a newly chosen one. */
+  /** The names to choose from, and the site's own settings that override values of a newly chosen one. */
   presets: Record<(typeof PRESET_KINDS)[number], { names: string[]; masked: string[] }>;
   /** This page's pictures by their front matter keys, and the key of the one in use. One with no key has "". */
   covers: { choices: { key: string; name: string }[]; chosen: string };
@@ -92,13 +94,8 @@ export interface SettingsControls {
   wideLook: string | undefined;
   /** The settings that this page's language, cascade or front matter sets for itself. */
   overridden: string[];
-  snippet: SnippetAnswer;
+  snippet: Snippet;
   command: string;
-}
-
-export interface SnippetAnswer {
-  where: string;
-  text: string;
 }
 
 /** GET /api/pages */
@@ -114,11 +111,11 @@ export interface TuneAnswer {
 /** POST /api/save */
 export type SaveAnswer =
   | {
-      touched: { file: string; action: string }[];
-      /** Keys of the query that a flag of `serve` would undo if the page forgot them. */
+      touched: Touched[];
+      /** The keys that must stay in the query, since a flag of `serve` would otherwise override what was saved. */
       keep: string[];
     }
-  | { reason: string; snippet: SnippetAnswer };
+  | { reason: string; snippet: Snippet };
 
 /** Any of them, with a status of 400 or more. */
 export interface ErrorAnswer {

@@ -11,9 +11,8 @@ import type { Page } from "../../site/content/page.js";
 import { filtersMovedBy } from "../../site/recipe/knobs.js";
 import { changedKnobs, tuneRecipe } from "../../tune/recipe.js";
 import { recipeCommandLine, typedFacts } from "./command-line.js";
-import type { Edited, Editor } from "./editor.js";
+import type { EditedSite, Editor, Query } from "./editor.js";
 import type { KnobGroup, RecipeControls, SaveAnswer } from "./protocol.js";
-import type { Query } from "./query.js";
 
 export class RecipeEditor implements Editor {
   readonly isRecipe = true;
@@ -34,7 +33,7 @@ export class RecipeEditor implements Editor {
     this.#config = config;
   }
 
-  apply(values: URLSearchParams): Edited {
+  apply(values: URLSearchParams): EditedSite {
     const edits = Object.fromEntries(values);
     const producer = values.size > 0 ? this.#saved.edited(edits) : this.#saved;
     const held = without(this.#saved.edits, edits) as RecipeProducer["edits"];

@@ -4,12 +4,13 @@ import type { ServerResponse } from "node:http";
 import { setImmediate } from "node:timers/promises";
 import { Budget } from "../../base/budget.js";
 import { InputError, ToolError } from "../../errors.js";
+import { parseValue, text } from "../../settings/values.js";
 import { bundle } from "../shared/bundles.js";
 import type { Answers } from "./answers.js";
+import type { Query } from "./editor.js";
 import { SAVE_PATH } from "./guard.js";
 import type { LiveSite } from "./live-site.js";
-import { type ErrorAnswer, LATER_KEY, type SiteAnswer } from "./protocol.js";
-import { parseQuery, type Query } from "./query.js";
+import { type ErrorAnswer, LATER_KEY, type SiteAnswer, VERSION_KEY, VIEW_KEYS } from "./protocol.js";
 import { tunerPage } from "./tuner-page.js";
 
 const HEADERS = {
@@ -37,13 +38,13 @@ interface Asked {
   signal: AbortSignal;
 }
 
-export type Router = (url: URL, response: ServerResponse) => Promise<void>;
+type Route = (asked: Asked) => Promise<void>;
 
 export function routerFor(
   site: LiveSite,
   saveToken: string | undefined,
   onSaved: (file: string, action: string) => void,
-): Router {
+): (url: URL, response: ServerResponse) => Promise<void> {
   // One large card and one small picture are made at a time, so that the first never waits for the second.
   const [large, small] = [new Budget(1), new Budget(1)];
 
@@ -65,18 +66,12 @@ export function routerFor(
     sendJson(response, outcome);
   }
 
-  const routes = new Map<string, (asked: Asked) => void | Promise<void>>([
+  const routes = new Map<string, Route>([
     // The address is the same for a JPEG card, as the page cannot know the format before it asks.
     ["/card.png", card],
-    ["/api/card", async ({ query, answers, response }) => sendJson(response, await answers.card(query))],
-    [
-      "/api/tune",
-      async ({ query, answers, response, signal }) => sendJson(response, await answers.tune(query, signal)),
-    ],
-    [
-      "/api/pages",
-      async ({ query, answers, response, signal }) => sendJson(response, await answers.pages(query, signal)),
-    ],
+    ["/api/card", asJson(({ answers, query }) => answers.card(query))],
+    ["/api/tune", asJson(({ answers, query, signal }) => answers.tune(query, signal))],
+    ["/api/pages", asJson(({ answers, query, signal }) => answers.pages(query, signal))],
     [SAVE_PATH, save],
   ]);
 
@@ -95,12 +90,30 @@ export function routerFor(
     await setImmediate();
     if (dropped.signal.aborted) return;
 
-    // A config that was edited a moment ago has not been read yet. A template that was is not saved to at all.
+    // Read a config again, in case it was edited a moment ago. A recipe refuses to save to an edited template.
     if (route === save && !site.isRecipe) await site.reload();
     const answers = site.current;
     if (answers instanceof InputError) return fail(response, 409, answers);
     await route({ url, query, answers, response, signal: dropped.signal });
   };
+}
+
+function parseQuery(params: URLSearchParams): Query {
+  const values = new URLSearchParams(params);
+  for (const key of [...VIEW_KEYS, VERSION_KEY, LATER_KEY]) values.delete(key);
+  const typed = (key: string): string | undefined =>
+    params.has(key) ? parseValue(text, params.get(key), key) : undefined;
+  return {
+    values,
+    page: typed("page"),
+    title: typed("title"),
+    description: typed("description"),
+    guides: params.has("guides"),
+  };
+}
+
+function asJson(answer: (asked: Asked) => Promise<object | undefined>): Route {
+  return async (asked) => sendJson(asked.response, await answer(asked));
 }
 
 function send(response: ServerResponse, status: number, type: string, body: string | Buffer): void {

@@ -5,10 +5,10 @@ import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { InputError } from "../../errors.js";
 import { HOST, refusalOf, urlOf } from "./guard.js";
-import { LiveSite, type Reader } from "./live-site.js";
+import { LiveSite, type SiteReader } from "./live-site.js";
 import { fail, routerFor } from "./routes.js";
 
-export interface ServeOptions extends Reader {
+export interface ServeOptions extends SiteReader {
   /** 0 for any free one. */
   port: number;
   /** Whether the page has a Save button. */

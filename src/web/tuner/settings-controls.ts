@@ -46,7 +46,7 @@ export function settingsControls(draft: Draft, { page, scene }: Preview<CardScen
     wideLook: scene?.settings.look === (own.look ?? settings.look) ? undefined : scene?.settings.look,
     overridden: Object.keys(own).filter((key) => key !== "title"),
     snippet: snippetFor(saved.site, draft.changes),
-    command: scene ? commandLine(saved, draft.config, { page, scene, guides }) : "",
+    command: scene ? commandLine(saved, draft.config, page, scene, guides) : "",
   };
 }
 

@@ -15,9 +15,8 @@ import type { Site } from "../../site/config/site.js";
 import type { Page } from "../../site/content/page.js";
 import { tune } from "../../tune/tuning.js";
 import { logosOf, settingsForCover } from "./covers.js";
-import type { Edited, Editor } from "./editor.js";
+import type { EditedSite, Editor, Query } from "./editor.js";
 import { COVER_KEY, type SaveAnswer, UNSET_KEY } from "./protocol.js";
-import type { Query } from "./query.js";
 import { settingsControls } from "./settings-controls.js";
 
 export interface SiteReading {
@@ -54,7 +53,7 @@ export class SettingsEditor implements Editor {
     this.#pages.set(listChoiceOf(saved.previewer), saved.pages);
   }
 
-  apply(values: URLSearchParams): Edited {
+  apply(values: URLSearchParams): EditedSite {
     const { edits, unset, cover } = parseValues(values, this.#saved.previewer);
     const removals = Object.fromEntries(this.#own.filter((key) => unset.includes(key)).map((key) => [key, undefined]));
     const stripped = this.#without(removals);

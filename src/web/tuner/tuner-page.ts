@@ -131,7 +131,7 @@ const controls = (isRecipe: boolean): Markup => html`<section class="controls" a
 <div class="actions">
   <div id="outcome" role="status"></div>
   <div class="buttons">
-    <button id="save" type="button" class="primary" hidden>Save</button>
+    <button id="save" type="button" hidden>Save</button>
     <button id="copy-config" type="button">Copy ${isRecipe ? "changes" : "config"}</button>
     <button id="copy-command" type="button">Copy command</button>
     <button id="download" type="button">Download</button>
