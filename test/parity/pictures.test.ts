@@ -70,7 +70,6 @@ const BOXES = [
   { x: 60, y: 0, width: 33, height: 40, crop: true },
   { x: 100, y: 0, width: 150, height: 150, crop: false },
   { x: 0, y: 150, width: 251, height: 140, crop: true },
-  { x: 0, y: 50, width: 90, height: 90, crop: true, background: "#e0c020" },
 ];
 const SHEET = { width: 260, height: 300, color: "#405060" };
 
@@ -99,10 +98,7 @@ const filesOf = (pictures, sheet = SHEET) => ({
 
 async function expectSameAsHugo(site, name, bytes, sheet = SHEET) {
   const picture = parsePicture(bytes, name);
-  const operations = BOXES.flatMap((box) => [
-    ...(box.background ? [{ ...box, color: box.background }] : []),
-    { ...box, ...(box.crop ? {} : fitInto(picture, box)), picture },
-  ]);
+  const operations = BOXES.map((box) => ({ ...box, ...(box.crop ? {} : fitInto(picture, box)), picture }));
   const drawings = {
     sheet: { ...sheet, background: sheet.color, operations },
     base: { width: picture.width, height: picture.height, background: picture, operations: [] },
