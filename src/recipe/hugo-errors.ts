@@ -6,6 +6,7 @@ import { displayPath, realPath } from "../files/read.js";
 import type { Site } from "../site/config/site.js";
 import type { Recipe } from "../site/recipe/find.js";
 import { keyOf } from "../site/templates/layouts.js";
+import { FONT_NAME, fetchedFiles, missingFiles, PICTURE_NAME } from "./resources.js";
 
 /**
  * An error in a template is a chain from the layout inwards, and each link is like
@@ -17,11 +18,9 @@ const PLACE = /(?:"([^"]+?)(?=:\d+:\d+")|template: (_?partials\/\S+?)):(\d+):\d+
 const PLACE_IN_HTML = /html\/template:(\S+?):(\d+)/;
 const LINKS = /^.*(?:executing ".*?" at <.*>|template: ?\S+:\d+(?::\d+)?|template failed): /s;
 
-/** Hugo's words for these do not say what is wrong. */
-const PLAINER: [RegExp, string][] = [
-  [/invalid text font source/, "the font was not found, or could not be fetched; check its name or URL"],
-  [/nil.*(\{\}\.(Key|Filter|Process)|resourceCopier|ImageSource)$/, "the picture was not found; check its name"],
-];
+const NO_PICTURE = /nil.*(\{\}\.(Key|Filter|Process)|resourceCopier|ImageSource)$/;
+/** Hugo follows a refusal with all of its security settings. */
+const SECURITY_SETTINGS = /; the current security configuration is:.*/s;
 
 /** @param folder the overlay's. */
 export function inAuthorsTerms(error: ToolError, site: Site, recipe: Recipe, folder: string): InputError {
@@ -39,12 +38,24 @@ export function inAuthorsTerms(error: ToolError, site: Site, recipe: Recipe, fol
   }));
   const [, name = "", line] = PLACE_IN_HTML.exec(first) ?? [];
   const place = [...places, { file: authors.get(keyOf(name)) ?? "", line: Number(line) }].findLast(({ file }) => file);
-  if (place) {
-    const reason = first.replace(LINKS, "");
-    const plainer = PLAINER.find(([pattern]) => pattern.test(reason))?.[1];
-    return new InputError(plainer ?? `Hugo cannot run this template: ${reason}`, place);
-  }
+  if (place) return new InputError(plainly(first.replace(LINKS, ""), site, recipe), place);
   const inSite = (line: string): string => folders.reduce((text, one) => text.replaceAll(one, site.root), line);
   const lines = error.lines.filter((line, i) => i === 0 || !LINKS.test(line)).map(inSite);
-  return new ToolError(error.reason, lines);
+  const hasHung = error.reason.includes("so it was stopped");
+  return new ToolError(error.reason + (hasHung ? fetchedFiles(recipe) : ""), lines);
+}
+
+/** Hugo's own words for some failures do not say what is wrong. */
+function plainly(reason: string, site: Site, recipe: Recipe): string {
+  if (reason.includes("invalid text font source")) {
+    const names = missingFiles(site, recipe, FONT_NAME) + fetchedFiles(recipe, FONT_NAME);
+    return `the font was not found, or could not be fetched${names || "; check its name or URL"}`;
+  }
+  if (NO_PICTURE.test(reason)) {
+    return `the picture was not found${missingFiles(site, recipe, PICTURE_NAME) || "; check its name"}`;
+  }
+  if (/timed out after/.test(reason) && [...recipe.needed.keys()].some(({ code }) => code.includes("GetRemote"))) {
+    return `Hugo gave up waiting for this template, perhaps because a server does not answer${fetchedFiles(recipe)}`;
+  }
+  return `Hugo cannot run this template: ${reason.replace(SECURITY_SETTINGS, "; allow it in the site's config")}`;
 }

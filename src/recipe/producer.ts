@@ -18,6 +18,7 @@ import { type KnobFlags, type KnobValues, parseKnob, valuesOfFlags } from "../si
 import { type Advice, noAdvice, searchAdvice } from "./advice.js";
 import { type OverlayOptions, type RecordedPage, SiteOverlay } from "./overlay.js";
 import { pageOfRecord, type TypedFile, typedFile } from "./pages.js";
+import { FONT_NAME, fetchedFiles, missingFiles, PICTURE_NAME } from "./resources.js";
 import { saveKnobs } from "./save.js";
 import { Scenes, sceneIn } from "./scenes.js";
 
@@ -36,6 +37,8 @@ interface OpenedRecipe {
   typed: WeakMap<Page, TypedFile>;
   /** Why Hugo draws some cards, once that has been said. */
   unmatched?: string;
+  /** The pictures that it asks for and the site lacks, in words, once a page has had no card. */
+  missing?: string;
 }
 
 /**
@@ -135,7 +138,7 @@ export class RecipeProducer implements Producer {
     if (!record && page.error) return unreadable(page, page.error);
     if (!record?.card) return { page, scene: undefined, skipped: this.#whySkipped(page), problems: [], shared: [] };
     const scene = attempt(() => this.sceneOf(page));
-    if (scene instanceof InputError) return unreadable(page, scene);
+    if (scene instanceof InputError) return this.#unreadable(page, scene);
     const origins = this.originsOf(page);
     const problems = drawingProblems(scene, origins, (error) => this.#advice(page, error));
     return previewOf(page, scene, problems, origins);
@@ -151,7 +154,8 @@ export class RecipeProducer implements Producer {
     if (!this.#hasAllPages || [...this.#records.values()].some((record) => record?.card)) return [];
     const fix =
       "`og-preview batch --recipe` says why for each page; if the site has og-preview's own cards, leave out --recipe";
-    return [problem("not-wired", `no page's og:image is drawn by this recipe; ${fix}`, this.recipe.place)];
+    const missing = missingFiles(this.site, this.recipe, PICTURE_NAME);
+    return [problem("not-wired", `no page's og:image is drawn by this recipe${missing}; ${fix}`, this.recipe.place)];
   }
 
   originsOf(page: Page): Origins {
@@ -225,10 +229,19 @@ export class RecipeProducer implements Producer {
     return scenes.picture(file);
   }
 
+  /** A font or a picture that cannot be read is one fault, however many pages it fails. */
+  #unreadable(page: Page, { reason, place }: InputError): Preview {
+    const fetched = reason.includes("not a font") ? fetchedFiles(this.recipe, FONT_NAME) : "";
+    const preview = unreadable(page, new InputError(reason + fetched, place));
+    return { ...preview, problems: preview.problems.map((one) => ({ ...one, cause: one.message })) };
+  }
+
   #whySkipped(page: Page): string {
     const record = this.#records.get(page);
     if (!record) return "Hugo renders no HTML for it";
-    return record.url ? `its og:image is ${quote(record.url)}, which the recipe does not draw` : "it has no og:image";
+    if (record.url) return `its og:image is ${quote(record.url)}, which the recipe does not draw`;
+    this.#opened.missing ??= missingFiles(this.site, this.recipe, PICTURE_NAME);
+    return `it has no og:image${this.#opened.missing}`;
   }
 }
 

@@ -9,15 +9,16 @@ import type { Site } from "../site/config/site.js";
 import type { Recipe } from "../site/recipe/find.js";
 import type { Knobs } from "../site/recipe/knobs.js";
 import { type KnobValues, replaced, replacementsIn } from "../site/recipe/values.js";
-import { keyOf, readTemplates } from "../site/templates/layouts.js";
+import { keyOf, readTemplates, type Template } from "../site/templates/layouts.js";
 
-/**
- * A theme's template is saved as a copy in the site's layouts/, which Hugo then takes in its place.
- * @throws InputError, with no file changed.
- */
+/** A theme's template is saved as a copy in the site's layouts/, which Hugo then takes in its place. */
+export function savedPathOf(site: Site, { name, path = name, access }: Template): string {
+  return access === "edit" ? path : join(layoutsFolder(site), name);
+}
+
+/** @throws InputError, with no file changed. */
 export function saveKnobs(site: Site, recipe: Recipe, knobs: Knobs, values: KnobValues): Touched[] {
-  const layouts = layoutsFolder(site);
-  const onDisk = readTemplates(site, layouts);
+  const onDisk = readTemplates(site, layoutsFolder(site));
   const changes = recipe.templates.flatMap((template): FileChange[] => {
     const replacements = replacementsIn(template, knobs, values);
     if (replacements.length === 0) return [];
@@ -33,7 +34,7 @@ export function saveKnobs(site: Site, recipe: Recipe, knobs: Knobs, values: Knob
         place,
       );
     }
-    return [{ path: now.access === "edit" ? path : join(layouts, name), content: replaced(template, replacements) }];
+    return [{ path: savedPathOf(site, now), content: replaced(template, replacements) }];
   });
   return applyChanges(site, changes);
 }

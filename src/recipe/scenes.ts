@@ -212,7 +212,7 @@ function numberOf(value: unknown, reasons: string[]): number {
   return 0;
 }
 
-function titleTexts(drawing: Drawing): Text[] {
+export function titleTexts(drawing: Drawing): Text[] {
   return drawingsIn(drawing).flatMap((one) => textsOf(one).filter(({ part }) => part.field === "title"));
 }
 

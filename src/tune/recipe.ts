@@ -7,11 +7,14 @@ import { identityOf, type LayoutError, layoutErrorsOf } from "../check/layout-er
 import { drawingsIn, type Text } from "../drawing/drawing.js";
 import type { Scene, WrappedTitle } from "../drawing/scene.js";
 import { InputError } from "../errors.js";
+import { displayPath } from "../files/read.js";
 import type { RecipeProducer } from "../recipe/producer.js";
-import { sceneIn, titleText } from "../recipe/scenes.js";
+import { savedPathOf } from "../recipe/save.js";
+import { sceneIn, titleText, titleTexts } from "../recipe/scenes.js";
 import type { Page } from "../site/content/page.js";
 import { type Filter, filtersMovedBy, type Knob, type KnobKey } from "../site/recipe/knobs.js";
 import { type KnobValues, requireTitleKnobs, titleFilters } from "../site/recipe/values.js";
+import { roomFor } from "../text/layout.js";
 import { checkMinSize, fullLine, smallestSize } from "./choices.js";
 import { tally } from "./outcome.js";
 import type { TableRow } from "./tuning.js";
@@ -63,17 +66,18 @@ export async function tuneRecipe(
     return current.errors.some(isHarmed) ? Infinity : errors.flat().length;
   }
 
-  /** With the longest lines that Hugo does not break again; or shorter ones, if they clear what lies to their right. */
+  /** With the longest lines that fit inside the margin; or shorter ones, if they clear what lies to their right. */
   async function bestAt(size: number): Promise<Trial> {
     const [least, most] = title.budgetsAt(size);
-    const widestWithout = async (isTooWide: (error: LayoutError) => boolean, from: number): Promise<number> =>
-      largest(
-        least,
-        from,
-        async (maxChars) => !(await tryOut(size, maxChars)).errors.flat().filter(isOfTitle).some(isTooWide),
-      );
-    const unbroken = await widestWithout(({ rule }) => rule === "rewrapped", most);
-    const clear = await widestWithout((error) => "shared" in error && error.shared.left > title.width / 2, unbroken);
+    const widest = (from: number, holds: (trial: Trial, maxChars: number) => boolean): Promise<number> =>
+      largest(least, from, async (maxChars) => holds(await tryOut(size, maxChars), maxChars));
+    const isOnTheRight = (error: LayoutError): boolean => "shared" in error && error.shared.left > title.width / 2;
+    const unbroken = await widest(
+      most,
+      (trial, maxChars) =>
+        !titleErrors(trial).some(({ rule }) => rule === "rewrapped") && title.keepsMargin(trial, maxChars),
+    );
+    const clear = await widest(unbroken, (trial) => !titleErrors(trial).some(isOnTheRight));
     const [wide, narrow] = [await tryOut(size, unbroken), await tryOut(size, clear)];
     return errorsIn(narrow) < errorsIn(wide) ? narrow : wide;
   }
@@ -94,8 +98,8 @@ async function trialOf(producer: RecipeProducer, pages: Page[], signal: AbortSig
   return { producer, scenes, errors: scenes.map((scene) => (scene ? layoutErrorsOf(scene) : [])) };
 }
 
-function isOfTitle({ parts }: LayoutError): boolean {
-  return parts.some(({ part }) => part.field === "title");
+function titleErrors({ errors }: Trial): LayoutError[] {
+  return errors.flat().filter(({ parts }) => parts.some(({ part }) => part.field === "title"));
 }
 
 /** The largest value up to `most` that holds, or `least` if none does. `most` is tried first, since it usually holds. */
@@ -123,8 +127,13 @@ class TitleKnobs {
   /** The title's first line and its wrap, on the page where it is largest. */
   readonly #first: Text;
   readonly #wrap: WrappedTitle | undefined;
+  /** The x that its lines may reach, so that its left margin is kept on the right too. */
+  readonly #right: number;
+  /** The author's maxChars, if it gives no error. It may pass the margin, so that a tuned site stays as it is. */
+  readonly #soundBudget: number;
 
-  constructor({ producer, scenes }: Trial, held: KnobValues) {
+  constructor(current: Trial, held: KnobValues) {
+    const { producer, scenes } = current;
     this.#producer = producer;
     this.#held = held;
     this.#filters = titleFilters(producer.knobs);
@@ -142,6 +151,14 @@ class TitleKnobs {
     this.size = this.#first.size;
     this.width = (drawingsIn(scene).find((one) => one.operations.includes(first)) ?? scene).width;
     this.canResize = this.#free("size").length > 0;
+    // A title that starts far in has something beside it, and no such margin.
+    this.#right = this.width - (first.alignx === "left" ? Math.min(first.x, this.width / 8) : 0);
+    this.#soundBudget = titleErrors(current).length === 0 ? (this.#wrap?.maxChars ?? 0) : 0;
+  }
+
+  keepsMargin({ scenes }: Trial, maxChars: number): boolean {
+    const texts = scenes.flatMap((scene) => (scene ? titleTexts(scene) : []));
+    return maxChars <= this.#soundBudget || texts.every(({ layout }) => (layout.ink?.right ?? 0) <= this.#right);
   }
 
   /** The least and the most that maxChars may be. They are the same if there is nothing to choose. */
@@ -150,7 +167,11 @@ class TitleKnobs {
     if (!this.#wrap || this.#free("maxChars").length === 0) return [0, 0];
     const { padChars, padPx } = this.#wrap;
     const indent = this.#following("x") ? Math.round(padChars * cellOf(font, size)) : padPx;
-    const most = Math.min(fullLine(font, size, x, this.width), padChars + fullLine(font, size, x + indent, this.width));
+    const mostOn = (width: number): number =>
+      Math.min(fullLine(font, size, x, width), padChars + fullLine(font, size, x + indent, width));
+    // Hugo keeps a small margin of its own, which is part of ours.
+    const hugosMargin = this.width - roomFor({ x: 0 }, this.width);
+    const most = Math.min(mostOn(this.width), Math.max(mostOn(this.#right + hugosMargin), this.#soundBudget));
     // Shorter lines would cut many words in two.
     const least = padChars + 12;
     return [least, Math.max(least, most)];
@@ -206,10 +227,17 @@ export function candidateOf({ scenes, errors }: Trial): TableRow {
   };
 }
 
-/** The knobs whose values differ from what the templates have, as lines under each file's name. */
-export function changedKnobs({ knobs, values }: RecipeProducer): string[] {
-  const changed = knobs.all.filter(({ id, value }) => values[id] !== value).sort((a, b) => a.line - b.line);
-  const lineOf = ({ id, line, value }: Knob): string => `  line ${line}: ${id} = ${values[id]} (was ${value})`;
-  const files = [...new Set(changed.map(({ file }) => file))];
-  return files.flatMap((file) => [file, ...changed.filter((knob) => knob.file === file).map(lineOf)]);
+/**
+ * The knobs whose values differ from what the templates had, as lines under each file's name.
+ * @param areSaved whether they have been saved, which for a theme's template is in a copy.
+ */
+export function changedKnobs({ site, knobs, values }: RecipeProducer, areSaved: boolean = false): string[] {
+  const byFile = new Map<string, string[]>();
+  for (const [{ id, file, line, value }, { template }] of [...knobs.literals].sort(([a], [b]) => a.line - b.line)) {
+    if (values[id] === value) continue;
+    const saved = areSaved ? displayPath(savedPathOf(site, template)) : file;
+    const heading = saved === file ? file : `${saved}, a copy of ${file}`;
+    remember(byFile, heading, () => []).push(`  line ${line}: ${id} = ${values[id]} (was ${value})`);
+  }
+  return [...byFile].flat(2);
 }

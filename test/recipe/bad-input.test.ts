@@ -82,6 +82,11 @@ withOwnHugo(["newest", "0.131"], "an error names the author's file and line", ()
     ["a template that is not there", recipe("", `{{ template "absent" . }}`), `${OG}:2: .*"absent"`],
     ["a font that is not there", recipe(`"font" (resources.Get "absent.ttf")`), `${OG}:4: the font was not found`],
     ["a base that is not there", recipe().replace("base.png", "absent.png"), `${OG}:3: the picture was not found`],
+    [
+      "the name of a font that is not there",
+      recipe(`"font" $font`, `{{ $font := resources.Get "é.ttf" }}`),
+      `${OG}:4: .*; ${OG}:2 asks for "é.ttf", which is not in assets/`,
+    ],
     ["a field that pages lack", recipe(`"x" .Nope`), `${OG}:4: .*can't evaluate field Nope`],
     [
       "its own errorf",
@@ -110,12 +115,29 @@ withOwnHugo(["newest", "0.131"], "an error names the author's file and line", ()
     };
     expect((await checked("font.ttf")).status).toBe(0);
     expectRefusal(await checked("gone.ttf"), /^error: layouts\/partials\/og\.html:4: .*font/);
+    expectRefusal(await checked("gone.ttf"), /og\.html:2 fetches "http:.*\/gone\.ttf"/);
     expectRefusal(await checked("denied.ttf"), /^error: layouts\/partials\/og\.html:[24]: .*Forbidden/);
   });
 
   test("for a recipe that draws no page's card", async () => {
     const { status, stdout } = await run(siteWith(`{{ if .Draft }}${recipe()}{{ end }}`), CHECK);
     expect([status, stdout]).toEqual([1, expect.stringMatching(/og\.html:4: error: no page's og:image is drawn/)]);
+  });
+
+  test("for a base that is not there, inside a `with`", async () => {
+    const { stdout } = await run(siteWith(`{{ with resources.Get "bg.png" }}${recipe()}{{ end }}`), CHECK);
+    expect(stdout).toContain(`${OG}:1 asks for "bg.png", which is not in assets/`);
+  });
+
+  test("for a refusal by Hugo's security policy, without that policy", async () => {
+    const site = siteWith(recipe("", `{{ errorf (getenv "SECRET") }}`));
+    expectRefusal(await run(site, CHECK), /og\.html:2: .*access denied.*"; allow it in the site's config\n$/);
+  });
+
+  test("once for a font that fails every page", async () => {
+    const files = { "assets/bad.ttf": "not a font at all", "content/posts/b.md": "---\ntitle: B\n---\n" };
+    const { stdout } = await run(siteWith(recipe(`"font" (resources.Get "bad.ttf")`), files), CHECK);
+    expect(stdout.match(/not a font/g)).toHaveLength(1);
   });
 
   test("for a font that is no font", async () => {

@@ -14,9 +14,8 @@ const check = async (site, ...flags) => (await run(site, ["check", "--recipe", "
 
 withOwnHugo(["newest"], "tune --recipe", () => {
   test("saves the largest size with no error, lines the later lines up, and then has nothing to change", async () => {
-    const site = exampleWith(TEMPLATE.replace('"size" 60', '"size" 90'), {
-      "content/posts/long.md": md(`title: ${LONG}`),
-    });
+    const long = { "content/posts/long.md": md(`title: ${LONG}`) };
+    const site = exampleWith(TEMPLATE.replace('"size" 60', '"size" 90'), long);
     const before = filesIn(site);
     const { best, current, written } = await tune(site);
     expect([current.errors > 0, written, filesIn(site)]).toEqual([true, [], before]);
@@ -31,8 +30,25 @@ withOwnHugo(["newest"], "tune --recipe", () => {
         .replace('"x" 288 "y" 237', `"x" ${144 + padPx} "y" ${160 + pitch}`),
     );
     expect(await check(site)).toBe(0);
-    expect((await tune(site, "--size", `${best.size + 1}`)).candidates[0].errors).toBeGreaterThan(0);
+    // The saved maxChars would be kept although it passes the margin, so start from one that Hugo breaks again.
+    const untuned = exampleWith(TEMPLATE.replace('"maxChars" 26', '"maxChars" 80'), long);
+    expect((await tune(untuned, "--size", `${best.size + 1}`)).candidates[0].errors).toBeGreaterThan(0);
     expect(await tune(site, "--write")).toMatchObject({ isCurrentBest: true, written: [] });
+  });
+
+  test("keeps the left margin on the right, unless the author's sound maxChars passes it", async () => {
+    const from = async (maxChars) =>
+      (await tune(exampleWith(TEMPLATE.replace('"maxChars" 26', `"maxChars" ${maxChars}`)))).best.maxChars;
+    // 25 cells of 36 px fit between two margins of 144.
+    expect([await from(40), await from(27)]).toEqual([25, 27]);
+  });
+
+  test("names the copy in which it saves a theme's template", async () => {
+    const { [EXAMPLE_TEMPLATE]: template, "hugo.toml": config, ...rest } = RECIPE_EXAMPLE;
+    const theirs = `themes/t/${EXAMPLE_TEMPLATE}`;
+    const site = folderWith({ ...rest, "hugo.toml": `theme = "t"\n${config}`, [theirs]: template });
+    const { stdout } = await run(site, ["tune", "--recipe", "--max", "25", "--write"]);
+    expect(stdout).toContain(`\n${EXAMPLE_TEMPLATE}, a copy of ${theirs}\n  line 7: wrap.maxChars = 25`);
   });
 
   test("holds the knobs that flags name", async () => {

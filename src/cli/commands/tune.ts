@@ -86,8 +86,8 @@ async function runOnRecipe(paths: string[], flags: TuneFlags, minSize: number | 
     unmended: checked.pages.filter(({ problems }) => problems.length > 0),
     problems: checked.problems,
   };
-  const changes = changedKnobs(producer);
   const written = flags.write ? producer.save().map(({ file }) => file) : [];
+  const changes = changedKnobs(producer, written.length > 0);
   if (hasUnreadable(found)) process.exitCode = 1;
 
   const where = "Make these changes in the template, or add --write:";

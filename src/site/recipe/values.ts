@@ -19,10 +19,12 @@ export interface KnobFlags {
   padPx?: string | number | undefined;
 }
 
+/** As in docs/recipes.md. */
 const ADD_THE_WRAP = [
-  `{{ $wrap := partial "helpers/terminal-wordwrap.html" (dict "text" .Title "maxChars" 28 "continuation" " \\\\" "padChars" 4) }}`,
-  `{{ $card = $card.Filter (images.Text $wrap.firstLine (dict "size" 64 "x" 50 "y" 170)) }}`,
-  `{{ $card = $card.Filter (images.Text $wrap.rest (dict "size" 64 "x" 204 "y" 232)) }}`,
+  `{{ $style := dict "font" $font "color" "#f2efe9" "size" 60 "linespacing" 20 }}`,
+  `{{ $wrap := partial "helpers/terminal-wordwrap.html" (dict "text" .Title "maxChars" 26 "continuation" " \\\\" "padChars" 4 "breaks" "natural") }}`,
+  `{{ $card = $card.Filter (images.Text $wrap.firstLine (merge $style (dict "x" 144 "y" 160))) }}`,
+  `{{ $card = $card.Filter (images.Text $wrap.rest (merge $style (dict "x" 200 "y" 240))) }}`,
 ];
 
 /**
@@ -114,7 +116,8 @@ function requireTitle(recipe: Recipe, [title]: Filter[], needsWrap: boolean, use
   }
   if (!needsWrap || title.isWrapped) return title;
   const reason = `${user} needs the wrap partial, which this title does not go through`;
-  const fix = "copy the partial as docs/recipes.md says, and draw the title with lines like these";
+  const fix =
+    "copy the partial as docs/recipes.md says, and draw the title with lines like these, in your own font and colour";
   throw new ToolError(`${formatPlace(title.place)}: ${reason}; ${fix}`, ADD_THE_WRAP);
 }
 
