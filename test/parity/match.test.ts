@@ -95,7 +95,7 @@ withHugo(["newest", "0.131"], "thumbnail.match", (hugo) => {
     const previewer = new Previewer(openSite({ site }), { values: {} });
     const page = previewer.readPages({}, [], () => {}).pages.find(({ path }) => path === `/${posix.dirname(file)}`);
     const { scene } = previewer.previewOrThrow(page);
-    expect(scene.materials.thumbnail?.file).toBe(join(site, "content", file));
+    expect(resolve(scene.materials.thumbnail.file)).toBe(join(site, "content", file));
     await expectSamePicture(readFileSync(join(site, "public", page.path, "og.png")), await drawCard(scene), {});
   });
 });
