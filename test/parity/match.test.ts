@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join, posix, relative } from "node:path";
+import { join, posix, relative, resolve } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { drawCard } from "../../src/preview/draw.js";
 import { Previewer } from "../../src/preview/previewer.js";
