@@ -8,7 +8,7 @@ import type { Language } from "../site/config/languages.js";
 import type { Site } from "../site/config/site.js";
 import type { Kind } from "../site/content/identity.js";
 import { type Page, type Typed, typedPage } from "../site/content/page.js";
-import { readTree } from "../site/content/tree.js";
+import { normalised, readTree } from "../site/content/tree.js";
 import type { PageRecord } from "./partials.js";
 
 /** A typed title as Hugo is given it. */
@@ -56,7 +56,7 @@ export function typedFile(site: Site, page: Page, typed: Typed, number: number):
   return {
     name: site.languages.length > 1 ? `${stem}.${page.language.code}.md` : `${stem}.md`,
     text: `${JSON.stringify({ title, description, date, tags, draft: false }, null, 2)}\n`,
-    path: `/${stem.toLowerCase().replaceAll(" ", "-")}`,
+    path: `/${normalised(stem)}`,
   };
 }
 

@@ -45,6 +45,11 @@ withOwnHugo(["newest", "0.131"], "the commands with --recipe", (hugo) => {
     await expectSamePicture(built, drawn, { exact: false, name: "typed recipe" });
   });
 
+  test("a typed title is found in a section that Go and JavaScript put in lower case differently", async () => {
+    const { json } = await run(folderWith(RECIPE_EXAMPLE), ["Title", "--recipe", "--section", "İçerik", "--json"]);
+    expect(json.wrap.firstLine).toBe("Title");
+  });
+
   test("batch draws the posts, says why it skips the rest, and leaves the site as it was", async () => {
     const [site, out] = [folderWith(RECIPE_EXAMPLE), folderWith({})];
     const before = filesIn(site);
