@@ -38,9 +38,14 @@ export function attempt<T>(work: () => T): T | InputError {
   try {
     return work();
   } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
+    return inputError(error);
   }
+}
+
+/** The same for a promise's `catch`. */
+export function inputError(error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  throw error;
 }
 
 /** A user's value as it appears in a message: quoted if it is text, and cut short. */

@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { contrastOf } from "../check/contrast.js";
-import { attempt, InputError } from "../errors.js";
+import { attempt, InputError, inputError } from "../errors.js";
 import { filesBelow, pathFrom, readBytes, statOf } from "../files/read.js";
 import { fitInto, type Picture, parsePicture } from "../image/picture.js";
 import { iconAsPng } from "../paint/icon.js";
@@ -99,10 +99,9 @@ async function readIcon(file: SiteFile): Promise<(Omit<Logo, "colors"> & { pictu
 
 /** None for a picture that turns out to be damaged. */
 async function colorsOf(picture: Picture): Promise<Color[]> {
-  const small = await scaled(picture, fitInto(picture, { width: 96, height: 96 }), false).catch((error) => {
-    if (!(error instanceof InputError)) throw error;
-  });
-  const data = small?.data ?? Buffer.of();
+  const small = await scaled(picture, fitInto(picture, { width: 96, height: 96 }), false).catch(inputError);
+  if (small instanceof InputError) return [];
+  const { data } = small;
   const pixels = Array.from(
     { length: data.length / 4 },
     (_, i) => [...data.subarray(4 * i, 4 * i + 4)] as unknown as Color,

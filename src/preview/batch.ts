@@ -3,7 +3,7 @@
 import { join } from "node:path";
 import { heaviness } from "../check/picture-rules.js";
 import { type Problem, problem } from "../check/problem.js";
-import { InputError } from "../errors.js";
+import { InputError, inputError } from "../errors.js";
 import { writeWhole } from "../files/write.js";
 import { isOurImage } from "../paint/encode.js";
 import { PictureCache } from "../paint/picture-cache.js";
@@ -11,7 +11,7 @@ import type { Page } from "../site/content/page.js";
 import { previewPages } from "./check.js";
 import { drawCard } from "./draw.js";
 import { checkOutput, imageNames, nameIn } from "./output-names.js";
-import { inputError, type Preview, type Producer, unreadable } from "./producer.js";
+import { type Preview, type Producer, unreadable } from "./producer.js";
 import { type PageReport, reportOf } from "./report.js";
 
 export interface DrawnPage extends PageReport {

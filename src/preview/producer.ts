@@ -5,7 +5,7 @@ import { contrastOnPictures } from "../check/contrast.js";
 import { picturesIn } from "../check/picture-rules.js";
 import { type Origins, type Problem, problem } from "../check/problem.js";
 import type { Scene } from "../drawing/scene.js";
-import { InputError } from "../errors.js";
+import { InputError, inputError } from "../errors.js";
 import type { Site } from "../site/config/site.js";
 import type { Page } from "../site/content/page.js";
 
@@ -61,12 +61,6 @@ export async function judgePixels<P extends Preview>(preview: P): Promise<P> {
   // Another rule says that the picture is broken, or else drawing the card does.
   if (found instanceof InputError) return preview;
   return { ...preview, ...previewOf(page, scene, [...problems, ...shared, ...found], origins) };
-}
-
-/** For a promise's `catch`: as `attempt` does, it returns an InputError, and lets any other error go on up. */
-export function inputError(error: unknown): InputError {
-  if (error instanceof InputError) return error;
-  throw error;
 }
 
 export function unreadable(page: Page, error: InputError): Preview<never> {

@@ -3,12 +3,12 @@
 import { setImmediate } from "node:timers/promises";
 import { asWarning, type Problem, problem } from "../check/problem.js";
 import { asTexts } from "../data/table.js";
-import { InputError } from "../errors.js";
+import { InputError, inputError } from "../errors.js";
 import { BuiltSite } from "../hugo/built-site.js";
 import type { Permalinks } from "../hugo/permalinks.js";
 import { previewPages } from "../preview/check.js";
 import { Previewer } from "../preview/previewer.js";
-import { inputError, type Preview, type Producer, unreadable } from "../preview/producer.js";
+import { type Preview, type Producer, unreadable } from "../preview/producer.js";
 import { type PageReport, reportOf } from "../preview/report.js";
 import { configName } from "../site/config/site.js";
 import { describePage } from "../site/content/identity.js";

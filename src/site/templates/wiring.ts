@@ -79,7 +79,7 @@ export function placeOf({ template, start }: Pick<TemplateStep, "template" | "st
 }
 
 /** A template that cannot be read is Hugo's to report. */
-export const readableTemplates: (site: Site) => Template[] = perObject((site: Site) => {
+const readableTemplates: (site: Site) => Template[] = perObject((site: Site) => {
   const templates = site.isPlain ? [] : attempt(() => readTemplates(site));
   return templates instanceof InputError ? [] : templates;
 });
