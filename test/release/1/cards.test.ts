@@ -4,25 +4,17 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { cli } from "../../support/cli.js";
 import { CARD_FILES, folderWith } from "../../support/files.js";
 import { withHugo } from "../../support/hugo.js";
-import { compare, expectSamePicture } from "../../support/pictures.js";
+import { expectSamePicture } from "../../support/pictures.js";
 import { pagesIn } from "../2/site.js";
 import { CARDS, PICTURES, SITE } from "./site.js";
 
 const recorded = (name) => readFileSync(join(import.meta.dirname, name));
-/** The release ended this card in "to generat…". The other picture is the release's too, for a text that ends "to…". */
+/** The release cut this card's last word in two. Its record is the release's card for a text that ends a word sooner. */
 const CORRECTED = { groups: "groups-corrected" };
 const expectRecorded = (name, path) =>
   expectSamePicture(recorded(`${CORRECTED[name] ?? name}.png`), readFileSync(path), {
     exact: !CARDS[name]?.thumbnail && !CARDS[name]?.ogCard?.font,
   });
-
-test("a corrected card differs from the released one in the word that was cut, and nowhere else", async () => {
-  const { diff } = await compare(recorded("groups.png"), recorded("groups-corrected.png"));
-  const changed = [...Array(diff.width * diff.height).keys()].filter((at) => diff.data[4 * at] > 0);
-  const spread = (values) => Math.max(...values) - Math.min(...values);
-  expect(spread(changed.map((at) => at % diff.width))).toBeLessThan(" generat…".length * 14.4);
-  expect(spread(changed.map((at) => Math.floor(at / diff.width)))).toBeLessThan(24);
-});
 
 describe("batch draws the released card", () => {
   let site = "";

@@ -54,10 +54,12 @@ export const UNWIRED = {
 export const recorded = (name) => readFileSync(join(import.meta.dirname, name));
 
 /** With all that `init --write` added or changed: the partials of that commit too. The fonts are still the same. */
-export function wired() {
-  const { fonts, files } = JSON.parse(String(gunzipSync(recorded("wired.json.gz"))));
+export const wired = () => ({ ...UNWIRED, ...filesOfInit(recorded("wired.json.gz")) });
+
+export function filesOfInit(record) {
+  const { fonts, files } = JSON.parse(String(gunzipSync(record)));
   const shipped = filesIn(join(ROOT, "fonts"));
-  return { ...UNWIRED, ...files, ...Object.fromEntries(fonts.map((name) => [name, shipped[name.split("/").at(-1)]])) };
+  return { ...files, ...Object.fromEntries(fonts.map((name) => [name, shipped[name.split("/").at(-1)]])) };
 }
 
 /** Each recorded card: its name here, its file in public/, and in the folder of `batch`. */

@@ -1,0 +1,4 @@
+import { holdCards } from "../cards.js";
+import * as site from "./site.js";
+
+holdCards(site);
