@@ -3,12 +3,12 @@
 import { type Command, Option } from "commander";
 import { InputError } from "../errors.js";
 import type { Producer } from "../preview/producer.js";
+import type { Knob } from "../recipe/knobs.js";
 import { openRecipe, type RecipeProducer } from "../recipe/producer.js";
+import type { KnobFlags } from "../recipe/values.js";
 import { CARD_FLAGS } from "../settings/flags.js";
 import { openSite } from "../site/config/site.js";
 import type { Reading } from "../site/content/pages.js";
-import type { Knob } from "../site/recipe/knobs.js";
-import type { KnobFlags } from "../site/recipe/values.js";
 import { waitFor } from "./progress.js";
 import { openPages, type PageFlags } from "./site-flags.js";
 import { warnAll } from "./terminal.js";

@@ -4,7 +4,7 @@ import { type Command, Option } from "commander";
 import { groupProblems, type Listing } from "../check/groups.js";
 import { isError } from "../check/problem.js";
 import { count } from "../errors.js";
-import type { Knob } from "../site/recipe/knobs.js";
+import type { Knob } from "../recipe/knobs.js";
 import { allProblems, annotation, groupLine, tally } from "./problems.js";
 import { isTerminal, print, printJson } from "./terminal.js";
 

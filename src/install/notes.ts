@@ -6,7 +6,7 @@ import { asTexts, valueAt } from "../data/table.js";
 import { formatPlace, quote } from "../errors.js";
 import { hugoLaunch } from "../site/config/hugo-program.js";
 import { configName, type Site } from "../site/config/site.js";
-import { findRecipe } from "../site/recipe/find.js";
+import { findRecipe } from "../site/templates/recipe.js";
 import { placeOf } from "../site/templates/wiring.js";
 import { importsComponent, otherMainConfigs } from "./component.js";
 import type { InitPlan } from "./init.js";

@@ -8,8 +8,8 @@ import type { Place } from "../errors.js";
 import { displayPath, isWithin, statOf } from "../files/read.js";
 import { configName, type Site } from "../site/config/site.js";
 import { COMPONENT, componentFolder, stalePartials } from "../site/installed/copies.js";
-import { findRecipe } from "../site/recipe/find.js";
 import { findPartial } from "../site/templates/layouts.js";
+import { findRecipe } from "../site/templates/recipe.js";
 import { brokenCall, callsCard, unwiredFile } from "../site/templates/wiring.js";
 
 const childProcess = lazy<typeof import("node:child_process")>("node:child_process");

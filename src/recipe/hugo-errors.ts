@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { InputError, ToolError } from "../errors.js";
 import { displayPath, realPath } from "../files/read.js";
 import type { Site } from "../site/config/site.js";
-import type { Recipe } from "../site/recipe/find.js";
 import { keyOf } from "../site/templates/layouts.js";
+import type { Recipe } from "../site/templates/recipe.js";
 import { FONT_NAME, fetchedFiles, missingFiles, PICTURE_NAME } from "./resources.js";
 
 /**

@@ -15,10 +15,9 @@ import { openWorkspace, type Workspace } from "../hugo/workspace.js";
 import { admits, mountsOf } from "../site/config/mounts.js";
 import type { Site } from "../site/config/site.js";
 import type { BuildFlags } from "../site/content/publishing.js";
-import type { Recipe } from "../site/recipe/find.js";
-import type { Knobs } from "../site/recipe/knobs.js";
-import { type KnobValues, replaced, replacementsIn } from "../site/recipe/values.js";
+import type { Recipe } from "../site/templates/recipe.js";
 import { inAuthorsTerms } from "./hugo-errors.js";
+import type { Knobs } from "./knobs.js";
 import {
   CARD_MARK,
   FILE_MARK,
@@ -29,6 +28,7 @@ import {
   recordingPartials,
 } from "./partials.js";
 import { recordingEdits } from "./rewrite.js";
+import { type KnobValues, replaced, replacementsIn } from "./values.js";
 
 export interface OverlayOptions extends BuildFlags {
   /** The value of `--config`. */

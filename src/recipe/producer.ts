@@ -12,15 +12,15 @@ import type { Language } from "../site/config/languages.js";
 import type { Site } from "../site/config/site.js";
 import { type Page, type Typed, typedPage } from "../site/content/page.js";
 import { type Reading, readPages } from "../site/content/pages.js";
-import { type Recipe, requireRecipe } from "../site/recipe/find.js";
-import { type Knobs, knobsOf } from "../site/recipe/knobs.js";
-import { type KnobFlags, type KnobValues, parseKnob, valuesOfFlags } from "../site/recipe/values.js";
+import { type Recipe, requireRecipe } from "../site/templates/recipe.js";
 import { type Advice, noAdvice, searchAdvice } from "./advice.js";
+import { type Knobs, knobsOf } from "./knobs.js";
 import { type OverlayOptions, type RecordedPage, SiteOverlay } from "./overlay.js";
 import { pageOfRecord, type TypedFile, typedFile } from "./pages.js";
 import { FONT_NAME, fetchedFiles, missingFiles, PICTURE_NAME } from "./resources.js";
 import { saveKnobs } from "./save.js";
 import { Scenes, sceneIn } from "./scenes.js";
+import { type KnobFlags, type KnobValues, parseKnob, valuesOfFlags } from "./values.js";
 
 export interface RecipeOptions extends OverlayOptions, KnobFlags {
   warn(message: string): void;

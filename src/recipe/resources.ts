@@ -4,8 +4,8 @@ import { posix } from "node:path";
 import { formatPlace, quote } from "../errors.js";
 import { findFile } from "../site/config/mounts.js";
 import type { Site } from "../site/config/site.js";
-import type { Recipe } from "../site/recipe/find.js";
-import { invocationsIn } from "../site/recipe/statements.js";
+import { invocationsIn } from "../site/templates/parse.js";
+import type { Recipe } from "../site/templates/recipe.js";
 import { placeOf } from "../site/templates/wiring.js";
 
 export const FONT_NAME: RegExp = /\.(ttf|otf|woff2?)\b/i;

@@ -5,8 +5,7 @@
 //   partial "og-preview/filter.html" (slice "og.html@3" $base (partial "og-preview/text.html" (slice "og.html@17" .Title)))
 
 import { insertion, type Splice } from "../base/text-range.js";
-import type { Recipe } from "../site/recipe/find.js";
-import { callsWrap } from "../site/recipe/knobs.js";
+import type { Template } from "../site/templates/layouts.js";
 import {
   type Invocation,
   invocationsIn,
@@ -14,8 +13,9 @@ import {
   operandsIn,
   type Statement,
   statementsOf,
-} from "../site/recipe/statements.js";
-import type { Template } from "../site/templates/layouts.js";
+} from "../site/templates/parse.js";
+import type { Recipe } from "../site/templates/recipe.js";
+import { callsWrap } from "./knobs.js";
 import { partial, type RecordingPartial } from "./partials.js";
 
 const FUNCTIONS = new Map<string, RecordingPartial>([

@@ -6,10 +6,10 @@ import { displayPath } from "../files/read.js";
 import { applyChanges, type FileChange, type Touched } from "../install/changes.js";
 import { layoutsFolder } from "../install/partials.js";
 import type { Site } from "../site/config/site.js";
-import type { Recipe } from "../site/recipe/find.js";
-import type { Knobs } from "../site/recipe/knobs.js";
-import { type KnobValues, replaced, replacementsIn } from "../site/recipe/values.js";
 import { keyOf, readTemplates, type Template } from "../site/templates/layouts.js";
+import type { Recipe } from "../site/templates/recipe.js";
+import type { Knobs } from "./knobs.js";
+import { type KnobValues, replaced, replacementsIn } from "./values.js";
 
 /** A theme's template is saved as a copy in the site's layouts/, which Hugo then takes in its place. */
 export function savedPathOf(site: Site, { name, path = name, access }: Template): string {

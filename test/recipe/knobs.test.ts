@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { openSite } from "../../src/site/config/site.js";
-import { findRecipe } from "../../src/site/recipe/find.js";
+import { findRecipe } from "../../src/site/templates/recipe.js";
 import { filesIn, folderWith, write } from "../support/files.js";
 import { EXAMPLE_TEMPLATE, OG, RECIPE_EXAMPLE, siteWith, TAG, withRecipe } from "./support.js";
 

@@ -1,9 +1,9 @@
 // Other values for a recipe's knobs: reading them from flags and requests, and putting them in a template's text.
 
-import { type Splice, spliced } from "../../base/text-range.js";
-import { formatPlace, InputError, quote, ToolError } from "../../errors.js";
-import type { Template } from "../templates/layouts.js";
-import type { Recipe } from "./find.js";
+import { type Splice, spliced } from "../base/text-range.js";
+import { formatPlace, InputError, quote, ToolError } from "../errors.js";
+import type { Template } from "../site/templates/layouts.js";
+import type { Recipe } from "../site/templates/recipe.js";
 import { COLOR, type Filter, KEYS, type Knob, type KnobKey, type Knobs } from "./knobs.js";
 
 /** By the knobs' ids. */

@@ -10,11 +10,11 @@ import { perObject } from "../../base/memo.js";
 import type { TextRange } from "../../base/text-range.js";
 import { attempt, InputError, type Place } from "../../errors.js";
 import { configName, type Site } from "../config/site.js";
-import { Calls, isOurs, META, SWAP } from "../templates/calls.js";
-import { partialName, readTemplates, type Template } from "../templates/layouts.js";
-import type { Body, TemplateStep } from "../templates/outline.js";
-import { placeOf } from "../templates/wiring.js";
-import { invocationsIn, operandsIn, type Statement, statementsOf } from "./statements.js";
+import { Calls, isOurs, META, SWAP } from "./calls.js";
+import { partialName, readTemplates, type Template } from "./layouts.js";
+import type { Body, TemplateStep } from "./outline.js";
+import { invocationsIn, operandsIn, type Statement, statementsOf } from "./parse.js";
+import { placeOf } from "./wiring.js";
 
 export interface Recipe {
   /** Of its first `images.Text`. */

@@ -8,8 +8,8 @@
 
 import { perObject } from "../../base/memo.js";
 import type { TextRange } from "../../base/text-range.js";
-import { type Action, actionsIn, STRING } from "../templates/actions.js";
-import type { Template } from "../templates/layouts.js";
+import { type Action, actionsIn, STRING } from "./actions.js";
+import type { Template } from "./layouts.js";
 
 export interface Statement extends Action {
   /** "if", "else with", "return" and so on. Empty if it only prints or sets. */

@@ -5,10 +5,8 @@
 //
 // 80 is the knob "title.x" and 64 is "title.size". The y is computed, so it has no knob.
 
-import type { Place } from "../../errors.js";
-import { partialName, type Template } from "../templates/layouts.js";
-import { placeOf } from "../templates/wiring.js";
-import { type Recipe, WRAP_PARTIAL } from "./find.js";
+import type { Place } from "../errors.js";
+import { partialName, type Template } from "../site/templates/layouts.js";
 import {
   type Invocation,
   invocationsIn,
@@ -17,7 +15,9 @@ import {
   operandsIn,
   type Pipeline,
   type Variable,
-} from "./statements.js";
+} from "../site/templates/parse.js";
+import { type Recipe, WRAP_PARTIAL } from "../site/templates/recipe.js";
+import { placeOf } from "../site/templates/wiring.js";
 
 export interface Knob {
   id: string;
