@@ -1,6 +1,6 @@
 // Says how a long command is getting on: in a terminal's status line, or else in a plain line now and then.
 
-import { atExit } from "../hugo/at-exit.js";
+import { atExit } from "../base/at-exit.js";
 import { isTerminal, showStatus, tell } from "./terminal.js";
 
 const BAR_CELLS = 30;

@@ -1,10 +1,10 @@
 // Runs the author's own Hugo, and ends it if it hangs or if this process ends first.
 
-import { type ChildProcess, spawn, spawnSync } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
+import { atExit } from "../base/at-exit.js";
 import { count, InputError, quote, ToolError } from "../errors.js";
-import { hugoLaunch, noHugo } from "../site/config/hugo-program.js";
+import { crossSpawn, hugoEnvironment, hugoProgram, noHugo } from "../site/config/hugo-program.js";
 import type { Site } from "../site/config/site.js";
-import { atExit } from "./at-exit.js";
 import { type ConfigKeys, setVariables } from "./variables.js";
 
 export interface HugoRun {
@@ -35,12 +35,11 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 export async function runHugo(args: string[], purpose: string, run: HugoRun): Promise<string> {
   run.signal?.throwIfAborted();
   const seconds = ownTimeout() ?? run.seconds ?? USUAL_SECONDS;
-  const launch = hugoLaunch([...args, "-e", run.site.environment, ...(run.config ? ["--config", run.config] : [])]);
-  const env = { ...process.env, NO_COLOR: "1" };
+  const flags = ["-e", run.site.environment, ...(run.config ? ["--config", run.config] : [])];
+  const env = hugoEnvironment(run.site.root);
   setVariables(env, run.keys ?? {});
 
-  const child = spawn(launch.file, launch.args, {
-    shell: launch.shell,
+  const child = crossSpawn().spawn(hugoProgram(), [...args, ...flags], {
     cwd: run.site.root,
     env,
     stdio: ["ignore", "pipe", "pipe"],
@@ -49,7 +48,7 @@ export async function runHugo(args: string[], purpose: string, run: HugoRun): Pr
   });
   const output = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"] as const) {
-    child[stream].setEncoding("utf8").on("data", (text: string) => {
+    child[stream]?.setEncoding("utf8").on("data", (text: string) => {
       output[stream] += text;
     });
   }
@@ -85,7 +84,7 @@ function ownTimeout(): number | undefined {
 function stop({ pid, stdout, stderr }: ChildProcess): void {
   if (pid === undefined) return;
   try {
-    if (IS_WINDOWS) spawnSync("taskkill", ["/pid", `${pid}`, "/t", "/f"]);
+    if (IS_WINDOWS) crossSpawn().sync("taskkill", ["/pid", `${pid}`, "/t", "/f"]);
     else process.kill(-pid, "SIGKILL");
   } catch {
     // It has just ended.

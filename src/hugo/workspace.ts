@@ -1,13 +1,14 @@
 // Hugo writes into a site as it builds: pages, a lock, caches, and files for other tools. This keeps all that out.
 
-import { constants, cpSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { atExit } from "../base/at-exit.js";
 import { asText, type Table, tableAt, valueAt } from "../data/table.js";
 import { isWithin, realPath } from "../files/read.js";
 import { withFile } from "../files/system-error.js";
+import { copyTree, removeTree } from "../files/tree.js";
 import { preparePutBack } from "../site/config/put-back.js";
-import { atExit } from "./at-exit.js";
 import type { ConfigKeys } from "./variables.js";
 
 export interface Workspace {
@@ -28,7 +29,7 @@ export function openWorkspace({ root, config }: { root: string; config: Table })
   const close = (): void => {
     callOff();
     putBack();
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    removeTree(folder);
   };
   const callOff = atExit(close);
   const built = join(folder, "public");
@@ -67,9 +68,9 @@ function cachesOf(config: Table): ConfigKeys {
 
 function copyCache(from: string, to: string): void {
   try {
-    cpSync(from, to, { recursive: true, dereference: true, mode: constants.COPYFILE_FICLONE });
+    copyTree(from, to);
   } catch {
     // There is none, or only part of one was copied. Hugo makes it again.
-    rmSync(to, { recursive: true, force: true });
+    removeTree(to);
   }
 }

@@ -1,21 +1,12 @@
 // Changes a site's files, all of them or none.
 
-import {
-  chmodSync,
-  chownSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmdirSync,
-  rmSync,
-  type Stats,
-  writeFileSync,
-} from "node:fs";
+import { readdirSync, readFileSync, rmdirSync, unlinkSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { deferSignals } from "../base/at-exit.js";
 import { InputError } from "../errors.js";
 import { displayPath, isLink, isWithin, pathFrom, realPath, statOf } from "../files/read.js";
 import { succeeds, withFile } from "../files/system-error.js";
-import { isReadOnly, renamePatiently } from "../files/write.js";
+import { isReadOnly, type Replacement, replaceAll, STAGED_FILE } from "../files/write.js";
 import type { Site } from "../site/config/site.js";
 
 export interface FileChange {
@@ -45,16 +36,10 @@ export interface Folders extends Pick<Site, "root" | "folders"> {
   component?: string | undefined;
 }
 
-interface Replacement {
-  file: string;
-  /** Past any links, so that a link stays a link. */
-  target: string;
-  before: { bytes: Buffer; stats: Stats } | undefined;
-  after: Buffer | undefined;
+interface Change extends Replacement {
+  before: Buffer | undefined;
+  content: Buffer | undefined;
 }
-
-const SIGNALS = ["SIGHUP", "SIGINT", "SIGTERM"] as const;
-let holds = 0;
 
 /**
  * Makes the changes in order, and returns the files that are now different. Of two changes to a file, the last counts.
@@ -62,7 +47,10 @@ let holds = 0;
  */
 export function applyChanges(site: Folders, changes: readonly FileChange[]): Touched[] {
   const replacements = checked(site, changes);
-  if (replacements.length > 0) uninterrupted(() => replaceAll(replacements));
+  deferSignals();
+  for (const folder of new Set(replacements.map(({ target }) => dirname(target))))
+    succeeds(() => removeLeftovers(folder));
+  replaceAll(replacements);
   return replacements.map(touchedBy);
 }
 
@@ -80,14 +68,14 @@ export function pruneFolders(root: string, changes: readonly FileChange[], stayi
   for (const { path, content } of changes) if (content === null) prune(dirname(path));
 }
 
-function touchedBy({ file, before, after }: Replacement): Touched {
-  return { file, action: before ? (after ? "changed" : "deleted") : "created" };
+function touchedBy({ file, before, content }: Change): Touched {
+  return { file, action: before ? (content ? "changed" : "deleted") : "created" };
 }
 
-function checked(site: Folders, changes: readonly FileChange[]): Replacement[] {
+function checked(site: Folders, changes: readonly FileChange[]): Change[] {
   const byTarget = new Map(changes.map(replacementFor).map((replacement) => [replacement.target, replacement]));
-  const replacements = [...byTarget.values()].filter(({ before, after }) =>
-    before && after ? !before.bytes.equals(after) : before || after,
+  const replacements = [...byTarget.values()].filter(({ before, content }) =>
+    before && content ? !before.equals(content) : before || content,
   );
   for (const replacement of replacements) {
     refuseThemeFile(site, replacement);
@@ -98,15 +86,15 @@ function checked(site: Folders, changes: readonly FileChange[]): Replacement[] {
   return replacements;
 }
 
-function replacementFor({ path, content }: FileChange): Replacement {
+function replacementFor({ path, content }: FileChange): Change {
   const file = displayPath(resolve(path));
   return withFile("change this file", file, () => {
     refuseBrokenLink(resolve(path));
     const target = realPath(path);
     const stats = statOf(target);
     if (stats && !stats.isFile()) throw new InputError("this is not a file; move it out of the way", { file });
-    const before = stats && { bytes: readFileSync(target), stats };
-    return { file, target, before, after: content === null ? undefined : Buffer.from(content) };
+    const before = stats && readFileSync(target);
+    return { file, target, before, content: content === null ? undefined : Buffer.from(content) };
   });
 }
 
@@ -129,78 +117,12 @@ function refuseThemeFile({ root, folders, component }: Folders, { file, target }
   }
 }
 
-/** First writes each new file, and a copy of each old one, beside its place. What is left is renames, which can be undone. */
-function replaceAll(replacements: Replacement[]): void {
-  const undo: (() => void)[] = [];
-  const staged = replacements.map((replacement, i) => {
-    const beside = join(dirname(replacement.target), `.og-preview-${process.pid}-${i}`);
-    return { ...replacement, fresh: `${beside}.new`, backup: `${beside}.old` };
-  });
-  for (const folder of new Set(staged.map(({ target }) => dirname(target)))) succeeds(() => removeLeftovers(folder));
-  try {
-    for (const { file, target, before, after, fresh, backup } of staged) {
-      withFile("write", file, () => {
-        makeFolder(dirname(target), undo);
-        for (const path of [fresh, backup]) undo.push(() => rmSync(path));
-        if (after) writeLike(fresh, after, before?.stats);
-        if (before) writeLike(backup, before.bytes, before.stats);
-      });
-    }
-    for (const { file, target, before, after, fresh, backup } of staged) {
-      withFile("write", file, () => (after ? renamePatiently(fresh, target) : rmSync(target)));
-      undo.push(() => (before ? renamePatiently(backup, target) : rmSync(target)));
-    }
-  } catch (error) {
-    for (const action of undo.reverse()) succeeds(action);
-    throw error;
-  }
-  for (const { before, backup } of staged) if (before) succeeds(() => rmSync(backup));
-}
-
 /** Removes what a run that was killed has left beside the files. */
 function removeLeftovers(folder: string): void {
+  // Signal 0 only asks whether a process is running.
+  const isAnotherProcess = (pid: number): boolean => pid !== process.pid && succeeds(() => process.kill(pid, 0));
   for (const name of readdirSync(folder)) {
-    const pid = /^\.og-preview-(\d+)-\d+\.(new|old)$/.exec(name)?.[1];
-    if (pid && !isAnotherProcess(Number(pid))) rmSync(join(folder, name));
+    const pid = STAGED_FILE.exec(name)?.[1];
+    if (pid && !isAnotherProcess(Number(pid))) unlinkSync(join(folder, name));
   }
-}
-
-/** Signal 0 only asks whether a process is running. */
-export function isAnotherProcess(pid: number): boolean {
-  return pid !== process.pid && succeeds(() => process.kill(pid, 0));
-}
-
-function makeFolder(folder: string, undo: (() => void)[]): void {
-  if (statOf(folder)) return;
-  makeFolder(dirname(folder), undo);
-  mkdirSync(folder);
-  undo.push(() => rmdirSync(folder));
-}
-
-/** With another file's mode and, where we may give it, its owner. */
-function writeLike(path: string, bytes: Buffer, like: Stats | undefined): void {
-  writeFileSync(path, bytes, { mode: like?.mode, flag: "wx" });
-  if (!like) return;
-  succeeds(() => chownSync(path, like.uid, like.gid));
-  succeeds(() => chmodSync(path, like.mode));
-}
-
-/** A signal with no listener ends Node at once. With one, it waits for the event loop, and is sent again from there. */
-export function uninterrupted<T>(work: () => T): T {
-  if (holds++ === 0) for (const signal of SIGNALS) process.prependListener(signal, resend);
-  try {
-    return work();
-  } finally {
-    // Only the second turn of the loop is sure to have looked for signals.
-    setImmediate(() => setImmediate(() => --holds === 0 && stopListening()));
-  }
-}
-
-function resend(signal: NodeJS.Signals): void {
-  stopListening();
-  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-}
-
-function stopListening(): void {
-  for (const signal of SIGNALS) process.off(signal, resend);
 }

@@ -1,10 +1,9 @@
 // What an author should know before or after `init`, beside its changes.
 
-import { spawnSync } from "node:child_process";
 import { basename } from "node:path";
 import { asTexts, valueAt } from "../data/table.js";
 import { formatPlace, quote } from "../errors.js";
-import { hugoLaunch } from "../site/config/hugo-program.js";
+import { runHugoSync } from "../site/config/hugo-program.js";
 import { configName, type Site } from "../site/config/site.js";
 import { findRecipe } from "../site/templates/recipe.js";
 import { placeOf } from "../site/templates/wiring.js";
@@ -15,9 +14,8 @@ import type { InitPlan } from "./init.js";
 const OLDEST_HUGO = "0.123.8";
 
 /** Undefined too if there is no Hugo here to ask. */
-export function whyHugoIsTooOld(): string | undefined {
-  const { file, args, shell } = hugoLaunch(["version"]);
-  const { stdout } = spawnSync(file, args, { shell, encoding: "utf8", timeout: 10_000 });
+export function whyHugoIsTooOld(root: string): string | undefined {
+  const { stdout } = runHugoSync(["version"], root, 10_000);
   const version = /\bv(\d+\.\d+(\.\d+)?)/.exec(stdout ?? "")?.[1];
   if (!version || version.localeCompare(OLDEST_HUGO, "en", { numeric: true }) >= 0) return undefined;
   return `your Hugo is ${version}, and the cards need ${OLDEST_HUGO} or later, so its build would stop once the site is wired`;

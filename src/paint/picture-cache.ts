@@ -1,9 +1,10 @@
 // Keeps scaled pictures in a folder between runs, since decoding one takes ten times as long as drawing its card.
 // An entry is named by a hash of all that it was made from, and ends in a checksum: any other is made again.
 
-import { lstatSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { lstatSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "../base/crc.js";
+import { removeTree } from "../files/tree.js";
 import { writeWhole } from "../files/write.js";
 import type { Picture, Size } from "../image/picture.js";
 import type { Raster } from "./raster.js";
@@ -53,7 +54,7 @@ export class PictureCache {
       for (const name of readdirSync(this.#folder)) {
         const path = join(this.#folder, name);
         if (!ENTRY.test(name) || this.#used.has(name)) continue;
-        if (Date.now() - lstatSync(path).mtimeMs > UNUSED_KEPT_MS) rmSync(path);
+        if (Date.now() - lstatSync(path).mtimeMs > UNUSED_KEPT_MS) removeTree(path);
       }
     });
   }
@@ -70,7 +71,7 @@ export class PictureCache {
     const ignore = join(this.#folder, ".gitignore");
     if (!lstatSync(ignore, { throwIfNoEntry: false })) writeWhole(ignore, "*\n");
     // Writing would follow a link.
-    rmSync(join(this.#folder, name), { force: true });
+    removeTree(join(this.#folder, name));
     writeWhole(join(this.#folder, name), Buffer.concat([pixels, checksumOf(name, pixels)]));
   }
 

@@ -1,13 +1,15 @@
 // The overlay: a temporary folder whose layouts take the place of the site's own, while Hugo reads all else from the
 // site. Hugo records the recipe there, and writes nothing into the site.
 
-import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { Budget } from "../base/budget.js";
 import { asList, asText, tableAt, valueAt } from "../data/table.js";
 import { formatPlace, InputError, ToolError } from "../errors.js";
 import { filesBelow, isLink, pathFrom, realPath, statOf } from "../files/read.js";
 import { withFile } from "../files/system-error.js";
+import { copyTree, removeTree } from "../files/tree.js";
+import { renamePatiently } from "../files/write.js";
 import { runHugo } from "../hugo/run.js";
 import { readTags } from "../hugo/tags.js";
 import type { ConfigKeys } from "../hugo/variables.js";
@@ -111,8 +113,7 @@ export class SiteOverlay {
     const { folder, built, keys } = this.#open();
     withFile("write", folder, () => {
       // Hugo does not replace a `resources.Copy` that it finds in its output.
-      for (const stale of [built, join(folder, "typed")])
-        rmSync(stale, { recursive: true, force: true, maxRetries: 3 });
+      for (const stale of [built, join(folder, "typed")]) removeTree(stale);
       for (const [name, text] of this.#filesFor(run)) {
         mkdirSync(dirname(join(folder, name)), { recursive: true });
         writeFileSync(join(folder, name), text);
@@ -128,7 +129,7 @@ export class SiteOverlay {
     const pages: RecordedPage[] = [];
     // A list with several pages has a record in each. Its first page, which has the shortest path, must come first.
     for (const path of filesBelow(built).sort((a, b) => a.length - b.length)) {
-      if (basename(path).startsWith(FILE_MARK)) renameSync(path, this.pathOf(path));
+      if (basename(path).startsWith(FILE_MARK)) renamePatiently(path, this.pathOf(path));
       else if (/\.html?$/.test(path)) pages.push(...recordIn(readFileSync(path, "utf8")));
     }
     const old = pages.find((page) => page.hugo < OLDEST_HUGO);
@@ -188,7 +189,7 @@ function copyOwnLayouts(site: Site, folder: string): void {
     // Hugo follows no link, and writing to a copy of one would change the site.
     const filter = (path: string): boolean =>
       !isLink(path) && admits(mount, pathFrom(source, path), statOf(path)?.isDirectory());
-    if (statOf(source)) cpSync(source, join(folder, mount.target), { recursive: true, filter });
+    if (statOf(source)) copyTree(source, join(folder, mount.target), filter);
   }
 }
 

@@ -2,11 +2,12 @@
 // the preview is drawn on every run, and a comparison is skipped only for two files that were compared before.
 
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { packageFile } from "../base/package-file.js";
 import { realPath } from "../files/read.js";
+import { removeTree } from "../files/tree.js";
 import { writeWhole } from "../files/write.js";
 import { isInSite } from "../hugo/workspace.js";
 import { PictureCache } from "../paint/picture-cache.js";
@@ -37,7 +38,7 @@ export function cacheFolderOf(root: string): string | undefined {
 
   for (const name of ifPossible(() => readdirSync(all))?.filter((one) => SITE_FOLDER.test(one)) ?? []) {
     const folder = join(all, name);
-    ifPossible(() => Date.now() - statSync(folder).mtimeMs > UNUSED_KEPT_MS && rmSync(folder, { recursive: true }));
+    ifPossible(() => Date.now() - statSync(folder).mtimeMs > UNUSED_KEPT_MS && removeTree(folder));
   }
   return join(all, `verify-${digestOf(realPath(root)).slice(0, 16)}`);
 }

@@ -1,9 +1,10 @@
 // What a picture that differs leaves behind, for the author to look at.
 
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { withFile } from "../files/system-error.js";
+import { removeTree } from "../files/tree.js";
 import { writeWhole } from "../files/write.js";
 
 export class Evidence {
@@ -23,7 +24,7 @@ export class Evidence {
 
   /** For a run that ends before any message has named the folder. */
   discard(): void {
-    if (this.#folder) rmSync(this.#folder, { recursive: true, force: true });
+    if (this.#folder) removeTree(this.#folder);
     this.#folder = undefined;
   }
 }

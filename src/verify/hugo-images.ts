@@ -3,7 +3,7 @@
 // Hugo trusts whatever is in its image cache, and knows a font or an overlaid picture by its name alone. So an image is
 // given back only if its bytes are as they were, and none is if Hugo or any file that they may come from has changed.
 
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, unlinkSync } from "node:fs";
 import { join, posix } from "node:path";
 import { filesBelow, pathFrom, statOf } from "../files/read.js";
 import { writeWhole } from "../files/write.js";
@@ -67,7 +67,7 @@ export async function restoreImages(
     const text = JSON.stringify({ inputs, images, most } satisfies KeptImages);
     writeWhole(record, JSON.stringify([digestOf(text), text]));
     const wanted = new Set(Object.values(images));
-    for (const name of readdirSync(store)) if (!wanted.has(name)) rmSync(join(store, name));
+    for (const name of readdirSync(store)) if (!wanted.has(name)) unlinkSync(join(store, name));
   }
   return () => ifPossible(keep);
 }

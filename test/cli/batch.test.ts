@@ -133,7 +133,7 @@ describe.skipIf(process.platform !== "linux")("on Linux", () => {
     const child = spawn(process.execPath, [BIN, "batch"], { cwd: site, stdio: "ignore" });
     await vi.waitUntil(() => existsSync(join(site, "og-preview/p1.png")), { timeout: 30_000, interval: 5 });
     child.kill("SIGINT");
-    expect((await once(child, "exit"))[0]).toBe(130);
+    expect((await once(child, "exit"))[1]).toBe("SIGINT");
     expectWholePictures(join(site, "og-preview"));
   });
 

@@ -99,8 +99,10 @@ describe.skipIf(process.platform === "win32")("on POSIX", () => {
     const contents = `import { applyChanges } from "./src/install/changes.ts";
       const fs = require("node:fs"), { renameSync } = fs;
       fs.renameSync = (from, to) => { renameSync(from, to); process.kill(process.pid, "${signal}"); };
-      applyChanges(${JSON.stringify({ root, folders: [root] })}, ${JSON.stringify(listed(root, CHANGES))});`;
-    const options = { stdin: { contents, resolveDir: ROOT }, bundle: true, platform: "node", write: false };
+      applyChanges(${JSON.stringify({ root, folders: [root] })}, ${JSON.stringify(listed(root, CHANGES))});
+      setInterval(() => {}, 1000);`;
+    const define = { "import.meta.url": JSON.stringify(join(ROOT, "index.js")) };
+    const options = { stdin: { contents, resolveDir: ROOT }, bundle: true, platform: "node", write: false, define };
     const input = buildSync(options).outputFiles[0].text;
     expect(spawnSync(process.execPath, { input }).signal).toBe(signal);
     expect(textsIn(root)).toEqual(AFTER);

@@ -1,7 +1,7 @@
 // Test files share their workers, so each leaves nothing behind.
 
 import { afterAll, vi } from "vitest";
-import { undoAll } from "../../src/hugo/at-exit.js";
+import { undoAll } from "../../src/base/at-exit.js";
 import { deleteFolders, folderWith } from "./files.js";
 
 // `verify` would fill the user's own cache with sites that are gone.

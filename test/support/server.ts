@@ -17,12 +17,16 @@ export const startTuner = async (...args) => (await stoppableTuner(...args)).url
 
 export async function stoppableTuner(cwd, args = ["--port", "0"], bin = BIN) {
   const child = spawn(process.execPath, [bin, "serve", ...args], { cwd });
-  onTestFinished(() => void child.kill());
+  const closed = once(child, "close");
+  const stop = async () => {
+    child.kill();
+    await closed;
+  };
+  onTestFinished(stop);
   let stderr = "";
   child.stderr.on("data", (chunk) => {
     stderr += chunk;
   });
-  const stop = () => child.kill() && once(child, "close");
   return new Promise((resolve, reject) => {
     child.stdout.once("data", (chunk) => resolve({ url: /http:\S+/.exec(chunk)[0], stop }));
     child.once("close", () => reject(new Error(`serve ended: ${stderr}`)));

@@ -46,7 +46,7 @@ withHugo(["newest", "0.131"], "verify writes nothing into the site", (hugo) => {
 });
 
 describe.skipIf(process.platform !== "linux")("a signal", () => {
-  /** Runs verify with this script as its Hugo, and signals it once it is `ready`. Returns the exit status. */
+  /** Runs verify with this script as its Hugo, and signals it once it is `ready`. Returns the signal that ended it. */
   async function interrupted(site, script, args, signal, isReady) {
     const [tools, scratch] = [folderWith({ hugo: `#!/bin/sh\n[ $1 = version ] && exit\n${script}\n` }), folderWith()];
     chmodSync(join(tools, "hugo"), 0o755);
@@ -55,15 +55,17 @@ describe.skipIf(process.platform !== "linux")("a signal", () => {
     const printed = child.stdout.toArray();
     await vi.waitUntil(() => isReady(scratch), { timeout: 30_000, interval: 10 });
     child.kill(signal);
-    const [status] = await once(child, "exit");
+    const [, endedBy] = await once(child, "exit");
     expect([await printed, readdirSync(scratch)]).toEqual([[], []]);
-    return status;
+    return endedBy;
   }
 
   test("during the build ends Hugo and what it started, and leaves the site as it was", async () => {
     const [site, notes] = [folderWith({ "hugo.toml": "" }), folderWith()];
     const script = `sleep 60 &\necho $! > ${notes}/pid\necho changed > hugo_stats.json\nwait`;
-    expect(await interrupted(site, script, [], "SIGINT", () => existsSync(join(site, "hugo_stats.json")))).toBe(130);
+    expect(await interrupted(site, script, [], "SIGINT", () => existsSync(join(site, "hugo_stats.json")))).toBe(
+      "SIGINT",
+    );
     expect(readdirSync(site)).toEqual(["hugo.toml"]);
     const command = `/proc/${Number(readFileSync(join(notes, "pid")))}/cmdline`;
     await vi.waitFor(() => expect(existsSync(command) ? readFileSync(command, "utf8") : "").toBe(""));
@@ -92,6 +94,6 @@ describe.skipIf(process.platform !== "linux")("a signal", () => {
     write(site, { "public/index.html": page, "public/og.png": samplePicture(600, 315) });
     write(site, Object.fromEntries(Array.from({ length: 200 }, (_, i) => [`public/p${i}/index.html`, page])));
     const hasBegun = (scratch) => readdirSync(scratch).some((name) => name.includes("differs"));
-    expect(await interrupted(site, "true", ["--public", "public"], "SIGTERM", hasBegun)).toBe(143);
+    expect(await interrupted(site, "true", ["--public", "public"], "SIGTERM", hasBegun)).toBe("SIGTERM");
   });
 });

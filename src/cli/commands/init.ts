@@ -59,15 +59,15 @@ async function run(flags: Flags): Promise<void> {
     if (flags.remove) return remove(site, flags);
     // The site may have looks and schemes of its own.
     if (Object.keys(settings).length > 0) new Previewer(site, { values: settings }).checkSettings();
-    refuseOldHugo(flags);
+    refuseOldHugo(root, flags);
     const options = { ...flags, settings, first: await firstSettings(site, settings) };
     if (flags.write) await write(site, planInit(site, options), flags);
     else propose(site, options, flags);
   });
 }
 
-function refuseOldHugo({ write, force }: Flags): void {
-  const why = whyHugoIsTooOld();
+function refuseOldHugo(root: string, { write, force }: Flags): void {
+  const why = whyHugoIsTooOld(root);
   if (!why) return;
   if (!write || force) warnAll([why]);
   else throw new InputError(`${why}; nothing was changed. Upgrade Hugo, or add --force if a newer one builds the site`);

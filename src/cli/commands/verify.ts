@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import type { Command } from "commander";
+import { atExit } from "../../base/at-exit.js";
 import type { Problem } from "../../check/problem.js";
 import { count, ToolError } from "../../errors.js";
 import { readHugoArgs } from "../../hugo/args.js";
-import { atExit } from "../../hugo/at-exit.js";
 import { requireBuild } from "../../hugo/built-site.js";
 import { listPermalinks, type Permalinks } from "../../hugo/permalinks.js";
 import { runHugo } from "../../hugo/run.js";

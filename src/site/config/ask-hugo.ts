@@ -1,8 +1,7 @@
 // Where Hugo keeps a site's remote modules. Only it knows: that depends on go.mod, on Go and on its cache.
 
 import { resolve } from "node:path";
-import { lazy } from "../../base/lazy.js";
-import { hugoLaunch, noHugo } from "./hugo-program.js";
+import { noHugo, runHugoSync } from "./hugo-program.js";
 import { preparePutBack } from "./put-back.js";
 
 export interface HugoAnswer {
@@ -11,8 +10,6 @@ export interface HugoAnswer {
   /** Why there are none. */
   failure?: string;
 }
-
-const childProcess = lazy<typeof import("node:child_process")>("node:child_process");
 
 /** Hugo first downloads what it lacks, as it would for a build. */
 const TIMEOUT_MS = 300_000;
@@ -23,9 +20,8 @@ const MODULE = /^\{\r?$.*?^\}/gms;
 /** It leaves the site as it was. @param config the value of `--config` */
 export function askHugoForModules(root: string, environment: string, config: string | undefined): HugoAnswer {
   const flags = ["--environment", environment, ...(config ? ["--config", config] : [])];
-  const { file, args, shell } = hugoLaunch(["config", "mounts", ...flags]);
   const putBack = preparePutBack(root);
-  const run = childProcess().spawnSync(file, args, { cwd: root, shell, encoding: "utf8", timeout: TIMEOUT_MS });
+  const run = runHugoSync(["config", "mounts", ...flags], root, TIMEOUT_MS);
   putBack();
 
   const failed = (failure: string): HugoAnswer => ({ folders: new Map(), failure });

@@ -1,41 +1,30 @@
 // Which Hugo is the author's, and how to start it on every system.
 
-import { basename, delimiter, extname, resolve } from "node:path";
+import type { SpawnSyncReturns } from "node:child_process";
+import { basename, delimiter, join, resolve } from "node:path";
+import { lazy } from "../../base/lazy.js";
 import { InputError, quote } from "../../errors.js";
-import { statOf } from "../../files/read.js";
-
-/** For `spawn(file, args, { shell })`, or `spawnSync`. */
-export interface Launch {
-  file: string;
-  args: string[];
-  shell: boolean;
-}
 
 export class NoHugoError extends InputError {}
 
-const WINDOWS_EXTENSIONS = [".com", ".exe", ".bat", ".cmd"];
+/** Node's own `spawn` cannot start the .cmd files that npm installs on Windows. */
+export const crossSpawn = lazy<typeof import("cross-spawn")>("cross-spawn");
 
-/** The program that HUGO names, else the `hugo` on the PATH. */
-export function hugoLaunch(args: string[]): Launch {
-  return launchOf(process.env.HUGO || "hugo", args);
+/** The program that HUGO names, else `hugo`. */
+export function hugoProgram(): string {
+  const program = process.env.HUGO || "hugo";
+  return basename(program) === program ? program : resolve(program);
 }
 
-/** On Windows, what npm installs is a .cmd file, which only the shell can start. */
-export function launchOf(program: string, args: string[], platform: string = process.platform): Launch {
-  const isOnPath = basename(program) === program;
-  const file = isOnPath ? program : resolve(program);
-  if (platform !== "win32") return { file, args, shell: false };
-
-  const stems = isOnPath ? (process.env.PATH ?? "").split(delimiter).map((folder) => resolve(folder, file)) : [file];
-  const extensions = WINDOWS_EXTENSIONS.includes(extname(file).toLowerCase()) ? [""] : WINDOWS_EXTENSIONS;
-  const found = stems.flatMap((stem) => extensions.map((end) => stem + end)).find((path) => statOf(path)?.isFile());
-  if (!found || !/\.(bat|cmd)$/i.test(found)) return { file: found ?? file, args, shell: false };
-  return { file: [found, ...args].map(quotedForCmd).join(" "), args: [], shell: true };
+/** After the PATH, Hugo is looked for among the site's npm packages. */
+export function hugoEnvironment(root: string): NodeJS.ProcessEnv {
+  const PATH = [process.env.PATH, join(root, "node_modules", ".bin")].filter(Boolean).join(delimiter);
+  return { ...process.env, PATH, NO_COLOR: "1" };
 }
 
-/** In quotes, spaces, `&` and `^` are plain. Backslashes count only before a quote. */
-function quotedForCmd(text: string): string {
-  return `"${text.replace(/\\+(?="|$)/g, "$&$&").replaceAll('"', '""')}"`;
+/** Runs Hugo in the site's folder, and waits for it. */
+export function runHugoSync(args: string[], root: string, timeout: number): SpawnSyncReturns<string> {
+  return crossSpawn().sync(hugoProgram(), args, { cwd: root, env: hugoEnvironment(root), encoding: "utf8", timeout });
 }
 
 /** @param error why Hugo did not start. */

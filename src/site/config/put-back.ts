@@ -1,9 +1,10 @@
 // Hugo writes a few files into the site's own folder, whatever its flags say. This restores them after a run.
 
-import { readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { displayPath, statOf } from "../../files/read.js";
 import { withFile } from "../../files/system-error.js";
+import { removeTree } from "../../files/tree.js";
 
 /** No setting sends these elsewhere, and a build may need them: Tailwind reads the first. */
 const WRITTEN_IN_PLACE = ["hugo_stats.json", "go.mod", "go.sum", "go.work.sum", "hugo.work.sum", "hugo.direct.sum"];
@@ -18,7 +19,7 @@ export function preparePutBack(root: string): () => void {
 
 function restorerOf(path: string): () => void {
   const stats = statOf(path);
-  if (!stats) return () => rmSync(path, { force: true });
+  if (!stats) return () => removeTree(path);
   const bytes = withFile("read this file", displayPath(path), () => readFileSync(path));
   return () => {
     if (statOf(path)?.mtimeMs === stats.mtimeMs) return;
