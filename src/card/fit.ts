@@ -1,7 +1,7 @@
 // Chooses the size that a command gets, and its lines. Twin of og-card/command/fit.html and try.html.
 
 import { cellWidth } from "../wrap/characters.js";
-import { LONE_CLOSING } from "../wrap/pieces.js";
+import { KANA, LONE_CLOSING } from "../wrap/pieces.js";
 import type { Paragraph } from "../wrap/wrap.js";
 import { type Block, blockOf, paragraphsOf, WORD } from "./lines.js";
 import type { Sizing } from "./sizings.js";
@@ -18,7 +18,9 @@ interface Fitting {
   spare: number;
 }
 
-const LONE_DASH = /^[-–—|]+( |$)/;
+const ENDS_A_PHRASE = /^([-–—|]+|\d+:)( |$)/;
+/** In Japanese, a run of one script with its hiragana counts as a word too. */
+const JAPANESE_WORD = new RegExp(`(?:${WORD.source}|[ァ-ヾ]+|[々一-鿿]+)[ぁ-ゖ]*|[ぁ-ゖ]+`, "gu");
 
 /**
  * The first sizing at which the command is whole, has no cut word and keeps within the frame; else the last. With
@@ -26,7 +28,7 @@ const LONE_DASH = /^[-–—|]+( |$)/;
  */
 export function bestFit(written: Paragraph[], sizings: Sizing[], spare: number): Fit {
   const last = sizings.at(-1) as Sizing;
-  const paragraphs = last.balance ? withDashesHeld(written) : written;
+  const paragraphs = last.balance ? withEndsHeld(written) : written;
   const text = { paragraphs, spare, width: paragraphs.reduce((sum, paragraph) => sum + paragraph.width, 0) };
 
   const hasChoice = last.balance || sizings.length > 1;
@@ -54,11 +56,13 @@ function isSlightlySmaller({ grid }: Sizing, than: Sizing): boolean {
   return grid.size < than.grid.size && grid.size >= than.grid.size * 0.75;
 }
 
-/** A no-break space keeps a lone dash or bar off the start of a line. */
-function withDashesHeld(paragraphs: Paragraph[]): Paragraph[] {
+/** A no-break space keeps a lone dash or bar off the start of a line, and so a number such as that of "Part 3:". */
+function withEndsHeld(paragraphs: Paragraph[]): Paragraph[] {
   const lines = paragraphs.map(({ words }) => words.map(({ text }) => text.replaceAll(" ", "\u00a0")).join(" "));
   const text = lines.join("\n");
-  const held = text.replace(/\s+([-–—|]+(?:\s|$))/g, "\u00a0$1");
+  const held = text
+    .replace(/\s+([-–—|]+(?:\s|$))/g, "\u00a0$1")
+    .replace(/[ \u00a0]+(#?(?:\d[\d.]*|[IVX]+)(?:[:)](?:\s|$)|\u00a0[-–—|]))/g, "\u00a0$1");
   return held === text ? paragraphs : paragraphsOf(held);
 }
 
@@ -69,14 +73,15 @@ function tryAt({ paragraphs, spare }: Fitting, sizing: Sizing, maxChars: number,
   if (lines.length === 0 || lines.length > most || cutWords.length > 0) return undefined;
   const endsOpen = lines.join("\n").includes(`«${continuation}\n`);
   if (endsOpen || lines.slice(1).some((line) => LONE_CLOSING.test(line))) return undefined;
-  if (sizing.balance && lines.slice(1).some((line) => LONE_DASH.test(line))) return undefined;
+  if (sizing.balance && lines.slice(1).some((line) => ENDS_A_PHRASE.test(line))) return undefined;
   const ends = lines.map((line, i) => cellWidth(line) + (i > 0 ? padChars : 0));
   return Math.max(...ends, (ends.at(-1) as number) + spare) <= sizing.cells ? block : undefined;
 }
 
 /** At the smallest budget that gives as many lines and breaks no more words. */
 function evened(text: Fitting, { sizing, block }: Fit): Block {
-  const wordCount = ({ lines }: Block): number => lines.join("\n").match(WORD)?.length ?? 0;
+  const word = block.lines.some((line) => KANA.test(line)) ? JAPANESE_WORD : WORD;
+  const wordCount = ({ lines }: Block): number => lines.join("\n").match(word)?.length ?? 0;
   const count = block.lines.length;
   // Below this, the lines could not hold the text.
   const least = Math.max(Math.ceil((text.width + (count - 1) * sizing.breakCost) / count), sizing.breakCost + 2);

@@ -1,4 +1,4 @@
-// Where a line may end. A text falls into pieces, which are its words, or in Chinese and Japanese its characters. A piece
+// Where a line may end. A text falls into pieces: its words, in Chinese its characters, and in Japanese its phrases. A piece
 // that is too wide for a line is opened up into smaller ones: "kube-proxy" into "kube-" and "proxy", and those into letters.
 // Twin of wordwrap-split.html and wordwrap-open.html, in layouts/partials/helpers/terminal-wordwrap.html.
 
@@ -50,6 +50,12 @@ const CLOSING =
   ")\\]}!?,:;%\"'`’”»›…‥°℃、。，．・：；？！％）］｝｠〉》」』】〕〗〙〛〞〟ー〜～゛゜゠々〻ゝゞヽヾんンﾝぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶㇰ-ㇿ｡｣-ｰ";
 const PUNCTUATION = "\\-/\\\\_.,:;?&|+‐–—…";
 const MARKS = `[${ZERO_WIDTH}]*`;
+const HIRAGANA = "ぁ-ゔゝゞ";
+const KATAKANA = "ァ-ヴヷ-ヺー-ヾㇰ-ㇿ";
+const KANJI = "々-〇ヵヶ\u3400-\u4dbf\u4e00-\u9fff\uf900-\ufaff\u{20000}-\u{3fffd}";
+
+/** Kana tell Japanese from Chinese. */
+export const KANA: RegExp = /[ぁ-ゖァ-ヺ]/;
 
 const HELD_WORDS = new RegExp(`[^${SPACE}]+`, "g");
 const MAY_HOLD = /[\u00a0\u202f:;?!«»]/;
@@ -62,6 +68,11 @@ const BETWEEN_CJK = new RegExp(
   `(?![${ZERO_WIDTH}.${CLOSING} ${HANGUL}])(?:(?=[${CJK}])|(?<=[${CJK}]${MARKS}))(?<!(?:^|[${OPENING} ${HANGUL}])${MARKS})`,
   "u",
 );
+/** Japanese has fewer places: none in a run of katakana, then none in a run of any one script, then none in a phrase. */
+const OUTSIDE_KATAKANA = except(BETWEEN_CJK, within(KATAKANA));
+const BETWEEN_RUNS = except(OUTSIDE_KATAKANA, `${within(KANJI)}|${within(HIRAGANA)}`);
+/** Hiragana end the phrase before them, as を does. A number or a polite お starts the one after it: 3日, お知らせ. */
+const BETWEEN_PHRASES = except(BETWEEN_RUNS, `(?<![、。，．：；！？])[${HIRAGANA}]|(?<=[0-9おご])[${KANJI}]`);
 /** An emoji, or punctuation that follows something else; "~/.config" breaks after the slash. */
 const BEFORE_BREAK = new RegExp(
   `(?:${EMOJI}[${PUNCTUATION}]*|[^ ${PUNCTUATION}](?:[${PUNCTUATION}]*/|[${PUNCTUATION}]+))[${CLOSING}]*`,
@@ -90,12 +101,31 @@ const RULES: Record<Breaks, BreakRules> = {
   },
 };
 
+const JAPANESE: BreakRules = {
+  ...RULES.natural,
+  pieces: (word) => word.split(BETWEEN_PHRASES),
+  splitters: [
+    { split: (text) => text.split(BETWEEN_RUNS), gap: "", isCut: false },
+    { split: (text) => text.split(OUTSIDE_KATAKANA), gap: "", isCut: false },
+    { split: (text) => text.split(BETWEEN_CJK), gap: "", isCut: true },
+    ...RULES.natural.splitters,
+  ],
+};
+
+function within(script: string): string {
+  return `(?<=[${script}]${MARKS})[${script}]`;
+}
+
+function except(places: RegExp, pattern: string): RegExp {
+  return new RegExp(`${places.source}(?!${pattern})`, "u");
+}
+
 export function widthOf(text: string, breaks: Breaks): number {
   return RULES[breaks].width(text);
 }
 
 export function wordsOf(line: string, breaks: Breaks): Word[] {
-  const rules = RULES[breaks];
+  const rules = breaks === "natural" && KANA.test(line) ? JAPANESE : RULES[breaks];
   return rules.words(line).map((text) => {
     const pieces = rules.pieces(text).map((piece) => pieceOf(piece, rules, 0));
     return { text, width: pieces.reduce((sum, piece) => sum + piece.width, 0), pieces };

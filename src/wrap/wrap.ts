@@ -123,7 +123,8 @@ export function splitParagraphs(text: string, breaks: Breaks = "anywhere"): Para
 export function fillLines(paragraphs: Paragraph[], { maxChars, padChars, continuation }: Budget): FilledLines {
   const continuationWidth = widthOf(continuation, paragraphs[0]?.breaks ?? "natural");
   const laterBudget = maxChars - padChars;
-  const { lines, cuts }: FilledLines = { lines: [], cuts: [] };
+  const lines: string[] = [];
+  const cuts = new Map<Piece, number>();
 
   let line = "";
   let room = maxChars;
@@ -136,13 +137,16 @@ export function fillLines(paragraphs: Paragraph[], { maxChars, padChars, continu
     room = laterBudget;
   }
 
-  /** `isLast`: nothing follows it in the text. */
-  function place(piece: Piece, gap: string, isLast: boolean): void {
+  /** `isLast`: nothing follows it in the text. `cutPiece`: what a break before it would cut between letters. */
+  function place(piece: Piece, gap: string, isLast: boolean, cutPiece?: Piece): void {
     const opened = piece.width + (isLast ? 0 : continuationWidth) > laterBudget ? piece.open() : undefined;
     if (!opened) {
       ahead -= gap.length;
       const needed = gap.length + Math.min(ahead, piece.width + continuationWidth);
-      if (line !== "" && needed > room) endLine(continuation);
+      if (line !== "" && needed > room) {
+        if (cutPiece && !cuts.has(cutPiece)) cuts.set(cutPiece, lines.length);
+        endLine(continuation);
+      }
       const joint = line === "" ? "" : gap;
       line += joint + piece.text;
       room -= joint.length + piece.width;
@@ -150,12 +154,11 @@ export function fillLines(paragraphs: Paragraph[], { maxChars, padChars, continu
       return;
     }
 
-    let startLine = 0;
     for (const [i, part] of opened.pieces.entries()) {
-      place(part, i === 0 ? gap : opened.gap, isLast && i === opened.pieces.length - 1);
-      if (i === 0) startLine = lines.length;
+      const endsText = isLast && i === opened.pieces.length - 1;
+      if (i === 0) place(part, gap, endsText, cutPiece);
+      else place(part, opened.gap, endsText, opened.isCut ? piece : undefined);
     }
-    if (opened.isCut && lines.length > startLine) cuts.push({ word: piece.text, line: startLine });
   }
 
   for (const paragraph of paragraphs) {
@@ -171,7 +174,7 @@ export function fillLines(paragraphs: Paragraph[], { maxChars, padChars, continu
     }
     endLine(isLastParagraph ? "" : continuation);
   }
-  return { lines, cuts };
+  return { lines, cuts: Array.from(cuts, ([{ text }, line]) => ({ word: text, line })) };
 }
 
 export function toWrap(lines: string[]): Wrap {

@@ -42,7 +42,17 @@ const COMMANDS = {
   katakana: [
     titled("新しいパソコンを自宅で組む", { fallbackFonts: "jp.ttf" }),
     88,
-    ["$ 新しいパソコン \\", "を自宅で組む"],
+    ["$ 新しいパソコンを \\", "自宅で組む"],
+  ],
+  phrases: [
+    titled("Acme Cloud 東京リージョンを開始しました", { fallbackFonts: "jp.ttf" }),
+    88,
+    ["$ Acme Cloud 東京 \\", "リージョンを \\", "開始しました"],
+  ],
+  part: [
+    titled("Mentoring in Open Source — Part 3: Stewardship Inside a Foundation", { look: "banner" }),
+    60,
+    ["$ Mentoring in Open Source — \\", "Part 3: Stewardship Inside \\", "a Foundation"],
   ],
   shrunk: [
     titled(LONG, { look: "plain", minSize: 47 }),
@@ -89,6 +99,7 @@ const HEADERS = {
 const word = fc.oneof(
   { weight: 12, arbitrary: fc.stringMatching(/^[a-z]{1,11}$/) },
   { weight: 2, arbitrary: fc.constantFrom(..."- | : ? « » », — \n".split(" "), "a\u00a0b") },
+  { weight: 2, arbitrary: fc.constantFrom("3:", "12", "II)", "#1.2:") },
   { weight: 1, arbitrary: fc.constantFrom("kube-controller-manager", "/etc/conf.d/dns.conf", "x".repeat(30)) },
 );
 const prose = (maxLength) => fc.array(word, { minLength: 1, maxLength, size: "max" }).map((all) => all.join(" "));
