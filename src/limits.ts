@@ -20,6 +20,8 @@ export const LIMITS = {
   frontMatterBytes: 2 ** 20,
   configBytes: 4 * 2 ** 20,
   nesting: 64,
+  /** Parentheses in one action, or blocks around one. */
+  templateNesting: 200,
   yamlAliases: 1000,
   /** Values in one document, counting each use of a YAML alias. */
   values: 200_000,

@@ -8,6 +8,7 @@ import { LIMITS } from "../src/limits.js";
 import { Previewer } from "../src/preview/previewer.js";
 import { openSite } from "../src/site/config/site.js";
 import { readPages } from "../src/site/content/pages.js";
+import { statementsOf } from "../src/site/templates/parse.js";
 import { cli, expectRefusal } from "./support/cli.js";
 import { FONTS, folderWith, md, page, ROOT } from "./support/files.js";
 import { pngChunk } from "./support/picture-files.js";
@@ -15,6 +16,7 @@ import { samplePicture } from "./support/pictures.js";
 
 const MiB = 2 ** 20;
 const times = (n, make) => Array.from({ length: n }, (_, i) => make(i));
+const parsed = (text) => attempt(() => statementsOf({ name: "a.html", text })).message ?? "";
 
 /** Why the site or its one page cannot be read; "" if it can. */
 function refusalOf(files, sizes = {}) {
@@ -98,6 +100,11 @@ const CASES = {
     (n) => refusalOf({ "content/a.md": `${"---\n#".padEnd(n - 4, "a")}\n---\nText.` }),
   ],
   "a config file": ["configBytes", (n) => refusalOf({ "hugo.toml": "#".repeat(n) })],
+  "nesting of parentheses": [
+    "templateNesting",
+    (n) => parsed(`{{ ${"(".repeat(n)}1${")".repeat(n)} }}`),
+    (n) => parsed("{{ if . }}".repeat(n) + "{{ end }}".repeat(n)),
+  ],
   nesting: [
     "nesting",
     (n) => refusalOf({ "content/a.md": `${'{"a":'.repeat(n)}1${"}".repeat(n)}\n` }),

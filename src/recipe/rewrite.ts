@@ -7,6 +7,7 @@
 import { insertion, type Splice } from "../base/text-range.js";
 import type { Template } from "../site/templates/layouts.js";
 import {
+  blockEnd,
   type Invocation,
   invocationsIn,
   type Operand,
@@ -56,12 +57,13 @@ export function recordingEdits(template: Template, { unneeded }: Recipe): Splice
 }
 
 /** The code stays, for Hugo to report if it does not parse. `and` stops at its first empty value. */
-function switchedOff({ keyword, start, blockEnd, pipeline }: Statement): Splice[] {
+function switchedOff(statement: Statement): Splice[] {
+  const { keyword, start, pipeline } = statement;
   if (keyword === "template" || keyword === "block") {
-    return [insertion(start, "{{ if false }}"), insertion(blockEnd, "{{ end }}")];
+    return [insertion(start, "{{ if false }}"), insertion(blockEnd(statement), "{{ end }}")];
   }
   const [first, last] = [pipeline[0]?.[0], pipeline.at(-1)?.at(-1)];
-  if (!first || !last || keyword === "define") return [];
+  if (!first || !last) return [];
   return [insertion(first.start, keyword === "range" ? " and slice (" : ' and "" ('), insertion(last.end, ")")];
 }
 

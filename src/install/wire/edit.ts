@@ -10,9 +10,9 @@ import {
   type TextRange,
 } from "../../base/text-range.js";
 import { lineAt } from "../../data/syntax.js";
-import { type Action, commandsOf } from "../../site/templates/actions.js";
 import { META } from "../../site/templates/calls.js";
-import { WIRE_COMMAND } from "../../site/templates/outline.js";
+import { isWireCommand } from "../../site/templates/outline.js";
+import type { Statement } from "../../site/templates/parse.js";
 import type { Hunk } from "../changes.js";
 import type { Edit } from "./search.js";
 
@@ -84,19 +84,18 @@ function ownLine(text: string, span: TextRange): TextRange | undefined {
 }
 
 /** Takes our partials out of an action's pipeline, and gives an embedded template its own name back. */
-export function unpiping(action: Action): Splice[] {
-  const { code, codeStart } = action;
-  const commands = commandsOf(code);
-  const pipes = commands.slice(1).flatMap(({ text, end }, before) => {
-    const start = commands[before]?.end ?? 0;
-    return WIRE_COMMAND.test(text) ? [{ start: codeStart + start, end: codeStart + end, text: "" }] : [];
-  });
-  if (pipes.length < commands.length - 1) return pipes;
+export function unpiping(action: Statement): Splice[] {
+  const { pipeline } = action;
+  const ends = pipeline.map((command) => command.at(-1)?.end ?? action.codeStart);
+  const pipes = pipeline.flatMap((command, i) =>
+    i > 0 && isWireCommand(command) ? [{ start: ends[i - 1] as number, end: ends[i] as number, text: "" }] : [],
+  );
+  if (pipes.length < pipeline.length - 1) return pipes;
   return [...replacingStart(action, /^partial(\s+["`])og-card\/embedded\//, "template$1_internal/"), ...pipes];
 }
 
 /** Replaces the first words of an action, if they match. */
-function replacingStart({ code, codeStart }: Action, words: RegExp, replacement: string): Splice[] {
+function replacingStart({ code, codeStart }: Statement, words: RegExp, replacement: string): Splice[] {
   const found = words.exec(code)?.[0];
   return found ? [{ start: codeStart, end: codeStart + found.length, text: found.replace(words, replacement) }] : [];
 }

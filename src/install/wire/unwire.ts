@@ -3,10 +3,9 @@
 import { joinRanges, type Splice } from "../../base/text-range.js";
 import { isWithin, realPath } from "../../files/read.js";
 import type { Site } from "../../site/config/site.js";
-import { type Action, actionsIn } from "../../site/templates/actions.js";
 import { Calls } from "../../site/templates/calls.js";
 import { keyOf, readOtherTemplates, readTemplates, type Template } from "../../site/templates/layouts.js";
-import { OPENS } from "../../site/templates/outline.js";
+import { statementsOf } from "../../site/templates/parse.js";
 import { isShipped } from "../../site/templates/wiring.js";
 import type { FileChange } from "../changes.js";
 import { deletion, type Edited, unpiping, withSplices } from "./edit.js";
@@ -42,7 +41,7 @@ export function planUnwiring(site: Site, component?: string): Unwiring {
     if (canEdit && hasStamp(template.text)) plan.kept.push({ path, reason: "you have edited it" });
     if (isShipped(template)) continue;
 
-    const { text, hunks } = canEdit ? unwired(template.text) : { text: template.text, hunks: [] };
+    const { text, hunks } = canEdit ? unwired(template) : { text: template.text, hunks: [] };
     if (text !== template.text) {
       const isDeleted = text === "" && isMadeForHook(site, template);
       plan.changes.push({ path, content: isDeleted ? null : Buffer.from(text, "latin1"), hunks });
@@ -63,13 +62,15 @@ function isMadeForHook(site: Site, { name, path, text }: Template): boolean {
 }
 
 /** Takes the edits of edit.ts out of a template's text, and the same lines where an author wrote them by hand. */
-function unwired(text: string): Edited {
-  const actions = actionsIn(text);
+function unwired(template: Template): Edited {
+  const { text } = template;
+  const actions = statementsOf(template);
   const writers = actions.filter(({ code }) => WRITES_TAGS.test(code));
-  const others = actions.flatMap((action, i): Splice[] => {
+  const others = actions.flatMap((action): Splice[] => {
     if (writers.includes(action)) return [];
     if (!GUARDS.test(action.code)) return unpiping(action);
-    const end = endOf(actions.slice(i + 1));
+    // A guard that has an `else` is the author's.
+    const end = action.block?.arms.length === 1 ? action.block.end : undefined;
     return end ? [deletion(text, action), deletion(text, end)] : [];
   });
   // Those with only spaces between them go as one, as they were added as one.
@@ -77,15 +78,4 @@ function unwired(text: string): Edited {
   const splices = [...runs.map((span) => deletion(text, span)), ...others];
   splices.sort((a, b) => a.start - b.start);
   return withSplices(text, splices);
-}
-
-/** The `end` of the block that these actions start in. One that has an `else` is the author's. */
-function endOf(actions: Action[]): Action | undefined {
-  let depth = 0;
-  for (const action of actions) {
-    if (depth === 0 && /^(else|end)\b/.test(action.code)) return action.code === "end" ? action : undefined;
-    if (OPENS.test(action.code)) depth++;
-    else if (action.code === "end") depth--;
-  }
-  return undefined;
 }

@@ -35,20 +35,3 @@ function next(pattern: RegExp, text: string, from: number): RegExpExecArray | nu
   pattern.lastIndex = from;
   return pattern.exec(text);
 }
-
-/** The commands of a pipeline, each with the offset in `code` of the space or bar that follows it. */
-export function commandsOf(code: string): { text: string; end: number }[] {
-  const plain = code.replace(STRING, (string) => "_".repeat(string.length));
-  const commands: { text: string; end: number }[] = [];
-  let start = 0;
-  let depth = 0;
-  for (const { 0: mark, index } of `${plain}|`.matchAll(/[()|]/g)) {
-    if (mark !== "|") depth += mark === "(" ? 1 : -1;
-    else if (depth === 0) {
-      const text = code.slice(start, index).trimEnd();
-      commands.push({ text: text.trimStart(), end: start + text.length });
-      start = index + 1;
-    }
-  }
-  return commands;
-}

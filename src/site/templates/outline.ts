@@ -1,10 +1,22 @@
 // Reduces one template to the steps that matter to wiring: its calls, its image tags, and where its head opens and
 // closes. Each step has the conditions that it runs under.
 
+import { perObject } from "../../base/memo.js";
 import type { TextRange } from "../../base/text-range.js";
-import { type Action, actionsIn, commandsOf, STRING } from "./actions.js";
 import { attributesOf, type HtmlTag, tagsIn } from "./html.js";
 import type { Template } from "./layouts.js";
+import {
+  armsFrom,
+  type Invocation,
+  invocationsIn,
+  isDefinition,
+  type Operand,
+  onlyOperand,
+  operandsIn,
+  type Statement,
+  statementsOf,
+  stringOf,
+} from "./parse.js";
 
 /** One arm of an `if`, `with` or `range`. Two steps are in the same arm if they hold the same object. */
 export interface Branch {
@@ -28,7 +40,7 @@ export interface TemplateStep extends TextRange {
   template: Template;
   branches: Branch[];
   /** The action that it is, or is in. */
-  action?: Action | undefined;
+  action?: Statement | undefined;
   call?: Call;
   /** Of an image tag: "og:image:width". */
   tag?: string | undefined;
@@ -68,69 +80,64 @@ const HOLE = "\x01";
 const WHOLE_NAME = new RegExp(`^(?:${IMAGE_TAG.source})$`, "i");
 const COMPUTED_NAME = new RegExp(`^(?:og:|twitter:)?(?:image:?)?${HOLE}`, "i");
 
-/** What wiring puts after a bar. */
-export const WIRE_COMMAND = /^(partial\s+"og-card\/wire\/\w+(\.html)?"|slice(\s+"og:\w+")+)$/;
+const WIRE_COMMAND = /^(partial "og-card\/wire\/\w+(\.html)?"|slice( "og:\w+")+)$/;
+const ASSIGNS = /^\$\w*\s*:?=/;
+const PARTIAL = /^(partial|partials\.Include)(Cached)?$/;
 
-export const OPENS = /^(if|with|range|define|block)\b/;
-const PARTIAL = /(?<![\w.$])(partial(?:Cached)?|partials\.Include(?:Cached)?)\s+/g;
-const NAMED = /^(template|block|define)\s*["`]([^"`]*)["`]\s*(.*)$/s;
-
+/** @throws InputError */
 export function outlineOf(template: Template): Outline {
-  const actions = actionsIn(template.text);
-  const markup = markupOf(template.text, actions);
+  const statements = statementsOf(template);
+  const markup = markupOf(template.text, statements);
   const tags = [...tagsIn(markup)].map((tag): TemplateTag => ({ start: tag.start, end: tag.end, ...meaningOf(tag) }));
-  const main: Body = { name: undefined, template, steps: [] };
-  const defined: Body[] = [];
-  const outer: { body: Body; branches: Branch[] }[] = [];
-  let here = { body: main, branches: [] as Branch[] };
-  let around: TemplateTag | undefined;
-  // The newest Hugo leaves at a `return`, so all that follows one runs only if that was not reached.
-  const pastReturn = new Map<Body, Branch[]>();
-
-  const add = (step: BareStep): void => {
-    here.body.steps.push({ ...step, template, branches: [...here.branches, ...(pastReturn.get(here.body) ?? [])] });
-  };
-
-  for (const item of [...tags, ...actions].sort((a, b) => a.start - b.start)) {
-    if ("kind" in item) {
-      around = item;
-      const { kind, start, end, tag } = item;
-      if (kind === "other" || kind === "comment") continue;
-      add({ kind, start, end, tag, isWhole: isBalanced(actions.filter((a) => a.start > start && a.start < end)) });
-      continue;
-    }
-
-    const within = around && item.start < around.end ? around.kind : undefined;
-    if (within !== "comment") for (const step of stepsOf(item, within === undefined)) add(step);
-
-    const [, keyword, name] = NAMED.exec(item.code) ?? [];
-    if (OPENS.test(item.code)) outer.push(here);
-    if (name !== undefined && keyword !== "template") {
-      here = { body: { name: definedName(name), template, steps: [] }, branches: [] };
-      defined.push(here.body);
-    } else if (OPENS.test(item.code)) {
-      here = { ...here, branches: [...here.branches, { code: item.code }] };
-    } else if (/^else\b/.test(item.code)) {
-      const last = here.branches.at(-1);
-      if (last) last.hasElse = true;
-      const code = `else ${last?.code} ${item.code}`;
-      here = { ...here, branches: [...here.branches.slice(0, -1), { code }] };
-    } else if (item.code === "end") {
-      here = outer.pop() ?? here;
-    } else if (/^return\b/.test(item.code)) {
-      pastReturn.set(here.body, [...(pastReturn.get(here.body) ?? []), { code: "return" }]);
-    }
-  }
+  const steps = [
+    ...tags.flatMap((tag) => stepsOfTag(tag, statements)),
+    ...statements.flatMap((statement) => stepsOfAction(statement).flatMap((step) => amongTags(step, tags))),
+  ].sort((a, b) => a.start - b.start);
 
   // What a partial that returns a value writes is thrown away.
-  const writes = pastReturn.size === 0;
+  const returns = statements.filter(({ keyword }) => keyword === "return");
   const end = template.text.length;
-  if (writes && outer.length === 0) add({ kind: "end", start: end, end, isWhole: true });
-  return { main, defined, isEmpty: markup.replace(/<!--.*?-->/gs, "").trim() === "" };
+  if (returns.length === 0 && !armAt(end, statements)) steps.push({ kind: "end", start: end, end, isWhole: true });
+
+  const main: Body = { name: undefined, template, steps: [] };
+  const defined = new Map<Statement | undefined, Body>(
+    statements.filter(isDefinition).map((one) => [one, { name: definedName(one.name ?? ""), template, steps: [] }]),
+  );
+  for (const step of steps) {
+    const arms = armsFrom(armAt(step.start, statements));
+    const definition = arms.find(isDefinition);
+    const conditions = arms.slice(0, definition && arms.indexOf(definition)).reverse();
+    // The newest Hugo leaves at a `return`, so all that follows one runs only if that was not reached.
+    const passed = returns.filter((one) => one.end <= step.start && definitionOf(one) === definition);
+    (defined.get(definition) ?? main).steps.push({
+      ...step,
+      template,
+      branches: [...conditions, ...passed].map(branchOf),
+    });
+  }
+  return { main, defined: [...defined.values()], isEmpty: markup.replace(/<!--.*?-->/gs, "").trim() === "" };
 }
 
+/** The `define` or `block` that it is in. */
+export function definitionOf({ parent }: Statement): Statement | undefined {
+  return armsFrom(parent).find(isDefinition);
+}
+
+/** The innermost arm that is open at this offset. */
+function armAt(offset: number, statements: Statement[]): Statement | undefined {
+  const last = statements.findLast(({ end }) => end <= offset);
+  return last?.block && last.keyword !== "end" ? last : last?.parent;
+}
+
+const branchOf = perObject((arm: Statement): Branch => {
+  if (!arm.block) return { code: arm.keyword };
+  const { arms } = arm.block;
+  const codes = arms.slice(0, arms.indexOf(arm) + 1).map(({ code }) => code);
+  return { code: "else ".repeat(codes.length - 1) + codes.join(" "), hasElse: arm !== arms.at(-1) };
+});
+
 /** The text at the same offsets, with holes for actions and spaces for template comments. */
-function markupOf(text: string, actions: Action[]): string {
+function markupOf(text: string, actions: Statement[]): string {
   let markup = "";
   for (const { start, end, code } of actions) {
     markup += text.slice(markup.length, start) + (code ? HOLE : " ").repeat(end - start);
@@ -151,53 +158,73 @@ function meaningOf(html: HtmlTag): Pick<TemplateTag, "kind" | "tag"> {
   return { kind: names.some((name) => COMPUTED_NAME.test(name)) ? "computed" : "other" };
 }
 
-function stepsOf(action: Action, isAmongTags: boolean): BareStep[] {
-  const { code, start, end } = action;
-  const steps: BareStep[] = [];
-  const [first, ...rest] = commandsOf(code).map(({ text }) => text);
-  const writesHtml = isAmongTags && !/^(if|with|range|else|return)\b|^\$\w*\s*:?=/.test(code);
-  const plain = code.replace(STRING, (string) => "_".repeat(string.length));
+function stepsOfTag({ kind, start, end, tag }: TemplateTag, statements: Statement[]): BareStep[] {
+  if (kind === "other" || kind === "comment") return [];
+  const isInside = (one: Statement | undefined): boolean => one !== undefined && one.start > start && one.start < end;
+  // An `if` around the tag must not split a block, nor hide a variable.
+  const canBeGuarded = ({ block, parent, code }: Statement): boolean =>
+    block ? isInside(block.arms[0]) && isInside(block.end) : isInside(parent) || !ASSIGNS.test(code);
+  return [{ kind, start, end, tag, isWhole: statements.filter(isInside).every(canBeGuarded) }];
+}
 
-  for (const { 0: head, 1: name = "", index } of plain.matchAll(PARTIAL)) {
-    const from = index + head.length;
-    const call = partialCall(code.slice(from, index === 0 ? first?.length : undefined), name.endsWith("Cached"));
-    const keepsHtml = rest.every((text) => /^safe\.?HTML$/.test(text) || WIRE_COMMAND.test(text));
-    steps.push({ kind: "call", start, end, action, call, isWhole: writesHtml && index === 0 && keepsHtml });
-  }
+/** As if it stood between tags. */
+function stepsOfAction(action: Statement): BareStep[] {
+  const { keyword, name, pipeline, start, end } = action;
+  const writesHtml = keyword === "" && !ASSIGNS.test(action.code);
+  const keepsHtml = pipeline.slice(1).every((command) => isSafeHtml(command[0]) || isWireCommand(command));
+  const steps = invocationsIn(pipeline)
+    .filter((invocation) => PARTIAL.test(invocation.name.text))
+    .sort((a, b) => a.name.start - b.name.start)
+    .map((invocation): BareStep => {
+      const isWhole = writesHtml && invocation.name === pipeline[0]?.[0] && keepsHtml;
+      return { kind: "call", start, end, action, call: partialCall(invocation), isWhole };
+    });
 
-  const [, keyword, name, argument = ""] = NAMED.exec(code) ?? [];
   if (name !== undefined && keyword !== "define") {
+    const argument = onlyOperand(pipeline)?.text ?? "";
     const call = { name: definedName(name), isComputed: false, isCached: false, argument };
-    steps.push({ kind: "call", start, end, action, call, isWhole: isAmongTags && name.startsWith("_internal/") });
+    steps.push({ kind: "call", start, end, action, call, isWhole: name.startsWith("_internal/") });
   }
 
-  const printed = code.match(STRING)?.find((string) => /<meta\b/i.test(string) && IMAGE_TAG.test(string));
+  const operands = operandsIn(pipeline);
+  const printed = operands.map(stringOf).find((text = "") => /<meta\b/i.test(text) && IMAGE_TAG.test(text));
   const tag = printed && IMAGE_TAG.exec(printed)?.[0].toLowerCase();
-  if (tag) steps.push({ kind: "image", start, end, action, tag, isWhole: writesHtml && /safe\.?HTML/.test(plain) });
+  if (tag) steps.push({ kind: "image", start, end, action, tag, isWhole: writesHtml && operands.some(isSafeHtml) });
   return steps;
 }
 
-/** @param words what follows `partial` */
-function partialCall(words: string, isCached: boolean): Call {
-  const [, name, argument = ""] = /^["`]([^"`]*)["`]\s*([^\s)]*)/.exec(words) ?? [];
-  const known = name ?? /^\(\s*(?:printf?|add|path\.Join)\s+["`]([^"`%]*)/.exec(words)?.[1] ?? "";
-  const bare = known.toLowerCase().replace(/^\.?\/|^partials\/|\.html?$/g, "");
-  return { name: `partial:${bare}`, isComputed: name === undefined, isCached, argument };
+/** An action writes nothing in a comment, and no tag inside another. */
+function amongTags(step: BareStep, tags: TemplateTag[]): BareStep[] {
+  const around = tags.find(({ start, end }) => start <= step.start && step.start < end);
+  return around?.kind === "comment" ? [] : [{ ...step, isWhole: step.isWhole && !around }];
+}
+
+function isSafeHtml(operand: Operand | undefined): boolean {
+  return /^safe\.?HTML$/.test(operand?.text ?? "");
+}
+
+/** Whether it is one that wiring puts after a bar. */
+export function isWireCommand(command: Operand[]): boolean {
+  return WIRE_COMMAND.test(command.map(({ text }) => text).join(" "));
+}
+
+function partialCall({ name: callee, args: [first, second] }: Invocation): Call {
+  const name = stringOf(onlyOperand(first));
+  // Of `(printf "head/%s.html" $name)`, "head/" is known.
+  const [maker, format] = onlyOperand(first)?.pipeline?.[0] ?? [];
+  const known = /^(printf?|add|path\.Join)$/.test(maker?.text ?? "") ? stringOf(format)?.split("%")[0] : "";
+  const bare = (name ?? known ?? "").toLowerCase().replace(/^\.?\/|^partials\/|\.html?$/g, "");
+  const argument = name === undefined ? "" : (onlyOperand(second)?.text ?? "");
+  return {
+    name: `partial:${bare}`,
+    isComputed: name === undefined,
+    isCached: callee.text.endsWith("Cached"),
+    argument,
+  };
 }
 
 /** A `define` whose name starts with "partials/" makes a partial. */
 function definedName(name: string): string {
   const partial = /^_?partials\/(.*?)(\.html)?$/.exec(name)?.[1];
   return partial === undefined ? `template:${name}` : `partial:${partial.toLowerCase()}`;
-}
-
-/** Whether an `if` can go around these actions without splitting a block or hiding a variable. */
-function isBalanced(actions: Action[]): boolean {
-  let depth = 0;
-  for (const { code } of actions) {
-    if (depth === 0 && /^(else|end)\b|^\$\w*\s*:?=/.test(code)) return false;
-    if (OPENS.test(code)) depth++;
-    else if (code === "end") depth--;
-  }
-  return depth === 0;
 }

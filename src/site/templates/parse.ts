@@ -1,25 +1,39 @@
-// Parses a template's actions, far enough to say what each one calls and where each variable was set.
-// It evaluates nothing, and it refuses nothing: a template that does not parse is Hugo's to report.
+// The parser of Go templates. It says where things are: the blocks, what each action calls, and where each variable
+// was set. It evaluates nothing, and a template that is not well formed is Hugo's to report.
 //
 //   {{ with $card := $base.Filter (images.Text .Title) }}
 //
-// has the keyword "with", and sets `$card` and the dot. Its pipeline is one command of two operands, `$base.Filter` and
-// `(images.Text .Title)`. The first starts with the variable `$base`, and the second holds a pipeline of its own.
+// has the keyword "with", opens a block, and sets `$card` and the dot. Its pipeline is one command of two operands,
+// `$base.Filter` and `(images.Text .Title)`. The first starts with the variable `$base`, and the second holds a
+// pipeline of its own.
 
 import { perObject } from "../../base/memo.js";
 import type { TextRange } from "../../base/text-range.js";
+import { lineAt } from "../../data/syntax.js";
+import { InputError } from "../../errors.js";
+import { displayPath } from "../../files/read.js";
+import { LIMITS } from "../../limits.js";
 import { type Action, actionsIn, STRING } from "./actions.js";
 import type { Template } from "./layouts.js";
 
 export interface Statement extends Action {
   /** "if", "else with", "return" and so on. Empty if it only prints or sets. */
   keyword: string;
+  /** Of the template that a `define`, `block` or `template` names. */
+  name: string | undefined;
   sets: Variable[];
   pipeline: Pipeline;
-  /** Where the block ends that it opens or continues; else its own end. */
-  blockEnd: number;
-  /** The name of the `define` or `block` that it is in. */
-  definedAs: string | undefined;
+  /** The arm that it is in: an `if`, an `else`, a `define` and so on. An `else` and an `end` are in their opening's. */
+  parent: Statement | undefined;
+  /** The block that it opens, continues or ends. */
+  block: Block | undefined;
+}
+
+export interface Block {
+  /** Its opening, and each `else`. */
+  arms: Statement[];
+  /** None if it is never closed. */
+  end: Statement | undefined;
 }
 
 /** Commands, each a list of operands. */
@@ -46,62 +60,63 @@ export interface Invocation {
   end: number;
 }
 
-interface OpenBlock {
-  /** Its opening, and each `else` so far. */
-  arms: Statement[];
-  /** What was in force before it. */
-  variables: Map<string, Variable>;
-  definedAs: string | undefined;
-}
+/** The variables that can be seen at some place, by their names. */
+type Scope = Map<string, Variable>;
 
-const KEYWORD = /^(?:else(?:\s+(?:if|with))?|if|with|range|end|break|continue|return|define|block|template)\b/;
+const KEYWORD =
+  /^(?:(define|block|template)\s*["`]([^"`]*)["`]|(?:else(?:\s+(?:if|with))?|if|with|range|end|break|continue|return)\b)/;
+const OPENS = /^(if|with|range|define|block)$/;
 const SETTING = /^\s*(\$[^\s,:=]*(?:\s*,\s*\$[^\s:=]*)?)\s*(:?=)/;
 const TOKEN = new RegExp(`${STRING.source}|'(?:[^'\\\\]|\\\\.)+'|[(|]|\\)[.\\w]*|[^ \\t\\r\\n()|"'\`]+`, "g");
 
-export const statementsOf: (template: Template) => Statement[] = perObject(({ text }: Template) => {
-  const blocks: OpenBlock[] = [];
-  let variables = new Map<string, Variable>();
-  let definedAs: string | undefined;
+/**
+ * In the order written.
+ * @throws InputError if it is nested too deeply.
+ */
+export const statementsOf: (template: Template) => Statement[] = perObject((template: Template) => {
+  const open: { block: Block; outer: Scope }[] = [];
+  let scope: Scope = new Map();
 
-  return actionsIn(text).map((action) => {
-    const [written = ""] = KEYWORD.exec(action.code) ?? [];
-    const keyword = written.replace(/\s+/, " ");
-    const statement: Statement = { ...action, keyword, sets: [], pipeline: [], blockEnd: action.end, definedAs };
-    if (/^(if|with|range|define|block)$/.test(keyword)) {
-      blocks.push({ arms: [statement], variables, definedAs });
-      variables = new Map(variables);
-    } else if (keyword.startsWith("else")) {
-      blocks.at(-1)?.arms.push(statement);
-      variables.set(".", blocks.at(-1)?.variables.get(".") ?? { setBy: [] });
-    } else if (keyword === "end") {
-      const block = blocks.pop();
-      for (const arm of block?.arms ?? []) arm.blockEnd = action.end;
-      if (block) ({ variables, definedAs } = block);
+  return actionsIn(template.text).map((action) => {
+    const [written = "", naming, name] = KEYWORD.exec(action.code) ?? [];
+    const keyword = naming ?? written.replace(/\s+/, " ");
+    const parent = open.at(-1)?.block.arms.at(-1);
+    const statement: Statement = { ...action, keyword, name, sets: [], pipeline: [], parent, block: undefined };
+
+    if (OPENS.test(keyword)) {
+      statement.block = { arms: [statement], end: undefined };
+      open.push({ block: statement.block, outer: scope });
+      requireDepth(open.length, template, action.start);
+      scope = new Map(scope);
+    } else if (parent?.block && /^(else|end)/.test(keyword)) {
+      statement.block = parent.block;
+      statement.parent = parent.parent;
+      if (keyword === "end") {
+        parent.block.end = statement;
+        scope = open.pop()?.outer ?? scope;
+      } else {
+        parent.block.arms.push(statement);
+        scope.set(".", open.at(-1)?.outer.get(".") ?? { setBy: [] });
+      }
     }
 
     const [setting = "", names, sign] = SETTING.exec(action.code.slice(written.length)) ?? [];
-    statement.pipeline = pipelineOf(text, action, written.length + setting.length, variables);
-    const declared = sign === ":=" ? (names?.split(/\s*,\s*/) ?? []) : [];
-    const dot = /with|range/.test(keyword) ? ["."] : [];
-    for (const name of [...declared, ...dot]) variables.set(name, { setBy: [] });
-    statement.sets = [...(names?.split(/\s*,\s*/) ?? []), ...dot].flatMap((name) => variables.get(name) ?? []);
-    for (const variable of statement.sets) variable.setBy.push(statement);
-
-    if (keyword === "define" || keyword === "block") {
-      definedAs = statement.pipeline[0]?.[0]?.text.slice(1, -1);
-      variables = new Map();
-    }
+    statement.pipeline = pipelineOf(template, action, written.length + setting.length, scope);
+    assign(statement, names?.split(/\s*,\s*/) ?? [], sign === ":=", scope);
+    if (isDefinition(statement)) scope = new Map();
     return statement;
   });
 });
 
+function assign(statement: Statement, names: string[], areNew: boolean, scope: Scope): void {
+  const dot = /with|range/.test(statement.keyword) ? ["."] : [];
+  for (const name of [...(areNew ? names : []), ...dot]) scope.set(name, { setBy: [] });
+  statement.sets = [...names, ...dot].flatMap((name) => scope.get(name) ?? []);
+  for (const variable of statement.sets) variable.setBy.push(statement);
+}
+
 /** @param from an offset in the action's code. */
-function pipelineOf(
-  text: string,
-  { code, codeStart }: Action,
-  from: number,
-  variables: OpenBlock["variables"],
-): Pipeline {
+function pipelineOf(template: Template, { code, codeStart }: Action, from: number, scope: Scope): Pipeline {
   const outer: { pipeline: Pipeline; start: number }[] = [];
   let pipeline: Pipeline = [[]];
   for (const { 0: token, index } of code.slice(from).matchAll(TOKEN)) {
@@ -111,17 +126,62 @@ function pipelineOf(
     if (token === "|") pipeline.push([]);
     else if (token === "(") {
       outer.push({ pipeline, start });
+      requireDepth(outer.length, template, start);
       pipeline = [[]];
     } else if (opening) {
-      opening.pipeline.at(-1)?.push({ start: opening.start, end, text: text.slice(opening.start, end), pipeline });
+      const text = template.text.slice(opening.start, end);
+      opening.pipeline.at(-1)?.push({ start: opening.start, end, text, pipeline });
       pipeline = opening.pipeline;
     } else {
-      pipeline
-        .at(-1)
-        ?.push({ start, end, text: token, variable: variables.get(/^\.|^\$[^.]*/.exec(token)?.[0] ?? "") });
+      const variable = scope.get(/^\.|^\$[^.]*/.exec(token)?.[0] ?? "");
+      pipeline.at(-1)?.push({ start, end, text: token, variable });
     }
   }
   return outer[0]?.pipeline ?? pipeline;
+}
+
+function requireDepth(depth: number, { name, path = name, text }: Template, offset: number): void {
+  if (depth <= LIMITS.templateNesting) return;
+  const reason = `parentheses or blocks are nested more than ${LIMITS.templateNesting} levels deep here`;
+  const place = { file: displayPath(path), line: lineAt(text, offset) };
+  throw new InputError(`${reason}; move the inner ones to a variable or a partial`, place);
+}
+
+/** Whether it starts a template of its own. */
+export function isDefinition({ keyword }: Statement): boolean {
+  return keyword === "define" || keyword === "block";
+}
+
+/** This arm and those that it is in, the innermost first. */
+export function armsFrom(arm: Statement | undefined): Statement[] {
+  return arm ? [arm, ...armsFrom(arm.parent)] : [];
+}
+
+/** Where its block ends, if it has one. */
+export function blockEnd({ block, end }: Statement): number {
+  return block?.end?.end ?? end;
+}
+
+/** The operand that is all of a value, such as one argument. */
+export function onlyOperand(value: Pipeline | undefined): Operand | undefined {
+  return value?.length === 1 && value[0]?.length === 1 ? value[0][0] : undefined;
+}
+
+/** What is between a string's quotes, with its escapes as written. */
+export function stringOf(operand: Operand | undefined): string | undefined {
+  return operand && /^["`]/.test(operand.text) ? operand.text.slice(1, -1) : undefined;
+}
+
+/** A number in any of Go's forms: 60, +60, 60.0, 6e1, 0x3c, 0o74, 074, 0b11_1100 and 0x1.ep5 are all the same. */
+export function numberOf({ text }: Operand): number | undefined {
+  const [, sign, digits] = /^([+-]?)(\.?\d.*)$/.exec(text.replaceAll("_", "")) ?? [];
+  if (digits === undefined) return undefined;
+  const [, whole, fraction = "", exponent] = /^0x([\da-f]*)\.?([\da-f]*)p([+-]?\d+)$/i.exec(digits) ?? [];
+  const value = exponent
+    ? Number(`0x${whole}${fraction}`) * 2 ** (Number(exponent) - 4 * fraction.length)
+    : Number(digits.replace(/^0(?=\d+$)/, "0o"));
+  if (!Number.isFinite(value)) return undefined;
+  return sign === "-" ? 0 - value : value;
 }
 
 /** At any depth of parentheses. */

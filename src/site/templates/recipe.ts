@@ -12,8 +12,8 @@ import { attempt, InputError, type Place } from "../../errors.js";
 import { configName, type Site } from "../config/site.js";
 import { Calls, isOurs, META, SWAP } from "./calls.js";
 import { partialName, readTemplates, type Template } from "./layouts.js";
-import type { Body, TemplateStep } from "./outline.js";
-import { invocationsIn, operandsIn, type Statement, statementsOf } from "./parse.js";
+import { type Body, definitionOf, type TemplateStep } from "./outline.js";
+import { blockEnd, invocationsIn, operandsIn, type Statement, statementsOf } from "./parse.js";
 import { placeOf } from "./wiring.js";
 
 export interface Recipe {
@@ -161,7 +161,8 @@ class Needs {
   });
 }
 
-function isIn({ name }: Body, { definedAs }: Statement): boolean {
+function isIn({ name }: Body, statement: Statement): boolean {
+  const definedAs = definitionOf(statement)?.name;
   if (definedAs === undefined) return name === undefined;
   return name === `template:${definedAs}` || name === `partial:${partialName(definedAs)}`;
 }
@@ -169,7 +170,7 @@ function isIn({ name }: Body, { definedAs }: Statement): boolean {
 /** The statements in these ranges, the conditions around them, what sets their variables, and so on from those. */
 function neededFor(ranges: TextRange[], statements: Statement[]): Set<Statement> {
   const around = ({ start, end }: TextRange): Statement[] =>
-    statements.filter((statement) => statement.start < end && statement.blockEnd > start);
+    statements.filter((statement) => statement.start < end && blockEnd(statement) > start);
   const needed = new Set(ranges.flatMap(around));
   for (const statement of needed) {
     const setters = operandsIn(statement.pipeline).flatMap(({ variable }) => variable?.setBy ?? []);
