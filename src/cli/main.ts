@@ -33,7 +33,9 @@ In a Hugo site:
   og-preview serve         choose by eye in the browser
   og-preview init --remove take it all out again
 
-If the site draws its cards with an images.Text template of its own, add --recipe.
+If the site draws its cards with an images.Text template of its own, the commands use that:
+  og-preview tune --wrap --write   add the wrap to it, with the best numbers
+
 Each command has its own --help.`;
 
 export async function main(argv: string[]): Promise<void> {

@@ -1,19 +1,19 @@
-// `--recipe`, the same in every command that has it: the cards then come from the site's own template.
+// Opens the site's own template as the flags ask, the same in every command.
 
-import { type Command, Option } from "commander";
 import { InputError } from "../errors.js";
 import type { Producer } from "../preview/producer.js";
 import type { Knob } from "../recipe/knobs.js";
 import { openRecipe, type RecipeProducer } from "../recipe/producer.js";
 import type { KnobFlags } from "../recipe/values.js";
-import { CARD_FLAGS } from "../settings/flags.js";
 import { openSite } from "../site/config/site.js";
+import type { Page, Typed } from "../site/content/page.js";
 import type { Reading } from "../site/content/pages.js";
 import { waitFor } from "./progress.js";
-import { openPages, type PageFlags } from "./site-flags.js";
+import { type ChoiceFlags, flagOfOurCard, TITLE_FLAGS } from "./recipe-choice.js";
+import { languageNamed, openPages, type PageFlags } from "./site-flags.js";
 import { warnAll } from "./terminal.js";
 
-export type RecipeFlags = PageFlags & KnobFlags & { recipe?: boolean | undefined };
+export type RecipeFlags = PageFlags & KnobFlags & ChoiceFlags;
 
 export interface Cards extends Reading {
   producer: Producer;
@@ -24,28 +24,15 @@ export interface Cards extends Reading {
 export const RUNNING_RECIPE = "Hugo is running the recipe";
 export const TRYING_VALUES = "Hugo is trying values that may mend the errors";
 
-/** These stand for the knobs of the text that holds the title. The other settings' flags mean nothing to a recipe. */
-const KNOB_FLAGS = ["--max", "--pad", "--size", "--pad-px"];
-
-export function addRecipeFlag(command: Command): Command {
-  return command.option(
-    "--recipe",
-    "use the site's own images.Text template, whose knobs --set then changes; needs Hugo",
-  );
-}
-
 /** It runs no template yet. */
 export function openRecipeOf(
   paths: string[],
   flags: RecipeFlags,
   warn: (message: string) => void = (message) => warnAll([message]),
 ): RecipeProducer {
-  const others = [...CARD_FLAGS.map(({ flag }) => flag), "--thumbnail", "--pages"].filter(
-    (flag) => !KNOB_FLAGS.includes(flag),
-  );
-  const stray = others.find((flag) => new Option(flag).attributeName() in flags);
+  const stray = flagOfOurCard(flags);
   if (stray) {
-    const fix = `with --recipe, use ${KNOB_FLAGS.join(", ")} or --set, or change the template`;
+    const fix = `with --recipe, use ${TITLE_FLAGS.join(", ")} or --set, or change the template`;
     throw new InputError(`${stray} is for og-preview's own card; ${fix}`);
   }
   return openRecipe(openSite({ ...flags, asksHugo: true }, paths), { ...flags, warn });
@@ -64,4 +51,15 @@ export async function openCards(paths: string[], flags: RecipeFlags, advises: bo
   const reading = await waitFor(RUNNING_RECIPE, producer.readPages(paths));
   if (advises) await waitFor(TRYING_VALUES, producer.advise(reading.pages));
   return { producer, ...reading, knobs: producer.knobs.all };
+}
+
+/** The recipe, with a typed title loaded as a page. */
+export async function openTyped(
+  typed: Typed,
+  flags: RecipeFlags & { lang?: string },
+): Promise<{ producer: RecipeProducer; page: Page }> {
+  const producer = openRecipeOf([], flags);
+  const page = producer.typedPage(languageNamed(producer.site, flags.lang), typed);
+  await waitFor(RUNNING_RECIPE, producer.load([page]));
+  return { producer, page };
 }

@@ -14,6 +14,7 @@ import { runHugo } from "../hugo/run.js";
 import { readTags } from "../hugo/tags.js";
 import type { ConfigKeys } from "../hugo/variables.js";
 import { openWorkspace, type Workspace } from "../hugo/workspace.js";
+import { NoHugoError } from "../site/config/hugo-program.js";
 import { admits, mountsOf } from "../site/config/mounts.js";
 import type { Site } from "../site/config/site.js";
 import type { BuildFlags } from "../site/content/publishing.js";
@@ -59,6 +60,7 @@ export interface RecordedPage extends PageRecord {
 const MOST_PATHS = 50;
 /** Much older ones have other paths for their pages, and no segments. */
 const OLDEST_HUGO = 131;
+const WITHOUT_HUGO = "Only Hugo can run the site's own template; --no-recipe uses og-preview's card, which needs none";
 
 export class SiteOverlay {
   readonly #site: Site;
@@ -123,6 +125,7 @@ export class SiteOverlay {
     const { config } = this.#options;
     const hugo = { site: this.#site, config, keys: { ...keys, ...this.#keysFor(run, folder) }, signal: run.signal };
     await runHugo([], `run the recipe at ${formatPlace(this.#recipe.place)}`, hugo).catch((error: unknown) => {
+      if (error instanceof NoHugoError) throw new NoHugoError(`${error.message}. ${WITHOUT_HUGO}`);
       throw error instanceof ToolError ? inAuthorsTerms(error, this.#site, this.#recipe, folder) : error;
     });
 

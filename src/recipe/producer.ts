@@ -153,7 +153,7 @@ export class RecipeProducer implements Producer {
   siteProblems(): Problem[] {
     if (!this.#hasAllPages || [...this.#records.values()].some((record) => record?.card)) return [];
     const fix =
-      "`og-preview batch --recipe` says why for each page; if the site has og-preview's own cards, leave out --recipe";
+      "`og-preview batch --recipe` says why for each page; if the site has og-preview's own cards, use --no-recipe";
     const missing = missingFiles(this.site, this.recipe, PICTURE_NAME);
     return [problem("not-wired", `no page's og:image is drawn by this recipe${missing}; ${fix}`, this.recipe.place)];
   }

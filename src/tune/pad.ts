@@ -1,9 +1,11 @@
 // What `pad` gives: a table of each indent's offset, and a sheet of one title at each of them.
 
 import { gridOf } from "../card/grid.js";
+import { canvasOf } from "../card/scene.js";
 import { type Metrics, metricsOf } from "../check/metrics.js";
 import { safeMaxChars } from "../check/room.js";
-import { fixedPart, laidOut, type Text, textsOf } from "../drawing/drawing.js";
+import { drawingsIn, fixedPart, laidOut, type Text, textsOf } from "../drawing/drawing.js";
+import type { Scene } from "../drawing/scene.js";
 import { InputError } from "../errors.js";
 import type { Font } from "../font/font.js";
 import { LIMITS } from "../limits.js";
@@ -13,7 +15,9 @@ import { encodePng } from "../paint/png.js";
 import type { Previewer } from "../preview/previewer.js";
 import { hexOf } from "../settings/colors.js";
 import type { Settings } from "../settings/schema.js";
+import { DEFAULTS } from "../settings/settings.js";
 import type { Page } from "../site/content/page.js";
+import { hasRoom, terminalWordwrap } from "../wrap/wrap.js";
 
 export interface PadRow {
   padChars: number;
@@ -54,19 +58,60 @@ const LABEL = { size: 34, height: 56 };
 /** What leaves the command alone, at `size`, in the corner of the card. */
 const BARE = { x: 0, y: 0, right: 0, minSize: undefined, aligny: "top", cursor: "", "output.text": "" } as const;
 
-export async function drawPadSheet(previewer: Previewer, page: Page, table: PadTable): Promise<Buffer> {
-  const { cell, pitch, fontAdvance, fontAscent } = table;
-  const { settings, materials } = previewer.prepare(page);
-  const { font } = materials;
-  const sceneWith = previewer.trialsOf(page);
+/** A title as one kind of card draws it. */
+export interface PadTitle {
+  /** Its size, x, linespacing and wrap, and the sheet's colours. */
+  settings: Settings;
+  font: Font;
+  /** Of the picture that it is on. */
+  width: number;
+  /** Its texts, from the corner. Undefined if the budget has no room. */
+  linesAt(budget: Omit<PadRow, "exactPx">): { texts: Text[]; lineCount: number } | undefined;
+}
+
+export function ourPadTitle(previewer: Previewer, page: Page): PadTitle {
+  const { settings, materials } = previewer.prepareSite(page.language);
+  const linesAt: PadTitle["linesAt"] = (budget) => {
+    const scene = previewer.trialsOf(page)({ ...BARE, ...metricsOf(materials.font), ...budget });
+    const texts = scene ? textsOf(scene).filter(({ part }) => part.budget === "maxChars") : [];
+    return scene && { texts, lineCount: scene.command.lines.length };
+  };
+  return { settings, font: materials.font, width: canvasOf(settings, materials).width, linesAt };
+}
+
+/** @param first the text of the scene that holds the title, or its first line. */
+export function recipePadTitle(scene: Scene, first: Text, continuation: string = DEFAULTS.continuation): PadTitle {
+  const { font, size, x, linespacing } = first;
+  const { text = "", wrap } = scene.title ?? {};
+  const { maxChars = "auto", padChars = DEFAULTS.padChars } = wrap ?? {};
+  const linesAt: PadTitle["linesAt"] = ({ padPx, ...budget }) => {
+    if (!hasRoom({ ...budget, continuation })) return undefined;
+    const { firstLine, rest, lineCount } = terminalWordwrap({ text, ...budget, continuation, breaks: "natural" });
+    const style = { ...first, color: hexOf(DEFAULTS, DEFAULTS.color), y: 0, alignx: "left", aligny: "top" } as const;
+    const texts = [
+      { ...style, text: firstLine, x: 0 },
+      { ...style, text: `\n${rest}`, x: padPx },
+    ];
+    return { texts, lineCount };
+  };
+  const { width } = drawingsIn(scene).find(({ operations }) => operations.includes(first)) ?? scene;
+  return {
+    settings: { ...DEFAULTS, prompt: "", size, x, linespacing, maxChars, padChars, minSize: undefined },
+    font,
+    width,
+    linesAt,
+  };
+}
+
+export async function drawPadSheet({ settings, font, linesAt }: PadTitle, table: PadTable): Promise<Buffer> {
+  const { cell, pitch } = table;
   const panels = table.rows.map((row) => {
     const maxChars = Math.min(Number(settings.maxChars) || Infinity, row.maxChars);
     const { padChars, padPx } = row;
-    const scene = sceneWith({ ...BARE, fontAdvance, fontAscent, padChars, padPx, maxChars });
-    return { row, maxChars, scene };
+    return { row, maxChars, lines: linesAt({ padChars, padPx, maxChars }) };
   });
 
-  const rows = Math.max(1, ...panels.map(({ scene }) => scene?.command.lines.length ?? 0));
+  const rows = Math.max(1, ...panels.map(({ lines }) => lines?.lineCount ?? 0));
   const panelWidth = Math.max(700, Math.ceil(Math.max(...panels.map(({ maxChars }) => maxChars)) * cell)) + MARGIN;
   const panelHeight = LABEL.height + rows * pitch + MARGIN;
   const width = MARGIN + Math.min(COLUMNS, panels.length) * panelWidth;
@@ -79,10 +124,10 @@ export async function drawPadSheet(previewer: Previewer, page: Page, table: PadT
 
   const texts: Text[] = [];
   const grids: (CellGrid & { padPx: number })[] = [];
-  for (const [i, { row, maxChars, scene }] of panels.entries()) {
+  for (const [i, { row, maxChars, lines }] of panels.entries()) {
     const x = MARGIN + (i % COLUMNS) * panelWidth;
     const y = MARGIN + Math.floor(i / COLUMNS) * panelHeight + LABEL.height;
-    const text = `padChars ${row.padChars}, padPx ${row.padPx}${scene ? "" : ": no room"}`;
+    const text = `padChars ${row.padChars}, padPx ${row.padPx}${lines ? "" : ": no room"}`;
     const label = {
       part: fixedPart("label"),
       text,
@@ -93,8 +138,7 @@ export async function drawPadSheet(previewer: Previewer, page: Page, table: PadT
       font,
       color: hexOf(settings, settings["header.color"]),
     };
-    const command = scene ? textsOf(scene).filter(({ part }) => part.budget === "maxChars") : [];
-    for (const layer of [label, ...command]) {
+    for (const layer of [label, ...(lines?.texts ?? [])]) {
       texts.push(laidOut({ ...layer, x: x + layer.x, y: y + layer.y, layout: undefined }, Infinity));
     }
     grids.push({ x, y, cell, pitch, columns: maxChars, rows, padPx: row.padPx });

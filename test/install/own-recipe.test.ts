@@ -14,7 +14,7 @@ const LINE = String(RECIPE_EXAMPLE[EXAMPLE_TEMPLATE]).split("(images.Text")[0].s
 const PLACE = `${EXAMPLE_TEMPLATE}:${LINE}`;
 
 test.each(["check", "batch", "tune", "render Title"])("%s warns once that the site has a recipe", async (line) => {
-  const { stdout, stderr } = await run(folderWith(RECIPE_EXAMPLE), line.split(" "));
+  const { stdout, stderr } = await run(folderWith(RECIPE_EXAMPLE), [...line.split(" "), "--no-recipe"]);
   const warnings = (stdout + stderr).split("\n").filter((text) => text.includes("[own-recipe]"));
   expect(warnings).toEqual([expect.stringMatching(new RegExp(`${PLACE}: warning: .* --recipe`))]);
 });

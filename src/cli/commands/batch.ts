@@ -11,7 +11,8 @@ import { addSettingFlags } from "../card-flags.js";
 import { ignoreInGit, outputFolder } from "../output-folder.js";
 import { allProblems, warnOfProblems } from "../problems.js";
 import { startProgress } from "../progress.js";
-import { addRecipeFlag, openCards, type RecipeFlags } from "../recipe-flags.js";
+import { addRecipeFlag, withRecipeChosen } from "../recipe-choice.js";
+import { openCards, type RecipeFlags } from "../recipe-flags.js";
 import { addPageFlags, PATHS_HELP } from "../site-flags.js";
 import { bold, green, print, printJson, red, yellow } from "../terminal.js";
 
@@ -39,7 +40,8 @@ export function addBatch(program: Command): void {
     .action(run);
 }
 
-async function run(paths: string[], flags: BatchFlags): Promise<void> {
+async function run(paths: string[], given: BatchFlags): Promise<void> {
+  const flags = withRecipeChosen(paths, given);
   const { producer, pages, leftOut, knobs } = await openCards(paths, flags);
   const folder = outputFolder(producer.site, flags.output);
   const { languages } = producer.site;

@@ -3,14 +3,14 @@ import { checkPages } from "../../preview/check.js";
 import { reportOf } from "../../preview/report.js";
 import { installProblems } from "../../preview/site-problems.js";
 import { addSettingFlags } from "../card-flags.js";
-import { addRecipeFlag, openCards, type RecipeFlags } from "../recipe-flags.js";
+import { addRecipeFlag, withRecipeChosen } from "../recipe-choice.js";
+import { openCards, type RecipeFlags } from "../recipe-flags.js";
 import { addPageFlags, PATHS_HELP } from "../site-flags.js";
 import { addVerdictFlags, printVerdict, type VerdictFlags } from "../verdict.js";
 
 const EXAMPLES = `
 Examples:
   og-preview check
-  og-preview check --recipe
   og-preview check --strict --format github`;
 
 export function addCheck(program: Command): void {
@@ -23,7 +23,8 @@ export function addCheck(program: Command): void {
     .action(run);
 }
 
-async function run(paths: string[], flags: RecipeFlags & VerdictFlags): Promise<void> {
+async function run(paths: string[], given: RecipeFlags & VerdictFlags): Promise<void> {
+  const flags = withRecipeChosen(paths, given);
   const { producer, pages, knobs } = await openCards(paths, flags, true);
   const { site } = producer;
   const checked = await checkPages(producer, pages, reportOf);

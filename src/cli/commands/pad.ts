@@ -1,18 +1,22 @@
 import type { Command } from "commander";
-import { canvasOf } from "../../card/scene.js";
 import { isMonospace } from "../../check/metrics.js";
+import { InputError } from "../../errors.js";
+import { titleText } from "../../recipe/scenes.js";
 import { integer, parseValue } from "../../settings/values.js";
-import type { SiteOptions } from "../../site/config/site.js";
 import { typedPage } from "../../site/content/page.js";
 import { range, USUAL_PADS } from "../../tune/choices.js";
-import { drawPadSheet, padTable } from "../../tune/pad.js";
+import { drawPadSheet, ourPadTitle, type PadTitle, padTable, recipePadTitle } from "../../tune/pad.js";
 import { addSettingFlags } from "../card-flags.js";
 import { addShowFlags, type ShowFlags, showImage } from "../graphics/show.js";
 import { asNamed, checkImageFlags, saveImage } from "../image-io.js";
+import { addRecipeFlag, withRecipeChosen } from "../recipe-choice.js";
+import { openTyped, type RecipeFlags } from "../recipe-flags.js";
 import { addLanguageFlag, openForTitle } from "../site-flags.js";
 import { columns, print, printJson, tell, warnAll } from "../terminal.js";
 
-interface PadFlags extends ShowFlags, SiteOptions {
+interface PadFlags extends ShowFlags, RecipeFlags {
+  lang?: string;
+  continuation?: string;
   output?: string;
   title: string;
   to: string;
@@ -34,22 +38,21 @@ export function addPad(program: Command): void {
     .option("--title <text>", "the title to draw", "Lining up the continuation lines of a long title")
     .option("--to <chars>", "the largest padChars to list", String(USUAL_PADS.at(-1)))
     .option("--json", "print the result as JSON");
-  addLanguageFlag(addSettingFlags(addShowFlags(command)))
+  addLanguageFlag(addSettingFlags(addShowFlags(addRecipeFlag(command))))
     .addHelpText("after", EXAMPLES)
     .action(run);
 }
 
-async function run(flags: PadFlags): Promise<void> {
+async function run(given: PadFlags): Promise<void> {
+  const flags = withRecipeChosen([], given);
   const { output, json } = flags;
   if (output !== undefined) checkImageFlags({ output, json });
   const last = parseValue(integer(0, MOST_PADS), flags.to, "--to");
-  const { previewer, language } = openForTitle(flags);
-  const { settings, materials } = previewer.prepareSite(language);
-  const { font } = materials;
-  const { width } = canvasOf(settings, materials);
+  const title = flags.recipe ? await titleOfRecipe(flags) : ourTitle(flags);
+  const { settings, font, width } = title;
 
   const table = padTable(settings, font, width, [...new Set([...range(0, last), settings.padChars])]);
-  const draw = (): Promise<Uint8Array> => drawPadSheet(previewer, typedPage(language, { title: flags.title }), table);
+  const draw = (): Promise<Uint8Array> => drawPadSheet(title, table);
   let sheet: Uint8Array | undefined;
   if (output !== undefined) {
     sheet = await draw();
@@ -80,4 +83,17 @@ async function run(flags: PadFlags): Promise<void> {
     `fontAscent = ${table.fontAscent}`,
   ];
   (output === "-" ? tell : print)(lines.join("\n"));
+}
+
+function ourTitle(flags: PadFlags): PadTitle {
+  const { previewer, language } = openForTitle(flags);
+  return ourPadTitle(previewer, typedPage(language, { title: flags.title }));
+}
+
+async function titleOfRecipe(flags: PadFlags): Promise<PadTitle> {
+  const { producer, page } = await openTyped({ title: flags.title }, flags);
+  const scene = producer.sceneOf(page);
+  const first = titleText(scene);
+  if (!first) throw new InputError("pad needs the title, which this template does not draw", producer.recipe.place);
+  return recipePadTitle(scene, first, flags.continuation);
 }

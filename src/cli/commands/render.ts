@@ -12,15 +12,9 @@ import { addShowFlags, type ShowFlags, showImage } from "../graphics/show.js";
 import { checkImageFlags, formatNamed, type ImageFlags, report, saveImage, textOrStdin } from "../image-io.js";
 import { warnOfProblems } from "../problems.js";
 import { waitFor } from "../progress.js";
-import {
-  addRecipeFlag,
-  type Cards,
-  openRecipeOf,
-  type RecipeFlags,
-  RUNNING_RECIPE,
-  TRYING_VALUES,
-} from "../recipe-flags.js";
-import { addLanguageFlag, languageNamed, openForTitle } from "../site-flags.js";
+import { addRecipeFlag, withRecipeChosen } from "../recipe-choice.js";
+import { type Cards, openTyped, type RecipeFlags, TRYING_VALUES } from "../recipe-flags.js";
+import { addLanguageFlag, openForTitle } from "../site-flags.js";
 import { printJson } from "../terminal.js";
 
 interface RenderFlags extends ImageFlags, ShowFlags, RecipeFlags {
@@ -35,13 +29,12 @@ interface RenderFlags extends ImageFlags, ShowFlags, RecipeFlags {
 }
 
 const EXAMPLES = `
-Inside a Hugo site, the card starts from the site's [params.ogCard].
+Inside a Hugo site, the card is the site's: from its own images.Text template, or its [params.ogCard].
 
 Examples:
   og-preview "Setting up Linux on a new laptop" --max 24 --pad 2 --guides
   og-preview "Release notes" --description "What changed" --set output.color=#ffffff
   og-preview "Release notes" --look window --date 2025-03-14 --tags hugo,design -o card.jpg
-  og-preview "Release notes" --recipe --max 24      (with the site's own images.Text template)
   og-preview render check      (a title that is also a command's name)`;
 
 export function addRender(program: Command): void {
@@ -63,7 +56,8 @@ export function addRender(program: Command): void {
     .action(run);
 }
 
-async function run(argument: string, flags: RenderFlags): Promise<void> {
+async function run(argument: string, given: RenderFlags): Promise<void> {
+  const flags = withRecipeChosen([], given);
   checkImageFlags(flags);
   const { producer, preview, knobs } = await previewTyped(argument, flags);
   const { png, format, problems } = await drawTyped(producer, preview, flags.guides, formatNamed(flags.output));
@@ -91,10 +85,7 @@ async function previewTyped(
     const page = typedPage(language, { title: await textOrStdin(argument), ...typed }, flags.thumbnail);
     return { producer: previewer, preview: previewer.previewOrThrow(page) };
   }
-  const producer = openRecipeOf([], flags);
-  const language = languageNamed(producer.site, flags.lang);
-  const page = producer.typedPage(language, { title: await textOrStdin(argument), ...typed });
-  await waitFor(RUNNING_RECIPE, producer.load([page]));
+  const { producer, page } = await openTyped({ title: await textOrStdin(argument), ...typed }, flags);
   const scene = producer.sceneOf(page);
   await waitFor(TRYING_VALUES, producer.advise([page]));
   return { producer, preview: { ...producer.preview(page), scene }, knobs: producer.knobs.all };

@@ -8,7 +8,8 @@ import type { Editor } from "../../web/tuner/editor.js";
 import { RecipeEditor } from "../../web/tuner/recipe-editor.js";
 import { SettingsEditor } from "../../web/tuner/settings-editor.js";
 import { addSettingFlags } from "../card-flags.js";
-import { addRecipeFlag, openRecipeOf, type RecipeFlags } from "../recipe-flags.js";
+import { addRecipeFlag, withRecipeChosen } from "../recipe-choice.js";
+import { openRecipeOf, type RecipeFlags } from "../recipe-flags.js";
 import { addPageFlags, PATHS_HELP, type PageFlags, readSitePages, requireSite } from "../site-flags.js";
 import { oneLine, print, tell, warnAll } from "../terminal.js";
 
@@ -18,7 +19,6 @@ It listens on 127.0.0.1 only, and writes nothing without --write. With no site, 
 Examples:
   og-preview serve
   og-preview serve --write
-  og-preview serve --recipe --write
   og-preview serve -D --port 8080`;
 
 export function addServe(program: Command): void {
@@ -27,13 +27,14 @@ export function addServe(program: Command): void {
     .description("tune by eye in the browser, live")
     .argument("[paths...]", PATHS_HELP)
     .option("--port <number>", "the first port to try; 0 for any", "1414")
-    .option("--write", "add a Save button, which edits the site's config, or with --recipe its template");
+    .option("--write", "add a Save button, which edits the site's config, or its own template");
   addPageFlags(addSettingFlags(addRecipeFlag(command)))
     .addHelpText("after", EXAMPLES)
     .action(run);
 }
 
-async function run(paths: string[], flags: RecipeFlags & { port: string; write?: boolean }): Promise<void> {
+async function run(paths: string[], given: RecipeFlags & { port: string; write?: boolean }): Promise<void> {
+  const flags = withRecipeChosen(paths, given);
   const port = parseValue(integer(0, 65535), flags.port, "--port");
   const { write = false } = flags;
   // The site is read again at every change; a warning is said once.

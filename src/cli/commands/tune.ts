@@ -10,7 +10,8 @@ import { candidateOf, changedKnobs, tuneRecipe } from "../../tune/recipe.js";
 import { type Findings, type Tuning, tune } from "../../tune/tuning.js";
 import { addSettingFlags } from "../card-flags.js";
 import { stage, waitFor } from "../progress.js";
-import { addRecipeFlag, openRecipeOf, type RecipeFlags, RUNNING_RECIPE } from "../recipe-flags.js";
+import { addRecipeFlag, withRecipeChosen } from "../recipe-choice.js";
+import { openRecipeOf, type RecipeFlags, RUNNING_RECIPE } from "../recipe-flags.js";
 import { addPageFlags, openPages, PATHS_HELP, requireSite } from "../site-flags.js";
 import { oneLine, print, printJson, tell } from "../terminal.js";
 import { table, tuneReport, unmended } from "../tune-report.js";
@@ -37,14 +38,15 @@ export function addTune(program: Command): void {
     .description("find the best size, maxChars and padChars for a site's titles")
     .argument("[paths...]", PATHS_HELP)
     .option("--min-size <px>", "the smallest size to try; by default 32, on a card 1200 px wide")
-    .option("--write", "save the best settings in the site's config, or with --recipe in its template")
+    .option("--write", "save the best settings in the site's config, or in its own template")
     .option("--json", "print the result as JSON");
   addPageFlags(addSettingFlags(addRecipeFlag(command)))
     .addHelpText("after", EXAMPLES)
     .action(run);
 }
 
-async function run(paths: string[], flags: TuneFlags): Promise<void> {
+async function run(paths: string[], given: TuneFlags): Promise<void> {
+  const flags = withRecipeChosen(paths, given);
   const minSize = flags.minSize === undefined ? undefined : parseValue(fontSize, flags.minSize, "--min-size");
   if (flags.recipe) return runOnRecipe(paths, flags, minSize);
   const { previewer, pages } = openPages(paths, flags);

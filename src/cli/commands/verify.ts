@@ -21,7 +21,8 @@ import { type Verdict, verify } from "../../verify/verify.js";
 import { addSettingFlags } from "../card-flags.js";
 import { problemLine } from "../problems.js";
 import { stage, startProgress } from "../progress.js";
-import { addRecipeFlag, type Cards, openCards, type RecipeFlags, RUNNING_RECIPE } from "../recipe-flags.js";
+import { addRecipeFlag, withRecipeChosen } from "../recipe-choice.js";
+import { type Cards, openCards, type RecipeFlags, RUNNING_RECIPE } from "../recipe-flags.js";
 import { addPageFlags, noSiteError, PATHS_HELP } from "../site-flags.js";
 import { tell, warnAll } from "../terminal.js";
 import { addVerdictFlags, printVerdict, type VerdictFlags } from "../verdict.js";
@@ -40,8 +41,7 @@ It runs the Hugo that HUGO names, else the one on the PATH, and leaves the site 
 Examples:
   og-preview verify
   og-preview verify -D -- --minify      (what follows -- goes to Hugo)
-  og-preview verify --public public
-  og-preview verify --recipe`;
+  og-preview verify --public public`;
 
 export function addVerify(program: Command): void {
   const command = program
@@ -75,12 +75,13 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
   const workspace = openWorkspace(openProject(flags, paths) ?? project);
   // For every Hugo that this process starts, as opening the site may start one.
   setVariables(process.env, workspace.keys);
-  if (flags.recipe) stage(RUNNING_RECIPE);
-  const cards = await openCards(paths, { ...flags, asksHugo: true });
+  const { recipe } = withRecipeChosen(paths, { ...flags, asksHugo: true });
+  if (recipe) stage(RUNNING_RECIPE);
+  const cards = await openCards(paths, { ...flags, recipe, asksHugo: true });
   const { producer, pages, knobs } = cards;
   const { site } = producer;
   // `check` can only guess from the templates whether the site is wired. Here the built pages say.
-  const ofInstall = flags.recipe ? [] : installProblems(site).filter(({ rule }) => rule !== "not-wired");
+  const ofInstall = recipe ? [] : installProblems(site).filter(({ rule }) => rule !== "not-wired");
 
   const hugo = { site, config: flags.config, seconds: BUILD_SECONDS + SECONDS_PER_PAGE * pages.length };
   const evidence = new Evidence();
