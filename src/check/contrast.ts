@@ -31,6 +31,10 @@ export function contrastOf(a: Color, b: Color): number {
   return Math.max(one / other, other / one);
 }
 
+export function isDark(color: Color): boolean {
+  return contrastOf(color, [255, 255, 255, 255]) > contrastOf(color, [0, 0, 0, 255]);
+}
+
 /** Of the texts on a plain colour. */
 export function contrastProblems(drawing: Drawing, origins: Origins): Problem[] {
   return drawingsIn(drawing).flatMap((within) =>

@@ -3,7 +3,7 @@
 
 import { join } from "node:path";
 import { remember } from "../base/memo.js";
-import { contrastOf } from "../check/contrast.js";
+import { contrastOf, isDark } from "../check/contrast.js";
 import { valueAt } from "../data/table.js";
 import { displayPath, statOf } from "../files/read.js";
 import { type Color, parseColor } from "../paint/raster.js";
@@ -56,7 +56,8 @@ export async function firstSettings(site: Site, flags: SettingChanges): Promise<
     const path = join(assets, LOGO_FILE);
     first.settings.logo = LOGO_FILE;
     if (!statOf(path)) first.files.push({ path, bytes: logo.png });
-    first.found.push(`The logo is ${displayPath(logo.path)}, as a PNG in ${displayPath(path)}.`);
+    const how = logo.isOnTile ? "on a tile so that it shows," : "as a PNG";
+    first.found.push(`The logo is ${displayPath(logo.path)}, ${how} in ${displayPath(path)}.`);
   } else {
     first.found.push("No logo or icon of the site's own would show well on a card; the setting logo can name one.");
   }
@@ -109,10 +110,9 @@ function mainColor(colors: Color[]): Color | undefined {
 
 /** Brighter on a dark scheme and darker on a light one, in small steps that keep the hue as long as they can. */
 function readableOn(grounds: [Color, Color], color: Color): Color {
-  const isDark = contrastOf(grounds[0], parseColor("#fff")) > contrastOf(grounds[0], parseColor("#000"));
   let adjusted = color;
   for (let step = 1; step <= 200 && grounds.some((ground) => contrastOf(adjusted, ground) < LEAST_CONTRAST); step++) {
-    adjusted = byChannel((i) => (isDark ? color[i] * 1.02 ** step + step : color[i] * 0.98 ** step));
+    adjusted = byChannel((i) => (isDark(grounds[0]) ? color[i] * 1.02 ** step + step : color[i] * 0.98 ** step));
   }
   return adjusted;
 }

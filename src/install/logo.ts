@@ -1,18 +1,19 @@
 // Finds the site's own logo, or else its largest icon, for the cards of a new install.
 
 import { join } from "node:path";
-import { contrastOf } from "../check/contrast.js";
+import { isDark } from "../check/contrast.js";
 import { attempt, InputError, inputError } from "../errors.js";
 import { filesBelow, pathFrom, readBytes, statOf } from "../files/read.js";
 import { fitInto, type Picture, parsePicture } from "../image/picture.js";
-import { iconAsPng } from "../paint/icon.js";
-import type { Color } from "../paint/raster.js";
+import { iconAsPng, onTile } from "../paint/icon.js";
+import type { Color, Raster } from "../paint/raster.js";
 import { scaled } from "../paint/scale.js";
 import { mergeConfig } from "../site/config/config.js";
 import { findFile } from "../site/config/mounts.js";
 import type { Site } from "../site/config/site.js";
 import { isOwn } from "../site/templates/layouts.js";
 import { leavesOf } from "./config-edit/edit.js";
+import { inkOf, showsOn } from "./logo-contrast.js";
 
 interface SiteFile {
   /** As Hugo finds it in assets/ or static/: "images/logo.png". */
@@ -21,38 +22,56 @@ interface SiteFile {
 }
 
 interface Logo extends SiteFile {
-  /** What to save in place of an SVG or an ICO. */
+  picture: Picture;
+  /** What to save in its place, if it is an SVG or an ICO or needs a tile. */
   png: Buffer | undefined;
-  /** The colour of each pixel that is not clear, in a small copy. */
+  isOnTile?: boolean;
+  /** At the size that a card draws it. */
+  drawn: Raster;
+  /** Of those pixels that are not clear. */
   colors: Color[];
 }
 
 /** The looks fit it into this, and never enlarge it. */
 const ROOM = { width: 140, height: 48 };
 const MOST_BYTES = 2 ** 21;
-/** A black glyph on nothing is lost on a dark bar: this share of a logo must stand out from it. */
-const LEAST_SHOWN = 0.25;
+/** What a logo that would be lost on the bar is put on. */
+const TILES = { light: "#f4f5f7", dark: "#1f232b" };
 
 const FOLDER = /^(img|imgs|images?|icons?|favicons?|favicon_io|media|logos?|brand|assets)$/i;
 /** What may follow "logo" or "icon" in a name. It is little, since "icon-rss.svg" is not the site's own icon. */
 const ENDINGS = String.raw`([-_.@]?(\d+x?\d*|dark|light|white|square|small|large|precomposed))*\.(png|jpe?g|webp|gif|svg|ico)$`;
 const LOGO = new RegExp(`(^|/)(site[-_]?)?logo${ENDINGS}`, "i");
 const ICON = new RegExp(`(^|/)(favicon|icon|(apple|android)(-touch)?-(icon|chrome)|web-app-manifest)${ENDINGS}`, "i");
+/** Once "dark" is taken out, as from `navbar.logo.dark`, `darkLogo` or `logo_darkmode`. */
 const LOGO_PARAM = /^params\.((header|navbar|site|assets)\.)?(site)?logo(\.?(path|src|url|image|img))?$/;
+const DARK = /dark[_-]?(?=logo)|(?<=logo)[._-]?dark(mode)?/;
 
 /** @param ground the colour that it will be drawn on */
 export async function findLogo(site: Site, ground: Color): Promise<Logo | undefined> {
-  const params = [...leavesOf(mergeConfig(site.configFiles))].filter(([key]) => LOGO_PARAM.test(key));
-  const named = params.flatMap(([, json]) => ownFile(site, String(JSON.parse(json)).replace(/^\//, "")) ?? []);
-  for (const files of [named, ownFilesLike(site, LOGO), ownFilesLike(site, ICON)]) {
-    const read = (await Promise.all(files.map(readIcon))).filter((one) => one !== undefined);
-    for (const { picture, ...file } of read.sort((a, b) => b.picture.height - a.picture.height)) {
-      const colors = await colorsOf(picture);
-      const shown = colors.filter((color) => contrastOf(color, ground) >= 2);
-      if (shown.length > colors.length * LEAST_SHOWN) return { ...file, colors };
-    }
+  const tile = isDark(ground) ? TILES.light : TILES.dark;
+  const named = namedLogos(site, isDark(ground)).map((file) => [file]);
+  for (const groups of [[...named, ownFilesLike(site, LOGO)], [ownFilesLike(site, ICON)]]) {
+    const logos = (await Promise.all(groups.map(largestFirst))).flat();
+    const plain = logos.find(({ drawn }) => showsOn(ground, drawn));
+    if (plain) return plain;
+    const faint = logos.find(({ colors }) => colors.length > 0);
+    if (faint) return { ...faint, png: await onTile(faint.picture, tile), isOnTile: true };
   }
   return undefined;
+}
+
+/** Those that the config names. The one for dark pages comes first on a dark ground, and else last. */
+function namedLogos(site: Site, isOnDark: boolean): SiteFile[] {
+  const params = [...leavesOf(mergeConfig(site.configFiles))].filter(([key]) => LOGO_PARAM.test(key.replace(DARK, "")));
+  const rank = (key: string): number => Number(DARK.test(key) !== isOnDark);
+  params.sort(([a], [b]) => rank(a) - rank(b));
+  return params.flatMap(([, json]) => ownFile(site, String(JSON.parse(json)).replace(/^\//, "")) ?? []);
+}
+
+async function largestFirst(files: SiteFile[]): Promise<Logo[]> {
+  const logos = (await Promise.all(files.map(readLogo))).filter((logo) => logo !== undefined);
+  return logos.sort((a, b) => b.picture.height - a.picture.height);
 }
 
 /** The site's own files that match, at the top of assets/ and static/ or in their usual folders for pictures. */
@@ -85,26 +104,16 @@ export function bytesOf(path: string): Buffer | undefined {
 }
 
 /** Undefined for one that is damaged, too small, or too wide to be read at that size. */
-async function readIcon(file: SiteFile): Promise<(Omit<Logo, "colors"> & { picture: Picture }) | undefined> {
+async function readLogo(file: SiteFile): Promise<Logo | undefined> {
   const bytes = bytesOf(file.path) ?? Buffer.of();
   const needsPng = /\.(svg|ico)$/i.test(file.name);
   const png = needsPng ? await iconAsPng(bytes) : undefined;
   if (needsPng && !png) return undefined;
   const picture = attempt(() => parsePicture(png ?? bytes, file.path));
   if (picture instanceof InputError || picture.breaksBuild) return undefined;
-  const { width, height } = fitInto(picture, ROOM);
-  const fillsRoom = height === ROOM.height || (width === ROOM.width && height >= ROOM.height / 2);
-  return fillsRoom ? { ...file, png, picture } : undefined;
-}
-
-/** None for a picture that turns out to be damaged. */
-async function colorsOf(picture: Picture): Promise<Color[]> {
-  const small = await scaled(picture, fitInto(picture, { width: 96, height: 96 }), false).catch(inputError);
-  if (small instanceof InputError) return [];
-  const { data } = small;
-  const pixels = Array.from(
-    { length: data.length / 4 },
-    (_, i) => [...data.subarray(4 * i, 4 * i + 4)] as unknown as Color,
-  );
-  return pixels.filter(([, , , alpha]) => alpha >= 128);
+  const size = fitInto(picture, ROOM);
+  const fillsRoom = size.height === ROOM.height || (size.width === ROOM.width && size.height >= ROOM.height / 2);
+  if (!fillsRoom) return undefined;
+  const drawn = await scaled(picture, size, false).catch(inputError);
+  return drawn instanceof InputError ? undefined : { ...file, png, picture, drawn, colors: inkOf(drawn) };
 }

@@ -1,6 +1,6 @@
-// Turns a site's SVG or ICO icon into a PNG, since Hugo can draw neither.
+// Turns a site's SVG or ICO icon into a PNG, since Hugo can draw neither, and puts a faint one on a tile.
 
-import { formatOf } from "../image/picture.js";
+import { formatOf, type Picture } from "../image/picture.js";
 import { canvasLibrary } from "./canvas.js";
 
 const ICO_START = Buffer.of(0, 0, 1, 0);
@@ -25,6 +25,20 @@ export async function iconAsPng(bytes: Buffer): Promise<Buffer | undefined> {
   if (!image) return undefined;
   const canvas = createCanvas(image.width, image.height);
   canvas.getContext("2d").drawImage(image, 0, 0);
+  return canvas.encode("png");
+}
+
+/** On a rounded tile of this colour, with a margin. */
+export async function onTile(picture: Picture, color: string): Promise<Buffer> {
+  const { createCanvas, loadImage } = canvasLibrary();
+  const scale = SIDE / Math.max(picture.width, picture.height);
+  const [width, height] = [Math.round(picture.width * scale), Math.round(picture.height * scale)];
+  const margin = Math.round(height / 7);
+  const canvas = createCanvas(width + 2 * margin, height + 2 * margin);
+  const context = Object.assign(canvas.getContext("2d"), { fillStyle: color, imageSmoothingQuality: "high" });
+  context.roundRect(0, 0, canvas.width, canvas.height, 1.5 * margin);
+  context.fill();
+  context.drawImage(await loadImage(picture.bytes()), margin, margin, width, height);
   return canvas.encode("png");
 }
 

@@ -12,6 +12,7 @@ import { mergeSettings } from "../../src/settings/settings.js";
 import { openSite } from "../../src/site/config/site.js";
 import { run } from "../support/cli.js";
 import { folderWith, md, write } from "../support/files.js";
+import { pixelsOf } from "../support/pictures.js";
 import { runs } from "../support/runs.js";
 import { init, THEMED, treeOf } from "./run-init.js";
 
@@ -75,6 +76,49 @@ test.each([
 ])("takes %s", async (_, files, logo) => {
   expect((await firstOf(files)).settings.logo).toBe(logo);
 });
+
+const CROSS = "M6 1h4v5h5v4h-5v5h-4v-5h-5v-4h5z";
+const BLACK = svg(`<path d="${CROSS}"/>`);
+const WHITE = svg(`<path d="${CROSS}" fill="#fff"/>`);
+
+test.each([
+  [
+    "white letters on dark grey",
+    svg('<path d="M0 0h16v16h-16z" fill="#2e2e33"/><path d="M5 4h1v7h5v1h-6z" fill="#fff"/>'),
+    {},
+  ],
+  ["a white glyph", WHITE, {}],
+  ["a black glyph on a light scheme", BLACK, { scheme: "paper" }],
+])("%s is drawn as it is", async (_, logo, flags) => {
+  expect((await firstOf({ "static/logo.svg": logo }, flags)).found[0]).toMatch(/logo\.svg, as a PNG/);
+});
+
+test.each([
+  ["a black glyph", BLACK, {}],
+  ["one with a thin white outline", svg(`<path d="${CROSS}" stroke="#fff" stroke-width="0.4"/>`), {}],
+  ["a black disc with one", svg('<circle cx="8" cy="8" r="7.8" stroke="#fff" stroke-width="0.4"/>'), {}],
+  ["a bright mark beside a black name", svg(`${DISC}<path d="M18 4h22v8h-22z"/>`, 'viewBox="0 0 40 16"'), {}],
+  ["a white glyph on a light scheme", WHITE, { scheme: "paper" }],
+])("%s is put on a tile", async (_, logo, flags) => {
+  const { found, files } = await firstOf({ "static/logo.svg": logo }, flags);
+  expect(found[0]).toMatch(/logo\.svg, on a tile/);
+  const { data, width, height } = await pixelsOf(files[0].bytes);
+  const colorAt = (x, y) => [...data.subarray(4 * (y * width + x), 4 * (y * width + x + 1))];
+  expect(contrastOf(colorAt(width >> 1, 2), colorAt((width * 0.55) | 0, height >> 1))).toBeGreaterThan(10);
+});
+
+test.each(["navbar.logo.dark", "logoDark", "dark_logo", "logo_darkmode"])(
+  "the logo in %s is taken on a dark scheme only",
+  async (key) => {
+    const files = {
+      "hugo.toml": `theme = "t"\nparams.navbar.logo.path = "a.png"\nparams.${key} = "b.png"`,
+      "static/a.png": png("#d04000", 256),
+      "static/b.png": png("#d04000"),
+    };
+    expect((await firstOf(files)).settings.logo).toBe("b.png");
+    expect((await firstOf(files, { scheme: "paper" })).settings.logo).toBe("a.png");
+  },
+);
 
 test.each(['viewBox="0 0 16 16"', 'width="16px" height="16px"'])(
   "an SVG with %s is saved as a large PNG",
