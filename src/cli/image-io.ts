@@ -1,7 +1,7 @@
 // What the commands that make one image share: "-" for stdin and stdout, and where their report goes.
 
 import { extname } from "node:path";
-import { decodeStdin } from "../data/encoding.js";
+import { decodeUtf8 } from "../data/encoding.js";
 import { count, InputError } from "../errors.js";
 import { readStart, statOf } from "../files/read.js";
 import { writeWhole } from "../files/write.js";
@@ -39,7 +39,7 @@ export async function textOrStdin(argument: string): Promise<string> {
     if (size > 4 * LIMITS.textLength + 5)
       throw new InputError(`stdin is over the limit of ${count(LIMITS.textLength, "character")}`);
   }
-  return decodeStdin(Buffer.concat(chunks)).replace(/\r?\n$/, "");
+  return decodeUtf8(Buffer.concat(chunks), "stdin").replace(/\r?\n$/, "");
 }
 
 export function checkImageFlags({ output, json }: ImageFlags): void {

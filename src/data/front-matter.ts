@@ -4,7 +4,7 @@ import { InputError } from "../errors.js";
 import { readStart, statOf } from "../files/read.js";
 import { LIMITS } from "../limits.js";
 import { type Document, type Format, parseDocument } from "./document.js";
-import { decodeUtf8, refuseWideEncoding } from "./encoding.js";
+import { BOM, decodeUtf8 } from "./encoding.js";
 import { lineAt } from "./syntax.js";
 
 /** Just under the size up to which Node cuts buffers from a shared pool. */
@@ -31,8 +31,8 @@ export function readBody(
 ): string {
   const { format, end } = findBlock(readHead(path, file).toString("latin1"));
   const start = end > 0 && (format === "yaml" || format === "toml") ? end + "---".length : Math.max(end, 0);
-  const text = readStart(path, file, start + length).toString("utf8", start);
-  return text.replace(end > 0 ? /^\r?\n/ : /^\ufeff/, "");
+  const text = new TextDecoder().decode(readStart(path, file, start + length).subarray(start));
+  return end > 0 ? text.replace(/^\r?\n/, "") : text;
 }
 
 /** Enough of a file to hold its front matter. */
@@ -44,7 +44,6 @@ function readHead(path: string, file: string): Buffer {
 }
 
 export function parseFrontMatter(bytes: Buffer, file: string): Document {
-  refuseWideEncoding(bytes, file);
   // As Latin-1, each byte is one character, so offsets hold whatever the encoding.
   const raw = bytes.toString("latin1");
   const { format, start, end } = findBlock(raw);
@@ -59,13 +58,15 @@ export function parseFrontMatter(bytes: Buffer, file: string): Document {
       line: firstLine,
     });
   }
-  return parseDocument({ file, format, firstLine, text: decodeUtf8(bytes.subarray(start, end), file, firstLine) });
+  // In UTF-16 no front matter is found, though there is some.
+  const block = end === 0 && bytes.includes(0) ? bytes : bytes.subarray(start, end);
+  return parseDocument({ file, format, firstLine, text: decodeUtf8(block, file, firstLine) });
 }
 
 function findBlock(raw: string): Block {
   let start = 0;
-  while (start < raw.length && (" \t\r\n".includes(raw.charAt(start)) || raw.startsWith("\xef\xbb\xbf", start))) {
-    start += raw[start] === "\xef" ? 3 : 1;
+  while (start < raw.length && (" \t\r\n".includes(raw.charAt(start)) || raw.startsWith(BOM, start))) {
+    start += raw.startsWith(BOM, start) ? BOM.length : 1;
   }
   const opening = raw.slice(start, start + 3);
 

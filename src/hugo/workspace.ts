@@ -45,15 +45,15 @@ export function openWorkspace({ root, config }: { root: string; config: Table })
   // The others are moved only if they are inside the site, as CI often has them.
   for (const [key, path] of Object.entries(cachesOf(config))) {
     // One that starts with :cacheDir or :resourceDir moves with that folder.
-    if (path === "" || path.startsWith(":") || !isInSite(root, resolve(root, path))) continue;
+    if (path === "" || path.startsWith(":") || !touchesSite(root, resolve(root, path))) continue;
     keys[key] = join(folder, key);
     copyCache(resolve(root, path), keys[key]);
   }
   return { folder, built, keys, close };
 }
 
-/** By its name, or where its links lead. */
-export function isInSite(root: string, path: string): boolean {
+/** Whether a path is in the site by its name, or where its links lead. */
+export function touchesSite(root: string, path: string): boolean {
   return isWithin(root, path) || isWithin(realPath(root), realPath(path));
 }
 

@@ -1,5 +1,4 @@
-import { createInflate, inflateSync } from "node:zlib";
-import { crc32 } from "../base/crc.js";
+import { crc32, createInflate, inflateSync } from "node:zlib";
 import { type Container, slice } from "./container.js";
 
 export const PNG_SIGNATURE: Buffer = Buffer.from("\x89PNG\r\n\x1a\n", "latin1");

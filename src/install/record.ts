@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { decodeUtf8 } from "../data/encoding.js";
 import { isTable, type Table, tableAt, type Value, valueAt } from "../data/table.js";
 import { InputError } from "../errors.js";
 import { displayPath, isWithin, pathFrom, readBytes, statOf } from "../files/read.js";
@@ -44,9 +45,9 @@ export interface RecordedEdit {
 /** An empty one if there is no such file. */
 export function readRecord(root: string, path: string): InstallRecord {
   if (!statOf(path)) return { files: {}, fetched: {}, emptyFolders: [], config: [] };
-  const text = readBytes(path, "file", LIMITS.configBytes).toString();
+  const text = decodeUtf8(readBytes(path, "file", LIMITS.configBytes), displayPath(path));
   try {
-    const record = JSON.parse(text.replace(/^\ufeff/, ""));
+    const record = JSON.parse(text);
     if (isSound(root, record)) return record;
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;

@@ -3,7 +3,7 @@
 
 import { lstatSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { crc32 } from "../base/crc.js";
+import { crc32 } from "node:zlib";
 import { removeTree } from "../files/tree.js";
 import { writeWhole } from "../files/write.js";
 import type { Picture, Size } from "../image/picture.js";

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { remember } from "../base/memo.js";
 import { packageFile } from "../base/package-file.js";
 import { parseDocument, placeOfKey } from "../data/document.js";
-import { decodeUtf8, refuseWideEncoding } from "../data/encoding.js";
+import { decodeUtf8 } from "../data/encoding.js";
 import { lowerCase } from "../data/table.js";
 import { displayPath, readBytes, statOf } from "../files/read.js";
 import { LIMITS } from "../limits.js";
@@ -46,9 +46,7 @@ export class Presets {
 
 function readPreset(path: string, kind: PresetKind): Partial<Settings> {
   const file = displayPath(path);
-  const bytes = readBytes(path, kind, LIMITS.configBytes);
-  refuseWideEncoding(bytes, file);
-  const text = decodeUtf8(bytes, file);
+  const text = decodeUtf8(readBytes(path, kind, LIMITS.configBytes), file);
   const document = parseDocument({ file, format: "json", text, firstLine: 1 });
   return parseSource(document.data, (key) => placeOfKey(document, key.split("."))).values;
 }

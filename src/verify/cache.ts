@@ -9,7 +9,7 @@ import { packageFile } from "../base/package-file.js";
 import { realPath } from "../files/read.js";
 import { removeTree } from "../files/tree.js";
 import { writeWhole } from "../files/write.js";
-import { isInSite } from "../hugo/workspace.js";
+import { touchesSite } from "../hugo/workspace.js";
 import { PictureCache } from "../paint/picture-cache.js";
 
 const SITE_FOLDER = /^verify-[\da-f]{16}$/;
@@ -34,7 +34,7 @@ export function cacheFolderOf(root: string): string | undefined {
   const { OG_PREVIEW_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   const usual = join(homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache");
   const all = resolve(OG_PREVIEW_CACHE_DIR || join(XDG_CACHE_HOME || LOCALAPPDATA || usual, "og-preview"));
-  if (!OG_PREVIEW_CACHE_DIR && isInSite(root, all)) return undefined;
+  if (!OG_PREVIEW_CACHE_DIR && touchesSite(root, all)) return undefined;
 
   for (const name of ifPossible(() => readdirSync(all))?.filter((one) => SITE_FOLDER.test(one)) ?? []) {
     const folder = join(all, name);

@@ -2,6 +2,7 @@
 // the failing line is the theme's own.
 
 import { resolve } from "node:path";
+import { withoutBom } from "../data/encoding.js";
 import { displayPath, readBytes, statOf } from "../files/read.js";
 import { originalOf } from "../install/wire/stamp.js";
 import { LIMITS } from "../limits.js";
@@ -46,5 +47,5 @@ function actionAt(line: string, column: number): string | undefined {
 function linesOf(path: string): string[] {
   if (!statOf(path)?.isFile()) return [];
   const text = readBytes(path, "template", LIMITS.configBytes).toString("latin1");
-  return text.replace(/^\xef\xbb\xbf/, "").split(/\r?\n/);
+  return withoutBom(text).split(/\r?\n/);
 }

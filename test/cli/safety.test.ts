@@ -120,8 +120,8 @@ test.each([
   ["Latin-1", Buffer.from("Café", "latin1")],
   ["UTF-16", Buffer.from("\ufeffCafé", "utf16le")],
   ["UTF-16", Buffer.from("Cafe", "utf16le").swap16()],
-])("stdin in %s is named", (name, input) => {
-  expectRefusal(cli(folderWith(), ["-"], { input }), new RegExp(`stdin is .*${name}.*convert it to UTF-8`));
+])("stdin in %s is refused", (_, input) => {
+  expectRefusal(cli(folderWith(), ["-"], { input }), /stdin:1: this is not UTF-8/);
 });
 
 test.skipIf(!isPosix)("a deleted working folder gets a message", () => {

@@ -22,8 +22,8 @@ test.each([
   ["UTF-16", utf16.subarray(2), 1],
   ["UTF-32", Buffer.from("\xff\xfe\0\0-\0\0\0", "latin1"), 1],
   ["Latin-1", Buffer.from(md("a: b\ntitle: caf\xe9"), "latin1"), 3],
-])("names the encoding %s", (name, bytes, line) => {
-  expect(() => parse(bytes)).toThrow(new RegExp(`^a\\.md:${line}: .*${name}.*UTF-8`));
+])("refuses %s, with its line", (_, bytes, line) => {
+  expect(() => parse(bytes)).toThrow(new RegExp(`^a\\.md:${line}: this is not UTF-8.*save it as UTF-8`));
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import { crc32 } from "../../src/base/crc.js";
+import { crc32 } from "node:zlib";
 
 const fields = (...pairs) =>
   Buffer.concat(pairs.map(([size, value]) => Buffer.from(Uint32Array.of(value).buffer, 0, size)));

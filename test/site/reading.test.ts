@@ -44,8 +44,8 @@ test.each([
   [{ "hugo.toml": "[languages.fr.params.ogCard]\nsize = true" }, /hugo\.toml:2: size must be a number/],
   [{ "hugo.toml": '\nignoreFiles = ["*.md"]' }, /hugo\.toml:2: "\*\.md" in ignoreFiles is not a regular expression/],
   [{ "hugo.toml": '\n[cascade.target]\npath = "{a"' }, /hugo\.toml:3: the pattern "\{a" has an unclosed bracket/],
-  [{ "hugo.toml": Buffer.from('title = "caf\xe9"', "latin1") }, /hugo\.toml:1: .*Latin-1/],
-  [{ "hugo.yaml": Buffer.from("\ufefftitle: a", "utf16le") }, /hugo\.yaml:1: this file is UTF-16/],
+  [{ "hugo.toml": Buffer.from('title = "caf\xe9"', "latin1") }, /hugo\.toml:1: this is not UTF-8/],
+  [{ "hugo.yaml": Buffer.from("\ufefftitle: a", "utf16le") }, /hugo\.yaml:1: this is not UTF-8/],
 ])("refuses broken config %#", async (files, message) => {
   expectRefusal(await run(folderWith(files), ["check"]), message);
 });

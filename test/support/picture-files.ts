@@ -1,9 +1,8 @@
 // Pictures in the forms that cameras, editors and careless renaming leave behind.
 
 import { join } from "node:path";
-import { deflateSync } from "node:zlib";
+import { crc32, deflateSync } from "node:zlib";
 import { createCanvas } from "@napi-rs/canvas";
-import { crc32 } from "../../src/base/crc.js";
 import { filesIn, ROOT } from "./files.js";
 
 /** One 72×48 drawing, in encodings that the canvas cannot write. */

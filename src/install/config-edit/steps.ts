@@ -4,7 +4,7 @@ import { extname, join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { commonEnds } from "../../base/text-range.js";
 import { type Format, parseDocument, type Written } from "../../data/document.js";
-import { decodeUtf8 } from "../../data/encoding.js";
+import { bomOf, decodeUtf8 } from "../../data/encoding.js";
 import { asList, type Value } from "../../data/table.js";
 import { attempt } from "../../errors.js";
 import { displayPath, pathFrom, readBytes, statOf } from "../../files/read.js";
@@ -23,8 +23,6 @@ export function keyIn({ document, at }: ConfigFile, path: Path): { file: string;
   return { file: resolve(document.file), path: path.slice(at.length) };
 }
 
-const BOM = Buffer.from("\ufeff");
-
 /** Config files as the edits so far leave them. Each is read anew, since it may have changed after the site was read. */
 export class Drafts {
   readonly #files = new Map<string, { bom: string; before: string; written: Written }>();
@@ -37,8 +35,7 @@ export class Drafts {
     const file = displayPath(path);
     const format = extname(path).slice(1).toLowerCase().replace("yml", "yaml") as Format;
     const written = { file, format, text: decodeUtf8(bytes, file), firstLine: 1 };
-    const bom = bytes.subarray(0, BOM.length).equals(BOM) ? BOM.toString() : "";
-    this.#files.set(path, { bom, before: written.text, written });
+    this.#files.set(path, { bom: bomOf(bytes), before: written.text, written });
     return written;
   }
 

@@ -2,6 +2,7 @@
 // author has edited the rest since. A file that is as we left it is ours to make again, or to delete.
 
 import { createHash } from "node:crypto";
+import { withoutBom } from "../../data/encoding.js";
 import { isWithin } from "../../files/read.js";
 import { withUnixLines } from "../../site/installed/copies.js";
 import type { Template } from "../../site/templates/layouts.js";
@@ -11,7 +12,7 @@ const STAMP = /^\{\{\/\* .*og-preview.* \(checksum ([\da-f]{8})\) \*\/ -\}\}\r?\
 
 /** Hugo looks past a comment in this form for the `define` that a template starts with. */
 export function stamped(note: string, text: string): string {
-  const body = text.replace(/^\xef\xbb\xbf/, "");
+  const body = withoutBom(text);
   const bytes = Buffer.from(note).toString("latin1");
   return `{{/* ${bytes} (checksum ${checksum(body)}) */ -}}${lineBreakOf(body)}${body}`;
 }

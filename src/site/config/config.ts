@@ -2,7 +2,7 @@
 
 import { basename, extname, join, parse, resolve } from "node:path";
 import { type Document, type Format, parseDocument, placeOfKey } from "../../data/document.js";
-import { decodeUtf8, refuseWideEncoding } from "../../data/encoding.js";
+import { decodeUtf8 } from "../../data/encoding.js";
 import { deepMerge, nested, newTable, type Table, valueAt } from "../../data/table.js";
 import { InputError, type Place } from "../../errors.js";
 import { displayPath, filesBelow, readBytes, statOf } from "../../files/read.js";
@@ -67,10 +67,8 @@ export function placeOfConfigKey(files: ConfigFile[], keys: string[], within: st
 
 function readMainFile(path: string): ConfigFile {
   const file = displayPath(path);
-  const bytes = readBytes(path, "config file", LIMITS.configBytes);
-  refuseWideEncoding(bytes, file);
   const format = FORMATS[extname(path).toLowerCase()] as Format;
-  const text = decodeUtf8(bytes, file);
+  const text = decodeUtf8(readBytes(path, "config file", LIMITS.configBytes), file);
   if (format === "json" && text.trim() === "") {
     throw new InputError("Hugo cannot read an empty JSON file; write {} in it, or remove it", { file, line: 1 });
   }
