@@ -3,7 +3,8 @@
 import { contrastOf } from "../check/contrast.js";
 import { type Color, overlay, plainRaster, type Raster } from "../paint/raster.js";
 
-const LEAST_CONTRAST = 2;
+/** What WCAG asks of a graphic. */
+const LEAST_CONTRAST = 3;
 /** A logo on nothing must stand out in most of its ink: a bright mark does not make up for a black name beside it. */
 const LEAST_OF_INK = 0.7;
 /** A logo that fills this share of its box, as a disc does, brings its own ground. */
