@@ -129,6 +129,10 @@ describe("a tag that Open Graph requires", () => {
     expect(wired(head)).toBe(bare(`${head}\n  ${META}\n  {{ ${complete('"og:type" "og:url"')} }}`));
   });
 
+  test("is added beside an opengraph.html that no head calls", () => {
+    expect(wired("<link>", { "layouts/partials/opengraph.html": "{{ .page.Title }}" })).toContain("complete");
+  });
+
   test("is added to the wiring of an earlier release", () => {
     const all = complete('"og:title" "og:type" "og:url"');
     expect(wired(META)).toBe(bare(`${META}\n  {{ ${all} }}`));
@@ -142,7 +146,6 @@ describe("a tag that Open Graph requires", () => {
     ['{{ partial "in-a-module.html" . }}', {}],
     ['{{ partial "deep.html" . }}', { "layouts/partials/deep.html": `{{ if .IsPage }}${REQUIRED}{{ end }}` }],
     ['{{ partial "head.html" . }}', { [HEAD]: '<meta property="og:{{ $key }}" content="x">' }],
-    ["<link>", { "layouts/partials/opengraph.html": "{{ .page.Title }}" }],
   ])("is left to %s", (head, files) => expect(wired(head, files)).not.toContain("complete"));
 });
 

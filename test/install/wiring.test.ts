@@ -77,7 +77,7 @@ withHugo(["newest", "0.131"], "a wired theme", ({ build, release }) => {
     for (const name of ["a", "off", "own"]) expect(page("after", name).rest).toBe(page("before", name).rest);
   });
 
-  test("a page that would stop Hugo's embedded template gets its required tags", () => {
+  test("a page with an odd title and odd params gets its required tags", () => {
     const root = folderWith({
       ...siteOf([]),
       ...Object.fromEntries(filesOf("hook-if-it-exists")),

@@ -66,7 +66,7 @@ export function chooseEdits({ calls, heads }: Trace): Edit[] {
 /** The tags that every head with this edit in it lacks. No theme's file is copied only to add them. */
 function lacksAt(calls: Calls, { step, kind }: Edit, visitsByStep: VisitsByStep): string[] {
   const canAdd = kind === "keep" ? step.isWhole && step.template.access === "edit" : kind !== "drop";
-  if (!canAdd || calls.hidesOpengraph) return [];
+  if (!canAdd) return [];
   const [first = [], ...others] = (visitsByStep.get(step) ?? []).map(({ head }) => lackedBy(calls, head));
   return first.filter((name) => others.every((lacks) => lacks.includes(name)));
 }

@@ -78,11 +78,6 @@ export class Calls {
     );
   }
 
-  /** Whether the site or a theme has a template in place of Hugo's own opengraph.html. */
-  get hidesOpengraph(): boolean {
-    return this.bodies.has("partial:opengraph");
-  }
-
   /** The image tags that a step writes by itself. */
   tagsOf(step: TemplateStep): string[] {
     if (step.tag) return [step.tag];
