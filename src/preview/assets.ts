@@ -56,8 +56,9 @@ export class Assets {
     const without = (why: string) => ({ whyNoLogo: `the cards go without the logo, since ${why}` });
     if (/\.svgz?$/i.test(name))
       return without(`"${name}" is an SVG, which Hugo cannot draw; save it as a PNG, and name that`);
+    const inSite = this.#site && findInSite(this.#site, this.#site.languages[0], name);
     const isPath = !sourceOf(sources, "logo")?.placeOf && statOf(name);
-    const path = isPath ? resolve(name) : this.#site && findInSite(this.#site, this.#site.languages[0], name);
+    const path = inSite ?? (isPath && resolve(name));
     if (!path)
       return without(
         `"${name}" is not a PNG, JPEG, WebP or GIF in assets/ or static/; put one there, or correct the name`,

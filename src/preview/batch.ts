@@ -25,7 +25,11 @@ const CACHE_FOLDER = ".og-preview-cache";
 export async function drawAll(
   producer: Producer,
   pages: Page[],
-  { folder, guides, onDrawn }: { folder: string; guides: boolean | undefined; onDrawn(): void },
+  {
+    folder,
+    guides,
+    onDrawn,
+  }: { folder: string; guides: boolean | undefined; onDrawn(preview: Preview, index: number): void },
 ): Promise<{ pages: DrawnPage[]; problems: Problem[] }> {
   const names = imageNames(pages, producer.site.languages.length > 1);
   for (const format of ["png", "jpeg"] as const) {
@@ -49,7 +53,9 @@ export async function drawAll(
     return Object.assign(report, { image });
   }
 
-  const drawn = await previewPages(producer, pages, (preview, index) => drawPage(preview, index).finally(onDrawn));
+  const drawn = await previewPages(producer, pages, (preview, index) =>
+    drawPage(preview, index).finally(() => onDrawn(preview, index)),
+  );
   cache.prune();
   return drawn;
 }

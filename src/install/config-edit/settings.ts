@@ -10,6 +10,7 @@ import { type Source, sourceOf } from "../../settings/settings.js";
 import type { ConfigFile } from "../../site/config/config.js";
 import { findFile, mountsOf } from "../../site/config/mounts.js";
 import type { Site } from "../../site/config/site.js";
+import { findInSite } from "../../site/content/thumbnail.js";
 import { leavesOf, valueAtPath } from "./edit.js";
 import { type Path, startsWith } from "./editor.js";
 import { type ConfigEdit, keyIn } from "./steps.js";
@@ -83,18 +84,25 @@ export function asConfigured(site: Site, changes: SettingChanges): SettingChange
     return typeof value === "string" ? assetName(site, value) : value;
   };
   return Object.fromEntries(
-    Object.entries(changes).map(([key, value]) => [key, namesFiles(key) ? named(value) : value]),
+    Object.entries(changes).map(([key, value]) => [key, mayBePath(site, key, value) ? named(value) : value]),
   ) as SettingChanges;
 }
 
 /** @throws InputError for a file that Hugo would not find, and fail on. */
 export function refuseFilesOutside(site: Site, changes: SettingChanges): void {
-  const files = Object.entries(changes).flatMap(([key, value]) => (namesFiles(key) && value ? [value].flat() : []));
+  const files = Object.entries(changes).flatMap(([key, value]) =>
+    mayBePath(site, key, value) && value ? [value].flat() : [],
+  );
   for (const file of files.map(String)) {
     const name = assetName(site, file);
     if (!statOf(file) || findFile(site.mounts, posix.join("assets", name))) continue;
     throw new InputError(`${quote(name)} is not in assets/, so Hugo would not find it; copy it there`, { file });
   }
+}
+
+/** A logo that the site has by this name is that one, whatever the working folder holds. */
+function mayBePath(site: Site, key: string, value: unknown): boolean {
+  return namesFiles(key) && !(key === "logo" && findInSite(site, site.languages[0], String(value)));
 }
 
 /**
