@@ -2,7 +2,7 @@
 
 import type * as Entities from "entities/decode";
 import { lazy } from "../base/lazy.js";
-import { attributesOf, tagsIn } from "../site/templates/html.js";
+import { tagsIn } from "../site/templates/html.js";
 
 export interface Tags {
   /** The contents of the head's tags of this name or property, in the page's order. */
@@ -25,7 +25,7 @@ export function readTags(html: string): Tags {
     if (tag.name === "body") isInBody = true;
     if (tag.name !== "meta") continue;
     // Of two attributes with one name, the first counts.
-    const attributes = new Map(attributesOf(tag).reverse());
+    const attributes = new Map(tag.attributes.toReversed());
     const content = entities()
       .decodeHTMLAttribute(attributes.get("content") ?? "")
       .trim();

@@ -1,53 +1,66 @@
-// Finds the tags in HTML, for a template and for a built page alike. It is no parser: it knows only enough to find
-// each tag, minified or not, and to pass over what merely looks like one.
+// The tags in HTML, of a template and of a built page alike. They are not made into a tree, since a template may close
+// what another opens.
 
+import { lazy } from "../../base/lazy.js";
 import type { TextRange } from "../../base/text-range.js";
 
 export interface HtmlTag extends TextRange {
   /** In lower case: "meta", "/head", "!doctype", or "!--" for a comment. */
   name: string;
-  /** As written, for `attributesOf`. */
-  attributes: string;
+  /** In the order written, with names in lower case and entities left as they are. */
+  attributes: [name: string, value: string][];
 }
+
+const htmlparser = lazy<typeof import("htmlparser2")>("htmlparser2");
 
 /** No tag inside these counts, so each is given whole, as one tag. */
-const OPAQUE = "script|style|title|textarea|noscript|template";
-const TAG_START = String.raw`<!--.*?(?:-->|$)|<(${OPAQUE})(?![\w-]).*?(?:</\1\s*>|$)|<([/!]?[a-z][\w:-]*)`;
-const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
+const OPAQUE = ["script", "style", "title", "textarea", "noscript", "template"];
 
-export function* tagsIn(html: string): Generator<HtmlTag> {
-  const starts = new RegExp(TAG_START, "gis");
-  for (const { 0: text, 1: opaque, 2: name, index: start } of matchesOf(starts, html)) {
-    const afterName = start + text.length;
-    const close = name === undefined ? undefined : closeOfTag(html, afterName);
-    const end = close === undefined ? afterName : Math.min(close + 1, html.length);
-    yield { start, end, name: (opaque ?? name ?? "!--").toLowerCase(), attributes: html.slice(afterName, close ?? 0) };
-    starts.lastIndex = end;
+export function tagsIn(html: string): HtmlTag[] {
+  const tags: HtmlTag[] = [];
+  let opaque: HtmlTag | undefined;
+  for (const tag of everyTagIn(html)) {
+    if (!opaque) {
+      tags.push(tag);
+      if (OPAQUE.includes(tag.name)) opaque = Object.assign(tag, { end: html.length });
+    } else if (tag.name === `/${opaque.name}`) {
+      opaque.end = tag.end;
+      opaque = undefined;
+    }
   }
+  return tags;
 }
 
-/**
- * The first ">" that is not in a quoted value, or else the text's end. One pattern for all the attributes could run out
- * of stack on a picture that is written into the page.
- */
-function closeOfTag(html: string, from: number): number {
-  const marks = />|=\s*(["'])/g;
-  marks.lastIndex = from;
-  for (const { 1: quote, index } of matchesOf(marks, html)) {
-    if (!quote) return index;
-    const closingQuote = html.indexOf(quote, marks.lastIndex);
-    if (closingQuote >= 0) marks.lastIndex = closingQuote + 1;
-  }
-  return html.length;
-}
-
-/** Unlike `matchAll`, it goes on from wherever the caller has moved the pattern's `lastIndex`. */
-function* matchesOf(pattern: RegExp, text: string): Generator<RegExpExecArray> {
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) yield match;
-}
-
-/** In the order written, with names in lower case and entities left as they are. */
-export function attributesOf({ attributes }: HtmlTag): [name: string, value: string][] {
-  const matches = [...attributes.matchAll(ATTRIBUTE)];
-  return matches.map(([, name = "", double, single, bare]) => [name.toLowerCase(), double ?? single ?? bare ?? ""]);
+function everyTagIn(html: string): HtmlTag[] {
+  const tags: HtmlTag[] = [];
+  const lower = (from: number, to: number): string => html.slice(from, to).toLowerCase();
+  const add = (name: string, inside: number, close: number): void => {
+    const end = close < 0 ? html.length : Math.min(close + 1, html.length);
+    tags.push({ name, start: html.lastIndexOf("<", inside - 1), end, attributes: [] });
+  };
+  const closeLast = (close: number): void => void Object.assign(tags.at(-1) ?? {}, { end: close + 1 });
+  const ignore = (): void => {};
+  const tokenizer = new (htmlparser().Tokenizer)(
+    { decodeEntities: false },
+    {
+      onopentagname: (from, to) => add(lower(from, to), from, html.length),
+      onopentagend: closeLast,
+      onselfclosingtag: closeLast,
+      onattribname: (from, to) => tags.at(-1)?.attributes.push([lower(from, to), ""]),
+      onattribdata: (from, to) => tags.at(-1)?.attributes.at(-1)?.splice(1, 1, html.slice(from, to)),
+      onclosetag: (from, to) => add(`/${lower(from, to)}`, from, html.indexOf(">", to)),
+      oncomment: (from, to) => add("!--", from, to),
+      ondeclaration: (from, to) => add(`!${lower(from, to).split(/\s/)[0]}`, from, to),
+      onattribend: ignore,
+      onattribentity: ignore,
+      oncdata: ignore,
+      onend: ignore,
+      onprocessinginstruction: ignore,
+      ontext: ignore,
+      ontextentity: ignore,
+    },
+  );
+  tokenizer.write(html);
+  tokenizer.end();
+  return tags;
 }

@@ -3,7 +3,7 @@
 
 import { perObject } from "../../base/memo.js";
 import type { TextRange } from "../../base/text-range.js";
-import { attributesOf, type HtmlTag, tagsIn } from "./html.js";
+import { type HtmlTag, tagsIn } from "./html.js";
 import type { Template } from "./layouts.js";
 import {
   armsFrom,
@@ -77,6 +77,7 @@ export const IMAGE_TAG = /twitter:card|(?:og|twitter):image(?::\w+)?/i;
 
 /** Stands for an action while the HTML is read. */
 const HOLE = "\x01";
+const HOLE_AFTER_NAME = new RegExp(`(</?[a-z][\\w:-]*)${HOLE}`, "gi");
 const WHOLE_NAME = new RegExp(`^(?:${IMAGE_TAG.source})$`, "i");
 const COMPUTED_NAME = new RegExp(`^(?:og:|twitter:)?(?:image:?)?${HOLE}`, "i");
 
@@ -88,7 +89,7 @@ const PARTIAL = /^(partial|partials\.Include)(Cached)?$/;
 export function outlineOf(template: Template): Outline {
   const statements = statementsOf(template);
   const markup = markupOf(template.text, statements);
-  const tags = [...tagsIn(markup)].map((tag): TemplateTag => ({ start: tag.start, end: tag.end, ...meaningOf(tag) }));
+  const tags = tagsIn(markup).map((tag): TemplateTag => ({ start: tag.start, end: tag.end, ...meaningOf(tag) }));
   const steps = [
     ...tags.flatMap((tag) => stepsOfTag(tag, statements)),
     ...statements.flatMap((statement) => stepsOfAction(statement).flatMap((step) => amongTags(step, tags))),
@@ -142,7 +143,8 @@ function markupOf(text: string, actions: Statement[]): string {
   for (const { start, end, code } of actions) {
     markup += text.slice(markup.length, start) + (code ? HOLE : " ").repeat(end - start);
   }
-  return markup + text.slice(markup.length);
+  // A tag's name ends where an action starts, as in `<html{{ with $lang }} lang=…`.
+  return (markup + text.slice(markup.length)).replace(HOLE_AFTER_NAME, "$1 ");
 }
 
 function meaningOf(html: HtmlTag): Pick<TemplateTag, "kind" | "tag"> {
@@ -152,7 +154,7 @@ function meaningOf(html: HtmlTag): Pick<TemplateTag, "kind" | "tag"> {
   if (html.name !== "meta") return { kind: "other" };
 
   // An action may touch the attribute's name, as in `{{ end }}property="og:image"`.
-  const names = attributesOf(html).flatMap(([key, value]) => (/\b(property|name)$/.test(key) ? value : []));
+  const names = html.attributes.flatMap(([key, value]) => (/\b(property|name)$/.test(key) ? value : []));
   const tag = names.find((name) => WHOLE_NAME.test(name));
   if (tag) return { kind: "image", tag: tag.toLowerCase() };
   return { kind: names.some((name) => COMPUTED_NAME.test(name)) ? "computed" : "other" };
