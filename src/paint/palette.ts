@@ -1,15 +1,22 @@
-// Paints a card that has no picture at one byte a pixel. Text on plain colours needs under 256 of them, and a quarter
-// of the bytes to fill and compress halves the work for such a card, and leaves a quarter of the file.
+// Paints a card at one byte a pixel, if it is text on plain colours or on a flat picture. That needs under 256 colours,
+// and a quarter of the bytes to fill and compress halves the work for such a card, and leaves a quarter of the file.
 
+import { perObject, remember } from "../base/memo.js";
 import type { Drawing, Rectangle } from "../drawing/drawing.js";
 import type { Size } from "../image/picture.js";
 import { borrow, giveBack } from "./buffers.js";
 import { eachMask } from "./glyph-mask.js";
-import { type Color, type Mask, parseColor } from "./raster.js";
+import { rasterOf, whole } from "./paint.js";
+import { type Color, type Mask, parseColor, pixelsOf, type Raster } from "./raster.js";
+import type { scaled } from "./scale.js";
 
 /** A glyph's edge takes this many shades between two colours, which is at most 8/255 from the exact one. */
 const SHADES = 16;
 const MAX_COLORS = 256;
+/** A picture must leave room for the shades of three texts. */
+const MAX_PICTURE_COLORS = MAX_COLORS - 3 * SHADES;
+/** These rows are compressed by their runs alone, which would leave a pattern or a dithered picture heavy. */
+const LEAST_MEAN_RUN = 16;
 
 export interface Paletted extends Size {
   /** Red, green and blue for each colour. */
@@ -18,13 +25,16 @@ export interface Paletted extends Size {
   rows: Buffer;
 }
 
-/** Undefined for a drawing that needs more: a picture, transparency, or too many colours. */
-export function paintPaletted({ width, height, background, operations }: Drawing): Paletted | undefined {
-  if (typeof background !== "string" || operations.some((operation) => "picture" in operation)) return undefined;
-  const [red, green, blue, alpha] = parseColor(background);
-  if (alpha < 255) return undefined;
+/** Undefined for a drawing that needs more: an overlay, transparency, or too many colours. */
+export async function paintPaletted(drawing: Drawing, scale?: typeof scaled): Promise<Paletted | undefined> {
+  const { background, operations } = drawing;
+  if (operations.some((operation) => "picture" in operation)) return undefined;
+  const target =
+    typeof background === "string"
+      ? filledWith(parseColor(background), drawing)
+      : copyOf(palettedOf(await rasterOf(whole(background), scale)));
+  if (!target) return undefined;
 
-  const target = { width, height, palette: [red, green, blue], rows: borrow((width + 1) * height).fill(0) };
   for (const operation of operations) {
     if ("picture" in operation) continue;
     const ink = new Ink(target, operation.color);
@@ -35,6 +45,37 @@ export function paintPaletted({ width, height, background, operations }: Drawing
   giveBack(target.rows);
   return undefined;
 }
+
+function filledWith([red, green, blue, alpha]: Color, { width, height }: Size): Paletted | undefined {
+  if (alpha < 255) return undefined;
+  return { width, height, palette: [red, green, blue], rows: borrow((width + 1) * height).fill(0) };
+}
+
+function copyOf(image: Paletted | false): Paletted | undefined {
+  if (!image) return undefined;
+  const rows = borrow(image.rows.length);
+  rows.set(image.rows);
+  return { ...image, palette: [...image.palette], rows };
+}
+
+/** False for a picture that is not flat and opaque. */
+const palettedOf = perObject((raster: Raster): Paletted | false => {
+  const { width, height } = raster;
+  const pixels = pixelsOf(raster);
+  const rows = Buffer.alloc((width + 1) * height);
+  const indexes = new Map<number, number>();
+  let [index, runs] = [0, 0];
+  for (let at = 0; at < pixels.length; at++) {
+    const pixel = pixels[at] as number;
+    if (at === 0 || pixel !== pixels[at - 1]) {
+      index = remember(indexes, pixel, () => indexes.size);
+      if (pixel >>> 24 < 255 || index >= MAX_PICTURE_COLORS || ++runs > pixels.length / LEAST_MEAN_RUN) return false;
+    }
+    rows[at + Math.floor(at / width) + 1] = index;
+  }
+  const palette = [...indexes.keys()].flatMap((pixel) => [pixel & 255, (pixel >> 8) & 255, (pixel >> 16) & 255]);
+  return { width, height, palette, rows };
+});
 
 /** A colour to paint with, which adds its mixtures to the palette as they are needed. */
 class Ink {

@@ -2,8 +2,7 @@
 // zlib is quicker, and works off the main thread.
 
 import { promisify } from "node:util";
-import { constants, deflate, type ZlibOptions } from "node:zlib";
-import { crc32 } from "../base/crc.js";
+import { constants, crc32, deflate, type ZlibOptions } from "node:zlib";
 import type { Size } from "../image/picture.js";
 import { PNG_SIGNATURE } from "../image/png.js";
 import { giveBack } from "./buffers.js";

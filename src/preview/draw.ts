@@ -29,9 +29,10 @@ export async function drawCard(
     ? { width: finished.width, height: finished.height, background: finished, operations: [] }
     : scene;
   return pixelsInFlight.spend(scene.width * scene.height, async () => {
-    const paletted = format === "png" && !guides && paintPaletted(drawing);
+    const scale = cache?.scaled.bind(cache);
+    const paletted = format === "png" && !guides && (await paintPaletted(drawing, scale));
     if (paletted) return encodePaletted(paletted);
-    const raster = await paint(drawing, cache?.scaled.bind(cache));
+    const raster = await paint(drawing, scale);
     if (guides) paintGuides(raster, scene);
     return encode(raster, format);
   });
