@@ -7,6 +7,7 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { findChromium, findHugo } from "../test/support/find-tools.js";
 import { cardSizes, type Job, measure, ours, type Result, VERIFY_CACHE } from "./measure.js";
+import { buildRelease, RELEASE } from "./release.js";
 import { makeSite, type SiteShape } from "./sites.js";
 import { sliderMilliseconds } from "./slider.js";
 import { against, type Figure, HEADER, row, times, under } from "./table.js";
@@ -27,9 +28,9 @@ const scaled = (count: number): number => Math.ceil(count * SCALE);
 const runs = (count: number): number => (SCALE < 1 ? 1 : count);
 
 const scratch = mkdtempSync(join(tmpdir(), "og-preview-bench-"));
-function newSite(shape: SiteShape): string {
+function newSite(shape: SiteShape, bin?: string): string {
   const sizes = { pages: scaled(shape.pages), tags: scaled(shape.tags ?? 0) };
-  return makeSite(mkdtempSync(join(scratch, "site-")), { ...shape, ...sizes });
+  return makeSite(mkdtempSync(join(scratch, "site-")), { ...shape, ...sizes }, bin);
 }
 
 /** For the rows that start from nothing, and so can share a site. */
@@ -55,7 +56,7 @@ function heaviest(...folders: string[]): Figure {
 /** Two copies of one site, so that both sides' cards are still there to be compared. */
 async function batchAndHugo(shape: SiteShape): Promise<{ batch: Result; build: Result; size: Figure; weight: Figure }> {
   const [mine, theirs] = [site(shape), newSite(shape)];
-  const [batch, build] = await measure(RUNS, ours(mine, "batch", ...(shape.recipe ? ["--recipe"] : [])), hugo(theirs));
+  const [batch, build] = await measure(RUNS, ours(mine, "batch"), hugo(theirs));
   const folders = [join(mine, "og-preview"), join(theirs, "public")] as const;
   const hugos = cardSizes(folders[1]);
   const ratios = [...cardSizes(folders[0])].map(([page, size]) => size / (hugos.get(page) ?? 0));
@@ -202,10 +203,35 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
 
   async recipe() {
     const { batch, build } = await batchAndHugo({ pages: 1000, recipe: true });
-    row("`batch --recipe`, 1,000 pages", against(batch, "Hugo", build, 0.1), under(400, batch.peakMb, "MB"));
-    const check = (pages: number): Job => ours(site({ pages, recipe: true }), "check", "--recipe");
+    row("`batch` on a recipe, 1,000 pages", against(batch, "Hugo", build, 0.1), under(400, batch.peakMb, "MB"));
+    const check = (pages: number): Job => ours(site({ pages, recipe: true }), "check");
     const [large, small] = await measure(RUNS, check(10_000), check(1000));
-    row("`check --recipe`, 10,000 pages", against(large, "1,000 pages", small, 11));
+    row("`check` on a recipe, 10,000 pages", against(large, "1,000 pages", small, 11));
+    const folder = site({ pages: 2000, recipe: true, wrapped: true });
+    const [tune, checked] = await measure(runs(3), ours(folder, "tune"), { ...ours(folder, "check"), status: 1 });
+    row("`tune` on a recipe, 2,000 pages", against(tune, "`check`", checked, 3));
+  },
+
+  async release() {
+    const bin = buildRelease(mkdtempSync(join(scratch, "release-")));
+    const typed = ours(site({ pages: 200, recipe: true }), textOf(0).title, "--recipe");
+    const [card, released] = await measure(runs(15), typed, { ...typed, args: typed.args.with(0, bin) });
+    row("a typed title on a recipe, 200 pages", against(card, RELEASE.version, released, 1.3));
+
+    for (const [work, shape] of [
+      ["300 `terminal` pages and 100 tags", { pages: 300, ...TAGGED }],
+      ["300 `plain` pages", { pages: 300 }],
+      ["300 `window` pages", { pages: 300, look: "window" }],
+      ["60 `banner` pages with a cover", { pages: 60, look: "banner", thumbnails: [1600, 900] }],
+      ["60 pages in a 5 MB font", { pages: 60, japanese: true }],
+      ["the lists of 10,000 pages", { pages: 10_000, ...TAGGED, onlyLists: true }],
+    ] as const satisfies [string, SiteShape][]) {
+      const [today, then] = [hugo(newSite(shape)), hugo(newSite(shape, bin))];
+      const fresh = await measure(RUNS, today, then);
+      const again = await measure(runs(shape.pages > 300 ? 3 : 11), cached(today), cached(then));
+      row(`Hugo from nothing, ${work}`, against(fresh[0], RELEASE.version, fresh[1], 1.1));
+      row("the same with images cached", against(again[0], RELEASE.version, again[1], 1.1));
+    }
   },
 
   async slider() {
@@ -213,7 +239,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
     const ofSize = { value: `\`size\` alone ${size.toFixed(0)} ms` };
     row("`serve`, a slider's step, 1,000 pages", under(50, all, "ms"), ofSize);
     const recipe = await sliderMilliseconds(site({ pages: 200, recipe: true }), chromium(), true);
-    row("`serve --recipe`, a slider's step, 200 pages", under(500, recipe.all, "ms"));
+    row("`serve` on a recipe, a slider's step, 200 pages", under(500, recipe.all, "ms"));
   },
 };
 

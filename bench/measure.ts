@@ -13,6 +13,8 @@ export interface Job {
   cwd: string;
   /** It starts with the caches that the run before left in its folder. */
   isCached?: boolean;
+  /** The exit status that it must have, if not 0. */
+  status?: number;
   /** Called before each run, which counts from 1. */
   prepare?: (run: number) => void;
 }
@@ -48,7 +50,10 @@ function peakBytes(pid: number | string | undefined): number {
   }
 }
 
-async function runOnce({ program, args, cwd, isCached, prepare }: Job, run: number): Promise<Result> {
+async function runOnce(
+  { program, args, cwd, isCached, prepare, status: expected = 0 }: Job,
+  run: number,
+): Promise<Result> {
   for (const name of isCached ? OUTPUTS : [...OUTPUTS, ...CACHES])
     rmSync(join(cwd, name), { recursive: true, force: true });
   prepare?.(run);
@@ -64,7 +69,7 @@ async function runOnce({ program, args, cwd, isCached, prepare }: Job, run: numb
   }, WATCH_EVERY_MS);
   const [status] = await once(child, "exit").finally(() => clearInterval(watch));
   const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed:\n${(await printed).flat().join("")}`);
+  if (status !== expected) throw new Error(`${program} ${args.join(" ")} failed:\n${(await printed).flat().join("")}`);
   return { seconds, peakMb: peak / 1e6 || Number.NaN };
 }
 

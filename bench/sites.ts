@@ -26,6 +26,8 @@ export interface SiteShape {
   japanese?: boolean;
   /** Not our partials, but what an author would write by hand. */
   recipe?: boolean;
+  /** The recipe's title goes through the wrap partial, with numbers that `tune` has to mend. */
+  wrapped?: boolean;
 }
 
 const RECIPE = `{{ $style := dict "font" (resources.Get "FONT") "x" 50 "color" "#e6e8ee" }}
@@ -34,6 +36,15 @@ const RECIPE = `{{ $style := dict "font" (resources.Get "FONT") "x" 50 "color" "
   (images.Text .Title (merge $style (dict "size" 64 "y" 170)))
   (images.Text .Description (merge $style (dict "size" 32 "y" 500))) }}
 <meta property="og:image" content="{{ (resources.Copy (print .RelPermalink "og.png") $card).Permalink }}">`;
+
+const WRAP = "layouts/partials/helpers/terminal-wordwrap.html";
+const WRAPPED_RECIPE = `{{ $wrap := partial "helpers/terminal-wordwrap.html"
+  (dict "text" .Title "maxChars" 20 "continuation" " \\\\" "padChars" 4 "breaks" "natural") }}
+${RECIPE.replace(
+  /.*images.Text .Title.*/,
+  `  (images.Text $wrap.firstLine (merge $style (dict "size" 80 "y" 170)))
+  (images.Text $wrap.rest (merge $style (dict "size" 80 "x" 200 "y" 240)))`,
+)}`;
 
 /** Half kana, and half of 600 Chinese characters, the first of them the most often. */
 function inJapanese({ length }: string, seed: number): string {
@@ -48,8 +59,8 @@ function inJapanese({ length }: string, seed: number): string {
 }
 
 /** Hugo draws one card for each page and each tag of it, and nothing else. */
-export function makeSite(folder: string, shape: SiteShape): string {
-  const { pages, look, tags, onlyLists, base, thumbnails, japanese, recipe } = shape;
+export function makeSite(folder: string, shape: SiteShape, bin: string = BIN): string {
+  const { pages, look, tags, onlyLists, base, thumbnails, japanese, recipe, wrapped } = shape;
   const write = (name: string, content: string | Buffer): void => {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
@@ -59,10 +70,13 @@ export function makeSite(folder: string, shape: SiteShape): string {
   const disableKinds = ["home", "section", "rss", "sitemap", "404", ...(tags ? [] : ["taxonomy", "term"])];
   const settings = Object.entries(ogCard).flatMap(([key, value]) => (value ? `${key} = "${value}"\n` : []));
   const site = `baseURL = "https://example.dev/"\ntitle = "example.dev"\ndisableKinds = ${JSON.stringify(disableKinds)}`;
-  write("hugo.toml", `${site}\n[params.ogCard]\n${settings.join("")}`);
-  const layout = recipe ? RECIPE.replace("FONT", font) : '{{ partial "og-card/meta.html" . }}';
+  write("hugo.toml", recipe ? site : `${site}\n[params.ogCard]\n${settings.join("")}`);
+  const layout = recipe
+    ? (wrapped ? WRAPPED_RECIPE : RECIPE).replace("FONT", font)
+    : '{{ partial "og-card/meta.html" . }}';
   write("layouts/single.html", layout);
   if (tags) write("layouts/list.html", layout);
+  if (wrapped) write(WRAP, readFileSync(WRAP));
   if (base) write("assets/base.jpg", photo(1200, 630, 1));
   if (japanese) write(`assets/${font}`, readFileSync(JAPANESE_FONT));
 
@@ -84,7 +98,7 @@ export function makeSite(folder: string, shape: SiteShape): string {
 
   if (recipe) {
     write("assets/fonts/FiraMono-Regular.ttf", readFileSync("fonts/FiraMono-Regular.ttf"));
-    execFileSync(process.execPath, [BIN, "text", "", "-o", "assets/base.png"], { cwd: folder });
-  } else execFileSync(process.execPath, [BIN, "init"], { cwd: folder });
+    execFileSync(process.execPath, [bin, "text", "", "-o", "assets/base.png"], { cwd: folder });
+  } else execFileSync(process.execPath, [bin, "init"], { cwd: folder });
   return folder;
 }
