@@ -16,6 +16,8 @@ export interface Trials<S extends Scene> {
   otherErrors?(scene: S): string[];
   /** A value of a part's budget that would serve any text, if one is known. */
   safeBudget?(part: Part): number | undefined;
+  /** Whether only small changes may be advised, since all pages would have to bear them for the sake of a few. */
+  isMildOnly?: boolean;
 }
 
 /** Whether a page, given with its errors, is rid of some problem. */

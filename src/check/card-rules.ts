@@ -6,6 +6,7 @@ import { Adviser, type Trials } from "./advice.js";
 import { contrastProblems } from "./contrast.js";
 import { layoutProblem } from "./drawing-rules.js";
 import { glyphProblems, thinFonts } from "./glyphs.js";
+import { keepClear } from "./keep-clear.js";
 import { adviceFor } from "./layout-advice.js";
 import { type Metrics, metricsToCorrect } from "./metrics.js";
 import { oddSize, unbuildablePictures } from "./picture-rules.js";
@@ -27,7 +28,10 @@ export function cardProblems({ scene, page, language, origins, sceneWith }: Chec
   return [
     ...unbuildablePictures(scene, origins),
     ...wrongMetrics(adviser, origins),
-    ...adviser.errors.map((error) => layoutProblem(error, origins, adviceFor(error, adviser))),
+    ...adviser.errors.map((error) => {
+      const forEveryPage = keepClear(error, adviser);
+      return layoutProblem(error, origins, forEveryPage ?? adviceFor(error, adviser), forEveryPage);
+    }),
     ...textProblems(scene, language, origins),
     ...unknownLocale(scene, language, origins),
     ...glyphProblems(scene, origins),

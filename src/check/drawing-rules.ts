@@ -27,11 +27,11 @@ function withPart({ rule, parts }: LayoutError, advice: string): string {
 }
 
 /** @param advice what mends it. */
-export function layoutProblem(error: LayoutError, origins: Origins, advice: string): Problem {
+export function layoutProblem(error: LayoutError, origins: Origins, advice: string, cause?: string): Problem {
   const parts = error.parts.map(({ part }) => part);
   const field = parts.find((part) => part.field === "thumbnail")?.field ?? parts.findLast((part) => part.field)?.field;
   const keys = parts.flatMap(({ x, y, size, source }) => [...y, ...x, ...size, source]);
-  return problem(error.rule, `${describe(error)}; ${advice}`, blame(origins, field, keys, identityOf(error)));
+  return problem(error.rule, `${describe(error)}; ${advice}`, blame(origins, field, keys, identityOf(error)), cause);
 }
 
 function describe(error: LayoutError): string {
@@ -40,8 +40,12 @@ function describe(error: LayoutError): string {
     return `Hugo would break ${quote(error.line)} again: it is ${error.excess} px too wide`;
   if (error.rule === "clipped") return `the ${name} ${verb(name, "run")} ${error.excess} px off the ${error.side} edge`;
   const { left, top, right, bottom } = error.shared;
+  const extent = `${Math.ceil(right - left)}×${Math.ceil(bottom - top)} px`;
+  if (error.rule === "over-artwork")
+    return `the ${name} ${verb(name, "run")} onto what is drawn in the base, over ${extent} from x ${left}, y ${top}`;
+  if (error.parts[0] === error.parts[1]) return `the lines of the ${name} lie on each other, over ${extent}`;
   const over = error.parts[1].part.name;
-  return `the ${over} ${verb(over, "overlap")} the ${name} by ${Math.ceil(right - left)}×${Math.ceil(bottom - top)} px`;
+  return `the ${over} ${verb(over, "overlap")} the ${name} by ${extent}`;
 }
 
 function verb(name: string, stem: string): string {

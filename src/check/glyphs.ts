@@ -20,7 +20,8 @@ export function glyphProblems(drawing: Drawing, origins: Origins): Problem[] {
       const isBox = font.glyphIndex(lacked[0]?.codePointAt(0) ?? 0) === 0;
       const result = isBox ? "so Hugo draws a box" : "and leaves a gap";
       const message = `${describeLack(font, lacked)}, ${result} in the ${part.name}; use another font`;
-      return [problem("missing-glyph", message, blame(origins, part.field, [part.font], message), font.file)];
+      const cause = `${font.file} ${lacked.toSorted().join("")}`;
+      return [problem("missing-glyph", message, blame(origins, part.field, [part.font], message), cause)];
     });
 }
 

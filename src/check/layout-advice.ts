@@ -1,6 +1,6 @@
 // What mends a layout error. The error's parts say which values could, and the adviser tries them.
 
-import { textsOf } from "../drawing/drawing.js";
+import { fixedPart, textsOf } from "../drawing/drawing.js";
 import type { Scene } from "../drawing/scene.js";
 import { cellWidth } from "../wrap/characters.js";
 import type { Adviser, Changes, Goal } from "./advice.js";
@@ -17,6 +17,8 @@ interface Move {
 }
 
 const NUDGE_PX = 50;
+/** The share of a size that is left, at least. With under half, it is no longer the design that its author chose. */
+const LEAST_SHARE = { mild: 3 / 4, drastic: 1 / 2 };
 
 /** To be rid of this error. */
 export function goalOf(error: LayoutError): Goal {
@@ -25,20 +27,49 @@ export function goalOf(error: LayoutError): Goal {
 }
 
 export function adviceFor(error: LayoutError, adviser: Adviser): string {
+  const keys = [...keysOf(error)].join(", ");
+  const together = `no one setting mends it, so shorten the text, or change ${keys} together in \`og-preview serve\``;
+  return triedAdvice(error, adviser) ?? together;
+}
+
+/** The values that govern an error's parts. */
+export function keysOf({ parts }: LayoutError): Set<string> {
+  return new Set(parts.flatMap(({ part }) => [...part.size, ...part.x, ...part.y, ...(part.spacing ?? [])]));
+}
+
+/** Undefined if no one value mends it. */
+export function triedAdvice(error: LayoutError, adviser: Adviser): string | undefined {
   if (error.rule === "rewrapped") return narrow(error, adviser);
   // Lines that Hugo adds push into other things, and moving those would be the wrong cure.
   const cause = adviser.errors.find(({ rule, parts }) => rule === "rewrapped" && error.parts.includes(parts[0]));
   if (cause) return `first lower ${cause.parts[0].part.budget}, so that Hugo breaks no line again`;
 
-  const moves = error.rule === "clipped" ? movesInto(error, adviser.errors) : movesApart(error);
-  const [mild, drastic] = [moves.filter(({ isMild }) => isMild), moves.filter(({ isMild }) => !isMild)];
   const goal = goalOf(error);
-  const advice = move(mild, adviser, goal) ?? shrink(error.parts, adviser, goal) ?? move(drastic, adviser, goal);
-  return advice ?? otherwise(error.parts);
+  if (error.rule === "overlap" && error.parts[0] === error.parts[1]) return spread(error.parts[0], adviser, goal);
+  const moves = movesFor(error, adviser.errors).filter(
+    ({ px }) => !adviser.trials.isMildOnly || Math.abs(px) <= NUDGE_PX,
+  );
+  const [mild, drastic] = [moves.filter(({ isMild }) => isMild), moves.filter(({ isMild }) => !isMild)];
+  return move(mild, adviser, goal) ?? shrink(error.parts, adviser, goal) ?? move(drastic, adviser, goal);
+}
+
+/** Sets a text's lines apart: to Hugo's own spacing, or else by as little as will do. */
+function spread(inked: Inked, adviser: Adviser, goal: Goal): string | undefined {
+  const [key] = inked.part.spacing ?? [];
+  if (key === undefined) return undefined;
+  const now = valueIn(key, inked, adviser.scene);
+  return adviser.oneOf(key, [2], goal) ?? adviser.nearest(key, now, now + (inked.texts[0]?.size ?? 0), goal);
+}
+
+function movesFor(error: Exclude<LayoutError, { rule: "rewrapped" }>, all: LayoutError[]): Move[] {
+  if (error.rule === "clipped") return movesInto(error, all);
+  if (error.rule === "overlap") return movesApart(error.parts);
+  const artwork = { part: fixedPart("artwork"), inks: [], texts: [], lines: [], box: error.shared };
+  return movesApart([artwork, error.parts[0]]);
 }
 
 /** Lowers the wrap's budget: to one that suits every title, if the font has one, and else to one that suits this title. */
-function narrow(error: ErrorOf<"rewrapped">, adviser: Adviser): string {
+function narrow(error: ErrorOf<"rewrapped">, adviser: Adviser): string | undefined {
   const { parts } = error;
   const key = parts[0].part.budget as string;
   const sharing = textsOf(adviser.scene)
@@ -49,7 +80,7 @@ function narrow(error: ErrorOf<"rewrapped">, adviser: Adviser): string {
   const safe = Math.min(now - 1, adviser.trials.safeBudget?.(parts[0].part) ?? 0);
   const advice =
     adviser.oneOf(key, safe > 0 ? [safe] : [], goal) ?? adviser.nearest(key, now, Math.ceil(now / 2), goal);
-  return advice ?? shrink(parts, adviser, goalOf(error)) ?? otherwise(parts);
+  return advice ?? shrink(parts, adviser, goalOf(error));
 }
 
 /** One setting may move several clipped parts, so it must move by as much as the farthest of them needs. */
@@ -64,7 +95,7 @@ function movesInto({ parts: [inked], side }: ErrorOf<"clipped">, all: LayoutErro
 }
 
 /** The shortest way apart first, by a setting that moves only one of the two. */
-function movesApart({ parts: [under, over] }: ErrorOf<"overlap">): Move[] {
+function movesApart([under, over]: [Inked, Inked]): Move[] {
   // Texts that share a left edge should keep it, and their order; a logo can go anywhere.
   const isMild = ({ part }: Inked, axis: "x" | "y", px: number): boolean =>
     part.isStacked || (axis === "y" && Math.abs(px) <= NUDGE_PX);
@@ -94,22 +125,16 @@ function move(moves: Move[], adviser: Adviser, goal: Goal): string | undefined {
   return undefined;
 }
 
-/** Advises no less than half of a size: a text or a picture that small is no longer the design that its author chose. */
 function shrink(parts: Inked[], adviser: Adviser, goal: Goal): string | undefined {
+  const share = LEAST_SHARE[adviser.trials.isMildOnly ? "mild" : "drastic"];
   for (const inked of parts) {
     for (const key of inked.part.size) {
       const now = valueIn(key, inked, adviser.scene) || extentOf(key, inked);
-      const advice = now > 1 && adviser.nearest(key, now, Math.ceil(now / 2), goal);
+      const advice = now > 1 && adviser.nearest(key, now, Math.ceil(now * share), goal);
       if (advice) return advice;
     }
   }
   return undefined;
-}
-
-function otherwise(parts: Inked[]): string {
-  const keys = new Set(parts.flatMap(({ part }) => [...part.size, ...part.x, ...part.y]));
-  if (keys.size === 0) return "no plain number in the template governs it, so shorten the text, or change the template";
-  return `no one setting mends it, so shorten the text, or change ${[...keys].join(", ")} together in \`og-preview serve\``;
 }
 
 function valueIn(key: string, inked: Inked, { values }: Scene): number {

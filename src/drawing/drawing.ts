@@ -60,6 +60,8 @@ export interface Part {
   y: string[];
   /** The values that make it smaller when they are lowered. */
   size: string[];
+  /** The values that set its lines apart. If it is given, those lines are held against each other too. */
+  spacing?: string[] | undefined;
   /** What those values come to where they are unset or "auto". */
   inForce?: Record<string, unknown>;
   /** The value by which its lines were wrapped, if they were. Hugo should then break none of them again. */

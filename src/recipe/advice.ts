@@ -3,9 +3,11 @@
 // on the rest.
 
 import { remember } from "../base/memo.js";
-import { Adviser, type Changes } from "../check/advice.js";
-import { adviceFor, goalOf } from "../check/layout-advice.js";
+import { Adviser, type Changes, type Trials } from "../check/advice.js";
+import { groundOf } from "../check/artwork.js";
+import { goalOf, keysOf, triedAdvice } from "../check/layout-advice.js";
 import { identityOf, type LayoutError, layoutErrorsOf } from "../check/layout-errors.js";
+import { drawingsIn, textsOf } from "../drawing/drawing.js";
 import type { Scene } from "../drawing/scene.js";
 import { InputError } from "../errors.js";
 import type { Producer } from "../preview/producer.js";
@@ -18,7 +20,8 @@ export type Advice = (page: Page, error: LayoutError) => string;
 /** So many searches are made, for the errors that most pages have. Each runs Hugo about ten times. */
 const SEARCHES = 4;
 
-const UNTRIED = "change it in `og-preview serve --recipe`, or run `og-preview tune --recipe`";
+const SERVE = "`og-preview serve --recipe`";
+const TUNE = "`og-preview tune --recipe`";
 
 /** For the commands that do not wait for a search. */
 export const noAdvice: Advice = () => "`og-preview check --recipe` looks for a value that mends it";
@@ -51,7 +54,7 @@ export async function searchAdvice(producer: Producer, pages: readonly Page[]): 
     const left = cases.filter(({ page }) => !texts.has(page));
     if (left.length > 0) waiting.push(left);
   }
-  return (page, error) => found.get(identityOf(error))?.get(page) ?? UNTRIED;
+  return (page, error) => found.get(identityOf(error))?.get(page) ?? withoutValue(error);
 }
 
 /**
@@ -69,9 +72,10 @@ async function search(
       if (!tried.has(JSON.stringify(changes))) asked.push(changes);
       return tried.get(JSON.stringify(changes));
     }
-    const adviser = new Adviser(producer.sceneOf(page), { sceneWith });
+    const adviser = adviserFor(error, producer.sceneOf(page), sceneWith);
     const same = adviser.errors.find((one) => identityOf(one) === identityOf(error)) as LayoutError;
-    const text = adviceFor(same, adviser).replace("og-preview serve", "$& --recipe");
+    const value = triedAdvice(same, adviser);
+    const text = value && isOfLongTitle(error) ? `run ${TUNE}, or ${value}` : (value ?? withoutValue(error));
     const [next] = asked;
     if (!next) return { text, changes: adviser.advised };
     const edited = await loaded(producer, next, [page]);
@@ -79,15 +83,37 @@ async function search(
   }
 }
 
+function adviserFor(error: LayoutError, scene: Scene, sceneWith: Trials<Scene>["sceneWith"]): Adviser {
+  return new Adviser(scene, { sceneWith, otherErrors: groundsOf, isMildOnly: isOfLongTitle(error) });
+}
+
+/** A text that is moved onto a title bar, or any other part of the base, has not been mended. */
+function groundsOf(scene: Scene): string[] {
+  return drawingsIn(scene).flatMap((one) => textsOf(one).map((text) => `${text.part.name}: ${groundOf(text, one)}`));
+}
+
+/** Whether a title of several lines needs more room than it has. */
+function isOfLongTitle({ rule, parts }: LayoutError): boolean {
+  const isLong = parts.some(({ part, lines }) => part.field === "title" && (lines.length > 1 || part.isLaterLines));
+  return isLong && rule !== "rewrapped" && parts[0] !== parts[1];
+}
+
+function withoutValue(error: LayoutError): string {
+  const title = error.parts.find(({ part }) => part.field === "title");
+  if (title && error.parts[0] !== error.parts[1]) {
+    return `shorten this title, or run ${TUNE}${title.part.budget ? "" : ", with --wrap for shorter lines"}`;
+  }
+  const keys = [...keysOf(error)].join(", ");
+  if (keys) return `shorten the text, or change ${keys} in ${SERVE}`;
+  return "no plain number in the template governs it, so shorten the text, or change the template";
+}
+
 async function mendedBy(changes: Changes, producer: Producer, cases: PageError[]): Promise<Page[]> {
   const pages = cases.map(({ page }) => page);
   if (pages.length === 1) return pages;
   const edited = await loaded(producer, changes, pages);
   const isMended = ({ page, error }: PageError): boolean =>
-    new Adviser(producer.sceneOf(page), { sceneWith: () => edited && sceneIn(edited, page) }).holds(
-      changes,
-      goalOf(error),
-    );
+    adviserFor(error, producer.sceneOf(page), () => edited && sceneIn(edited, page)).holds(changes, goalOf(error));
   return cases.filter(isMended).map(({ page }) => page);
 }
 
@@ -104,7 +130,7 @@ async function loaded(producer: Producer, changes: Changes, pages: Page[]): Prom
 }
 
 function pxOf(error: LayoutError): number {
-  if (error.rule !== "overlap") return error.excess;
+  if ("excess" in error) return error.excess;
   const { left, top, right, bottom } = error.shared;
   return Math.min(right - left, bottom - top);
 }
