@@ -8,14 +8,16 @@ import type { Settings } from "../settings/schema.js";
 /** The picture, after its background if it has one. */
 export function thumbnailOf(picture: Picture, s: Settings, canvas: Size): (Fill | Overlay)[] {
   const { "thumbnail.width": width, "thumbnail.height": height, "thumbnail.background": background } = s;
+  const mode = s["thumbnail.crop"];
 
-  // What is not cropped under "auto" or "large" is shown whole, in the middle of the box and clear of its edges.
-  const isLarge = s["thumbnail.crop"] === "large" && picture.width >= 600;
-  const isInset = typeof s["thumbnail.crop"] === "string" && !isPhoto(picture) && !isLarge;
-  const crop = s["thumbnail.crop"] !== false && !isInset;
+  // These crop only some pictures, and show the others whole, in the middle of the box and clear of its edges.
+  const chooses = mode === "auto" || mode === "inset" || mode === "large";
+  const isCropped = mode === true || (chooses && isPhoto(picture)) || (mode === "large" && picture.width >= 600);
+  const isInset = chooses && !isCropped;
+  const isExtended = mode === "extend" || (mode === "auto" && isInset);
   const margin = isInset ? Math.floor(Math.min(width, height) / 12) : 0;
-  const box = { width: width - 2 * margin, height: height - 2 * margin };
-  const size = crop ? box : fitInto(picture, box);
+  const fitted = fitInto(picture, { width: width - 2 * margin, height: height - 2 * margin });
+  const size = isCropped || isExtended ? { width, height } : fitted;
 
   let x = s["thumbnail.x"] ?? canvas.width - s["thumbnail.right"] - (isInset ? width : size.width);
   let y = s["thumbnail.top"];
@@ -32,7 +34,8 @@ export function thumbnailOf(picture: Picture, s: Settings, canvas: Size): (Fill 
     field: "thumbnail",
   };
   const placed = { part, x, y, ...size };
-  return [...(background ? [{ ...placed, color: hexOf(s, background) }] : []), { ...placed, picture, crop }];
+  const scaling = { crop: isCropped && s["thumbnail.anchor"], extendedFrom: isExtended ? fitted : undefined };
+  return [...(background ? [{ ...placed, color: hexOf(s, background) }] : []), { ...placed, picture, ...scaling }];
 }
 
 /** A photo can lose its edges. Anything else is likely to be a banner, a screenshot or a logo. */

@@ -4,6 +4,7 @@
 import { faceOf } from "../font/face.js";
 import type { Font } from "../font/font.js";
 import type { Box } from "../geometry/box.js";
+import type { Crop } from "../image/anchor.js";
 import type { Picture, Size } from "../image/picture.js";
 import { layoutText, type Placement, type TextLayout } from "../text/layout.js";
 
@@ -31,8 +32,10 @@ export interface Fill extends Rectangle {
 export interface Overlay extends Rectangle {
   part: Part;
   picture: Picture | Drawing;
-  /** Whether it covers the rectangle from its centre, and loses what is left over. */
-  crop: boolean;
+  /** Whether it covers the rectangle, and loses what is left over. */
+  crop: Crop;
+  /** Set, the picture has this size, in the middle. The colours of its edges fill the rest of the rectangle. */
+  extendedFrom?: Size | undefined;
 }
 
 /** The arguments of one `images.Text` filter. */

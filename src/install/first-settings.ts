@@ -42,9 +42,7 @@ export async function firstSettings(site: Site, flags: SettingChanges): Promise<
   const { look = "terminal" } = flags;
   const scheme = mergeSettings([parseSource({ look, scheme: flags.scheme })], presetsOf(site));
   const [background, surface] = [parseColor(scheme["colors.background"]), parseColor(scheme["colors.surface"])];
-  // These show a large cover large. Only `terminal` gets them, since `banner` is drawn in its style.
-  const covers = look === "terminal" ? { wideLook: "banner", "thumbnail.crop": "large" } : {};
-  const settings = { look, ...covers, ownImage: "images", cacheBust: true };
+  const settings = { look, ownImage: "images", cacheBust: true };
   const first: FirstSettings = { settings: settings as unknown as SettingChanges, files: [], found: [] };
 
   const logo = await findLogo(site, surface);

@@ -2,6 +2,7 @@
 
 import { type Drawing, isDrawing, type Overlay } from "../drawing/drawing.js";
 import type { Picture } from "../image/picture.js";
+import { extended } from "./extend.js";
 import { eachMask } from "./glyph-mask.js";
 import { copyOf, overlay, paintFill, paintMask, parseColor, plainRaster, type Raster } from "./raster.js";
 import { recent } from "./recent-pictures.js";
@@ -27,7 +28,7 @@ export async function paint(drawing: Drawing, scale: typeof scaled = scaled): Pr
   return raster;
 }
 
-type Scaled = Pick<Overlay, "picture" | "width" | "height" | "crop">;
+type Scaled = Pick<Overlay, "picture" | "width" | "height" | "crop" | "extendedFrom">;
 
 export function whole(picture: Picture): Scaled {
   return { picture, width: picture.width, height: picture.height, crop: false };
@@ -35,10 +36,11 @@ export function whole(picture: Picture): Scaled {
 
 /** An overlay's pixels, at the size that it is drawn. Cards share them, so they must not be changed. */
 export async function rasterOf(
-  { picture, width, height, crop }: Scaled,
+  { picture, width, height, crop, extendedFrom }: Scaled,
   scale: typeof scaled = scaled,
 ): Promise<Raster> {
-  const size = { width, height };
+  const size = extendedFrom ?? { width, height };
   if (isDrawing(picture)) return paint(picture, scale);
-  return recent(picture, size, crop, () => scale(picture, size, crop));
+  const raster = await recent(picture, size, crop, () => scale(picture, size, crop));
+  return extended(raster, { width, height });
 }

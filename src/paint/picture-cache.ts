@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import { removeTree } from "../files/tree.js";
 import { writeWhole } from "../files/write.js";
+import type { Crop } from "../image/anchor.js";
 import type { Picture, Size } from "../image/picture.js";
 import type { Raster } from "./raster.js";
 import { scaled } from "./scale.js";
@@ -30,7 +31,7 @@ export class PictureCache {
   }
 
   /** As `scaled`. */
-  async scaled(picture: Picture, size: Size, crop: boolean): Promise<Raster> {
+  async scaled(picture: Picture, size: Size, crop: Crop): Promise<Raster> {
     const { createHash } = await import("node:crypto");
     const { width, height } = size;
     const bytes = picture.bytes();

@@ -1,11 +1,12 @@
 // Keeps the pictures that were drawn last, for the cards that share one and the tuner's repeated cards.
 
+import type { Crop } from "../image/anchor.js";
 import type { Picture, Size } from "../image/picture.js";
 import type { Raster } from "./raster.js";
 
 interface KeptPicture extends Size {
   picture: Picture;
-  crop: boolean;
+  crop: Crop;
   raster: Promise<Raster>;
 }
 
@@ -19,7 +20,7 @@ let entries: KeptPicture[] = [];
 export function recent(
   picture: Picture,
   { width, height }: Size,
-  crop: boolean,
+  crop: Crop,
   make: () => Promise<Raster>,
 ): Promise<Raster> {
   const entry = entries.find(

@@ -4,6 +4,7 @@
 import type { Worker } from "node:worker_threads";
 import { lazy } from "../base/lazy.js";
 import { packageFile } from "../base/package-file.js";
+import type { Crop } from "../image/anchor.js";
 import type { Picture, Size } from "../image/picture.js";
 import { canvasLibrary } from "./canvas.js";
 import type { Raster } from "./raster.js";
@@ -13,7 +14,7 @@ export interface ScaleRequest {
   picture: Omit<Picture, "bytes">;
   bytes: Uint8Array;
   size: Size;
-  crop: boolean;
+  crop: Crop;
 }
 
 export interface ScaleAnswer {
@@ -30,7 +31,7 @@ let lastId = 0;
 export async function scaledOnThread(
   { bytes, ...picture }: Picture,
   { width, height }: Size,
-  crop: boolean,
+  crop: Crop,
 ): Promise<Raster | undefined> {
   const request: ScaleRequest = { id: ++lastId, picture, bytes: bytes(), size: { width, height }, crop };
   worker ??= start();

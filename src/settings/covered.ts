@@ -1,12 +1,12 @@
 // Twin of og-card/settings/covered.html: how a page's cover changes its settings.
 
-import type { Size } from "../image/picture.js";
+import type { Picture } from "../image/picture.js";
 import type { Settings } from "./schema.js";
 import { changed, type Source } from "./settings.js";
 
-/** Wider than 16:10, and large enough to be enlarged to a card's width. */
-export function isWide({ width, height }: Size): boolean {
-  return width >= 600 && width * 10 > height * 16;
+/** 600 px or more, and wider than 16:10. A PNG or a GIF is seldom a photo, and need only be wider than it is tall. */
+export function isWide({ format, width, height }: Picture): boolean {
+  return width >= 600 && (format === "png" || format === "gif" ? width > height : width * 10 > height * 16);
 }
 
 /**

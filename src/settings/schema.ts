@@ -1,6 +1,7 @@
 // Every setting: what it means, and which values it takes. The types below are derived from these tables, and an
 // editor shows their comments. The defaults are in layouts/partials/og-card/defaults.json, which Hugo reads too.
 
+import { ANCHORS } from "../image/anchor.js";
 import { LIMITS } from "../limits.js";
 import { ALIGN_X } from "../text/layout.js";
 import { dateLayout } from "./date-format.js";
@@ -11,6 +12,7 @@ import {
   file,
   findingFiles,
   hexColor,
+  inAnyCase,
   integer,
   names,
   namingFiles,
@@ -45,7 +47,7 @@ const TOP_LEVEL = {
   format: oneOf(["png", "jpeg", "auto"]),
   /** A file of settings that these are merged onto: `banner`, `plain`, `poster`, `terminal`, `window` or a site's own. */
   look: text,
-  /** The look of a page whose cover is wider than 16:10 and at least 600 px wide, unless the page sets its own. */
+  /** The look of a page whose cover is wide, unless the page sets its own; `""` for none. */
   wideLook: optional(text),
   /** A file of the six `colors`. */
   scheme: text,
@@ -171,8 +173,14 @@ const GROUPS = {
     x: optional(offset),
     /** Set, the command goes this many px below its box, and it takes the place of the header and the output. */
     gap: optional(offset),
-    /** It fills its box, cropped from the centre. With `auto` only a photo does, and with `large` also any picture of 600 px or more. */
-    crop: orWord(orWord(boolean, "auto"), "large"),
+    /**
+     * True: it is cropped to fill its box. With `extend` it is whole, and the colours of its edges fill the rest. `auto`
+     * crops a photo and extends any other picture. `inset` is `auto` with the rest of the box left empty, and `large`
+     * is `inset` that also crops any picture of 600 px or more.
+     */
+    crop: orWord(boolean, "extend", "auto", "inset", "large"),
+    /** Which part a crop keeps. */
+    anchor: inAnyCase(ANCHORS),
     /** A colour behind the picture itself, so that a dark logo shows. */
     background: optional(orWord(color, "")),
   },

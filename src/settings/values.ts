@@ -74,6 +74,13 @@ export function oneOf<T extends string>(choices: readonly T[]): Parser<T> {
   return (value) => choices.find((choice) => choice === value) ?? { expected: `one of ${choices.join(", ")}`, choices };
 }
 
+/** For names that Hugo takes in any letter case. */
+export function inAnyCase<T extends string>(choices: readonly T[]): Parser<T> {
+  const isSame = (choice: T, value: unknown) =>
+    typeof value === "string" && choice.toLowerCase() === value.toLowerCase();
+  return (value) => choices.find((choice) => isSame(choice, value)) ?? oneOf(choices)(value);
+}
+
 export const text: Parser<string> = (value) => {
   if (typeof value === "object") return { expected: "text" };
   const string = String(value);
@@ -110,10 +117,10 @@ export const names: Parser<string[]> = (value) => {
   return parsed.some(isMismatch) ? { expected: "a name or a list of names" } : (parsed as string[]);
 };
 
-/** What a parser takes, or one word more. */
-export function orWord<T extends SettingValue, W extends string>(parser: Parser<T>, word: W): Parser<T | W> {
+/** What a parser takes, or some words more. */
+export function orWord<T extends SettingValue, W extends string>(parser: Parser<T>, ...words: W[]): Parser<T | W> {
   return (value) => {
-    const parsed = value === word ? word : parser(value);
-    return isMismatch(parsed) ? { ...parsed, expected: `${parsed.expected}, or "${word}"` } : parsed;
+    const parsed = words.find((word) => word === value) ?? parser(value);
+    return isMismatch(parsed) ? { ...parsed, expected: `${parsed.expected}, or "${words.join('", "')}"` } : parsed;
   };
 }

@@ -79,8 +79,6 @@ describe("--write", () => {
     expect(stdout).toMatch(/files in themes\/og-card\/.*created layouts\/_default\/baseof\.html.*changed hugo\.toml/s);
     expect(settings(site)).toEqual({
       look: "terminal",
-      wideLook: "banner",
-      "thumbnail.crop": "large",
       ownImage: ["images"],
       cacheBust: true,
       scheme: "nord",

@@ -171,9 +171,8 @@ test("any accent is adjusted until it can be read in the scheme, and keeps its s
   await fc.assert(fc.asyncProperty(vivid, fc.constantFrom(...SCHEMES), holds), { seed: 26, numRuns: runs(100) });
 });
 
-test("only the terminal gets a look for wide covers", async () => {
-  expect((await firstOf({})).settings.wideLook).toBe("banner");
-  expect((await firstOf({}, { look: "poster" })).settings).not.toHaveProperty("wideLook");
+test("covers are left to the look, so that another look can take its place", async () => {
+  expect(Object.keys((await firstOf({})).settings)).toEqual(["look", "ownImage", "cacheBust"]);
 });
 
 test("init says what it found, check passes, and --remove gives every byte back", async () => {

@@ -11,7 +11,7 @@ import { parseSource } from "../../src/settings/settings.js";
 import { previewOf, previewsOf } from "../support/cards.js";
 import { CARD_FILES, folderWith, page, ROOT } from "../support/files.js";
 import { ONLY_PAGES, withHugo } from "../support/hugo.js";
-import { FILES, pngChunk, withOrientation } from "../support/picture-files.js";
+import { FILES, pngChunk, withOrientation, withScreen } from "../support/picture-files.js";
 import { expectSamePicture, samplePicture } from "../support/pictures.js";
 
 const post = {
@@ -41,8 +41,9 @@ const builtCard = (site, name, { format }) =>
   readFileSync(join(site, `public/${name}/og.${format === "jpeg" ? "jpg" : "png"}`));
 
 describe("wideLook and the logo", () => {
-  const [BANNER, IN_TITLE_BAR, AFTER_HOST] = [
+  const [BANNER, PANE, IN_TITLE_BAR, AFTER_HOST] = [
     [0, 0, 1200, 390],
+    [730, 76, 470, 482],
     [1124, 14, 48, 48],
     [290, 570, 48, 48],
   ];
@@ -57,16 +58,14 @@ describe("wideLook and the logo", () => {
       BANNER,
       AFTER_HOST,
     ],
-    "posts/small": [{ cover: "599.jpg" }, "terminal", [769, 219, 392, 196], IN_TITLE_BAR],
-    "posts/photo": [{ cover: "16-10.jpg" }, "terminal", [730, 76, 470, 482], IN_TITLE_BAR],
+    "posts/small": [{ cover: "599.jpg" }, "terminal", PANE, IN_TITLE_BAR],
+    "posts/photo": [{ cover: "16-10.jpg" }, "terminal", PANE, IN_TITLE_BAR],
+    "posts/landscape": [{ cover: "600.png" }, "banner", BANNER, AFTER_HOST],
+    "posts/gif": [{ cover: "600.gif" }, "banner", BANNER, AFTER_HOST],
+    "posts/square": [{ cover: "square.png" }, "terminal", PANE, IN_TITLE_BAR],
     "posts/turned": [{ cover: "turned.jpg" }, "banner", BANNER, AFTER_HOST],
     "posts/own-look": [{ cover: "600.jpg", ogCard: { look: "window" } }, "window", [800, 76, 400, 490], IN_TITLE_BAR],
-    "posts/off": [
-      { cover: "600.jpg", ogCard: { wideLook: "", logo: "" } },
-      "terminal",
-      [769, 219, 392, 196],
-      undefined,
-    ],
+    "posts/off": [{ cover: "600.jpg", ogCard: { wideLook: "", logo: "" } }, "terminal", PANE, undefined],
     "posts/both": [
       { thumbnail: "600.jpg", ogCard: { look: "plain", wideLook: "poster" } },
       "poster",
@@ -84,7 +83,7 @@ describe("wideLook and the logo", () => {
   };
   const newSite = () =>
     siteWith(
-      { look: "terminal", wideLook: "banner", logo: "img/logo.png" },
+      { look: "terminal", logo: "img/logo.png" },
       {
         ...Object.fromEntries(Object.entries(PAGES).map(([name, [fields]]) => [name, { ...post, ...fields }])),
         "docs/_index": { cascade: { ogCard: { look: "plain" } } },
@@ -93,6 +92,14 @@ describe("wideLook and the logo", () => {
         "static/img/logo.png": LOGO,
         "assets/wordmark.png": samplePicture(400, 100),
         "assets/600.jpg": samplePicture(600, 300, "jpeg"),
+        "assets/600.png": samplePicture(600, 599),
+        "assets/600.gif": withScreen(readFileSync(join(ROOT, "test/fixtures/animated.gif")), {
+          width: 600,
+          height: 450,
+          x: 0,
+          y: 0,
+        }),
+        "assets/square.png": samplePicture(600, 600),
         "assets/599.jpg": samplePicture(599, 300, "jpeg"),
         "assets/16-10.jpg": samplePicture(800, 500, "jpeg"),
         "assets/turned.jpg": withOrientation(samplePicture(400, 1200, "jpeg"), 6),
@@ -108,6 +115,12 @@ describe("wideLook and the logo", () => {
   test.each(Object.entries(PAGES))("%s has its look, and all in its place", (name, [, ...expected]) => {
     const scene = sceneOf(name);
     expect([scene.settings.look, placeOf(scene, "thumbnail"), placeOf(scene, "layer sitelogo")]).toEqual(expected);
+  });
+
+  test("wideLook goes when the site leaves terminal", () => {
+    const files = { "assets/a.png": samplePicture(600, 300) };
+    const { bySource } = previewsOf(siteWith({ look: "poster" }, { a: { ...post, cover: "a.png" } }, files));
+    expect(bySource["content/a.md"].scene.settings.look).toBe("poster");
   });
 
   test("no page has a problem", () => expect(previews.problems).toEqual([]));

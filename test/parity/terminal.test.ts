@@ -1,4 +1,4 @@
-// The look `terminal`, and the settings that it brings: balance, crop "auto" and a thumbnail's background.
+// The look `terminal`, and the settings that it brings: balance, the kinds of crop and a thumbnail's background.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -21,23 +21,26 @@ const PAGES = {
   photo: [covered("16-10.jpg"), [730, 76, 470, 482]],
   banner: [covered("wide.jpg"), [769, 194, 392, 245]],
   screenshot: [covered("shot.png"), [769, 186, 392, 261]],
+  "auto-photo": [covered("16-10.jpg", { thumbnail: { crop: "auto" } }), [730, 76, 470, 482]],
+  "auto-logo": [covered("logo.png", { thumbnail: { crop: "auto" } }), [730, 76, 470, 482]],
   large: [covered("shot.png", { thumbnail: { crop: "large" } }), [730, 76, 470, 482]],
   "not-large": [covered("logo.png", { thumbnail: { crop: "large" } }), [925, 287, 80, 60]],
   logo: [covered("logo.png", { format: "png" }), [925, 287, 80, 60]],
   tinted: [covered("logo.png", { thumbnail: { background: "accent", x: 700 } }), [895, 287, 80, 60]],
   translucent: [covered("logo.png", { thumbnail: { background: "#f008" } }), [925, 287, 80, 60]],
   "short-hex": [covered("logo.png", { thumbnail: { background: "FA0" } }), [925, 287, 80, 60]],
-  "in-plain": [
-    { title: "In plain", thumbnail: "shot.png", ogCard: { look: "plain", thumbnail: { crop: "auto" } } },
-    [925, 46, 150, 100],
-  ],
+  "in-plain": [{ title: "In plain", thumbnail: "shot.png", ogCard: { look: "plain" } }, [925, 46, 150, 100]],
 };
 
 const SITE = {
   ...CARD_FILES,
   ...LAYOUTS,
   "hugo.json": JSON.stringify({
-    ...{ baseURL: "https://example.dev/", title: "Field Notes", params: { ogCard: { look: "terminal" } } },
+    ...{
+      baseURL: "https://example.dev/",
+      title: "Field Notes",
+      params: { ogCard: { look: "terminal", wideLook: "", thumbnail: { crop: "inset" } } },
+    },
     disableKinds: [...ONLY_PAGES.disableKinds, "section"],
   }),
   "assets/16-10.jpg": samplePicture(800, 500, "jpeg"),
@@ -64,7 +67,7 @@ test("a photo that is stored on its side counts as it is shown", () => {
   const site = folderWith({ ...SITE, "assets/wide.jpg": rotated });
   const { operations, materials } = previewsOf(site).bySource["content/posts/banner.md"].scene;
   expect(materials.thumbnail.height).toBeGreaterThan(materials.thumbnail.width);
-  expect(operations.find(({ picture }) => picture).crop).toBe(true);
+  expect(operations.find(({ picture }) => picture).crop).toBe("Center");
 });
 
 test.each(SCHEMES)("is readable in the scheme %s", (scheme) => {
