@@ -54,18 +54,23 @@ export function isLink(path: string): boolean {
 }
 
 /**
- * Every file and link in a folder and below it, by name. It follows no link that it finds.
+ * Every file and link in a folder and below it, by name, but no litter. It follows no link that it finds.
  * @param isWanted asked of folders too
  */
 export function filesBelow(folder: string, isWanted: (entry: Dirent) => boolean = () => true): string[] {
   if (!statOf(folder)?.isDirectory()) return [];
   const entries = withFile("read this folder", displayPath(folder), () => readdirSync(folder, { withFileTypes: true }));
   return entries
-    .filter(isWanted)
+    .filter((entry) => !isLitter(entry.name) && isWanted(entry))
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) =>
       entry.isDirectory() ? filesBelow(join(folder, entry.name), isWanted) : join(folder, entry.name),
     );
+}
+
+/** What macOS and Windows leave in a folder that was opened, or copied to another kind of disk. */
+export function isLitter(name: string): boolean {
+  return /^(\.DS_Store|\._.+|Thumbs\.db|desktop\.ini)$/i.test(name);
 }
 
 /** An absolute path with no symbolic link in it, though its end may not exist yet. */

@@ -7,7 +7,7 @@ import { packageFile } from "../base/package-file.js";
 import { parseDocument, placeOfKey } from "../data/document.js";
 import { decodeUtf8 } from "../data/encoding.js";
 import { lowerCase } from "../data/table.js";
-import { displayPath, readBytes, statOf } from "../files/read.js";
+import { displayPath, isLitter, readBytes, statOf } from "../files/read.js";
 import { LIMITS } from "../limits.js";
 import type { Settings } from "./schema.js";
 import { parseSource } from "./source.js";
@@ -37,7 +37,7 @@ export class Presets {
   #pathsOf(kind: PresetKind): Map<string, string> {
     const filesIn = (folder: string): [string, string][] =>
       (statOf(folder)?.isDirectory() ? readdirSync(folder) : [])
-        .filter((file) => file.endsWith(".json"))
+        .filter((file) => file.endsWith(".json") && !isLitter(file))
         .sort()
         .map((file) => [file.slice(0, -".json".length), join(folder, file)]);
     return remember(this.#paths, kind, () => new Map(this.#folders.flatMap((one) => filesIn(join(one, `${kind}s`)))));
