@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Unpacks the Hugo of one Debian release into a folder, for the tests and the benchmark.
-#   scripts/get-hugo.sh sid DIR    puts the newest Hugo at DIR/hugo (trixie: 0.131, bookworm: 0.111)
+#   scripts/get-hugo.sh sid DIR    puts the newest Hugo at DIR/hugo (trixie: 0.131)
 # apt runs on lists of its own, against the mirror that the machine already uses, so no system file changes.
 set -euo pipefail
 release=$1

@@ -34,7 +34,7 @@ function themeKeys(themes: string[], config: Table): ConfigKeys {
 }
 
 /**
- * The keys with which Hugo renders only these pages. Hugos before 0.124 ignore them, and render all.
+ * The keys with which Hugo renders only these pages.
  * The home page is rendered too: if a theme caches its head, every page gets that page's card.
  * Undefined if the site renders segments of its own, or the pages are too many to name.
  */

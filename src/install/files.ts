@@ -10,7 +10,6 @@ import { FOLDERS, findPartial, isOwn } from "../site/templates/layouts.js";
 import { installedComponent, isInSite, OWN_FILES } from "./component.js";
 import { fontsFolder, partialsFolder } from "./partials.js";
 import { checksumOfFile, type InstallRecord, RECORD, readRecord } from "./record.js";
-import released from "./released.json" with { type: "json" };
 
 /** What an earlier `init` has left in a site. */
 export interface Install {
@@ -32,38 +31,32 @@ export interface FilePlan {
 }
 
 const PARTIALS = "layouts/partials/";
-const RELEASED: Record<string, string[]> = released;
 
 /** The record is in the component, else beside the partials. */
 export function recordPath(site: Site, component: string | undefined): string {
   return join(component ?? join(partialsFolder(site, undefined), "og-card"), RECORD);
 }
 
-/** A file counts as ours if the record has it, or if some release has shipped a file of its name. */
+/** A file counts as ours if the record has it, or if it is in the place of one that this version ships. */
 export function readInstall(site: Site): Install {
   const component = installedComponent(site);
   const recordFile = recordPath(site, component);
   const record = readRecord(site.root, recordFile);
   const known = new Map<string, string[]>();
-  const add = (path: string | undefined, checksums: string[]): void => {
-    if (path && statOf(path)?.isFile()) known.set(path, [...(known.get(path) ?? []), ...checksums]);
+  const add = (path: string | undefined, checksum: string): void => {
+    if (path && statOf(path)?.isFile()) known.set(path, [...(known.get(path) ?? []), checksum]);
   };
 
-  const current = packageFiles(component);
   const mounts = site.ownMounts.filter(({ source }) => isOwn(site, source));
-  const hasNoRecord = !component && Object.keys(record.files).length === 0;
-  const isOfEarlyRelease = hasNoRecord && findPartial(mounts, "og-card/meta.html") !== undefined;
-  for (const name of new Set([...current.keys(), ...Object.keys(RELEASED)])) {
-    const bytes = current.get(name);
-    const checksums = [...(RELEASED[name] ?? []), ...(bytes ? [checksumOfFile(bytes)] : [])];
-    if (component) add(placeOf(site, component, name), checksums);
+  for (const [name, bytes] of packageFiles(component)) {
+    const checksum = checksumOfFile(bytes);
+    if (component) add(placeOf(site, component, name), checksum);
+    // Not the fonts: authors have the same files of their own.
     if (name.startsWith(PARTIALS))
-      for (const one of FOLDERS) add(findFile(mounts, name.replace("partials", one)), checksums);
-    // Authors have these fonts of their own too, so only a release that recorded no files may have put one there.
-    else if (isOfEarlyRelease) add(findFile(mounts, `assets/${name}`), checksums);
+      for (const one of FOLDERS) add(findFile(mounts, name.replace("partials", one)), checksum);
   }
   for (const [name, checksum] of Object.entries({ ...record.files, ...record.fetched })) {
-    add(join(site.root, name), [checksum]);
+    add(join(site.root, name), checksum);
   }
 
   const files: Install["files"] = new Map();

@@ -10,15 +10,15 @@ import { placeOf } from "../site/templates/wiring.js";
 import { importsComponent, otherMainConfigs } from "./component.js";
 import type { InitPlan } from "./init.js";
 
-/** og-card/card.html stops the build on an earlier one. */
-const OLDEST_HUGO = "0.123.8";
+/** The oldest that the partials are tested on. */
+const OLDEST_HUGO = "0.131";
 
 /** Undefined too if there is no Hugo here to ask. */
 export function whyHugoIsTooOld(root: string): string | undefined {
   const { stdout } = runHugoSync(["version"], root, 10_000);
   const version = /\bv(\d+\.\d+(\.\d+)?)/.exec(stdout ?? "")?.[1];
   if (!version || version.localeCompare(OLDEST_HUGO, "en", { numeric: true }) >= 0) return undefined;
-  return `your Hugo is ${version}, and the cards need ${OLDEST_HUGO} or later, so its build would stop once the site is wired`;
+  return `your Hugo is ${version}, and the cards need ${OLDEST_HUGO} or later, so its build may stop once the site is wired`;
 }
 
 /** @param site as it was before the changes */

@@ -11,8 +11,8 @@ import { shipped } from "../site/installed/copies.js";
 import { FOLDERS, isOwn } from "../site/templates/layouts.js";
 import { type ConfigEdit, keyIn } from "./config-edit/steps.js";
 
-export const FONTS = "assets/fonts";
-export const FONT_MOUNT = { source: FONTS, target: FONTS };
+const FONTS = "assets/fonts";
+const FONT_MOUNT = { source: FONTS, target: FONTS };
 
 export function layoutsFolder(site: Site): string {
   return ownFolder(site, "layouts", ["partials/og-card/meta.html"]) ?? refuseUnmounted(site, "layouts");
@@ -50,7 +50,7 @@ function refuseUnmounted(site: Site, target: string): never {
 }
 
 /** The config file whose mounts count. */
-export function mountsFile(site: Site): ConfigFile | undefined {
+function mountsFile(site: Site): ConfigFile | undefined {
   return site.configFiles.findLast(({ data }) => valueAt(data, "module", "mounts") !== undefined);
 }
 

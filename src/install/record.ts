@@ -91,10 +91,7 @@ export function checksumOfText(text: string): string {
   return createHash("sha256").update(text).digest("hex").slice(0, 12);
 }
 
-/**
- * Tells a file that `init` wrote from one that its author has edited since, whatever git has done to its line endings.
- * scripts/released-files.js works it out the same way.
- */
+/** Tells a file that `init` wrote from one that its author has edited since, whatever git has done to its line endings. */
 export function checksumOfFile(bytes: Buffer): string {
   return checksumOfText(withUnixLines(bytes));
 }

@@ -160,13 +160,13 @@ test("a second init is refused while one runs, and not once that is over", async
 });
 
 describe("an upgrade", () => {
-  test("replaces and deletes an unedited component's files with no --force, and an older partial that hides one", async () => {
+  test("replaces and deletes an unedited component's files with no --force", async () => {
     const site = await installed();
     const fresh = treeOf(site);
     const older = { [`${COMPONENT}/${META}`]: "older", [`${COMPONENT}/layouts/partials/og-card/gone/a.html`]: "older" };
     const record = JSON.parse(fresh[`${COMPONENT}/.og-preview.json`]);
     for (const name of Object.keys(older)) record.files[name] = checksumOfFile(Buffer.from("older"));
-    write(site, { ...older, [`${COMPONENT}/.og-preview.json`]: JSON.stringify(record), [WRAP]: wired()[WRAP] });
+    write(site, { ...older, [`${COMPONENT}/.og-preview.json`]: JSON.stringify(record) });
     expect((await init(site, "--write")).error).toBeUndefined();
     expect(Object.keys(treeOf(site))).toEqual(Object.keys(fresh));
     expect(changedBetween(fresh, treeOf(site))).toEqual([]);
@@ -183,12 +183,10 @@ describe("an upgrade", () => {
     });
   });
 
-  test("in layouts/ leaves none of an earlier release's files, and needs no --force", async () => {
+  test("of partials that have no record needs --force", async () => {
     const site = folderWith(wired());
-    await init(site, "--write");
-    const partials = (files) =>
-      Object.keys(files).filter((name) => /^layouts\/partials\/(og-card|helpers)\/[^.]/.test(name));
-    expect(partials(filesIn(site))).toEqual(partials(CARD_FILES));
+    expect((await init(site, "--write")).error).toMatch(/not the same as this version's.* --force/);
+    await init(site, "--write --force");
     expect(stalePartials(openSite({ site }))).toBeUndefined();
   });
 });

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeAll, expect, test, vi } from "vitest";
 import { run } from "../support/cli.js";
@@ -91,16 +91,19 @@ withHugo(["newest"], "an install that was damaged by hand", (hugo) => {
   });
 });
 
-withHugo(["0.111"], "init with a Hugo that is too old", ({ path }) => {
-  test("says so first, and wires the site only with --force", async () => {
-    vi.stubEnv("HUGO", path);
+test.skipIf(process.platform === "win32")(
+  "a Hugo that is too old is named, and only --force wires the site",
+  async () => {
+    const hugo = join(folderWith(), "hugo");
+    writeFileSync(hugo, "#!/bin/sh\necho hugo v0.130.0+extended linux/amd64", { mode: 0o755 });
+    vi.stubEnv("HUGO", hugo);
     const site = folderWith(SITE);
     const before = treeOf(site);
-    expect((await init(site, "--write")).error).toMatch(/^error: your Hugo is 0\.111\.\d+, .* nothing was changed/);
+    expect((await init(site, "--write")).error).toMatch(/^error: your Hugo is 0\.130\.0, .* nothing was changed/);
     expect(treeOf(site)).toEqual(before);
     expect(await init(site, "--write --force")).toMatchObject({
       error: undefined,
-      stderr: expect.stringMatching(/0\.111/),
+      stderr: expect.stringMatching(/0\.130/),
     });
-  });
-});
+  },
+);

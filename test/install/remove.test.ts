@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { findFile } from "../../src/site/config/mounts.js";
 import { openSite } from "../../src/site/config/site.js";
-import { UNWIRED, wired } from "../release/2/site.js";
 import { folderWith, write } from "../support/files.js";
 import { BASEOF, changedBetween, init, THEMED, treeOf } from "./run-init.js";
 
@@ -129,12 +128,30 @@ test("names the folder of batch", async () => {
   expect((await init(site, "--remove --write")).stdout).toMatch(/These stay:\n {2}og-preview\/: /);
 });
 
-test("knows the files and the settings of the last release", async () => {
-  const list = { "themes/t/layouts/_default/list.html": "" };
-  const site = folderWith({ ...wired(), ...list });
-  await init(site, "--remove --write");
-  expect(changedBetween(treeOf(folderWith({ ...UNWIRED, ...list })), treeOf(site))).toEqual([]);
-});
+test.each(["", "--write"])(
+  "keeps settings that the author wrote before init %s, though they are like its own",
+  async (flag) => {
+    const config = `${THEMED["hugo.toml"]}[params.ogCard]\nlook = "window"\nownImage = "images"\ncacheBust = true\n`;
+    const site = folderWith({ ...THEMED, "hugo.toml": config });
+    const before = treeOf(site);
+    await init(site, flag);
+    expect((await init(site, "--remove --write")).stdout).toMatch(/your ogCard settings \(look, ownimage, cachebust\)/);
+    expect(treeOf(site)).toEqual(before);
+  },
+);
+
+test.each([".DS_Store", "layouts/.DS_Store", "assets/fonts/Thumbs.db", "layouts/partials/og-card/looks/._window.json"])(
+  "passes over a file manager's %s, and so does the next init",
+  async (name) => {
+    const { site } = await installed();
+    const fresh = treeOf(site);
+    write(site, { [`themes/og-card/${name}`]: "\0\0\0\x01Bud1" });
+    expect((await init(site, "--remove --write")).stdout).not.toMatch(/These stay/);
+    expect((await init(site, "--write")).error).toBeUndefined();
+    expect(changedBetween(fresh, treeOf(site))).toEqual([`themes/og-card/${name}`]);
+    expect((await init(site, "--write --look nope")).error).not.toContain("._");
+  },
+);
 
 test.each([
   ["cut short", (text) => text.slice(0, 99)],

@@ -132,11 +132,3 @@ withHugo(["newest", "0.131"], "the card", (hugo) => {
     expect(() => hugo.build(siteWith([{ title: "A", ogCard }], CARD_TEMPLATE))).toThrow(message);
   });
 });
-
-withHugo(["0.111"], "the card", (hugo) => {
-  test("says which Hugo it needs", () => {
-    expect(() => hugo.build(siteWith([{ title: "A" }], CARD_TEMPLATE))).toThrow(
-      /needs Hugo 0\.123\.8 or later.*0\.111/,
-    );
-  });
-});

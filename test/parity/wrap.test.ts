@@ -22,7 +22,7 @@ const siteWith = (data) =>
   });
 const asJson = (cases) => ({ "data/wrap.json": JSON.stringify({ cases }) });
 
-withHugo(["newest", "0.131", "0.111"], "the wrap partial", (hugo) => {
+withHugo(["newest", "0.131"], "the wrap partial", (hugo) => {
   function wrapsOf(data) {
     const site = siteWith(data);
     hugo.build(site);

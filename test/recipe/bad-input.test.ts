@@ -147,8 +147,15 @@ withOwnHugo(["newest", "0.131"], "an error names the author's file and line", ()
   });
 });
 
-withOwnHugo(["0.111"], "a Hugo that is too old", () => {
-  test("is refused", async () => {
-    expectRefusal(await run(siteWith(recipe()), CHECK), "--recipe needs Hugo 0.131 or later, and this is 0.111");
+withOwnHugo(["0.131"], "a Hugo that is too old", ({ path }) => {
+  test.skipIf(process.platform === "win32")("is refused", () => {
+    // It stands for an older Hugo, by putting another version into the templates that it is given.
+    const script = `#!/bin/sh
+grep -rl hugo.Version "$TMPDIR" | xargs perl -pi -e 's/hugo.Version/"0.130.0"/g'
+exec "${path}" "$@"`;
+    const HUGO = join(folderWith({ hugo: script }), "hugo");
+    chmodSync(HUGO, 0o755);
+    const result = cli(siteWith(recipe()), CHECK, { env: { ...process.env, HUGO, TMPDIR: folderWith() } });
+    expectRefusal(result, "--recipe needs Hugo 0.131 or later, and this is 0.130");
   });
 });

@@ -6,7 +6,6 @@ import { join } from "node:path";
 export const RELEASES = {
   newest: { variable: "HUGO", debian: "sid" },
   "0.131": { variable: "HUGO_0_131", debian: "trixie" },
-  "0.111": { variable: "HUGO_0_111", debian: "bookworm" },
 };
 export type Release = keyof typeof RELEASES;
 
