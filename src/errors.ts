@@ -29,6 +29,9 @@ export class ToolError extends InputError {
   }
 }
 
+/** It took too long, and was stopped. */
+export class TimeoutError extends ToolError {}
+
 export function formatPlace({ file, line }: Place): string {
   return line === undefined ? file : `${file}:${line}`;
 }

@@ -15,6 +15,8 @@ export const LIMITS = {
   /** Each costs Hugo a copy of the whole image. */
   layers: 32,
   layerName: 40,
+  /** Texts and overlays on one card of a recipe. Each step is recorded with all before it. */
+  recipeSteps: 500,
   /** Items in `fallbackFonts`, `thumbnail.param` and `ownImage`. */
   listItems: 16,
   frontMatterBytes: 2 ** 20,

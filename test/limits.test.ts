@@ -81,6 +81,8 @@ const CASES = {
     (maxLines) => card({ maxLines }),
   ],
   layers: ["layers", (n) => card({ layers: Object.fromEntries(times(n, (i) => [`a${i}`, fill])) })],
+  // It needs Hugo, and so is tried in recipe/faults.test.ts.
+  "texts and overlays": ["recipeSteps"],
   "a layer's name": ["layerName", (n) => card({ layers: { ["a".repeat(n)]: fill } })],
   "names in": [
     "listItems",
@@ -126,15 +128,18 @@ test("the page lists every limit", () => {
   expect(ROWS).toHaveLength(Object.keys(CASES).length);
 });
 
-test.each(ROWS.map((row) => row.slice(1)))("%s: %s", (what, written, unit) => {
-  const digits = written.replaceAll(",", "");
-  const limit = Number(digits) * ({ MiB, megapixels: 1e6 }[unit] ?? 1);
-  const [, ...inputs] = Object.entries(CASES).find(([start]) => what.startsWith(start))[1];
-  for (const input of inputs) {
-    expect(input(limit), String(input)).toBe("");
-    expect(input(limit + 1).replaceAll(",", ""), String(input)).toMatch(new RegExp(`\\b${digits}\\b`));
-  }
-});
+test.each(ROWS.map((row) => row.slice(1)).filter(([what]) => !what.startsWith("texts and overlays")))(
+  "%s: %s",
+  (what, written, unit) => {
+    const digits = written.replaceAll(",", "");
+    const limit = Number(digits) * ({ MiB, megapixels: 1e6 }[unit] ?? 1);
+    const [, ...inputs] = Object.entries(CASES).find(([start]) => what.startsWith(start))[1];
+    for (const input of inputs) {
+      expect(input(limit), String(input)).toBe("");
+      expect(input(limit + 1).replaceAll(",", ""), String(input)).toMatch(new RegExp(`\\b${digits}\\b`));
+    }
+  },
+);
 
 test("a font size starts at 1", () => {
   expect([card({ size: 1 }), card({ size: 0.9 })]).toEqual(["", expect.stringContaining("from 1 to 1000")]);

@@ -7,6 +7,7 @@ import { isError, type Problem, type Rule } from "./problem.js";
 export interface PageProblems {
   lang: string;
   kind?: string;
+  skipped?: string;
   problems: Problem[];
 }
 

@@ -3,7 +3,7 @@
 import { type Command, Option } from "commander";
 import { groupProblems, type Listing } from "../check/groups.js";
 import { isError } from "../check/problem.js";
-import { count } from "../errors.js";
+import { count, grouped } from "../errors.js";
 import type { Knob } from "../recipe/knobs.js";
 import { allProblems, annotation, groupLine, tally } from "./problems.js";
 import { isTerminal, print, printJson } from "./terminal.js";
@@ -38,6 +38,9 @@ export function printVerdict(
     const isGithub = flags.format === "github";
     const groups = groupProblems(listing, isGithub || isTerminal(process.stdout));
     const lines = groups.map(isGithub ? annotation : groupLine);
-    print([...lines, `${count(listing.pages.length, "page")} ${done}: ${tally(groups)}`].join("\n"));
+    // With our own card, even a page that has none is judged: by its own image, or its tags.
+    const skipped = listing.knobs ? listing.pages.filter((page) => page.skipped).length : 0;
+    const pages = `${count(listing.pages.length - skipped, "page")} ${done}`;
+    print([...lines, `${pages}${skipped > 0 ? `, ${grouped(skipped)} skipped` : ""}: ${tally(groups)}`].join("\n"));
   }
 }

@@ -2,7 +2,7 @@
 
 import type { ChildProcess } from "node:child_process";
 import { atExit } from "../base/at-exit.js";
-import { count, InputError, quote, ToolError } from "../errors.js";
+import { count, InputError, quote, TimeoutError, ToolError } from "../errors.js";
 import { crossSpawn, hugoEnvironment, hugoProgram, noHugo } from "../site/config/hugo-program.js";
 import type { Site } from "../site/config/site.js";
 import { type ConfigKeys, setVariables } from "./variables.js";
@@ -70,7 +70,8 @@ export async function runHugo(args: string[], purpose: string, run: HugoRun): Pr
   const why = timeout.aborted
     ? `in ${count(seconds, "second")}, so it was stopped; if it needs longer, set ${TIMEOUT_VARIABLE} to more seconds`
     : `(${ending})`;
-  throw new ToolError(`Hugo could not ${purpose} ${why}`, errorLines(`${output.stdout}\n${output.stderr}`));
+  const Failure = timeout.aborted ? TimeoutError : ToolError;
+  throw new Failure(`Hugo could not ${purpose} ${why}`, errorLines(`${output.stdout}\n${output.stderr}`));
 }
 
 function ownTimeout(): number | undefined {

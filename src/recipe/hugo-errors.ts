@@ -1,11 +1,13 @@
 // Hugo's errors speak of the overlay's files and of our partials. This says them of the author's own.
 
 import { join } from "node:path";
-import { InputError, ToolError } from "../errors.js";
+import { InputError, TimeoutError, ToolError } from "../errors.js";
 import { displayPath, realPath } from "../files/read.js";
+import { LIMITS } from "../limits.js";
 import type { Site } from "../site/config/site.js";
 import { keyOf } from "../site/templates/layouts.js";
 import type { Recipe } from "../site/templates/recipe.js";
+import { TOO_MANY_STEPS } from "./partials.js";
 import { FONT_NAME, fetchedFiles, missingFiles, PICTURE_NAME } from "./resources.js";
 
 /**
@@ -41,12 +43,20 @@ export function inAuthorsTerms(error: ToolError, site: Site, recipe: Recipe, fol
   if (place) return new InputError(plainly(first.replace(LINKS, ""), site, recipe), place);
   const inSite = (line: string): string => folders.reduce((text, one) => text.replaceAll(one, site.root), line);
   const lines = error.lines.filter((line, i) => i === 0 || !LINKS.test(line)).map(inSite);
-  const hasHung = error.reason.includes("so it was stopped");
-  return new ToolError(error.reason + (hasHung ? fetchedFiles(recipe) : ""), lines);
+  if (error instanceof TimeoutError) return new TimeoutError(error.reason + fetchedFiles(recipe), lines);
+  return new ToolError(error.reason, lines);
 }
 
 /** Hugo's own words for some failures do not say what is wrong. */
 function plainly(reason: string, site: Site, recipe: Recipe): string {
+  if (reason.includes(TOO_MANY_STEPS)) {
+    return `this card is over the limit of ${LIMITS.recipeSteps} texts and overlays; give one images.Text several lines`;
+  }
+  if (reason.includes("invalid text font source: string")) {
+    const why = "images.Text changes the dict that it is given, and leaves only the font's name in it";
+    const fix = `give each call a dict of its own, as in (merge $options (dict "x" 80)), with a font from resources.Get`;
+    return `"font" is a name here, and not a font: ${why}; ${fix}`;
+  }
   if (reason.includes("invalid text font source")) {
     const names = missingFiles(site, recipe, FONT_NAME) + fetchedFiles(recipe, FONT_NAME);
     return `the font was not found, or could not be fetched${names || "; check its name or URL"}`;

@@ -5,10 +5,14 @@
 // `ogRecord`, which says what was drawn, and `ogCall`, from which Hugo can make the real thing after all. A picture's
 // record is in its URL, so og:image says how the card is drawn. Pictures with nothing recorded on them stay real.
 
+import { LIMITS } from "../limits.js";
+
 export const FOLDER = "og-preview";
 export const PAGE_MARK = "og-preview-page-";
 export const CARD_MARK = "og-preview-card-";
 export const FILE_MARK = "og-preview-file-";
+/** No partial has this name, so to call it stops Hugo at once, and at the author's line. */
+export const TOO_MANY_STEPS = "og-preview-too-many-steps";
 
 /** What is printed at the end of each page. */
 export interface PageRecord {
@@ -64,6 +68,10 @@ export const partial = (name: string): string => `partial "${FOLDER}/${name}.htm
 const isStandIn = (value: string): string => `and (reflect.IsMap ${value}) (index ${value} "ogCall")`;
 const fileOf = (resource: string): string => `partialCached "${FOLDER}/file.html" ${resource} ${resource}.Key`;
 
+/** Adds a value, or each item of a slice. `append` alone would nest a slice whose items have another type. */
+const appendTo = (list: string, value: string): string =>
+  `{{ range cond (reflect.IsSlice ${value}) ${value} (slice ${value}) }}{{ ${list} = ${list} | append . }}{{ end }}`;
+
 /** Base64 that needs no escaping, in a URL or in HTML. */
 const encoded = (value: string): string =>
   `replace (replace (strings.TrimRight "=" (${value} | jsonify | base64Encode)) "+" "-") "/" "_"`;
@@ -94,7 +102,7 @@ const CALLS = {
   // $picture.Filter. Hugo applies the filters that come before any text or overlay, and those that we do not know.
   filter: `
     {{ $picture := index . 1 }}{{ $filters := slice }}
-    {{ range after 2 . }}{{ $filters = $filters | append . }}{{ end }}
+    {{ range after 2 . }}${appendTo("$filters", ".")}{{ end }}
     {{ $base := $picture }}{{ $steps := slice }}{{ $hasOther := false }}
     {{ range $filters }}
       {{ if ${isStandIn(".")} }}{{ $steps = $steps | append .ogRecord }}
@@ -104,6 +112,8 @@ const CALLS = {
     {{ end }}
     {{ $result := $base }}
     {{ if or $steps $hasOther }}
+      {{/* Only the call is kept, or each step would hold the URLs of all before it. */}}
+      {{ with ${isStandIn("$picture")} }}{{ $picture = dict "ogCall" . }}{{ end }}
       {{ $call := dict "picture" $picture "filters" $filters }}
       {{ $result = ${partial("picture")} (dict "on" $base "steps" $steps "call" $call "performs" $hasOther) }}
     {{ end }}
@@ -112,7 +122,7 @@ const CALLS = {
   // images.Filter, whose picture comes last.
   "filter-last": `
     {{ $args := slice (index . 0) (index . (sub (len .) 1)) }}
-    {{ range after 1 (first (sub (len .) 1) .) }}{{ $args = $args | append . }}{{ end }}
+    {{ range after 1 (first (sub (len .) 1) .) }}${appendTo("$args", ".")}{{ end }}
     {{ return ${partial("filter")} $args }}`,
 
   // Takes the method's action too. Only a change of format can wait, since the template may ask for the new size.
@@ -186,7 +196,9 @@ export function recordingPartials(finishes: boolean): Record<string, string> {
     picture: `
       {{ $on := ${partial("record")} .on }}{{ $base := .on }}
       {{ if ${isStandIn("$base")} }}{{ $base = $base.ogBase }}{{ end }}
-      {{ $record := dict "base" $on.base "steps" ($on.steps | append .steps) "before" $on.before }}
+      {{ $steps := $on.steps }}${appendTo("$steps", ".steps")}
+      {{ if gt (len $steps) ${LIMITS.recipeSteps} }}{{ partial "${TOO_MANY_STEPS}" }}{{ end }}
+      {{ $record := dict "base" $on.base "steps" $steps "before" $on.before }}
       {{ if or .performs ${finishes} }}
         {{ $real := ${partial("real")} (dict "ogCall" .call) }}{{ $file := ${fileOf("$real")} }}
         {{ if .performs }}{{ $base = $real }}{{ $record = dict "base" $file "steps" slice "before" $record }}{{ end }}

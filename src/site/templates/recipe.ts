@@ -13,7 +13,7 @@ import { configName, type Site } from "../config/site.js";
 import { Calls, isOurs, META, SWAP } from "./calls.js";
 import { partialName, readTemplates, type Template } from "./layouts.js";
 import { type Body, definitionOf, type TemplateStep } from "./outline.js";
-import { blockEnd, invocationsIn, operandsIn, type Statement, statementsOf } from "./parse.js";
+import { armsFrom, blockEnd, invocationsIn, operandsIn, type Statement, statementsOf } from "./parse.js";
 import { placeOf } from "./wiring.js";
 
 export interface Recipe {
@@ -23,7 +23,7 @@ export interface Recipe {
   templates: Template[];
   /** The actions that og:image needs, in the order in which they run, each with its template. */
   needed: Map<Statement, Template>;
-  /** The other actions of those templates, which need not run. */
+  /** The actions of those templates that are not to run. */
   unneeded: Set<Statement>;
 }
 
@@ -32,6 +32,9 @@ export const WRAP_PARTIAL = "helpers/terminal-wordwrap";
 /** Hugo's own opengraph.html gets its pictures from this partial, which a site may replace. */
 const PAGE_IMAGES = { name: "partial:_funcs/get-page-images", isComputed: false, isCached: false, argument: "." };
 const USES_SCRATCH = /Scratch\b|\bStore\b/;
+/** What may take time, need a tool or the network, or depend on an action that does not run. */
+const COSTLY =
+  /^(range|template|block)\b|\b(partial|templates\.|resources\.|data\.|get[A-Z]+\b|Scratch|Store)|\.(Resources|Content|Summary|Plain|Render|Pagina|TableOf|Fragments|Truncated|Len|ReadingTime|\w*WordCount)/;
 const SETS_SCRATCH = /\.(Set|Add|SetInMap|Delete|DeleteInMap)\s/;
 
 /** It needs no Hugo, and parses nothing unless some template names `images.Text`. */
@@ -77,11 +80,22 @@ function recipeIn(templates: Template[]): Recipe | undefined {
   if ([...needs.needed.keys()].some(({ code }) => USES_SCRATCH.test(code))) needs = new Needs(calls, true);
 
   const { needed, unneeded } = needs;
+  for (const template of new Set(needed.values())) if (namesText(template)) runWhatIsCheap(template, unneeded);
   for (const [{ pipeline }, template] of needed) {
     const text = invocationsIn(pipeline).find(({ name }) => name.text === "images.Text");
     if (text) return { place: placeOf({ template, start: text.name.start }), templates, needed, unneeded };
   }
   return undefined;
+}
+
+/** A slip in the template that draws stops the author's build, so it should stop ours, even where og:image is sound. */
+function runWhatIsCheap(template: Template, unneeded: Set<Statement>): void {
+  for (const statement of statementsOf(template)) {
+    const { code, pipeline, parent, block } = statement;
+    const setters = operandsIn(pipeline).flatMap(({ variable }) => variable?.setBy ?? []);
+    const conditions = [...armsFrom(parent), ...(block?.arms.filter(({ start }) => start < statement.start) ?? [])];
+    if (!COSTLY.test(code) && ![...setters, ...conditions].some((one) => unneeded.has(one))) unneeded.delete(statement);
+  }
 }
 
 /** What og:image needs. A partial that does not print the tag is called for its value, and so is needed whole. */
