@@ -12,7 +12,7 @@ export interface PageText {
   isHome: boolean;
   /** A tag, a taxonomy or a section that has no content file. */
   isList?: boolean | undefined;
-  /** Stands in for a title: its linkTitle, heading or file's name. It is "" for the home page and a typed title. */
+  /** Stands in for a title: its linkTitle, heading or URL's last part. It is "" for the home page and a typed title. */
   name: string;
   /** Whether the site's Markdown takes `:rocket:` for an emoji. */
   hasEmoji?: boolean;

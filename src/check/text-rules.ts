@@ -3,7 +3,7 @@
 import { PLACEHOLDERS } from "../card/page-text.js";
 import type { CardScene } from "../card/scene.js";
 import type { CardText } from "../card/text/drawable.js";
-import { compose, RIGHT_TO_LEFT } from "../card/text/drawable.js";
+import { compose, rightToLeftIn } from "../card/text/drawable.js";
 import { quote } from "../errors.js";
 import { canFormat } from "../settings/date-format.js";
 import { nearest } from "../settings/nearest.js";
@@ -60,9 +60,10 @@ export function unknownLocale(
 
 /** @param standIn what the card shows if this text is left out. */
 function problemsIn(cardText: CardText, language: PageLanguage, origins: Origins, standIn?: string): Problem[] {
-  const { source, lines, refused, dropped, unknown } = cardText;
+  const { source, lines, refused, dropped, unknown, elided = "" } = cardText;
   const decomposed = decomposedIn(lines.join(" "));
-  if (refused.length + dropped.length + unknown.length === 0 && !decomposed && !lines.some(shapedScriptIn)) return [];
+  const faults = refused.length + dropped.length + unknown.length + elided.length;
+  if (faults === 0 && !decomposed && !lines.some(shapedScriptIn)) return [];
   const problems = unknown.map((written) => unknownPlaceholder(written, cardText, origins));
   const reword = source ?? "ogCard.title";
   const report = (rule: Rule, character: string, words: Words, cause?: string): void => {
@@ -71,13 +72,14 @@ function problemsIn(cardText: CardText, language: PageLanguage, origins: Origins
   };
 
   const leftOut = standIn ? `is left out and the card shows ${quote(standIn)}` : "is left out";
-  const reversed = refused.join("").match(RIGHT_TO_LEFT);
+  const reversed = rightToLeftIn(refused.join("") || elided);
   const unshaped = [...lines.join("")].find(shapedScriptIn);
-  if (reversed) {
+  if (reversed[0]) {
     const script = rightToLeftScriptOf(reversed.join(""));
     const fix = `give the card another text with ${reword}, or a hand-made picture with ownImage`;
-    const words: Words = (text) => `${text} ${leftOut}, since Hugo would draw ${script} back to front; ${fix}`;
-    report("right-to-left", reversed[0], words, script);
+    const what = refused[0] ? leftOut : `has "…" in place of its ${script}`;
+    const words: Words = (text) => `${text} ${what}, since Hugo would draw ${script} back to front; ${fix}`;
+    report(refused[0] ? "right-to-left" : "dropped-character", reversed[0], words, script);
   } else if (decomposed) {
     const what = `"${decomposed.normalize()}" saved in parts, which Hugo cannot put together`;
     const words: Words = (text) => `${text} has ${what}; save the file with its letters composed (NFC)`;

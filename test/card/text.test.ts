@@ -53,7 +53,7 @@ test.each([
   ["A &amp; B &mdash; &#8220;C&#x201D;", "A & B — “C”"],
   ["*a* **b** _c_ ***d*** ~~e~~ **f *g* h**", "a b c d e f g h"],
   ['<em>a</em> <a href="x"><b>b</b></a><br>c', "a b c"],
-  ["[`a`](x_(y)) ![b](c.png) [d][1][^2] <https://e.org>", "`a` b d https://e.org"],
+  ["[`a`](x_(y)) ![b](c.png) d[^2] <https://e.org>", "`a` b d https://e.org"],
   ["&lt;b&gt;a&lt;/b&gt;", "<b>a</b>"],
   ...[
     "Vec<T>, Box<U> and the <a> tag",

@@ -5,12 +5,12 @@ import { openSite } from "../../src/site/config/site.js";
 import { readPages } from "../../src/site/content/pages.js";
 import { filesIn, ROOT, write } from "./files.js";
 
-const template = (names, keys, markup) => `{{ if or .File .IsHome }}
+const template = (names, keys, globs, markup) => `{{ if or .File .IsHome }}
 {{- $facts := dict "title" .Title "name" (partial "og-card/page/name.html" .) "picture" false }}
 {{- range $name := split "${names.join(" ")}" " " }}
   {{- $facts = merge $facts (dict $name (partial "og-card/page/fact.html" (dict "page" $ "name" $name "settings" (dict "markup" "${markup}")) | string)) }}
 {{- end }}
-{{- with partial "og-card/page/picture.html" (dict "page" . "keys" (split "${keys.join(" ")}" " ")) }}
+{{- with partial "og-card/page/picture.html" (dict "page" . "keys" (split "${keys.join(" ")}" " ") "globs" (findRE "[^ ]+" "${globs.join(" ")}")) }}
   {{- $facts = merge $facts (dict "picture" (md5 .Content)) }}
 {{- end }}
 {{- printf "FACTS %x" (slice .Language.Lang (and .File .File.Filename) $facts | jsonify) }}{{ end }}`;
@@ -22,9 +22,9 @@ const template = (names, keys, markup) => `{{ if or .File .IsHome }}
 export function factsOfBoth(
   hugo,
   root,
-  { names = ["site"], keys = ["thumbnail"], config = undefined, markup = "keep" } = {},
+  { names = ["site"], keys = ["thumbnail"], globs = [], config = undefined, markup = "keep" } = {},
 ) {
-  const layout = template(names, keys, markup);
+  const layout = template(names, keys, globs, markup);
   write(root, filesIn(join(ROOT, "layouts"), "layouts/"));
   write(root, { "layouts/_default/single.html": layout, "layouts/_default/list.html": layout });
   const log = hugo.build(root, "--cleanDestinationDir", ...(config ? ["--config", config] : []));
@@ -40,7 +40,7 @@ export function factsOfBoth(
   const site = openSite({ site: root, config });
   const warnings = [...site.warnings];
   const { pages } = readPages(site, {}, [], (warning) => warnings.push(warning));
-  const ours = Object.fromEntries(pages.map((page) => [idOf(page), factsOf(page, names, keys, markup)]));
+  const ours = Object.fromEntries(pages.map((page) => [idOf(page), factsOf(page, names, keys, globs, markup)]));
   return { hugos, ours, pages: Object.fromEntries(pages.map((page) => [idOf(page), page])), warnings, log };
 }
 
@@ -48,8 +48,8 @@ const idOf = ({ language, source }) => `${language.code} ${source}`;
 
 const md5 = (bytes) => createHash("md5").update(bytes).digest("hex");
 
-function factsOf({ text, thumbnail }, names, keys, markup) {
-  const { path } = thumbnail(keys);
+function factsOf({ text, thumbnail }, names, keys, globs, markup) {
+  const { path } = thumbnail(keys, globs);
   return {
     title: text.title,
     name: text.name,

@@ -9,6 +9,7 @@ import { fillLines } from "../../wrap/wrap.js";
 import { paragraphsOf, shortened } from "../lines.js";
 import { type FactSettings, isPlaceholder, type PageText } from "../page-text.js";
 import { stripMarkup } from "./markup.js";
+import { shownOfValue } from "./shown.js";
 
 export const PLACEHOLDER: RegExp = /\{([A-Za-z][\w.|-]*)\}/g;
 /** These are plain text already. */
@@ -146,7 +147,8 @@ function firstValue(
   let found: [string, string] | undefined;
   for (const name of names) {
     const value = name === "title" ? title : (name !== without && page.fact(name, settings)) || "";
-    found = [name, name === "title" || NOT_MARKUP.includes(name) ? value : asWritten(value, settings, page)];
+    const isPlain = name === "title" || NOT_MARKUP.includes(name);
+    found = [name, isPlain ? value : asWritten(shownOfValue(value), settings, page)];
     if (!isBlank(found[1])) break;
   }
   return found;

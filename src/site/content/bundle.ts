@@ -10,6 +10,7 @@ import type { Site } from "../config/site.js";
 import { compare, foldersFrom } from "./listings.js";
 import { taxonomyAt } from "./taxonomies.js";
 import { type ContentFile, normalised, type PageFile, parentOf, type Tree } from "./tree.js";
+import { hugoName } from "./walk.js";
 
 export interface Resource {
   /** On disk, absolute. */
@@ -112,7 +113,8 @@ export class Bundles {
 /** @param key the path of the page that owns the file. */
 function asResource({ path, name, language }: ContentFile, key: string): Resource {
   const inBundle = name.split("/").slice(key.split("/").length).join("/");
-  return { path, name: posix.join(posix.dirname(inBundle), basename(path)), plainName: normalised(inBundle), language };
+  const written = posix.join(posix.dirname(inBundle), hugoName(basename(path)));
+  return { path, name: written, plainName: normalised(inBundle), language };
 }
 
 /** Of the files with one name, a page gets the one whose language is nearest its own in the site's order. */

@@ -1,7 +1,8 @@
 // The text of each placeholder on a page. Twin of layouts/partials/og-card/page/fact.html and author.html.
 
+import patterns from "../../../layouts/partials/og-card/page/patterns.json" with { type: "json" };
 import type { FactSettings, PageText } from "../../card/page-text.js";
-import { stripMarkup } from "../../card/text/markup.js";
+import { regexesOf, stripMarkup } from "../../card/text/markup.js";
 import { readBody } from "../../data/front-matter.js";
 import {
   asBoolean,
@@ -9,7 +10,6 @@ import {
   asText,
   asTexts,
   isTable,
-  isTruthy,
   type Table,
   tableAt,
   type Value,
@@ -23,9 +23,13 @@ import type { Language } from "../config/languages.js";
 import type { ParsedPage } from "./fields.js";
 import { dayOf } from "./listings.js";
 import type { Lists } from "./lists.js";
+import { isLocked } from "./locks.js";
 import type { PageDates } from "./page-dates.js";
 import { bodySummary, inlineText, openingHeading, type ReadBody, writtenSummary } from "./summary.js";
-import { nameOf, normalised, type PageFile, sectionOf } from "./tree.js";
+import { normalised, type PageFile, sectionOf } from "./tree.js";
+import { urlNameOf } from "./url-name.js";
+
+const AUTHOR = regexesOf(patterns.author, "g");
 
 export const AS_WRITTEN: FactSettings = { dateFormat: ISO_DATE, markup: "keep" };
 
@@ -43,11 +47,11 @@ export function pageText(page: ParsedPage, lists: Lists): PageText {
     siteTitle: language.title,
     isHome: kind === "home",
     isList,
-    name: standInOf(page),
+    name: standInOf(page, lists),
     hasEmoji: readsEmoji(language),
     fact(name, settings = AS_WRITTEN) {
       if (name !== "summary") return factOf(page, lists, name, settings);
-      summaries[settings.markup] ??= summaryOf(page, settings);
+      summaries[settings.markup] ??= summaryOf(page, lists, settings);
       return summaries[settings.markup];
     },
   };
@@ -102,29 +106,32 @@ function rowsOf(list: ParsedPage, lists: Lists, settings: FactSettings): string 
     const date = factOf(page, lists, "date", settings);
     // Dates in a language's own form make no even column, so a dot parts them from the title.
     const dot = date && settings.dateFormat.startsWith(":date_") ? "·" : "";
-    return `${date} ${dot} ${splitWords(title).length > 0 ? title : standInOf(page)}`;
+    return `${date} ${dot} ${splitWords(title).length > 0 ? title : standInOf(page, lists)}`;
   });
   return rows.map((row) => splitWords(row).join(" ")).join("\n");
 }
 
-function summaryOf({ file, fields: { values, params } }: ParsedPage, { markup }: FactSettings): string {
+function summaryOf(page: ParsedPage, lists: Lists, { markup }: FactSettings): string {
+  const { file, fields } = page;
+  const { values, params } = fields;
   const strip = markup === "strip" ? stripperOf(file.language) : undefined;
   const written = asTexts(params.summary || undefined).join(", ");
   // One that only names the page's layout, as in "summary: archives", is a theme's boilerplate.
   if (written && written !== asText(values.layout)) return writtenSummary(written, strip);
-  // Themes withhold the body of a page that has a password.
-  return isTruthy(params.password) ? "" : bodySummary(bodyOf(file), strip);
+  return isLocked(page, lists.above(file)) ? "" : bodySummary(bodyOf(file), strip);
 }
 
 /** What stands in for a title that is missing, or cannot be drawn. Twin of og-card/page/name.html. */
-function standInOf({ file, kind, fields: { values, params } }: ParsedPage): string {
-  if (kind === "home" || file.path === "" || /[^ \t\r\n]/.test(asText(values.title))) return nameOf(file);
+function standInOf(page: ParsedPage, lists: Lists): string {
+  const { file, kind, fields } = page;
+  const { values } = fields;
+  if (kind === "home" || file.path === "" || /[^ \t\r\n]/.test(asText(values.title))) return urlNameOf(page);
   // In Org, "#" starts a comment.
-  const hasHeading = !isTruthy(params.password) && !/\.org$/i.test(file.path);
+  const hasHeading = !/\.org$/i.test(file.path) && !isLocked(page, lists.above(file));
   const written =
     asText(values.linktitle).replace(/^[ \t\r\n]+|[ \t\r\n]+$/g, "") ||
     (hasHeading ? openingHeading(bodyOf(file)) : "");
-  return inlineText(written, stripperOf(file.language)) || nameOf(file);
+  return inlineText(written, stripperOf(file.language)) || urlNameOf(page);
 }
 
 function bodyOf({ path }: PageFile): ReadBody {
@@ -155,12 +162,18 @@ export function authorKey(params: Table): string | undefined {
 /** An author with a term page, such as content/authors/ada/_index.md, is named by its title. */
 function authorOf(params: Table, language: Language, lists?: Lists): string {
   const table = authorKey(params) ? params : tableAt(language.config, "params");
-  return namesIn(table[authorKey(table) ?? "author"])
+  const names = namesIn(table[authorKey(table) ?? "author"])
     .map(
       (name) =>
         lists?.termTitle(`/authors/${normalised(name)}`) || lists?.termTitle(`/author/${normalised(name)}`) || name,
     )
     .join(", ");
+  // Feeds want an address with the name, as in "jo@example.org (Jo)". A card has only the name.
+  if (!names.includes("@")) return names;
+  return names
+    .replace(AUTHOR.named, "$1$2")
+    .replace(AUTHOR.address, "")
+    .replace(/^[, ]+/, "");
 }
 
 function namesIn(value: Value | undefined): string[] {

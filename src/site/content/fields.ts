@@ -11,7 +11,7 @@ import { parseSource, type Source } from "../../settings/settings.js";
 import type { Language } from "../config/languages.js";
 import { configName, type Site } from "../config/site.js";
 import { unfollowed } from "../config/unfollowed.js";
-import { appliesTo, type Cascade, type Fields, parseCascade } from "./cascade.js";
+import { appliesTo, type Cascade, type Fields, parseCascade, type TargetedPage } from "./cascade.js";
 import type { Kind } from "./identity.js";
 import type { DatedFields, PageDates } from "./page-dates.js";
 import { isDraft } from "./publishing.js";
@@ -20,11 +20,14 @@ import { type PageFile, parentOf, type Tree } from "./tree.js";
 interface FrontMatter extends Fields {
   cascade: Cascade[];
   format?: Format;
+  text: string;
 }
 
 export interface PageFields extends DatedFields {
   /** Hugo's `.Params`. */
   params: Table;
+  /** What a `target` in the config is matched against. */
+  targeted: TargetedPage;
   /** Its cascades' and its own `ogCard`, the weakest first. @throws InputError */
   cardSources(): Source[];
 }
@@ -92,7 +95,9 @@ export class FieldReader {
     // Hugo's .Params has one ogCard. The partial adds those that front matter cascades, but cannot see the config's.
     const cardSources = (): Source[] => [...cascades.toReversed(), { values: params, placeOf }].flatMap(cardSource);
     const formatOf = (name: string): Format | undefined => (name in own.values ? own.format : undefined);
-    return { values, params, placeOf, cardSources, formatOf };
+    const hasPoint = (name: string): boolean =>
+      new RegExp(`^\\W*${name}\\W*[:=] *[-+]?[\\d_]*[.e]`, "im").test(own.text);
+    return { values, params, targeted: page, placeOf, cardSources, formatOf, hasPoint };
   }
 
   #warnOfUnfollowed(own: Fields, cascades: Cascade[]): void {
@@ -123,11 +128,12 @@ export class FieldReader {
   }
 
   #frontMatter({ path, language }: PageFile): FrontMatter {
-    if (path === "") return { values: newTable(), placeOf: (keys) => this.#inConfig(language, keys), cascade: [] };
+    if (path === "")
+      return { values: newTable(), placeOf: (keys) => this.#inConfig(language, keys), cascade: [], text: "" };
     const document = readFrontMatter(path, displayPath(path));
     const placeOf: Fields["placeOf"] = (keys) => placeOfKey(document, keys);
-    const { data, format } = document;
-    return { values: data, placeOf, format, cascade: parseCascade(data.cascade, placeOf) };
+    const { data, format, text } = document;
+    return { values: data, placeOf, format, text, cascade: parseCascade(data.cascade, placeOf) };
   }
 
   /** The cascades of a page's ancestors, the nearest first. A broken ancestor is reported as its own page. */

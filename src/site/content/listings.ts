@@ -12,7 +12,7 @@ import { taxonomyAt, termsOf } from "./taxonomies.js";
 import { parentOf } from "./tree.js";
 
 const ROWS = 4;
-const HIDING_KEYS = new Set(patterns.hidingKeys);
+const HIDING_KEYS = new Set([...patterns.lockingKeys, ...patterns.hidingKeys]);
 
 /** The pages of one language, by Hugo's `.Path`. */
 interface PageLookup {

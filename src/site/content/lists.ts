@@ -65,6 +65,11 @@ export class Lists {
     return folders.find((key) => this.#indexAt(key))?.slice(1) ?? sectionOf(file);
   }
 
+  /** Hugo's `.Ancestors`. */
+  above({ key }: PageFile): ParsedPage[] {
+    return key === "" ? [] : [...foldersFrom(parentOf(key), ""), ""].flatMap((folder) => this.#listAt(folder) ?? []);
+  }
+
   /** The title in a term's _index.md, unless it is hidden. */
   termTitle(key: string): string {
     const term = this.#indexAt(key) && this.#pageAt(key);

@@ -37,6 +37,8 @@ const allKeysOf = perObject((config: Table) => [...new Set(Object.values(keysOf(
 export interface DatedFields extends Fields {
   /** The format of the page's front matter, if that has this key. */
   formatOf(key: string): Format | undefined;
+  /** Whether the number under this key is written as 2024.0, which to JavaScript is 2024. */
+  hasPoint(key: string): boolean;
 }
 
 export interface DatedFile {
@@ -56,8 +58,11 @@ export class PageDates {
   readonly #fields: DatedFields;
   readonly #file: DatedFile;
   readonly #config: Table;
+  readonly #isLenient: boolean;
 
-  constructor(fields: DatedFields, file: DatedFile, config: Table) {
+  /** @param isLenient passes over a value that is no date, as older Hugos do. */
+  constructor(fields: DatedFields, file: DatedFile, config: Table, isLenient: boolean = false) {
+    this.#isLenient = isLenient;
     this.#fields = fields;
     this.#file = file;
     this.#config = config;
@@ -76,7 +81,7 @@ export class PageDates {
       const value = this.#fields.values[key];
       const date = key.startsWith(":") ? this.#ofFile(key) : this.#written(key);
       if (date) return { key, moment: date.moment, day: date.day };
-      if (isGiven(value)) throw new InputError(whyNoDate(key, value), this.#fields.placeOf([key]));
+      if (isGiven(value) && !this.#isLenient) throw new InputError(whyNoDate(key, value), this.#fields.placeOf([key]));
       // A date that is settled is found under its own name by the later ones.
       const earlier = NAMES.slice(0, NAMES.indexOf(name)).find((one) => one === key);
       const settled = earlier && value === undefined ? this.get(earlier) : undefined;
@@ -98,8 +103,8 @@ export class PageDates {
     const value = this.#fields.values[key];
     if (!isGiven(value)) return undefined;
     const format = this.#fields.formatOf(key);
-    // Go reads every number of JSON as a fraction, which is no date.
-    if (format === "json" && typeof value === "number") return undefined;
+    // A fraction is no date, and Go reads every number of JSON as one.
+    if (typeof value === "number" && (format === "json" || this.#fields.hasPoint(key))) return undefined;
     // A date of TOML's own has become the text that Hugo prints for it, with its offset twice.
     const mayBeToml = typeof value === "string" && (format === "toml" || format === undefined);
     return this.#parse(mayBeToml ? value.replace(/( [-+]\d{4})\1$/, "$1") : value);

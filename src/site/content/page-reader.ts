@@ -11,9 +11,10 @@ import { authorKey, isMadeUpList, pageText } from "./facts.js";
 import { FieldReader, type ParsedPage } from "./fields.js";
 import type { Kind } from "./identity.js";
 import { Lists, type PageParser } from "./lists.js";
+import { isLocked } from "./locks.js";
 import { identityOf, type Page, placeOfSiteFact, unreadablePage } from "./page.js";
 import { PageDates } from "./page-dates.js";
-import { type BuildFlags, whyNotBuilt, whyNotRendered } from "./publishing.js";
+import { type BuildFlags, buildOption, whyNotBuilt, whyNotRendered } from "./publishing.js";
 import { taxonomyAt } from "./taxonomies.js";
 import { findThumbnail } from "./thumbnail.js";
 import { nameOf, type PageFile, type Tree } from "./tree.js";
@@ -41,7 +42,7 @@ export class PageReader {
     this.#fields = new FieldReader(site, tree, warn);
     const parser: PageParser = {
       parse: (file) => unlessUnreadable(() => this.#open(file)),
-      parseIfBuilt: (file) => (this.#isDisabled(file) ? undefined : this.#openIfBuilt(file)),
+      parseIfBuilt: (file) => (this.isDisabled(file) ? undefined : this.#openIfBuilt(file)),
     };
     this.#listsOf = perObject((language) => new Lists(language, tree, parser, hasCards(language)));
   }
@@ -57,7 +58,7 @@ export class PageReader {
   /** The page, or why Hugo leaves it out. */
   read(file: PageFile): Page | string {
     const kind = this.#kindOf(file);
-    if (this.#isDisabled(file)) return `disableKinds has "${kind}"`;
+    if (this.isDisabled(file)) return `disableKinds has "${kind}"`;
     const page = attempt(() => {
       const parsed = this.#open(file);
       parsed.dates.refuseInvalid();
@@ -67,7 +68,7 @@ export class PageReader {
     return page instanceof InputError ? unreadablePage(this.#site, file, kind, page) : page;
   }
 
-  #isDisabled(file: PageFile): boolean {
+  isDisabled(file: PageFile): boolean {
     return asTexts(file.language.config.disablekinds).some((kind) => kind.toLowerCase() === this.#kindOf(file));
   }
 
@@ -76,7 +77,8 @@ export class PageReader {
       const kind = this.#kindOf(file);
       const fields = this.#fields.read(file, kind);
       const committed = (): string | undefined => commitDates(this.#site).get(file.path);
-      const dates = new PageDates(fields, { path: file.path, name: nameOf(file), committed }, file.language.config);
+      const dated = { path: file.path, name: nameOf(file), committed };
+      const dates = new PageDates(fields, dated, file.language.config, this.#flags.leavesDatesToHugo);
       return { file, kind, fields, dates };
     });
   }
@@ -89,7 +91,10 @@ export class PageReader {
     const { key, name, language } = parsed.file;
     const { params, values, cardSources } = parsed.fields;
     const lists = this.#listsOf(language);
-    const owner = { site: this.#site, language, key, params, bundle: this.#bundles.of(parsed.file, values) };
+    const bundle = this.#bundles.of(parsed.file, values);
+    const withholdsFiles = (): boolean =>
+      buildOption(values, "publishresources") === "never" || isLocked(parsed, lists.above(parsed.file));
+    const owner = { site: this.#site, language, key, params, bundle, withholdsFiles };
     // Named one by one, since `...identityOf()` would take longer than all else here.
     const { source, kind, path } = identityOf(this.#site, parsed.file, parsed.kind);
     return {

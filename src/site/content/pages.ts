@@ -11,11 +11,12 @@ import { type Page, unreadablePage } from "./page.js";
 import { PageReader } from "./page-reader.js";
 import type { BuildFlags } from "./publishing.js";
 import { madeUpFile, readTree } from "./tree.js";
+import { hugoName } from "./walk.js";
 
 export interface Reading {
   /** Any folder that cannot be read; then language by language, those with a file before the lists with none. */
   pages: Page[];
-  /** How many pages Hugo would not render. */
+  /** How many pages Hugo would not render, less those of a kind that the site does without. */
   leftOut: number;
 }
 
@@ -31,9 +32,9 @@ export function readPages(
   settingsOf: SettingsOf = () => DEFAULTS,
 ): Reading {
   const tree = readTree(site, warn);
-  const wanted = new Set(paths.map((path) => resolve(path)));
+  const wanted = new Set(paths.map((path) => hugoName(resolve(path))));
   const isWanted = (path: string): boolean =>
-    wanted.size === 0 || wanted.has(path) || (dirname(path) !== path && isWanted(dirname(path)));
+    wanted.size === 0 || wanted.has(hugoName(path)) || (dirname(path) !== path && isWanted(dirname(path)));
   const wantsAll =
     wanted.size === 0 || site.mounts.some(({ source, target }) => target === "content" && isWanted(source));
   const wantsMadeUp = wantsAll && !site.isPlain;
@@ -50,16 +51,16 @@ export function readPages(
     for (const file of files.filter(({ path }) => path === "" || isWanted(path))) {
       const page = reader.read(file);
       if (typeof page === "string") {
-        leftOut++;
-        if (wanted.has(file.path)) warn(`${displayPath(file.path)} is left out: ${page}`);
+        if (!reader.isDisabled(file)) leftOut++;
+        if (wanted.has(hugoName(file.path))) warn(`${displayPath(file.path)} is left out: ${page}`);
       } else pages.push(page);
-      explained.add(file.path);
+      explained.add(hugoName(file.path));
     }
     if (wantsMadeUp) pages = pages.concat(listsWithCards(reader, language, settingsOf));
   }
 
   for (const path of [...wanted].filter((one) => !explained.has(one))) {
-    const hasPage = pages.some(({ source }) => isWithin(path, resolve(site.root, source ?? "")));
+    const hasPage = pages.some(({ source }) => isWithin(path, hugoName(resolve(site.root, source ?? ""))));
     if (!hasPage) warn(`${displayPath(path)} has no page that Hugo would render`);
   }
   return { pages, leftOut };

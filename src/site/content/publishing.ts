@@ -7,6 +7,8 @@ export interface BuildFlags {
   buildDrafts?: boolean | undefined;
   buildFuture?: boolean | undefined;
   buildExpired?: boolean | undefined;
+  /** For when Hugo itself builds the site: the newest stops at a value that is no date, and 0.131 passes over it. */
+  leavesDatesToHugo?: boolean | undefined;
 }
 
 /** 0001-01-01, which Hugo takes for no date. */
@@ -29,7 +31,7 @@ export function whyNotBuilt(values: Table, dates: PageDates, config: Table, flag
 }
 
 /** A build option, with its older spellings as "never". */
-export function buildOption({ headless, build, _build }: Table, name: "list" | "render"): string {
+export function buildOption({ headless, build, _build }: Table, name: "list" | "render" | "publishresources"): string {
   const option = asText(valueAt(_build ?? build, name));
   return asBoolean(headless) || option === "false" || option === "0" ? "never" : option;
 }

@@ -2,17 +2,18 @@
 // as it is written; in doubt it is shorter, or absent. Twin of layouts/partials/og-card/page/summary.html and inline.html.
 
 import patterns from "../../../layouts/partials/og-card/page/patterns.json" with { type: "json" };
-import { regexesOf } from "../../card/text/markup.js";
+import { regexesOf, regexOf } from "../../card/text/markup.js";
+import { shownOf } from "../../card/text/shown.js";
 import { firstParagraph } from "./paragraph.js";
-import { shownOf } from "./shown.js";
 
 const HEAD_CHARACTERS = 1200;
 const BODY_CHARACTERS = 8000;
 const SUMMARY_CHARACTERS = 1000;
 
-const { maths, literal, otherStub, bareLink, ...tests } = patterns.summary;
+const { maths, literal, otherStub, bareLink, citation, lineBreak, ...tests } = patterns.summary;
 const RE = regexesOf({ ...tests, isStub: `^(?:${maths})|\ufdd0` });
-const EVERY = regexesOf({ span: `${maths}|${literal}`, otherStub, bareLink }, "g");
+const EVERY = regexesOf({ span: `${maths}|${literal}`, otherStub, bareLink, citation, lineBreak }, "g");
+const MARKDOWN = patterns.markdown.map((pattern) => regexOf(pattern, "g"));
 
 /** At most this many bytes of a page's body, from its start; with no number, all of it. */
 export type ReadBody = (bytes?: number) => string;
@@ -56,6 +57,8 @@ export function openingHeading(read: ReadBody): string {
 export function inlineText(markdown: string, strip: Strip, isBody: boolean = false): string {
   // A sentence reads the same without its comments. What any other stub stands for may be a part of it.
   let text = markdown.replaceAll("<!---->", "").replace(EVERY.otherStub, "\ufdd0");
+  // A link such as [[1]](#references) is a footnote mark.
+  if (strip) text = text.replace(EVERY.citation, "");
 
   // Code and escaped signs are no markup. Each is set aside, under a number between two characters that are never text.
   const spans: string[] = [];
@@ -63,7 +66,11 @@ export function inlineText(markdown: string, strip: Strip, isBody: boolean = fal
 
   // In a body, a link whose target is defined further down is only its words in brackets.
   if (isBody) text = text.replace(EVERY.bareLink, "$1$2$3");
-  if (strip) text = strip(text);
+  if (strip) {
+    // This is Markdown, so it loses more than a title does: any link, picture, emphasis or footnote mark.
+    for (const pattern of MARKDOWN) text = text.replace(pattern, "$1");
+    text = strip(text.replace(EVERY.lineBreak, " "));
+  }
 
   // A last sentence that leads in to a list or to code goes too. If it is all of a title or of front matter, it stays.
   const stubAt = text.indexOf("\ufdd0");

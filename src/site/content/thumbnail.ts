@@ -6,7 +6,7 @@ import { basename, extname, join, posix } from "node:path";
 import patterns from "../../../layouts/partials/og-card/page/patterns.json" with { type: "json" };
 import { remember } from "../../base/memo.js";
 import { regexOf } from "../../card/text/markup.js";
-import { asText, isTruthy, lowerCase, type Table, type Value, valueAt } from "../../data/table.js";
+import { asText, lowerCase, type Table, type Value, valueAt } from "../../data/table.js";
 import { quote } from "../../errors.js";
 import type { Language } from "../config/languages.js";
 import { findFile, plainMount } from "../config/mounts.js";
@@ -22,6 +22,8 @@ interface PictureOwner {
   /** Front matter as Hugo's `.Params` has it. */
   params: Table;
   bundle: Bundle;
+  /** Whether the page keeps its bundle's files from readers. */
+  withholdsFiles(): boolean;
 }
 
 /** The file, or why the name gives none; neither if the page names no picture. */
@@ -47,8 +49,8 @@ export function findThumbnail(page: PictureOwner, keys: readonly string[], globs
   const given = keys.map((key) => ({ key, value: firstAt(page.params, key) })).filter(({ value }) => value);
   for (const { key, value } of given) if (typeof value === "string") return findNamed(page, key, value);
 
-  // The pictures of a page that has a password are a part of what it withholds.
-  const allowed = isTruthy(page.params.password) ? [] : globs;
+  // A picture that the page withholds is drawn only if the author names it.
+  const allowed = globs.length > 0 && page.bundle.all().length > 0 && !page.withholdsFiles() ? globs : [];
   const match = findMatch(page, allowed);
   if (match) return { path: match.path };
   const unusable = findMatch(page, allowed, OTHER_PICTURE);

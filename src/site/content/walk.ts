@@ -49,7 +49,7 @@ export function walkContent(site: Site, warn: (message: string) => void): Walk {
     const walk = (folder: string, from: string): void => {
       for (const entry of entriesOf({ path: folder, name: `${prefix}/${from}`, mount })) {
         const path = folder + sep + entry.name;
-        const below = from + entry.name;
+        const below = from + hugoName(entry.name);
         if (isIgnored(path, entry.name) || !admits(mount, below, entry.isDirectory())) continue;
         if (entry.isSymbolicLink()) links.push(path);
         else if (entry.isDirectory()) walk(path, `${below}/`);
@@ -67,6 +67,11 @@ export function walkContent(site: Site, warn: (message: string) => void): Walk {
     );
   }
   return { files, unreadable };
+}
+
+/** On macOS, where a file's name may be saved with its accents apart, Hugo composes it. */
+export function hugoName(name: string): string {
+  return process.platform === "darwin" ? name.normalize() : name;
 }
 
 /** A path inside a folder that may not be entered is not absent. */
