@@ -28,7 +28,9 @@ export function commandFirst(program: Command, args: string[]): string[] {
   // The parser would take "-Very nice" for -V and more.
   const stray = lacksText ? strays[0] : strays.find((arg) => arg.startsWith("-V"));
   if (stray !== undefined && (!isCommand || TAKE_A_TEXT.includes(word))) {
-    throw new InputError(`unknown option ${quote(stray)}; a text that starts with a dash goes last, after --`);
+    throw new InputError(
+      `unknown option ${quote(stray)}; a text that starts with a dash goes last, after -- (in PowerShell, '--')`,
+    );
   }
   if (isCommand) return [word, ...args.toSpliced(at, 1)];
 

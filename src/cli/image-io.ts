@@ -5,11 +5,12 @@ import { decodeUtf8 } from "../data/encoding.js";
 import { count, InputError } from "../errors.js";
 import { readStart, statOf } from "../files/read.js";
 import { writeWhole } from "../files/write.js";
-import { parsePicture } from "../image/picture.js";
+import { formatOf, parsePicture } from "../image/picture.js";
 import { LIMITS } from "../limits.js";
 import { decode } from "../paint/decode.js";
-import { encode, type ImageFormat } from "../paint/encode.js";
+import { encode, type ImageFormat, isOurImage } from "../paint/encode.js";
 import { copyOf } from "../paint/raster.js";
+import { refuseToReplace } from "../preview/inputs.js";
 import { print, tell, warnAll } from "./terminal.js";
 
 export interface ImageFlags {
@@ -20,9 +21,6 @@ export interface ImageFlags {
 // Names that promise another kind of file. Any other ending may be a temporary file's, and is let through.
 const OTHER_PICTURES = /^\.(webp|gif|svgz?|avif|bmp|tiff?|ico|hei[cf]|jxl|psd|eps|pdf)$/i;
 const DOCUMENTS = /^\.(md|markdown|adoc|org|rst|txt|html?|xml|css|js|ts|toml|ya?ml|json|csv|[ot]tf|docx?|zip)$/i;
-
-/** How a PNG, a JPEG, a GIF and a WebP start. */
-const PICTURE_START = /^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP)/s;
 
 export async function textOrStdin(argument: string): Promise<string> {
   if (argument !== "-") {
@@ -69,19 +67,25 @@ export async function asNamed(output: string, png: Uint8Array): Promise<Uint8Arr
   );
 }
 
-export function saveImage(output: string, image: Uint8Array): void {
-  if (output === "-") process.stdout.write(image);
-  else {
-    refuseToLose(output);
-    writeWhole(output, image);
-  }
+export interface Saving {
+  /** The pictures that the run has read. */
+  inputs?: (string | undefined)[];
+  /** Why not even a picture may be replaced, unless we drew it. */
+  whyKept?: string | undefined;
 }
 
+export const NOT_NAMED = "og-preview did not draw this picture, and it would be lost";
+
 /** Only a picture or an empty file is ever replaced. */
-function refuseToLose(file: string): void {
-  const stats = statOf(file);
-  if (!stats?.isFile() || stats.size === 0 || PICTURE_START.test(readStart(file, file, 12).toString("latin1"))) return;
-  throw new InputError("this is not a picture, and would be lost; name another file with -o", { file });
+export function saveImage(output: string, image: Uint8Array, { inputs = [], whyKept }: Saving = {}): void {
+  if (output === "-") return void process.stdout.write(image);
+  refuseToReplace(output, inputs);
+  const start = statOf(output)?.isFile() ? readStart(output, output, 256) : undefined;
+  if (start?.length && !isOurImage(start)) {
+    const reason = formatOf(start) ? whyKept : "this is not a picture, and would be lost";
+    if (reason) throw new InputError(`${reason}; name another file with -o`, { file: output });
+  }
+  writeWhole(output, image);
 }
 
 /** Prints the lines that were drawn and where they went: on stdout, unless the image is there. */

@@ -1,14 +1,20 @@
-// Everything we print goes through here, so that a user's text can never be an escape sequence.
+// Everything we print goes through here, so that a user's text can never be an escape sequence, or a command to a CI runner.
 
 import { published } from "../check/problem.js";
 
 // Control characters but the newline, and the marks that reorder text.
 const UNPRINTABLE = /[^\P{Cc}\n]|[\u2028-\u202e\u2066-\u2069]/gu;
 
+// GitHub Actions obeys a line that starts with `::name::`, and `##[name]` anywhere. Others have `##vso[` and the like.
+const RUNNER_COMMAND = /:(?<=^\s*:)(?=:.*::)|#(?=#[a-z]*\[)/gim;
+
 // A style travels in the text as a mark that no user's text can hold. Only the stream that it is written to decides
 // whether it becomes a colour.
 const MARK = `\ue000${Math.random().toString(36).slice(2)}:`;
 const MARKS = new RegExp(`${MARK}(\\d+)m`, "g");
+
+/** Goes before a line that GitHub Actions is meant to obey. */
+export const OUR_COMMAND: string = `${MARK}command`;
 
 function style(on: number, off: number): (text: string) => string {
   return (text) => `${MARK}${on}m${text}${MARK}${off}m`;
@@ -38,7 +44,8 @@ export function showStatus(line: string): void {
 function writeLine(stream: NodeJS.WriteStream, text: string): void {
   showStatus("");
   const hasColour = isTerminal(stream) && !process.env.NO_COLOR;
-  stream.write(`${printable(text).replace(MARKS, hasColour ? "\x1b[$1m" : "")}\n`);
+  const styled = printable(text).replace(MARKS, hasColour ? "\x1b[$1m" : "");
+  stream.write(`${styled.replace(RUNNER_COMMAND, escaped).replaceAll(OUR_COMMAND, "")}\n`);
 }
 
 function escaped(character: string): string {
@@ -68,7 +75,7 @@ export function warnAll(warnings: string[]): void {
   for (const warning of warnings) tell(`${yellow("warning")}: ${oneLine(warning)}`);
 }
 
-/** The escapes that `printable` writes are JSON's too, so the document keeps its meaning. */
+/** The escapes that `print` writes are JSON's too, so the document keeps its meaning. */
 export function printJson(document: unknown): void {
   print(JSON.stringify(document, (_, value) => (value?.severity ? published(value) : value), 2));
 }

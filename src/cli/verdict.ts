@@ -6,7 +6,7 @@ import { isError } from "../check/problem.js";
 import { count, grouped } from "../errors.js";
 import type { Knob } from "../recipe/knobs.js";
 import { allProblems, annotation, groupLine, tally } from "./problems.js";
-import { isTerminal, print, printJson } from "./terminal.js";
+import { isTerminal, OUR_COMMAND, print, printJson } from "./terminal.js";
 
 export interface VerdictFlags {
   strict?: boolean;
@@ -37,7 +37,7 @@ export function printVerdict(
   else {
     const isGithub = flags.format === "github";
     const groups = groupProblems(listing, isGithub || isTerminal(process.stdout));
-    const lines = groups.map(isGithub ? annotation : groupLine);
+    const lines = groups.map((group) => (isGithub ? OUR_COMMAND + annotation(group) : groupLine(group)));
     // With our own card, even a page that has none is judged: by its own image, or its tags.
     const skipped = listing.knobs ? listing.pages.filter((page) => page.skipped).length : 0;
     const pages = `${count(listing.pages.length - skipped, "page")} ${done}`;

@@ -5,7 +5,8 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { atExit } from "../base/at-exit.js";
 import { asText, type Table, tableAt, valueAt } from "../data/table.js";
-import { isWithin, realPath } from "../files/read.js";
+import { InputError } from "../errors.js";
+import { isWithin, realPath, statOf } from "../files/read.js";
 import { withFile } from "../files/system-error.js";
 import { copyTree, removeTree } from "../files/tree.js";
 import { preparePutBack } from "../site/config/put-back.js";
@@ -50,6 +51,14 @@ export function openWorkspace({ root, config }: { root: string; config: Table })
     copyCache(resolve(root, path), keys[key]);
   }
   return { folder, built, keys, close };
+}
+
+/** Call it after a build that must have written something. @throws InputError */
+export function requireSharedFolder({ built }: Workspace): void {
+  if (statOf(built)) return;
+  throw new InputError(
+    `Hugo wrote nothing to ${built}. A Hugo from Snap or in a container has a temporary folder of its own; set TMPDIR to a folder that it can see, such as ~/tmp`,
+  );
 }
 
 /** Whether a path is in the site by its name, or where its links lead. */

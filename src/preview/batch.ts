@@ -10,6 +10,7 @@ import { PictureCache } from "../paint/picture-cache.js";
 import type { Page } from "../site/content/page.js";
 import { previewPages } from "./check.js";
 import { drawCard } from "./draw.js";
+import { inputsOf, refuseToReplace } from "./inputs.js";
 import { checkOutput, imageNames, nameIn } from "./output-names.js";
 import { type Preview, type Producer, unreadable } from "./producer.js";
 import { type PageReport, reportOf } from "./report.js";
@@ -47,6 +48,7 @@ export async function drawAll(
     const card = await drawCard(scene, guides, scene.format, cache).catch(inputError);
     if (card instanceof InputError) return { ...reportOf(unreadable(page, card)), image: null };
     const image = nameIn(scene.format, names[index] as string);
+    refuseToReplace(join(folder, image), inputsOf(scene, producer.site));
     writeWhole(join(folder, image), card);
     const heavy = heaviness(card);
     if (heavy) report.problems.push(problem("heavy-image", heavy.message, page.placeOf("")));

@@ -13,7 +13,7 @@ import { renamePatiently } from "../files/write.js";
 import { runHugo } from "../hugo/run.js";
 import { readTags } from "../hugo/tags.js";
 import type { ConfigKeys } from "../hugo/variables.js";
-import { openWorkspace, type Workspace } from "../hugo/workspace.js";
+import { openWorkspace, requireSharedFolder, type Workspace } from "../hugo/workspace.js";
 import { NoHugoError } from "../site/config/hugo-program.js";
 import { admits, mountsOf } from "../site/config/mounts.js";
 import type { Site } from "../site/config/site.js";
@@ -105,6 +105,8 @@ export class SiteOverlay {
     this.#workspace = workspace;
     withFile("write", workspace.folder, () => {
       for (const name of ["files", "static"]) mkdirSync(join(workspace.folder, name));
+      // Hugo copies it, so even a run with no page writes something.
+      writeFileSync(join(workspace.folder, "static", "empty.txt"), "");
       copyOwnLayouts(this.#site, workspace.folder);
     });
     return workspace;
@@ -112,7 +114,8 @@ export class SiteOverlay {
 
   async #record(run: RecordingRun): Promise<RecordedPage[]> {
     run.signal?.throwIfAborted();
-    const { folder, built, keys } = this.#open();
+    const workspace = this.#open();
+    const { folder, built, keys } = workspace;
     withFile("write", folder, () => {
       // Hugo does not replace a `resources.Copy` that it finds in its output.
       for (const stale of [built, join(folder, "typed")]) removeTree(stale);
@@ -126,8 +129,12 @@ export class SiteOverlay {
     const hugo = { site: this.#site, config, keys: { ...keys, ...this.#keysFor(run, folder) }, signal: run.signal };
     await runHugo([], `run the recipe at ${formatPlace(this.#recipe.place)}`, hugo).catch((error: unknown) => {
       if (error instanceof NoHugoError) throw new NoHugoError(`${error.message}. ${WITHOUT_HUGO}`);
-      throw error instanceof ToolError ? inAuthorsTerms(error, this.#site, this.#recipe, folder) : error;
+      if (!(error instanceof ToolError)) throw error;
+      // Hugo stops at once if it cannot see the typed page's module.
+      if (error.lines.some((line) => line.includes(`${basename(folder)}/typed"`))) requireSharedFolder(workspace);
+      throw inAuthorsTerms(error, this.#site, this.#recipe, folder);
     });
+    requireSharedFolder(workspace);
 
     const pages: RecordedPage[] = [];
     // A list with several pages has a record in each. Its first page, which has the shortest path, must come first.

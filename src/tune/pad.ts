@@ -65,6 +65,8 @@ export interface PadTitle {
   font: Font;
   /** Of the picture that it is on. */
   width: number;
+  /** The pictures of its card. */
+  inputs?: (string | undefined)[];
   /** Its texts, from the corner. Undefined if the budget has no room. */
   linesAt(budget: Omit<PadRow, "exactPx">): { texts: Text[]; lineCount: number } | undefined;
 }
@@ -76,7 +78,13 @@ export function ourPadTitle(previewer: Previewer, page: Page): PadTitle {
     const texts = scene ? textsOf(scene).filter(({ part }) => part.budget === "maxChars") : [];
     return scene && { texts, lineCount: scene.command.lines.length };
   };
-  return { settings, font: materials.font, width: canvasOf(settings, materials).width, linesAt };
+  return {
+    settings,
+    font: materials.font,
+    width: canvasOf(settings, materials).width,
+    inputs: [materials.base?.file, materials.logo?.file],
+    linesAt,
+  };
 }
 
 /** @param first the text of the scene that holds the title, or its first line. */

@@ -2,7 +2,7 @@
 // the preview is drawn on every run, and a comparison is skipped only for two files that were compared before.
 
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { packageFile } from "../base/package-file.js";
@@ -29,7 +29,7 @@ export function ifPossible<T>(use: () => T): T | undefined {
   }
 }
 
-/** Undefined if the user's caches are inside the site, which `verify` leaves as it was. */
+/** Undefined if the user's caches are inside the site, which `verify` leaves as it was, or cannot be written. */
 export function cacheFolderOf(root: string): string | undefined {
   const { OG_PREVIEW_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   const usual = join(homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache");
@@ -40,7 +40,13 @@ export function cacheFolderOf(root: string): string | undefined {
     const folder = join(all, name);
     ifPossible(() => Date.now() - statSync(folder).mtimeMs > UNUSED_KEPT_MS && removeTree(folder));
   }
-  return join(all, `verify-${digestOf(realPath(root)).slice(0, 16)}`);
+  const own = join(all, `verify-${digestOf(realPath(root)).slice(0, 16)}`);
+  return ifPossible(() => {
+    // It holds the cards of drafts too.
+    mkdirSync(own, { recursive: true });
+    chmodSync(own, 0o700);
+    return own;
+  });
 }
 
 export class ComparisonCache {

@@ -5,7 +5,7 @@
 
 import { readdirSync, readFileSync, unlinkSync } from "node:fs";
 import { join, posix } from "node:path";
-import { filesBelow, pathFrom, statOf } from "../files/read.js";
+import { filesBelow, pathFrom, readStart, statOf } from "../files/read.js";
 import { writeWhole } from "../files/write.js";
 import { type HugoRun, runHugo } from "../hugo/run.js";
 import type { Workspace } from "../hugo/workspace.js";
@@ -25,7 +25,8 @@ interface KeptImages {
   most: number;
 }
 
-const FONT_OR_PICTURE = /\.([ot]t[fc]|png|jpe?g|gif|webp|avif|bmp|tiff?)$/i;
+/** How a font starts, and a PNG, JPEG, GIF, WebP, BMP, TIFF or AVIF. Hugo takes a font under any name. */
+const FONT_OR_PICTURE = /^(\0.\0\0|OTTO|true|ttcf|\x89PNG|\xff\xd8|GIF8|RIFF....WEBP|BM|II\*|MM\0\*|....ftypavi)/s;
 /** Hugo does not say which images it no longer uses, so the oldest go once there are this many builds' worth. */
 const BUILDS_KEPT = 3;
 
@@ -87,12 +88,17 @@ function fontsAndPicturesOf({ mounts }: Site): Digests {
   const digests: Digests = {};
   for (const { source, target } of [...mountsOf(mounts, "assets"), ...mountsOf(mounts, "content")]) {
     const paths = statOf(source)?.isFile() ? [source] : (ifPossible(() => filesBelow(source)) ?? []);
-    for (const path of paths.filter((one) => FONT_OR_PICTURE.test(one))) {
+    for (const path of paths.filter(isFontOrPicture)) {
       const name = posix.join(target, pathFrom(source, path));
       digests[name] = `${digests[name] ?? ""}${digestOfFile(path)}`;
     }
   }
   return digests;
+}
+
+function isFontOrPicture(path: string): boolean {
+  const start = statOf(path)?.isFile() && ifPossible(() => readStart(path, path, 12).toString("latin1"));
+  return FONT_OR_PICTURE.test(start || "");
 }
 
 function digestOfFile(path: string): string | undefined {

@@ -29,6 +29,36 @@ describe("-o", () => {
     expect(filesIn(site)).toEqual(before);
   });
 
+  test.each([
+    ["T", /og\.png: og-preview did not draw this picture/],
+    ["text T", /og\.png: og-preview did not draw this picture/],
+    ["T --thumbnail a.jpg -o a.jpg", /a\.jpg: the card is drawn from this picture/],
+    ["T --look plain --thumbnail a.jpg -o ./static/../a.jpg", /a\.jpg: the card is drawn from/],
+    ["T -o static/logo.png", /logo\.png: the card is drawn from/],
+    ["T --base a.jpg -o a.jpg", /a\.jpg: the card is drawn from/],
+    ["text T --base a.jpg -o a.jpg", /a\.jpg: the card is drawn from/],
+    ["pad --base a.jpg -o a.jpg", /a\.jpg: the card is drawn from/],
+  ])("keeps the author's picture from %s", async (args, message) => {
+    const site = write(siteOfTitles([], '[params.ogCard]\nlook = "terminal"\nlogo = "logo.png"'), {
+      "og.png": samplePicture(9, 9),
+      "a.jpg": samplePicture(1200, 630, "jpeg"),
+      "static/logo.png": samplePicture(64, 64),
+    });
+    const before = filesIn(site);
+    expectRefusal(await run(site, args.split(" ")), message);
+    expect(filesIn(site)).toEqual(before);
+  });
+
+  test.each(["png", "jpeg"])("is not needed to replace a %s that we drew, unless it is an input", async (format) => {
+    const folder = folderWith();
+    const draw = (...args) => run(folder, [...args, "--set", `format=${format}`, "--json"]);
+    const { image } = (await draw("A")).json;
+    const first = filesIn(folder);
+    expectRefusal(await draw("B", "--base", image), /the card is drawn from this picture/);
+    expect((await draw("B")).json.image).toBe(image);
+    expect(filesIn(folder)).not.toEqual(first);
+  });
+
   test("replaces an empty file, and a picture of any kind", async () => {
     const folder = folderWith({ "tmp.x8Kq2": "", old: samplePicture(9, 9, "webp") });
     for (const name of ["tmp.x8Kq2", "old"]) {
@@ -66,6 +96,28 @@ describe("batch's folder", () => {
     const root = site();
     if (isPosix) symlinkSync("content", join(root, "link"));
     expectRefusal(await run(root, ["batch", "-o", folder]), `Hugo reads this folder as ${kind}`);
+  });
+
+  test.each([
+    "-D -o static/cards",
+    "-F -o static",
+    "-E -o assets/cards",
+    "-D -o public/cards",
+    "-e development -o static/cards",
+  ])("is never published with unpublished pages in it: %s", async (args) => {
+    const root = write(site(), { "config/development/hugo.toml": "buildDrafts = true" });
+    const before = filesIn(root);
+    expectRefusal(await run(root, ["batch", ...args.split(" ")]), /the site publishes this folder/);
+    expect(filesIn(root)).toEqual(before);
+  });
+
+  test("keeps a card of its own that is now the base", async () => {
+    const root = site();
+    await run(root, ["batch"]);
+    const base = "og-preview/en/posts/a.png";
+    const before = readFileSync(join(root, base));
+    expectRefusal(await run(root, ["batch", "--base", base]), /a\.png: the card is drawn from this picture/);
+    expect(readFileSync(join(root, base))).toEqual(before);
   });
 
   test("can be in static/", async () => {
@@ -112,7 +164,8 @@ describe("a command or a title", () => {
 
   test.each([[["-Very nice"]], [["--force is bad", "--max", "20"]], [["text", "-oh no"]], [["-Very", "nice"]]])(
     "%j mentions --",
-    async (args) => expectRefusal(await run(folderWith(), args), /starts with a dash goes last, after --$/m),
+    async (args) =>
+      expectRefusal(await run(folderWith(), args), /starts with a dash goes last, after -- \(in PowerShell, '--'\)$/m),
   );
 });
 

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { ComparisonCache } from "../../src/verify/cache.js";
@@ -63,21 +63,31 @@ withHugo(["newest", "0.131"], "a second verify", (hugo) => {
   });
 
   test("sees a font that hides the theme's, or is replaced under its name, which Hugo's cache does not", () => {
-    const stamp = '(images.Text "Draft copy" (dict "font" (resources.Get "stamp.ttf") "size" 60 "y" 9))';
+    const stamp = '(images.Text "Draft copy" (dict "font" (resources.Get "stamp.font") "size" 60 "y" 9))';
     const copy = `resources.Copy "a/og.png" ((partial "og-card/image.html" .).Filter ${stamp})`;
     const { site, verify } = open({
       "layouts/_default/single.html": html(`<meta property="og:image" content="{{ (${copy}).Permalink }}">`),
       "config/_default/hugo.toml": 'theme = "t"',
-      "themes/t/assets/stamp.ttf": readFileSync(FONTS.fira),
+      "themes/t/assets/stamp.font": readFileSync(FONTS.fira),
     });
     const published = (args) => filesIn(/compare them in ([^"]*)/.exec(verify(args).stdout)[1])["published.png"];
     const pictures = [published()];
     for (const font of [FONTS.roboto, FONTS.dejavu]) {
-      write(site, { "assets/stamp.ttf": readFileSync(font) });
+      write(site, { "assets/stamp.font": readFileSync(font) });
       pictures.push(published());
     }
     expect(new Set(pictures.map((bytes) => bytes.toString("base64"))).size).toBe(3);
     expect(pictures[2].equals(published("--no-cache"))).toBe(true);
+  });
+
+  test.skipIf(process.platform === "win32")("is for its owner's eyes only, also if it was made open", () => {
+    const { cache, verify } = open();
+    verify();
+    const folder = join(cache, readdirSync(cache)[0]);
+    const modes = [statSync(folder).mode & 0o777];
+    chmodSync(folder, 0o755);
+    verify();
+    expect([...modes, statSync(folder).mode & 0o777]).toEqual([0o700, 0o700]);
   });
 
   test("keeps nothing with --no-cache", () => {

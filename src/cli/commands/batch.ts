@@ -43,7 +43,7 @@ export function addBatch(program: Command): void {
 async function run(paths: string[], given: BatchFlags): Promise<void> {
   const flags = withRecipeChosen(paths, given);
   const { producer, pages, leftOut, knobs } = await openCards(paths, flags);
-  const folder = outputFolder(producer.site, flags.output);
+  const folder = outputFolder(producer.site, flags);
   const { languages } = producer.site;
   checkOutput(folder, [SHEET_NAME], isOurSheet);
   const isNew = !statOf(folder);

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { isMonospace } from "../../check/metrics.js";
 import { InputError } from "../../errors.js";
+import { inputsOf } from "../../preview/inputs.js";
 import { titleText } from "../../recipe/scenes.js";
 import { integer, parseValue } from "../../settings/values.js";
 import { typedPage } from "../../site/content/page.js";
@@ -56,7 +57,7 @@ async function run(given: PadFlags): Promise<void> {
   let sheet: Uint8Array | undefined;
   if (output !== undefined) {
     sheet = await draw();
-    saveImage(output, await asNamed(output, sheet));
+    saveImage(output, await asNamed(output, sheet), { inputs: title.inputs });
   }
   await showImage(flags, () => sheet ?? draw());
   if (!isMonospace(font)) {
@@ -95,5 +96,5 @@ async function titleOfRecipe(flags: PadFlags): Promise<PadTitle> {
   const scene = producer.sceneOf(page);
   const first = titleText(scene);
   if (!first) throw new InputError("pad needs the title, which this template does not draw", producer.recipe.place);
-  return recipePadTitle(scene, first, flags.continuation);
+  return { ...recipePadTitle(scene, first, flags.continuation), inputs: inputsOf(scene, producer.site) };
 }

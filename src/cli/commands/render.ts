@@ -3,13 +3,24 @@ import type { Scene } from "../../drawing/scene.js";
 import { count } from "../../errors.js";
 import { FORMATS } from "../../paint/encode.js";
 import { drawTyped } from "../../preview/draw.js";
+import { inputsOf } from "../../preview/inputs.js";
 import { typedDay } from "../../preview/options.js";
 import type { Preview } from "../../preview/producer.js";
 import { reportOf } from "../../preview/report.js";
+import type { Site } from "../../site/config/site.js";
 import { typedPage } from "../../site/content/page.js";
 import { addSettingFlags } from "../card-flags.js";
 import { addShowFlags, type ShowFlags, showImage } from "../graphics/show.js";
-import { checkImageFlags, formatNamed, type ImageFlags, report, saveImage, textOrStdin } from "../image-io.js";
+import {
+  checkImageFlags,
+  formatNamed,
+  type ImageFlags,
+  NOT_NAMED,
+  report,
+  saveImage,
+  textOrStdin,
+} from "../image-io.js";
+import { readAs } from "../output-folder.js";
 import { warnOfProblems } from "../problems.js";
 import { waitFor } from "../progress.js";
 import { addRecipeFlag, withRecipeChosen } from "../recipe-choice.js";
@@ -62,7 +73,8 @@ async function run(argument: string, given: RenderFlags): Promise<void> {
   const { producer, preview, knobs } = await previewTyped(argument, flags);
   const { png, format, problems } = await drawTyped(producer, preview, flags.guides, formatNamed(flags.output));
   const output = flags.output ?? `og${FORMATS[format].extension}`;
-  saveImage(output, png);
+  const inputs = [flags.thumbnail, ...inputsOf(preview.scene, producer.site)];
+  saveImage(output, png, { inputs, whyKept: whyKept(flags, producer.site) });
   await showImage(flags, () => png);
 
   const { wrap, size, maxChars } = reportOf(preview);
@@ -72,6 +84,13 @@ async function run(argument: string, given: RenderFlags): Promise<void> {
   const indented = lines.map((line, i) => " ".repeat(i === 0 ? 0 : padChars) + line);
   report(output, indented, summary.filter(Boolean).join(", ") || "drawn");
   warnOfProblems(problems);
+}
+
+/** A recipe may also use a picture in a way that only Hugo sees, as a mask or a page's cover. */
+function whyKept({ output, recipe }: RenderFlags, site: Site): string | undefined {
+  if (output === undefined) return NOT_NAMED;
+  const isResource = recipe && ["assets", "content"].includes(readAs(site, output) ?? "");
+  return isResource ? "the template may draw this picture, and it would be lost" : undefined;
 }
 
 async function previewTyped(

@@ -6,11 +6,11 @@ import { ALIGN_X, ALIGN_Y } from "../../text/layout.js";
 import { toWrap } from "../../wrap/wrap.js";
 import { addSettingFlags, settingsFromFlags } from "../card-flags.js";
 import { addShowFlags, type ShowFlags, showImage } from "../graphics/show.js";
-import { asNamed, checkImageFlags, type ImageFlags, report, saveImage, textOrStdin } from "../image-io.js";
+import { asNamed, checkImageFlags, type ImageFlags, NOT_NAMED, report, saveImage, textOrStdin } from "../image-io.js";
 import { warnOfProblems } from "../problems.js";
 import { printJson } from "../terminal.js";
 
-type TextFlags = ImageFlags & ShowFlags & { output: string } & Pick<TextOptions, "alignx" | "aligny" | "guides">;
+type TextFlags = ImageFlags & ShowFlags & Pick<TextOptions, "alignx" | "aligny" | "guides">;
 
 const FLAGS: SettingFlag[] = [
   { flag: "--size", argument: "px", key: "size", help: `the font size (default: ${HUGO.size})` },
@@ -31,7 +31,7 @@ export function addText(program: Command): void {
     .command("text")
     .description("draw one bare images.Text filter")
     .argument("<text>", "the text; - reads stdin")
-    .option("-o, --output <file>", "the PNG or JPEG to write; - for stdout", "og.png")
+    .option("-o, --output <file>", "the PNG or JPEG to write, by default og.png; - for stdout")
     .addOption(new Option("--alignx <side>", "what x means").choices(ALIGN_X).default("left"))
     .addOption(new Option("--aligny <side>", "what y means").choices(ALIGN_Y).default("top"))
     .option("--guides", "draw the edge at which Hugo breaks lines")
@@ -43,9 +43,13 @@ async function run(argument: string, flags: TextFlags): Promise<void> {
   checkImageFlags(flags);
   const settings = settingsFromFlags(flags, FLAGS).values;
   const { png, lines, problems } = await renderText({ ...flags, text: await textOrStdin(argument), settings });
-  saveImage(flags.output, await asNamed(flags.output, png));
+  const { output = "og.png" } = flags;
+  saveImage(output, await asNamed(output, png), {
+    inputs: [settings.base],
+    whyKept: flags.output ? undefined : NOT_NAMED,
+  });
   await showImage(flags, () => png);
-  if (flags.json) return printJson({ image: flags.output, lines, wrap: toWrap(lines), problems });
-  report(flags.output, lines, count(lines.length, "line"));
+  if (flags.json) return printJson({ image: output, lines, wrap: toWrap(lines), problems });
+  report(output, lines, count(lines.length, "line"));
   warnOfProblems(problems);
 }

@@ -8,7 +8,7 @@ import { requireBuild } from "../../hugo/built-site.js";
 import { listPermalinks, type Permalinks } from "../../hugo/permalinks.js";
 import { runHugo } from "../../hugo/run.js";
 import { type ConfigKeys, followFlags, segmentOf, setVariables } from "../../hugo/variables.js";
-import { openWorkspace } from "../../hugo/workspace.js";
+import { openWorkspace, requireSharedFolder } from "../../hugo/workspace.js";
 import { SharedProblems } from "../../preview/report.js";
 import { installProblems } from "../../preview/site-problems.js";
 import { NoHugoError } from "../../site/config/hugo-program.js";
@@ -53,6 +53,12 @@ export function addVerify(program: Command): void {
     .option("--no-cache", "use nothing from earlier runs, and keep nothing");
   addPageFlags(addSettingFlags(addVerdictFlags(addRecipeFlag(command))))
     .addHelpText("after", EXAMPLES)
+    .exitOverride((error) => {
+      // PowerShell takes a bare `--` for itself.
+      if (error.code === "commander.unknownOption")
+        tell("Hugo's own flags go after --. In PowerShell, quote it: verify '--' --minify");
+      throw error;
+    })
     .action((operands: string[], flags: VerifyFlags) => {
       // The parser hands over what follows `--` as more operands.
       const { argv } = process;
@@ -95,6 +101,7 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
       stage(`Hugo is building ${segment.segments ? count(pages.length, "page") : "the site"}`);
       keepImages ??= await restoreImages(hugo, workspace, cacheFolder);
       await runHugo(hugoArgs, "build the site", { ...hugo, keys: segment });
+      requireSharedFolder(workspace);
       keepImages();
     }
     stage("Hugo is listing the pages");
