@@ -7,9 +7,9 @@ import { type Command, commandOf } from "./command.js";
 import { placeCommand } from "./command-layers.js";
 import type { Frame } from "./frame.js";
 import { descentOf } from "./grid.js";
-import { heightBelow, outputOf } from "./output.js";
+import { heightBelow, outputOf, outputSource, roomFor } from "./output.js";
 import type { CardText } from "./text/drawable.js";
-import type { PageContext } from "./text/fill.js";
+import { fill, type PageContext } from "./text/fill.js";
 import type { Fonts } from "./text/fonts.js";
 import type { Placed } from "./text/place.js";
 import { place } from "./text/place.js";
@@ -20,29 +20,28 @@ export interface Body extends Placed {
   top: number;
 }
 
-export function bodyOf(context: PageContext, fonts: Fonts, frame: Frame): Body {
+export function bodyOf(context: PageContext, fonts: Fonts, outputFonts: Fonts, frame: Frame): Body {
   const s = context.settings;
-  const linesOf = ({ lines, refused }: CardText): string[] => (refused.length > 0 ? [] : lines);
-  let output = outputOf(context, fonts, frame, s["output.maxLines"]);
-  const command = commandOf(context, fonts, frame, linesOf(output).length > 0);
-  const { size, pitch, linespacing } = command.sizing.grid;
-  const commandHeight = command.lines.length * pitch;
+  const filled = fill(s[outputSource(context)], context);
 
-  // A title that fits itself comes before its output.
-  let count = linesOf(output).length;
+  // The command comes before its output. If none of that can be drawn, the command is fitted again, with its cursor.
+  let command = commandOf(context, fonts, frame, filled.text !== "");
+  const most = roomFor(heightOf(command), s, outputFonts.first, frame);
+  const output = outputOf(filled, context, outputFonts, frame, Math.max(1, most));
+  const drawable = output.refused.length > 0 ? [] : output.lines;
+  if (filled.text !== "" && drawable.length === 0) command = commandOf(context, fonts, frame, false);
+  const lines = drawable.slice(0, most);
+
+  const { size, linespacing } = command.sizing.grid;
+  const commandHeight = heightOf(command);
   const room = frame.bottom - s.y;
-  while (s.minSize !== undefined && count > 0 && heightBelow(count, s, fonts.first) > Math.max(0, room - commandHeight))
-    count--;
-  if (count > 0 && count < linesOf(output).length) output = outputOf(context, fonts, frame, count);
-  const lines = linesOf(output).slice(0, count);
-
-  const height = commandHeight + (heightBelow(lines.length, s, fonts.first) || descentOf(size) - linespacing);
+  const height = commandHeight + (heightBelow(lines.length, s, outputFonts.first) || descentOf(size) - linespacing);
   const top = s.y + (s.aligny === "center" ? Math.max(0, Math.floor((room - height) / 2)) : 0);
   const layers = [
     ...placeCommand(command, s, fonts, top),
     ...place(lines, {
       part: outputPart(s, output),
-      fonts,
+      fonts: outputFonts,
       size: s["output.size"],
       x: s.x,
       y: s["output.y"] ?? top + commandHeight + s["output.gap"],
@@ -53,6 +52,10 @@ export function bodyOf(context: PageContext, fonts: Fonts, frame: Frame): Body {
   return { layers, cardTexts: [...command.cardTexts, output], command, top };
 }
 
+function heightOf({ lines, sizing }: Command): number {
+  return lines.length * sizing.grid.pitch;
+}
+
 function outputPart(s: Settings, { source, values }: CardText): Part {
   return {
     name: "output",
@@ -60,7 +63,7 @@ function outputPart(s: Settings, { source, values }: CardText): Part {
     y: s["output.y"] === undefined ? ["output.gap", "y"] : ["output.y"],
     size: ["output.size", "output.maxChars", "output.maxLines", "size"],
     budget: s["output.maxChars"] === 0 ? undefined : "output.maxChars",
-    font: "font",
+    font: s["output.font"] ? "output.font" : "font",
     color: "output.color",
     source,
     field: [...values.keys()][0] ?? "title",

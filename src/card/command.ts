@@ -111,6 +111,6 @@ function sizingsFor(text: string, s: Settings, { prompt, continuation }: Signs, 
   const changes: Partial<Settings> = wrapsItself
     ? { maxChars: "auto", continuation: "", maxLines: 0, padChars, padPx: undefined }
     : { continuation };
-  const key = `${frame.right} ${frame.bottom} ${wrapsItself && padChars} ${continuation}`;
+  const key = `${frame.right} ${frame.bottom} ${frame.reserved} ${wrapsItself && padChars} ${continuation}`;
   return remember(sizingCache(s)(fonts.first), key, () => sizingsOf({ ...s, ...changes }, fonts.first, frame));
 }

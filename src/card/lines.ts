@@ -18,6 +18,10 @@ const ELLIPSIS = "…";
 export const WORD: RegExp = /[^\s\u2e80-\ua4cf\uf900-\ufaff\uff01-\uff60\u{20000}-\u{3fffd}]+/gu;
 const STOPS = /(?:[ .,;:…、。，．；：]| [-–—|#]+)+$/;
 
+/** The dot of an initial, a small number or a usual abbreviation ends nothing. Nor does a stop before a small letter. */
+const ABBREVIATION = /((?:^|[ \n(])(?:(?:\p{L}\.)*\p{L}|\d\d?|Mrs?|Ms|Dr|Prof|St|No|Nr|Fig|Vol|vs|cf|ca|al|bzw))\./gu;
+const TO_LAST_START = /^.*(?:[.!?]["'”’»)]*[ \n][^\p{Ll}»]|[。！？][”」』）]*\n?[^”」』）\n])/su;
+
 export function paragraphsOf(text: string): Paragraph[] {
   return splitParagraphs(text, "natural");
 }
@@ -35,7 +39,10 @@ export function headOf(text: string, maxChars: number, maxLines: number): string
   return maxChars > 0 && maxLines > 0 && text.length > most ? [...text].slice(0, most).join("") : text;
 }
 
-export function blockOf(paragraphs: Paragraph[], budget: Budget & { maxLines: number }): Block {
+export function blockOf(
+  paragraphs: Paragraph[],
+  budget: Budget & { maxLines: number; cut?: "word" | "sentence" },
+): Block {
   const { maxChars, padChars, continuation, maxLines } = budget;
   if (maxChars === 0) {
     const lines = paragraphs.map(({ words }) => words.map((word) => word.text).join(" "));
@@ -45,12 +52,23 @@ export function blockOf(paragraphs: Paragraph[], budget: Budget & { maxLines: nu
   const { lines, cuts } = fillLines(paragraphs, budget);
   const linesNeeded = lines.length;
   if (maxLines > 0 && lines.length > maxLines) {
+    const kept = lines.slice(0, maxLines).join("\n");
+    const sentences = budget.cut === "sentence" && wholeSentences(kept, lines[maxLines] as string);
+    if (sentences) return { lines: sentences.split("\n"), linesNeeded, cutWords: [] };
+
     const withContinuation = lines[maxLines - 1] as string;
     const last = withContinuation.slice(0, withContinuation.length - continuation.length);
     const room = maxChars - (maxLines === 1 ? 0 : padChars);
     lines.splice(maxLines - 1, Infinity, shortened(last, room, paragraphs));
   }
   return { lines, linesNeeded, cutWords: cuts.filter((cut) => cut.line < lines.length - 1).map((cut) => cut.word) };
+}
+
+/** Twin of og-card/sentences.html: `kept` up to the end of its last whole sentence; "" if that is under a third of it. */
+function wholeSentences(kept: string, [next]: string): string {
+  const [found = ""] = TO_LAST_START.exec(`${kept}\n${next}`.replace(ABBREVIATION, "$1_")) ?? [];
+  const [length, characters] = [[...found].length - 1, [...kept]];
+  return 3 * length >= characters.length ? characters.slice(0, length).join("").trimEnd() : "";
 }
 
 /**

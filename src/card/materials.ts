@@ -5,6 +5,7 @@ import type { Picture } from "../image/picture.js";
 export interface Materials {
   font: Font;
   "header.font"?: Font | undefined;
+  "output.font"?: Font | undefined;
   [key: `layers.${string}.font`]: Font | undefined;
   /** `fallbackFonts`, then the shipped ones. Each is opened when it is first called. */
   fallbacks: (() => Font)[];

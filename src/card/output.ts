@@ -7,7 +7,7 @@ import { ascentOf, cellOf, descentOf } from "./grid.js";
 import { blockOf, headOf, paragraphsOf } from "./lines.js";
 import type { CardText } from "./text/drawable.js";
 import { cardTextOf, drawable } from "./text/drawable.js";
-import { fill, type PageContext } from "./text/fill.js";
+import type { Filled, PageContext } from "./text/fill.js";
 import { type Fonts, lackedByOwnFont } from "./text/fonts.js";
 
 /** The px that some lines of output take after the command's last; none if the output is pinned. */
@@ -17,23 +17,40 @@ export function heightBelow(lines: number, s: Settings, font: Font): number {
   return s["output.gap"] + lines * (ascentOf(font, size) + linespacing) - linespacing + descentOf(size);
 }
 
+/** How many lines a title that fits itself leaves room for. A pinned output keeps two, however little room it has. */
+export function roomFor(commandHeight: number, s: Settings, font: Font, { bottom }: Frame): number {
+  if (s.minSize === undefined) return Infinity;
+  const { "output.size": size, "output.linespacing": linespacing, "output.y": pinned } = s;
+  const pitch = Math.max(1, ascentOf(font, size) + linespacing);
+  const linesIn = (px: number): number => Math.floor((px + linespacing - descentOf(size)) / pitch);
+  if (pinned !== undefined) return Math.max(2, linesIn((pinned < s.y ? s.y : bottom) - pinned));
+  return Math.max(0, linesIn(Math.max(0, bottom - s.y - commandHeight) - s["output.gap"]));
+}
+
+export function outputSource({ page }: PageContext): "home.output" | "output.text" {
+  return page.isHome ? "home.output" : "output.text";
+}
+
 /**
  * A text with {pages} in it keeps its rows, however many they are.
- * @param maxLines fewer than the setting, where the command leaves no room for more.
+ * @param room how many lines it is cut to, if that is under `output.maxLines`.
  */
-export function outputOf(context: PageContext, fonts: Fonts, frame: Frame, maxLines: number): CardText {
-  const { page, settings: s } = context;
-  const source = page.isHome ? "home.output" : "output.text";
+export function outputOf(filled: Filled, context: PageContext, fonts: Fonts, frame: Frame, room: number): CardText {
+  const s = context.settings;
+  const source = outputSource(context);
   const fitting = Math.max(1, Math.floor((frame.right - s.x) / cellOf(fonts.first, s["output.size"])));
   const written = s["output.maxChars"] === "auto" ? fitting : s["output.maxChars"];
+  const allowed = s["output.maxLines"] || Infinity;
 
-  const filled = fill(s[source], context);
   if (filled.values.get("pages")) {
-    const rows = filled.text.split("\n").flatMap((row) => rowOf(row, written || fitting, fonts));
+    const rows = filled.text.split("\n");
+    const linesEach = allowed >= 4 && 2 * rows.length <= Math.min(4, room) ? 2 : 1;
+    const lines = rows.flatMap((row) => rowOf(row, written || fitting, linesEach, fonts));
     // What is wrong with a title is said of its own page.
-    return cardTextOf(source, filled, drawable(s[source], fonts), rows);
+    return cardTextOf(source, filled, drawable(s[source], fonts), lines);
   }
 
+  const maxLines = room < allowed ? room : s["output.maxLines"];
   const text = drawable(headOf(filled.text, written, maxLines).replaceAll("\n", " "), fonts);
   // Hugo cannot break a text that takes several fonts.
   const wrapsItself = written === 0 && lackedByOwnFont(text.text, fonts).length > 0;
@@ -42,13 +59,14 @@ export function outputOf(context: PageContext, fonts: Fonts, frame: Frame, maxLi
     maxLines: wrapsItself ? 0 : maxLines,
     padChars: 0,
     continuation: "",
+    cut: s["output.cut"],
   };
   return cardTextOf(source, filled, text, blockOf(paragraphsOf(text.text), budget).lines);
 }
 
 /** A row that cannot be drawn is left out by itself. */
-function rowOf(written: string, maxChars: number, fonts: Fonts): string[] {
-  const { text, refused } = drawable(headOf(written, maxChars, 1), fonts);
-  const { lines } = blockOf(paragraphsOf(text), { maxChars, maxLines: 1, padChars: 0, continuation: "" });
-  return lines.filter((line) => !refused.some((letter) => line.includes(letter)));
+function rowOf(written: string, maxChars: number, maxLines: number, fonts: Fonts): string[] {
+  const { text, refused } = drawable(headOf(written, maxChars, maxLines), fonts);
+  const { lines } = blockOf(paragraphsOf(text), { maxChars, maxLines, padChars: 0, continuation: "" });
+  return refused.some((letter) => lines.join("").includes(letter)) ? [] : lines;
 }

@@ -48,10 +48,11 @@ export function sceneOf(page: PageText, merged: Settings, materials: Materials):
   const background = base && !settings.crop ? base : hexOf(settings, settings.background);
   const ground = base && settings.crop ? [{ part: BASE, picture: base, crop: true, x: 0, y: 0, ...canvas }] : [];
   const thumbnail = materials.thumbnail ? thumbnailOf(materials.thumbnail, settings, canvas) : [];
-  const frame = frameOf(settings, canvas, thumbnail[0]);
+  const outputFont = materials["output.font"] ?? materials.font;
+  const frame = frameOf(settings, canvas, thumbnail[0], outputFont);
 
   const context = { page, settings, title: titleOf(page, settings) };
-  const body = bodyOf(context, { first: materials.font, fallbacks }, frame);
+  const body = bodyOf(context, { first: materials.font, fallbacks }, { first: outputFont, fallbacks }, frame);
   const section = SHARED_FACTS.map((name) => page.fact(name)).join("\n");
   const arranged = remember(arrangements(settings)(fallbacks), section, () => arrange(context, materials, canvas));
   const allPlaced = [

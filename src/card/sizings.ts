@@ -6,7 +6,6 @@ import { cellWidth } from "../wrap/characters.js";
 import type { Budget } from "../wrap/wrap.js";
 import type { Frame } from "./frame.js";
 import { descentOf, type Grid, gridOf } from "./grid.js";
-import { heightBelow } from "./output.js";
 
 /** The command at one size. */
 export interface Sizing extends Budget {
@@ -68,6 +67,6 @@ function sizingAt(size: number, keepsWidth: boolean, s: Settings, font: Font, fr
   const room = (pinned !== undefined && pinned > s.y ? Math.min(pinned, frame.bottom) : frame.bottom) - s.y;
   const linesIn = (px: number): number => Math.min(most, Math.floor(px / Math.max(1, grid.pitch)));
   const alone = linesIn(room + grid.linespacing - descentOf(size));
-  const reserved = s["output.text"] ? heightBelow(Math.min(2, s["output.maxLines"] || 2), s, font) : 0;
+  const { reserved } = frame;
   return { ...sizing, linesAboveOutput: reserved ? linesIn(room - reserved) : alone, maxLines: Math.max(1, alone) };
 }

@@ -35,6 +35,7 @@ export class Assets {
     const materials: Materials = {
       font: this.#font(pathOf("font", settings.font)),
       "header.font": settings["header.font"] ? this.#font(pathOf("header.font", settings["header.font"])) : undefined,
+      "output.font": settings["output.font"] ? this.#font(pathOf("output.font", settings["output.font"])) : undefined,
       base: settings.base ? this.picture(pathOf("base", settings.base)) : undefined,
       fallbacks: [
         ...own.map((path) => () => this.#font(path)),

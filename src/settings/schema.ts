@@ -143,10 +143,14 @@ const GROUPS = {
     /** Pins the output instead of letting it follow the command. */
     y: optional(offset),
     color,
+    /** Unset, the command's. */
+    font: optional(namingFiles(text)),
     /** `auto` is what fits, and 0 leaves the breaking to Hugo. */
     maxChars: orWord(cells, "auto"),
-    /** 0 for no limit. */
+    /** 0 for no limit. With 4 or more, each row of a list of one or two pages may take two. */
     maxLines: cells,
+    /** Where a text that is too long ends: after a word, with "…"; or after a sentence, if that keeps a third of it. */
+    cut: oneOf(["word", "sentence"]),
   },
   /** The home page's texts, with placeholders. */
   home: { title: text, output: text },

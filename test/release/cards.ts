@@ -10,14 +10,19 @@ import { expectSamePicture } from "../support/pictures.js";
 import { keysIn } from "./2/runs.js";
 import { pagesIn } from "./2/site.js";
 
-export function holdCards({ PICTURES, recorded, UNWIRED, wired }) {
+/** @param keeping the settings by which the changelog says that the cards which changed keep their pictures. */
+export function holdCards({ PICTURES, recorded, UNWIRED, wired }, keeping = undefined) {
+  const kept = () => ({
+    ...wired(),
+    ...(keeping && { "config/_default/params.json": JSON.stringify({ ogCard: keeping }) }),
+  });
   const expectRecorded = (name, path) =>
     expectSamePicture(recorded(name), readFileSync(path), { exact: !/\.jpg|fallback/.test(name) });
 
   describe("batch draws the released card", () => {
     let site = "";
     beforeAll(async () => {
-      site = folderWith(wired());
+      site = folderWith(kept());
       expect((await run(site, ["batch"])).status).toBe(0);
     });
     test.each(PICTURES)("%s", (name, _, drawn) => expectRecorded(name, join(site, "og-preview", drawn)));
@@ -35,7 +40,7 @@ export function holdCards({ PICTURES, recorded, UNWIRED, wired }) {
   withHugo(["newest", "0.131"], "a site that the release wired, once upgraded", (hugo) => {
     let site = "";
     beforeAll(() => {
-      site = folderWith(wired());
+      site = folderWith(kept());
       expect(cli(site, ["init", "--write"]).status).toBe(0);
       hugo.build(site);
     });
