@@ -8,6 +8,7 @@ import { countRows } from "../image/count-rows.js";
 import type { Page } from "../site/content/page.js";
 import { judgePixels, type Preview, type Producer } from "./producer.js";
 import { SharedProblems } from "./report.js";
+import { sameUrlProblems } from "./same-url.js";
 
 /**
  * Returns what `keep` made of each preview, since the scenes of a large site would fill the memory, and the problems
@@ -20,8 +21,11 @@ export async function previewPages<S extends Scene, T>(
   keep: (preview: Preview<S>, index: number) => T | Promise<T>,
   previewOf: (page: Page) => Preview<S> | Promise<Preview<S>> = (page) => producer.preview(page),
 ): Promise<{ pages: T[]; problems: Problem[] }> {
+  const atSameUrl = sameUrlProblems(producer, pages);
   const results = await eachInFlight(pages, async (page, index) => {
     const preview = await judgePixels(await previewOf(page));
+    const clash = atSameUrl.get(page);
+    if (clash) preview.problems.push(clash);
     return { kept: await keep(preview, index), shared: preview.shared };
   });
   const shared = new SharedProblems(producer);

@@ -11,6 +11,7 @@ import type { Page } from "../site/content/page.js";
 
 export interface Producer<S extends Scene = Scene> {
   readonly site: Site;
+  readonly isRecipe?: true;
   /** The same under other values, by their keys. It is cheap, and has loaded nothing. */
   edited(values: object): Producer<S>;
   /**
@@ -25,6 +26,10 @@ export interface Producer<S extends Scene = Scene> {
   sceneOf(page: Page): S;
   /** A page that cannot be read becomes a problem, so that it never stops the rest. */
   preview(page: Page): Preview<S>;
+  /** Where a loaded page's card is published, if that is not beside the page. */
+  urlsOf?(page: Page): string[];
+  /** The bytes of the cards that Hugo publishes for these loaded pages, if it can be asked. */
+  weigh?(pages: Page[]): Promise<number[]>;
   /** What is wrong whatever the page. Ask once the pages have been previewed. */
   siteProblems(): Problem[];
 }

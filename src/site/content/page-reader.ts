@@ -18,6 +18,7 @@ import { type BuildFlags, buildOption, whyNotBuilt, whyNotRendered } from "./pub
 import { taxonomyAt } from "./taxonomies.js";
 import { findThumbnail } from "./thumbnail.js";
 import { nameOf, type PageFile, type Tree } from "./tree.js";
+import { urlOf } from "./url.js";
 
 export class PageReader {
   readonly #site: Site;
@@ -103,6 +104,7 @@ export class PageReader {
       path,
       name,
       language,
+      url: urlOf(this.#site, parsed, lists.above(parsed.file)),
       params,
       text: pageText(parsed, lists),
       sources: cardSources(),

@@ -29,6 +29,8 @@ export interface Page extends PageIdentity {
   thumbnail(keys: readonly string[], globs?: readonly string[]): Thumbnail;
   /** Where a front matter key, or the value of a placeholder such as "site", is written; undefined if it was typed. */
   placeOf(name: string): Place | undefined;
+  /** Where Hugo publishes it, if that is sure. */
+  url?: string | undefined;
   /** Why it could not be read. */
   error?: InputError;
 }

@@ -24,7 +24,7 @@ export function urlNameOf(page: ParsedPage): string {
 }
 
 /** The config's pattern for the page's URL: from a list with targets, or a table by kind and section. */
-function permalinkOf({ file, kind, fields }: ParsedPage): string {
+export function permalinkOf({ file, kind, fields }: ParsedPage): string {
   const { permalinks } = file.language.config;
   if (Array.isArray(permalinks))
     return asText(
