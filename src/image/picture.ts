@@ -35,9 +35,13 @@ export interface Picture extends Size {
 const READERS = { png: readPng, jpeg: readJpeg, webp: readWebp, gif: readGif };
 export type PictureFormat = keyof typeof READERS;
 
+/** A file that is no picture, or a damaged one. */
+export class BadPictureError extends InputError {}
+
 export function parsePicture(bytes: Buffer, file: string): Picture {
   const format = formatOf(bytes);
-  if (!format) throw new InputError("this is not a PNG, JPEG, WebP or GIF image; convert it to one of those", { file });
+  if (!format)
+    throw new BadPictureError("this is not a PNG, JPEG, WebP or GIF image; convert it to one of those", { file });
 
   let container: Container;
   try {
@@ -58,7 +62,15 @@ export function parsePicture(bytes: Buffer, file: string): Picture {
 }
 
 export function damagedPicture(file: string): InputError {
-  return new InputError("this image is damaged or cut short; export it again", { file });
+  return new BadPictureError("this image is damaged or cut short; export it again", { file });
+}
+
+/** All that a template can tell of a picture without decoding it. Twin of og-card/picture/guarded.html. */
+export function looksWhole(bytes: Buffer): boolean {
+  const format = formatOf(bytes);
+  const marks = { png: "IEND\xaeB`\x82", jpeg: "\xff\xd9", gif: "\0;", webp: "WEBPVP8" };
+  if (format === "webp" && bytes.readUInt32LE(4) + 8 > bytes.length) return false;
+  return format !== undefined && bytes.includes(marks[format], 0, "latin1");
 }
 
 /** The format of a file that starts with these bytes. */

@@ -3,23 +3,11 @@
 import { basename } from "node:path";
 import { asTexts, valueAt } from "../data/table.js";
 import { formatPlace, quote } from "../errors.js";
-import { runHugoSync } from "../site/config/hugo-program.js";
 import { configName, type Site } from "../site/config/site.js";
 import { findRecipe } from "../site/templates/recipe.js";
 import { placeOf } from "../site/templates/wiring.js";
 import { importsComponent, otherMainConfigs } from "./component.js";
 import type { InitPlan } from "./init.js";
-
-/** The oldest that the partials are tested on. */
-const OLDEST_HUGO = "0.131";
-
-/** Undefined too if there is no Hugo here to ask. */
-export function whyHugoIsTooOld(root: string): string | undefined {
-  const { stdout } = runHugoSync(["version"], root, 10_000);
-  const version = /\bv(\d+\.\d+(\.\d+)?)/.exec(stdout ?? "")?.[1];
-  if (!version || version.localeCompare(OLDEST_HUGO, "en", { numeric: true }) >= 0) return undefined;
-  return `your Hugo is ${version}, and the cards need ${OLDEST_HUGO} or later, so its build may stop once the site is wired`;
-}
 
 /** @param site as it was before the changes */
 export function notesOn(site: Site, { component, first }: InitPlan): string[] {

@@ -1,7 +1,7 @@
 // Draws many pages into a folder that mirrors the content tree.
 
 import { join } from "node:path";
-import { heaviness } from "../check/picture-rules.js";
+import { heaviness, picturesIn } from "../check/picture-rules.js";
 import { type Problem, problem } from "../check/problem.js";
 import { InputError, inputError } from "../errors.js";
 import { writeWhole } from "../files/write.js";
@@ -41,12 +41,18 @@ export async function drawAll(
   }
   const cache = new PictureCache(join(folder, CACHE_FOLDER));
 
-  async function drawPage(preview: Preview, index: number): Promise<DrawnPage> {
+  async function drawPage(preview: Preview, index: number, isRetry = false): Promise<DrawnPage> {
     const { page, scene } = preview;
     const report = reportOf(preview);
     if (!scene) return { ...report, image: null };
     const card = await drawCard(scene, guides, scene.format, cache).catch(inputError);
-    if (card instanceof InputError) return { ...reportOf(unreadable(page, card)), image: null };
+    if (card instanceof InputError) {
+      const broken = picturesIn(scene).find(({ picture }) => picture.file === card.place?.file);
+      if (!broken || isRetry) return { ...reportOf(unreadable(page, card)), image: null };
+      // Some damage shows only in decoding. The picture remembers it, and a new preview goes without such a cover.
+      broken.picture.breaksBuild = card.reason;
+      return drawPage(producer.preview(page), index, true);
+    }
     const image = nameIn(scene.format, names[index] as string);
     refuseToReplace(join(folder, image), inputsOf(scene, producer.site));
     writeWhole(join(folder, image), card);

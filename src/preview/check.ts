@@ -33,11 +33,11 @@ export async function previewPages<S extends Scene, T>(
   return { pages: results.map(({ kept }) => kept), problems: shared.all };
 }
 
-/** The same where nothing is drawn. Drawing would show that a large PNG is cut short, so here its rows are counted. */
+/** The same, with the rows of each large PNG counted first, since only that shows whether Hugo can decode it. */
 export async function checkPages<S extends Scene, T>(
   producer: Producer<S>,
   pages: readonly Page[],
-  keep: (preview: Preview<S>) => T,
+  keep: (preview: Preview<S>) => T | Promise<T>,
 ): Promise<{ pages: T[]; problems: Problem[] }> {
   await producer.load(pages);
   return previewPages(producer, pages, keep, async (page) => {

@@ -7,6 +7,7 @@ import { type CardScene, sceneOf } from "../card/scene.js";
 import { cardProblems } from "../check/card-rules.js";
 import { blame, type Origins, type Problem, problem } from "../check/problem.js";
 import { attempt, InputError } from "../errors.js";
+import { BadPictureError } from "../image/picture.js";
 import { isWide, wideLookOf } from "../settings/covered.js";
 import type { Presets } from "../settings/presets.js";
 import { parserOf, type SettingKey, type Settings } from "../settings/schema.js";
@@ -37,6 +38,8 @@ export interface Prepared {
   settings: Settings;
   materials: Materials;
   thumbnail: Thumbnail;
+  /** Why the card goes without that picture, which Hugo cannot decode. */
+  whyBadCover?: string;
 }
 
 /** What is read from disk once, whatever the settings. */
@@ -138,9 +141,13 @@ export class Previewer implements Producer<CardScene> {
     const thumbnail = page.thumbnail(prepared.settings["thumbnail.param"], prepared.settings["thumbnail.match"]);
     const { path, key = "" } = thumbnail;
     const picture = path === undefined ? undefined : attempt(() => this.#files.assets.picture(path));
+    // A typed title's cover has no place in a file. It was asked for, so a bad one is refused.
+    if (picture instanceof BadPictureError && page.placeOf(""))
+      return { ...prepared, thumbnail, whyBadCover: picture.message };
     // A broken picture has no line, so point to the page that uses it.
     if (picture instanceof InputError) throw new InputError(picture.message, page.placeOf(key));
     if (!picture) return { ...prepared, thumbnail };
+    if (picture.breaksBuild) return { ...prepared, thumbnail, whyBadCover: `${picture.file}: ${picture.breaksBuild}` };
 
     const wideLook = isWide(picture) && wideLookOf(prepared.settings, [...page.sources, this.flags]);
     const { sources, settings, materials } = wideLook
@@ -192,6 +199,10 @@ export class Previewer implements Producer<CardScene> {
     const own = ownImageOf(page, settings);
     if (thumbnail.whyMissing && !(own?.whyUnused && own.key === thumbnail.key))
       found.push(problem("missing-thumbnail", thumbnail.whyMissing, origins.ofField("thumbnail")));
+    if (prepared.whyBadCover) {
+      const message = `the card goes without its cover, since Hugo cannot read ${prepared.whyBadCover}`;
+      found.push(problem("bad-cover", message, origins.ofField("thumbnail")));
+    }
     if (own?.whyUnused) found.push(problem("missing-image", own.whyUnused, page.placeOf(own.key), own.whyUnused));
     const { whyNoLogo } = materials;
     if (whyNoLogo) found.push(problem("bad-logo", whyNoLogo, blame(origins, undefined, ["logo"], whyNoLogo)));

@@ -6,7 +6,7 @@ import { asTexts } from "../data/table.js";
 import { InputError, inputError } from "../errors.js";
 import { BuiltSite } from "../hugo/built-site.js";
 import type { Permalinks } from "../hugo/permalinks.js";
-import { previewPages } from "../preview/check.js";
+import { checkPages } from "../preview/check.js";
 import { Previewer } from "../preview/previewer.js";
 import { type Preview, type Producer, unreadable } from "../preview/producer.js";
 import { type PageReport, reportOf } from "../preview/report.js";
@@ -71,7 +71,7 @@ export async function verify(verification: Verification): Promise<Verdict> {
   }
 
   const judged = new Map<string, boolean>();
-  const { pages: results, problems } = await previewPages(producer, pages, async (preview) => {
+  const { pages: results, problems } = await checkPages(producer, pages, async (preview) => {
     const { page } = preview;
     const report = reportOf(preview);
     const found = await problemsOf(preview).catch(inputError);

@@ -78,7 +78,7 @@ test("a cover with no extension is said to need one, wherever it is", () => {
   }
 });
 
-test("a large PNG with too few or too many rows breaks the build, as a cover, a base or a layer", async () => {
+test("a large PNG with too few or too many rows is an error, as a cover, a base or a layer", async () => {
   const large = (change) => padded(pngOf({ change }), 200_000);
   const { previewer, pages } = opened(
     folderWith({
@@ -95,7 +95,7 @@ test("a large PNG with too few or too many rows breaks the build, as a cover, a 
   );
   await checkPages(previewer, pages, () => {});
   const broken = pages.filter((page) =>
-    /^error breaks-build .*Hugo cannot decode this PNG/m.test(said(previewer.preview(page)).join("\n")),
+    /^error (breaks-build|bad-cover) .*Hugo cannot decode this PNG/m.test(said(previewer.preview(page)).join("\n")),
   );
   expect(broken.map(({ name }) => name).sort()).toEqual(["/base.md", "/cover.md", "/layer.md"]);
 });

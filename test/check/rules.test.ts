@@ -120,7 +120,7 @@ const RULES = [
     },
   ],
   [
-    "unreadable",
+    "bad-cover",
     { thumbnail: "t.png", files: { "content/a/t.png": "text" } },
     /t\.png: this is not a PNG/,
     { files: { "content/a/t.png": "text" } },

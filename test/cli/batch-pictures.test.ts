@@ -35,7 +35,7 @@ test("reports a heavy card and a picture that Hugo refuses, and lists a page wit
   });
   const result = await run(site, ["batch", "--json"]);
   const rules = ["heavy", "light", "refused"].map((name) => rulesOf(pageOf(result, name)));
-  expect(rules).toEqual([["heavy-image"], [], ["breaks-build"]]);
+  expect(rules).toEqual([["heavy-image"], [], ["bad-cover"]]);
   expect(pageOf(result, "off")).toMatchObject({ image: null, skipped: expect.any(String) });
   expect(result.status).toBe(0);
 });

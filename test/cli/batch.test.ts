@@ -40,14 +40,14 @@ test("a broken page or thumbnail stops nothing else, and gives status 1", async 
   expect(json.pages.map(({ image }) => image)).toEqual([
     join("out", "_index.png"),
     null,
-    null,
+    join("out", "b/index.png"),
     null,
     join("out", "p0.png"),
   ]);
   expect(stderr.trim().split("\n")).toEqual([
     expect.stringMatching(/^content\/a\.md:1: error: this is not UTF-8.*\[unreadable\]$/),
-    expect.stringMatching(/^content\/b\/index\.md:3: error: content\/b\/t\.webp: this image is damaged/),
     expect.stringMatching(/^content\/c\.md:4: error: size must be a number/),
+    expect.stringMatching(/^content\/b\/index\.md:3: error: the card goes without .*b\/t\.webp: this image is damaged/),
   ]);
   expect(status).toBe(1);
 });

@@ -2,15 +2,18 @@ import { type Command, Option } from "commander";
 import { attempt, InputError } from "../../errors.js";
 import { displayPath } from "../../files/read.js";
 import { applyChanges, type FileChange, pruneFolders } from "../../install/changes.js";
+import type { SettingChanges } from "../../install/config-edit/settings.js";
 import { firstSettings } from "../../install/first-settings.js";
 import { changesOf, type InitOptions, type InitPlan, planInit } from "../../install/init.js";
 import { withLock } from "../../install/lock.js";
-import { noteOnRecipe, notesOn, whyHugoIsTooOld } from "../../install/notes.js";
+import { noteOnRecipe, notesOn } from "../../install/notes.js";
+import { whyHugoIsTooOld } from "../../install/old-hugo.js";
 import { planRemoval, type Removal } from "../../install/remove.js";
 import { Previewer } from "../../preview/previewer.js";
 import { LOOKS, SCHEMES } from "../../settings/presets.js";
 import { parseSource } from "../../settings/settings.js";
 import { openProject, openSite, type Site, type SiteOptions } from "../../site/config/site.js";
+import { callsCard } from "../../site/templates/wiring.js";
 import { describeChanges, describeSettings, editsOf, printCopies, printRemoval } from "../init/changes.js";
 import { fetchFonts, printNeededFonts } from "../init/fonts.js";
 import { printSummary } from "../init/summary.js";
@@ -59,15 +62,23 @@ async function run(flags: Flags): Promise<void> {
     if (flags.remove) return remove(site, flags);
     // The site may have looks and schemes of its own.
     if (Object.keys(settings).length > 0) new Previewer(site, { values: settings }).checkSettings();
-    refuseOldHugo(root, flags);
-    const options = { ...flags, settings, first: await firstSettings(site, settings) };
+    const first = await firstSettings(site, settings);
+    const planned = callsCard(site) ? undefined : previewerWith(site, { ...first?.settings, ...settings });
+    await refuseOldHugo(root, planned, flags);
+    const options = { ...flags, settings, first };
     if (flags.write) await write(site, planInit(site, options), flags);
     else propose(site, options, flags);
   });
 }
 
-function refuseOldHugo(root: string, { write, force }: Flags): void {
-  const why = whyHugoIsTooOld(root);
+/** Undefined if the site's own settings are wrong, which the summary will say. */
+function previewerWith(site: Site, settings: SettingChanges): Previewer | undefined {
+  const previewer = new Previewer(site, { values: {} }).edited(parseSource(settings).values);
+  return attempt(() => previewer.checkSettings()) instanceof InputError ? undefined : previewer;
+}
+
+async function refuseOldHugo(root: string, planned: Previewer | undefined, { write, force }: Flags): Promise<void> {
+  const why = await whyHugoIsTooOld(root, planned);
   if (!why) return;
   if (!write || force) warnAll([why]);
   else throw new InputError(`${why}; nothing was changed. Upgrade Hugo, or add --force if a newer one builds the site`);
