@@ -2,8 +2,8 @@
 // and a page's own image.
 
 import { type Drawing, fixedPart, isDrawing, type Part } from "../drawing/drawing.js";
-import { grouped, quote } from "../errors.js";
-import { formatOf, type Picture, type Size } from "../image/picture.js";
+import { grouped } from "../errors.js";
+import type { Picture, Size } from "../image/picture.js";
 import { blame, type Origins, type Problem, problem } from "./problem.js";
 
 /** Platforms show 1.91:1. These take in 16:9 and 2:1, which lose little to the crop. */
@@ -48,10 +48,17 @@ export function whyOddSize({ width, height }: Size): string | undefined {
 }
 
 /** Undefined for a card's file that is light enough. */
-export function heaviness(card: Buffer): { message: string; cure: string } | undefined {
-  const why = whyHeavy(card.length);
+export function heaviness(
+  bytes: number,
+  format: string | undefined,
+  isRecipe: boolean = false,
+): { message: string; cure: string } | undefined {
+  const why = whyHeavy(bytes);
   if (!why) return undefined;
-  const cure = formatOf(card) === "jpeg" ? "use a plainer picture or a smaller card" : `set format to ${quote("auto")}`;
+  const toJpeg = isRecipe
+    ? 'after its last filter, make it a JPEG with `$card.Process "jpg"`, and end its name in .jpg'
+    : 'set format to "auto"';
+  const cure = format === "jpeg" ? "use a plainer picture or a smaller card" : toJpeg;
   return { message: `the card ${why}; ${cure}`, cure };
 }
 

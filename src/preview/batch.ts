@@ -1,7 +1,7 @@
 // Draws many pages into a folder that mirrors the content tree.
 
 import { join } from "node:path";
-import { heaviness, picturesIn } from "../check/picture-rules.js";
+import { heaviness, picturesIn, whyHeavy } from "../check/picture-rules.js";
 import { type Problem, problem } from "../check/problem.js";
 import { InputError, inputError } from "../errors.js";
 import { writeWhole } from "../files/write.js";
@@ -20,7 +20,16 @@ export interface DrawnPage extends PageReport {
   image: string | null;
 }
 
+interface HeavyCard {
+  page: Page;
+  report: PageReport;
+  format: string;
+  bytes: number;
+}
+
 const CACHE_FOLDER = ".og-preview-cache";
+/** Hugo takes far longer to draw a card than we do. */
+const MOST_WEIGHED = 12;
 
 /** @throws InputError when a file cannot be written; a page that cannot be drawn is only reported. */
 export async function drawAll(
@@ -40,6 +49,7 @@ export async function drawAll(
     checkOutput(folder, files, isOurImage, willWrite);
   }
   const cache = new PictureCache(join(folder, CACHE_FOLDER));
+  const heavy: HeavyCard[] = [];
 
   async function drawPage(preview: Preview, index: number, isRetry = false): Promise<DrawnPage> {
     const { page, scene } = preview;
@@ -56,8 +66,7 @@ export async function drawAll(
     const image = nameIn(scene.format, names[index] as string);
     refuseToReplace(join(folder, image), inputsOf(scene, producer.site));
     writeWhole(join(folder, image), card);
-    const heavy = heaviness(card);
-    if (heavy) report.problems.push(problem("heavy-image", heavy.message, page.placeOf("")));
+    if (whyHeavy(card.length)) heavy.push({ page, report, format: scene.format, bytes: card.length });
     return Object.assign(report, { image });
   }
 
@@ -65,5 +74,17 @@ export async function drawAll(
     drawPage(preview, index).finally(() => onDrawn(preview, index)),
   );
   cache.prune();
+  await reportHeavy(producer, heavy);
   return drawn;
+}
+
+/** Hugo's PNG may be a fifth lighter than ours. So it draws the heaviest, and the rest are taken to shrink as those do. */
+async function reportHeavy(producer: Producer, cards: HeavyCard[]): Promise<void> {
+  const heaviest = cards.sort((a, b) => b.bytes - a.bytes).slice(0, MOST_WEIGHED);
+  const weights = (cards.length > 0 && (await producer.weigh?.(heaviest.map(({ page }) => page)))) || [];
+  const share = Math.min(1, ...heaviest.map(({ bytes }, i) => (weights[i] ?? bytes) / bytes));
+  for (const [i, { page, report, format, bytes }] of cards.entries()) {
+    const heavy = heaviness(weights[i] ?? bytes * share, format, producer.isRecipe);
+    if (heavy) report.problems.push(problem("heavy-image", heavy.message, page.placeOf("")));
+  }
 }

@@ -6,7 +6,7 @@ import type { Scene } from "../drawing/scene.js";
 import { attempt, count, InputError } from "../errors.js";
 import type { BuiltSite } from "../hugo/built-site.js";
 import type { Tags } from "../hugo/tags.js";
-import { parsePicture, type Size } from "../image/picture.js";
+import { formatOf, parsePicture, type Size } from "../image/picture.js";
 import { type Comparison, compareImages } from "../paint/compare.js";
 import { drawCard } from "../preview/draw.js";
 import { describePage } from "../site/content/identity.js";
@@ -69,12 +69,19 @@ export class Judge {
     if (url === undefined) return [notWired(tags, "call the recipe from this page's <head>")];
     const published = this.#bytesAt(url);
     const preview = await drawCard(scene, false, scene.format, this.#cache.pictures);
-    const ofPicture = published ? await this.#judgePicture(page, file, url, preview, published) : [];
+    const ofPicture = published ? await this.#judgePicture(page, file, url, preview, published, true) : [];
     return [...urlProblems(this.#built, url, false), ...ofPicture];
   }
 
-  async #judgePicture(page: Page, file: string, url: string, preview: Buffer, published: Buffer): Promise<Problem[]> {
-    const heavy = heaviness(published);
+  async #judgePicture(
+    page: Page,
+    file: string,
+    url: string,
+    preview: Buffer,
+    published: Buffer,
+    isRecipe: boolean = false,
+  ): Promise<Problem[]> {
+    const heavy = heaviness(published.length, formatOf(published), isRecipe);
     const weight = heavy ? [builtProblem("heavy-image", heavy.message, heavy.cure)] : [];
     const digest = digestOf(published);
     if (await this.#isSame(preview, published, url)) {
