@@ -47,9 +47,8 @@ test("a save needs --write, a POST, the tuner's origin and this run's token", as
 
 test("saves the flags and the removals, and nothing that the look gives anyway", async () => {
   const site = siteWith("[params.ogCard]\nx = 40\n");
-  const { keep } = await save(await writable(site, "--look", "window"), "unset=x&maxChars=auto&size=64");
+  await save(await writable(site, "--look", "window"), "unset=x&maxChars=auto&size=64");
   expect(configOf(site)).toBe('[params.ogCard]\nlook = "window"\nsize = 64\n');
-  expect(keep).toEqual(["look"]);
 });
 
 test("saves no font that Hugo would not find", async () => {

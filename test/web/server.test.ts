@@ -2,7 +2,6 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { Server } from "node:net";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { Previewer } from "../../src/preview/previewer.js";
 import { noSite } from "../../src/site/config/site.js";
 import { serve } from "../../src/web/tuner/server.js";
 import { SettingsEditor } from "../../src/web/tuner/settings-editor.js";
@@ -30,7 +29,7 @@ test("listens on 127.0.0.1, on the next free port", async () => {
 test("its listening socket is bound to 127.0.0.1 alone", async () => {
   const listen = vi.spyOn(Server.prototype, "listen");
   onTestFinished(() => listen.mockRestore());
-  const read = () => new SettingsEditor({ previewer: new Previewer(noSite(), { values: {} }), pages: [] });
+  const read = () => new SettingsEditor({ site: noSite(), flags: {}, pagesUnder: () => [] });
   const tuner = await serve({ port: 0, write: false, read, warn: expect.unreachable, onSaved: expect.unreachable });
   onTestFinished(tuner.close);
   // `address` asks the system what the socket is bound to.
@@ -86,6 +85,8 @@ test("refuses bad settings and file names with the reason, goes on, and writes n
     "Layers.Logo.IMAGE=content/posts/chromebook/laptop.png": /cannot set layers\.logo\.image/,
     "layers.a.text=a&layers.a.font=hugo.toml": /cannot set layers\.a\.font/,
     "logo=content/posts/chromebook/laptop.png": /cannot set logo/,
+    "output.text={params.apiKey}": /a request cannot draw \{params\.apikey\}/,
+    "layers.a.text={site|Params.Key}": /cannot draw \{params\.key\}/,
     "cover=bare:title": /cover must be one of/,
     "cover=title": /cover must be one of none, thumbnail/,
     "look=../defaults": /there is no look/,

@@ -5,6 +5,7 @@ import { contactSheet } from "../../src/web/sheet/sheet.js";
 import { eventually, scrollsSideways, withChromium } from "../support/browser.js";
 import { cli } from "../support/cli.js";
 import { folderWith, md, siteOfTitles, write } from "../support/files.js";
+import { openSheet, openTuner, text } from "./support.js";
 
 const HOSTILE = '"><script>alert(1)</script><img/src=x/onerror=alert(2)> aWordThatIsTooLongForAnyLineOfTheCard';
 
@@ -62,7 +63,7 @@ withChromium("the contact sheet", (open) => {
       ["ja", "ja-3", [glyph("no font has Han"), cut("needs 8 lines")]],
     ].map(([lang, source, problems, skipped]) => {
       const image = skipped ? null : `${source}.jpg`;
-      return { lang, source, title: source, problems, skipped, image, wrap: { lineCount: skipped ? 0 : 1 } };
+      return { lang, source, title: source, problems, skipped, image, names: [], wrap: { lineCount: skipped ? 0 : 1 } };
     });
     const folder = folderWith({ "index.html": contactSheet("Site", pages, []) });
     const page = await open(pathToFileURL(join(folder, "index.html")).href);
@@ -75,16 +76,56 @@ withChromium("the contact sheet", (open) => {
       "No problems en 1 page",
       "No card en 1 page",
     ]);
-    expect(await page.locator("h2").textContent()).toBe("8 pages, 6 with problems, 1 with no card");
-    const text = await page.locator("main").textContent();
+    expect(await page.locator("h2").textContent()).toBe(
+      "8 pages, 6 with problems, 1 with no card: 1 error, 5 warnings",
+    );
+    const all = await text(page, "main")();
     for (const once of ["no font has Han", "on 2 pages: no flags", "needs 5", "needs 6", "needs 8", HOSTILE])
-      expect(text.split(once), once).toHaveLength(2);
+      expect(all.split(once), once).toHaveLength(2);
     expect(await page.getByAltText("fine").getAttribute("src")).toBe("fine.jpg");
 
     await page.getByLabel("Language").selectOption("en");
     await page.getByLabel("Only problems").check();
     expect(await shown(page)).toEqual(["long", "longer"]);
     expect(await headings()).toEqual(["truncated en 2 pages"]);
+  });
+
+  test("finds a page without its accents or curly quotes, by its URL and by its card's title, as the tuner does", async () => {
+    const site = write(siteOfTitles(["It’s a Café", "Other"]), {
+      "content/posts/First Post.md": md("title: One\nogCard: {title: Drawn words}"),
+      "content/posts/b.md": md("title: Two\nslug: crème-brûlée"),
+    });
+    const found = {
+      cafe: "content/p0.md",
+      "it's": "content/p0.md",
+      "drawn WORDS": "content/posts/First Post.md",
+      "https://example.org/2024/03/first-post/?a=1#b": "content/posts/First Post.md",
+      "/posts/cr%C3%A8me-br%C3%BBl%C3%A9e/index.html": "content/posts/b.md",
+      "https://example.org/": "home page",
+    };
+    for (const page of [await openSheet(open, site), await openTuner(open, site)]) {
+      for (const [search, name] of Object.entries(found)) {
+        await page.getByRole("searchbox").fill(search);
+        expect(await shown(page), search).toEqual([name]);
+      }
+    }
+  });
+
+  test("repeats -D and -F in the commands that it advises, as the tuner does", async () => {
+    const site = write(siteOfTitles([]), { "content/a.md": md(`title: ${"A long draft ".repeat(12)}\ndraft: true`) });
+    for (const page of [await openSheet(open, site, ["-D", "-F"]), await openTuner(open, site, "", ["-D", "-F"])])
+      expect(await text(page, ".tile .problems code")()).toBe("og-preview tune -D -F");
+  });
+
+  test("keeps its toolbar in reach on a phone, and its search through a reload", async () => {
+    const site = siteOfTitles(Array.from({ length: 40 }, (_, i) => `Page ${i}`));
+    const page = await openSheet(open, site, [], { width: 360, height: 700 });
+    await page.locator(".tile").last().scrollIntoViewIfNeeded();
+    const { y, height } = await page.locator(".toolbar").boundingBox();
+    expect([y, height < 140]).toEqual([0, true]);
+    await page.getByRole("searchbox").fill("p39");
+    await page.reload();
+    expect(await shown(page)).toEqual(["content/p39.md"]);
   });
 
   test("fits a phone", async () => {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { eventually, expectOnScreen, onScreen, scrollsSideways, withChromium } from "../support/browser.js";
 import { BIN, cli } from "../support/cli.js";
-import { EXAMPLE, FONTS, folderWith, md, siteOfTitles, write } from "../support/files.js";
+import { CARD_FILES, EXAMPLE, FONTS, folderWith, md, siteOfTitles, write } from "../support/files.js";
 import { samplePicture } from "../support/pictures.js";
 import { startTuner, stoppableTuner } from "../support/server.js";
 
@@ -61,9 +61,9 @@ withChromium("the tuner", (open) => {
   });
 
   test("the best settings, copied into the config, give the card on screen", async () => {
-    const site = folderWith(EXAMPLE);
+    const site = folderWith({ ...EXAMPLE, ...CARD_FILES });
     const page = await start(site);
-    await eventually(() => page.locator("#count").textContent()).toBe("12 pages, 1 with problems");
+    await eventually(() => page.locator("#count").textContent()).toBe("12 pages, 1 with problems: 0 errors, 1 warning");
     expect(await page.locator("#about").textContent()).toContain("cut off after 4");
     await page.getByLabel("color", { exact: true }).fill("#ffeedd");
     await page.getByRole("button", { name: "Apply best" }).click();
@@ -226,7 +226,7 @@ withChromium("the tuner", (open) => {
     await page.getByLabel("wideLook").selectOption("banner");
     await page.getByLabel("logo").selectOption("img/logo.png");
     await expectOnScreen(page, card("--look", "banner", "--set", "logo=img/logo.png"));
-    await eventually(() => page.locator("#wide:visible").textContent()).toContain("so it takes banner");
+    await eventually(() => page.locator("#look-note").textContent()).toContain("so it takes banner");
     await expectOnScreen(
       page,
       card("--look", "poster", "--set", "logo=img/logo.png"),
@@ -237,8 +237,8 @@ withChromium("the tuner", (open) => {
     await page.locator("#cover").selectOption("cover alone: c.png");
     await eventually(() => page.locator("#error.skipped").textContent()).toContain("its own image, in cover");
     const config = await copied(page, "Copy config");
-    expect(config).toMatch(/ownImage = \[ ?"cover" ?\].*wideLook = "banner"/s);
-    expect(config).not.toContain("logo");
+    expect(config).toMatch(/ownImage = \[ ?"cover" ?\]/);
+    expect(config).not.toMatch(/logo|wideLook/);
     await page.locator("#cover").selectOption("cover: c.png");
     await expectOnScreen(page, card("--look", "banner"));
   });

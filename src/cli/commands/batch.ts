@@ -6,6 +6,10 @@ import { statOf } from "../../files/read.js";
 import { writeWhole } from "../../files/write.js";
 import { drawAll } from "../../preview/batch.js";
 import { checkOutput } from "../../preview/output-names.js";
+import type { Preview } from "../../preview/producer.js";
+import { installProblems } from "../../preview/site-problems.js";
+import { runFlagsOf } from "../../web/shared/run-flags.js";
+import { type Extras, extrasOf, problemsOfSite, tileOf } from "../../web/shared/tiles.js";
 import { contactSheet, isOurSheet, SHEET_NAME } from "../../web/sheet/sheet.js";
 import { addSettingFlags } from "../card-flags.js";
 import { ignoreInGit, outputFolder } from "../output-folder.js";
@@ -48,12 +52,20 @@ async function run(paths: string[], given: BatchFlags): Promise<void> {
   checkOutput(folder, [SHEET_NAME], isOurSheet);
   const isNew = !statOf(folder);
 
-  const onDrawn = startProgress(pages.length, "drawn");
+  const countOne = startProgress(pages.length, "drawn");
+  const extras: Extras[] = [];
+  const onDrawn = (preview: Preview, index: number): void => {
+    extras[index] = extrasOf(preview);
+    countOne();
+  };
   const batch = await drawAll(producer, pages, { folder, guides: flags.guides, onDrawn });
   const drawn = batch.pages;
   const sheet = join(folder, SHEET_NAME);
   if (isNew || flags.output === undefined) ignoreInGit(producer.site, folder);
-  writeWhole(sheet, contactSheet(languages[0].title, drawn, batch.problems));
+  const runFlags = runFlagsOf(producer.site, flags);
+  const tiles = drawn.map((page, index) => tileOf(page, extras[index] as Extras, runFlags));
+  const ofSite = [...batch.problems, ...(flags.recipe ? [] : installProblems(producer.site))];
+  writeWhole(sheet, contactSheet(languages[0].title, tiles, problemsOfSite(ofSite, runFlags)));
 
   const cards = drawn.filter(({ image }) => image !== null).length;
   const skipped = drawn.filter((page) => page.skipped).length;

@@ -1,16 +1,18 @@
 import type { Command } from "commander";
-import { count } from "../../errors.js";
+import { count, InputError, inputError } from "../../errors.js";
 import { statOf } from "../../files/read.js";
 import type { Previewer } from "../../preview/previewer.js";
 import { integer, parseValue } from "../../settings/values.js";
+import { openSite } from "../../site/config/site.js";
 import type { Page } from "../../site/content/page.js";
+import { runFlagsOf } from "../../web/shared/run-flags.js";
 import type { Editor } from "../../web/tuner/editor.js";
 import { RecipeEditor } from "../../web/tuner/recipe-editor.js";
 import { SettingsEditor } from "../../web/tuner/settings-editor.js";
-import { addSettingFlags } from "../card-flags.js";
+import { addSettingFlags, settingsFromFlags } from "../card-flags.js";
 import { addRecipeFlag, withRecipeChosen } from "../recipe-choice.js";
 import { openRecipeOf, type RecipeFlags } from "../recipe-flags.js";
-import { addPageFlags, PATHS_HELP, type PageFlags, readSitePages, requireSite } from "../site-flags.js";
+import { addPageFlags, PATHS_HELP, requireSite } from "../site-flags.js";
 import { oneLine, print, tell, warnAll } from "../terminal.js";
 
 const EXAMPLES = `
@@ -45,10 +47,12 @@ async function run(paths: string[], given: RecipeFlags & { port: string; write?:
   };
   let pageCount = 0;
   const folder = process.cwd();
-  const read = async (): Promise<Editor> => {
+  const read = async (before?: Editor): Promise<Editor> => {
     // `git checkout` may have removed the working folder and made another of its name.
     if (statOf(folder)) process.chdir(folder);
-    const editor = flags.recipe ? await readRecipe(paths, flags, warn) : readSettings(paths, flags, warn);
+    const editor = flags.recipe
+      ? await readRecipe(paths, flags, warn, before as RecipeEditor)
+      : readSettings(paths, flags, warn, before as SettingsEditor);
     if (write) requireSite(editor.site, "--write saves to a site's config, so run this inside one");
     pageCount = editor.apply(new URLSearchParams()).pages.length;
     return editor;
@@ -61,17 +65,31 @@ async function run(paths: string[], given: RecipeFlags & { port: string; write?:
   print(`Tuning ${pageCount > 0 ? count(pageCount, "page") : "a typed title"} at ${tuner.url} (Ctrl-C stops)`);
 }
 
-function readSettings(paths: string[], flags: PageFlags, warn: (message: string) => void): Editor {
+type Warn = (message: string) => void;
+
+function readSettings(paths: string[], flags: RecipeFlags, warn: Warn, before: SettingsEditor | undefined): Editor {
+  const { values } = settingsFromFlags(flags);
+  const site = openSite(flags, paths);
+  for (const warning of site.warnings) warn(warning);
   const pagesUnder = (previewer: Previewer): Page[] => previewer.readPages(flags, paths, warn).pages;
-  return new SettingsEditor({ ...readSitePages(paths, flags, warn), config: flags.config, pagesUnder });
+  return new SettingsEditor({ site, flags: values, runFlags: runFlagsOf(site, flags), pagesUnder }, before);
 }
 
-async function readRecipe(paths: string[], flags: RecipeFlags, warn: (message: string) => void): Promise<Editor> {
-  const producer = openRecipeOf(paths, flags, warn);
-  try {
-    return new RecipeEditor(producer, (await producer.readPages(paths)).pages, flags.config);
-  } catch (error) {
+async function readRecipe(
+  paths: string[],
+  flags: RecipeFlags,
+  warn: Warn,
+  before: RecipeEditor | undefined,
+): Promise<Editor> {
+  // The editor carries the knobs' values from one reading to the next, since an edit may give their ids to others.
+  const ofSite = { ...flags, set: [], max: undefined, pad: undefined, size: undefined, padPx: undefined };
+  const producer = openRecipeOf(paths, before ? ofSite : flags, warn);
+  const pages = await producer.readPages(paths).then(({ pages }) => pages, inputError);
+  // At the start, an error in a template is shown on the page until it is mended.
+  if (pages instanceof InputError && (before || !pages.place)) {
     producer.close();
-    throw error;
+    throw pages;
   }
+  if (pages instanceof InputError) warn(pages.message);
+  return new RecipeEditor(producer, pages, runFlagsOf(producer.site, flags), before);
 }

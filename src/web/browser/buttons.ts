@@ -10,21 +10,60 @@ export function notify(outcome: Markup | string): void {
   fill(byId("outcome"), typeof outcome === "string" ? html`${outcome && html`<p>${outcome}</p>`}` : outcome);
 }
 
-function onClick(id: string, action: () => Promise<Markup | string>): void {
-  const fail = ({ message }: Error): void => notify(html`<p class="error">${message}</p>`);
-  byId(id).addEventListener("click", () => action().then(notify, fail));
+export function forgetFailure(): void {
+  if (byId("outcome").querySelector(".error")) notify("");
 }
 
-/** @param settled gives the answer for the state as it is now, not as it was a moment ago. */
-export function startButtons(state: State, settled: () => Promise<CardAnswer>): void {
-  onClick("tune", async () => {
-    notify("Searching…");
-    const { settings } = await settled();
-    const { changes } = await askJson<TuneAnswer>("/api/tune", state.query());
+let search: AbortController | undefined;
+let isSaving = false;
+
+/** Any later action ends the search. Returns whether there was one. */
+export function stopSearch(): boolean {
+  const running = search;
+  search = undefined;
+  running?.abort();
+  return running !== undefined;
+}
+
+/** @param action gives what to tell the author, if anything. */
+function onClick(id: string, action: (stoppedSearch: boolean) => Promise<Markup | string | undefined>): void {
+  const fail = ({ message }: Error): Markup => html`<p class="error">${message}</p>`;
+  byId(id).addEventListener("click", async ({ detail }) => {
+    // The second click of a double click is no new wish.
+    if (detail > 1 || isSaving) return;
+    const outcome = await action(stopSearch()).catch(fail);
+    if (outcome !== undefined) notify(outcome);
+  });
+}
+
+/**
+ * @param settled gives the answer for the state as it is now, not as it was a moment ago.
+ * @param follow catches up with the files.
+ */
+export function startButtons(state: State, settled: () => Promise<CardAnswer>, follow: () => Promise<void>): void {
+  async function applyBest(signal: AbortSignal): Promise<string> {
+    const { settings, page } = await settled();
+    const { changes, leftAlone } = await askJson<TuneAnswer>("/api/tune", state.query(), { signal });
+    signal.throwIfAborted();
     const news = Object.entries(changes).filter(([key, value]) => value !== settings[key as never]);
-    if (news.length === 0) return "Already the best, of this size and the smaller ones.";
+    search = undefined;
     state.change(Object.fromEntries(news));
-    return `Applied: ${news.map(([key, value]) => `${key} ${value}`).join(", ")}.`;
+    const isTyped = page !== "" && state.get("title") !== undefined;
+    const notes = [...leftAlone, ...(isTyped ? ["The typed title plays no part: only the site's pages do."] : [])];
+    const applied = news.map(([key, value]) => `${key} ${value}`).join(", ");
+    const same = notes.length > 0 ? "Nothing is changed." : "Already the best, of this size and the smaller ones.";
+    return [applied ? `Applied: ${applied}.` : same, ...notes].join(" ");
+  }
+
+  onClick("tune", async () => {
+    search = new AbortController();
+    const { signal } = search;
+    notify("Searching…");
+    return applyBest(signal).catch((error) => {
+      if (signal.aborted) return undefined;
+      search = undefined;
+      throw error;
+    });
   });
 
   onClick("reset", async () => {
@@ -32,21 +71,31 @@ export function startButtons(state: State, settled: () => Promise<CardAnswer>): 
     return "Back to the starting settings.";
   });
 
-  onClick("save", async () => {
-    const sent = state.settingsQuery();
+  async function save(stoppedSearch: boolean): Promise<Markup | string> {
     const headers = { [TOKEN_HEADER]: state.saveToken ?? "" };
     // Under the page's own policy, some browsers send "null" as the Origin, which the server refuses.
     const options = { method: "POST", headers, referrerPolicy: "strict-origin" } as const;
-    const answer = await askJson<SaveAnswer>("/api/save", sent, options);
+    const answer = await askJson<SaveAnswer>("/api/save", state.settingsQuery(), options);
+    if ("touched" in answer) state.drop(state.unsaved);
+    await follow();
     if ("reason" in answer) {
       const { reason, snippet } = answer;
       return html`<p class="error">Not saved: ${reason}</p><p>${snippet.where}</p><pre><code>${snippet.text}</code></pre>`;
     }
-    // The site holds these now, and an edit to it should show.
-    const saved = [...sent].filter(([key, value]) => state.get(key) === value && !answer.keep.includes(key));
-    state.change(Object.fromEntries(saved.map(([key]) => [key, undefined])));
     const touched = answer.touched.map(({ file, action }) => `${action} ${file}`).join(", ");
-    return touched ? `Saved: ${touched}.` : "Nothing to save: the site has these values already.";
+    if (touched) return `Saved: ${touched}.`;
+    return stoppedSearch
+      ? "The search is stopped, and no file is changed."
+      : "Nothing to save: the site has these values already.";
+  }
+
+  onClick("save", (stoppedSearch) => {
+    // What is saved is what is shown, so the controls rest meanwhile.
+    isSaving = byId("fields").inert = true;
+    notify("Saving…");
+    return save(stoppedSearch).finally(() => {
+      isSaving = byId("fields").inert = false;
+    });
   });
 
   onClick("copy-config", async () => {

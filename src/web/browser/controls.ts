@@ -6,6 +6,7 @@ import { html, type Markup } from "../shared/html.js";
 import {
   BARE_COVER,
   type CardAnswer,
+  CHOICE_KEYS,
   COVER_KEY,
   type KnobGroup,
   NO_COVER,
@@ -27,14 +28,36 @@ export function startControls(state: State): (answer?: CardAnswer) => void {
   let ofSettings: SettingsControls | undefined;
 
   // The state comes first, so that a late answer never drags a control back.
-  const inForce = (key: string): string => state.get(key) ?? String(last?.settings[key as never] ?? "");
+  const inForce = (key: string): string =>
+    state.get(key) ?? (ofSettings?.mixed.includes(key) ? "" : String(last?.settings[key as never] ?? ""));
+
+  function set(key: string, control: Control): void {
+    const { type, value } = control;
+    // Titles that do not shrink go on so at another size. A slider that is only passing minSize leaves it.
+    const isPassing = state.get("size") !== undefined && state.get("minSize") === undefined;
+    const isFixed = key === "size" && inForce("minSize") === inForce("size") && !isPassing;
+    if (isFixed) state.change({ size: value, minSize: value });
+    else if (type === "checkbox") state.change({ [key]: String(control.checked) });
+    // A colour input knows no transparency.
+    else if (type === "color") state.change({ [key]: `${value}${digitsOf(key).slice(6)}` });
+    else if (value === "" && CHOICE_KEYS.includes(key as never)) state.unset([key]);
+    else state.change({ [key]: value });
+  }
+
+  /** Six, or eight with the transparency. */
+  function digitsOf(key: string): string {
+    const digits = (ofSettings ? hexOf(ofSettings.settings, inForce(key)) : inForce(key))
+      .replace("#", "")
+      .toLowerCase();
+    return (digits.length <= 4 ? digits.replace(/./g, "$&$&") : digits).padEnd(6, "0");
+  }
 
   document.addEventListener("input", ({ target }) => {
     const control = target as Control;
     const key = ["title", "description", COVER_KEY].includes(control.id) ? control.id : control.dataset.key;
     // A number box is empty while "-" is being typed.
     if (!key || (control.type === "number" && control.value === "")) return;
-    state.change({ [key]: control.type === "checkbox" ? String(control.checked) : control.value });
+    set(key, control);
     showControls();
   });
 
@@ -74,7 +97,7 @@ export function startControls(state: State): (answer?: CardAnswer) => void {
         ? ofSettings?.derived[key as keyof SettingsControls["derived"]]
         : undefined;
       if (control.type === "range") control.parentElement?.classList.toggle("derived", derived !== undefined);
-      if (control.type === "color") show(control, sixDigits(ofSettings ? hexOf(ofSettings.settings, value) : value));
+      if (control.type === "color") show(control, `#${digitsOf(key).slice(0, 6)}`);
       else show(control, String(derived ?? value));
     }
     for (const [id, { isOn }] of shownSwitches) input(id).checked = isOn();
@@ -115,16 +138,12 @@ function knobControl({ id, place, range }: KnobGroup["knobs"][number]): Markup {
 <input id="${id}" data-key="${id}" type="color" aria-label="${id}"></div>`;
 }
 
-function showChoices({ presets, logos, wideLook, covers }: SettingsControls): void {
+function showChoices({ presets, logos, covers }: SettingsControls): void {
   for (const [id, names] of Object.entries({ wideLook: presets.look.names, logo: logos }))
     fill(
       byId(id),
       html`<option value="">none</option>${names.map((name) => html`<option value="${name}">${name}</option>`)}`,
     );
-  Object.assign(byId("wide"), {
-    hidden: !wideLook,
-    textContent: `This page's cover is wide, so it takes ${wideLook}.`,
-  });
   showCovers(covers);
 }
 
@@ -154,16 +173,11 @@ function show(control: Control, value: string): void {
     return;
   }
   if (control.type === "number" && control === document.activeElement && control.value === "") return;
-  // A slider grows to hold a value that was typed or configured.
+  // A slider grows to hold a value that was typed or configured. It does not shrink again under the author's hand.
   if (control.type === "range" && value !== "") {
-    if (Number(value) < Number(control.min)) control.min = String(Math.floor(Number(value)));
-    if (Number(value) > Number(control.max)) control.max = String(Math.ceil(Number(value)));
+    const { min, max } = control === document.activeElement ? control : control.dataset;
+    control.min = String(Math.min(Number(min), Math.floor(Number(value))));
+    control.max = String(Math.max(Number(max), Math.ceil(Number(value))));
   }
   if (control.value !== value) control.value = value;
-}
-
-/** A colour input takes only #rrggbb. */
-function sixDigits(color: string): string {
-  const digits = color.replace("#", "").toLowerCase();
-  return `#${(digits.length <= 4 ? digits.replace(/./g, "$&$&") : digits).padEnd(6, "0").slice(0, 6)}`;
 }

@@ -1,7 +1,10 @@
 // The search box and the switches above the groups of pages.
 
 import { count, grouped } from "../../errors.js";
-import { byId } from "./dom.js";
+import { html } from "../shared/html.js";
+import { searchWords } from "../shared/search.js";
+import { byId, fill } from "./dom.js";
+import { keep, keptBeforeReload } from "./kept.js";
 
 /** Returns the filter, to be run again when the tiles change. */
 export function startGallery(): () => void {
@@ -11,8 +14,25 @@ export function startGallery(): () => void {
   const language = byId<HTMLSelectElement>("language");
   const list = byId("groups");
 
+  search.value = keptBeforeReload("search") ?? "";
+  for (const box of [onlyProblems, feedSize]) box.checked = keptBeforeReload(box.id) === "true";
+  // The tuner writes the options anew whenever their counts change.
+  let chosen = keptBeforeReload("language") ?? "";
+  language.addEventListener("input", () => {
+    chosen = language.value;
+  });
+
   function filter(): void {
-    const words = search.value.toLowerCase().split(/\s+/);
+    language.selectedIndex = Math.max(
+      0,
+      [...language.options].findIndex(({ value }) => value === chosen),
+    );
+    fill(byId("summary"), html`${language.selectedOptions[0]?.dataset.summary}`);
+    keep("language", chosen);
+    keep("search", search.value);
+    for (const box of [onlyProblems, feedSize]) keep(box.id, String(box.checked));
+
+    const words = searchWords(search.value);
     const groups = [...list.querySelectorAll<HTMLElement>(".group")];
     for (const group of groups) {
       const { kind = "", lang } = group.dataset;
@@ -32,6 +52,9 @@ export function startGallery(): () => void {
 
   for (const control of [search, language, onlyProblems, feedSize]) control.addEventListener("input", filter);
   // Going back to the page restores the controls without an input event.
-  addEventListener("pageshow", filter);
+  addEventListener("pageshow", () => {
+    chosen ||= language.value;
+    filter();
+  });
   return filter;
 }

@@ -1,7 +1,7 @@
 // The site's pages under the current settings.
 
 import { remember } from "../../base/memo.js";
-import { worstFirst } from "../../check/problem.js";
+import { isError, worstFirst } from "../../check/problem.js";
 import { caption, groupList, languageOptions, nameOf, searchText, summary } from "../shared/fragments.js";
 import { groupsOf, languagesOf, type TileGroup } from "../shared/groups.js";
 import { html } from "../shared/html.js";
@@ -51,15 +51,15 @@ export function startPages(state: State, pictures: Pictures, onChoose: (id: stri
     return element;
   }
 
-  function show({ tiles }: PagesAnswer): void {
+  function show({ tiles, ofSite }: PagesAnswer): void {
     // The pages with the most lines are the first to show what a setting does.
-    const groups = groupsOf(tiles);
+    const groups = groupsOf(tiles, ofSite);
     for (const group of groups)
       group.tiles.sort((a, b) => worstFirst(a, b) || (b.wrap?.lineCount ?? 0) - (a.wrap?.lineCount ?? 0));
     const focused = document.activeElement as HTMLElement | null;
     fill(
       list,
-      groupList(groups, () => []),
+      groupList(groups, ofSite, () => []),
     );
     for (const [i, holder] of list.querySelectorAll(".tiles").entries()) {
       const group = groups[i] as (typeof groups)[number];
@@ -77,12 +77,12 @@ export function startPages(state: State, pictures: Pictures, onChoose: (id: stri
       byPage.delete(id);
     }
 
-    const languages = languagesOf(tiles);
-    fill(byId("language"), languageOptions(languages));
-    byId("language").hidden = languages.length < 2;
+    fill(byId("language"), languageOptions(tiles, ofSite));
+    byId("language").hidden = languagesOf(tiles).length < 2;
     const count = byId("count");
-    byId("summary").textContent = count.textContent = summary(tiles);
-    count.className = groups[0]?.kind ?? "";
+    const problems = [...ofSite, ...tiles.flatMap((tile) => tile.problems)];
+    count.textContent = summary(tiles, ofSite);
+    count.className = problems.some(isError) ? "error" : problems.length > 0 ? "warning" : "fine";
     byId("pages").hidden = count.hidden = tiles.length === 0;
     markCurrent(current);
     filter();
@@ -99,7 +99,11 @@ export function startPages(state: State, pictures: Pictures, onChoose: (id: stri
     if (String(query) === listedFor) return;
     // The large card says what is wrong with the settings.
     const answer = await askJson<PagesAnswer>("/api/pages", query, { signal }).catch(() => undefined);
-    if (!answer || signal.aborted) return;
+    if (signal.aborted) return;
+    if (!answer) {
+      listedFor = "";
+      return void Object.assign(byId("count"), { textContent: "The pages cannot be checked", className: "error" });
+    }
     listedFor = String(query);
     show(answer);
   }

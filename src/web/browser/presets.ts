@@ -28,7 +28,7 @@ export function startPresets(state: State, pictures: Pictures): (answer: Setting
       return query;
     }
 
-    return ({ presets, settings }: SettingsControls): void => {
+    return ({ presets, settings, mixed }: SettingsControls): void => {
       const before = [...list.children];
       const choices = presets[kind].names.map(
         (name) => html`<label class="preset">
@@ -39,7 +39,7 @@ export function startPresets(state: State, pictures: Pictures): (answer: Setting
       if (isNew) for (const old of before) pictures.remove(old);
       for (const radio of list.querySelectorAll("input")) {
         if (isNew) pictures.add(radio.parentElement as Element, () => queryFor(radio.value));
-        radio.checked = radio.value === (state.get(kind) ?? settings[kind]).toLowerCase();
+        radio.checked = radio.value === (state.get(kind) ?? (mixed.includes(kind) ? "" : settings[kind])).toLowerCase();
       }
 
       masked = presets[kind].masked;
@@ -52,5 +52,7 @@ export function startPresets(state: State, pictures: Pictures): (answer: Setting
   });
   return (answer) => {
     for (const show of shows) show(answer);
+    fill(byId("look-note"), html`${answer.lookNote}`);
+    byId("scheme-note").hidden = !answer.mixed.includes("scheme");
   };
 }

@@ -1,12 +1,16 @@
 import type { ErrorAnswer } from "../tuner/protocol.js";
 
+/** The server will not take the request's values. */
+export class Refusal extends Error {}
+
 /** @throws Error with the server's reason. */
 export async function ask(path: string, query: URLSearchParams, options: RequestInit = {}): Promise<Response> {
   const response = await fetch(`${path}?${query}`, options).catch(() => {
     throw new Error("og-preview is not answering; is `og-preview serve` still running?");
   });
-  if (!response.ok) throw new Error(((await response.json()) as ErrorAnswer).error);
-  return response;
+  if (response.ok) return response;
+  const { error } = (await response.json()) as ErrorAnswer;
+  throw response.status === 400 ? new Refusal(error) : new Error(error);
 }
 
 export async function askJson<T>(path: string, query: URLSearchParams, options: RequestInit = {}): Promise<T> {

@@ -44,12 +44,12 @@ export function showError(error: Error | undefined, skipped: PageReport["skipped
 }
 
 export function describe(answer: CardAnswer): void {
-  const { tile, shared, post, snippet } = answer;
+  const { tile, ofSite, post, snippet } = answer;
   const overridden = "overridden" in answer ? answer.overridden : [];
-  const isFine = shared.length + tile.problems.length === 0 && !tile.skipped;
+  const isFine = ofSite.length + tile.problems.length === 0 && !tile.skipped;
   const about = caption({ ...tile, source: tile.path === "" ? "typed title" : tile.source, skipped: undefined });
   const own = overridden.length > 0 && html`<p>This page sets its own ${overridden.join(", ")}.</p>`;
-  fill(byId("about"), html`${about}${problemList(shared)}${isFine && html`<p class="fine">No problems.</p>`}${own}`);
+  fill(byId("about"), html`${about}${problemList(ofSite)}${isFine && html`<p class="fine">No problems.</p>`}${own}`);
 
   const texts = {
     drawn: sizeInWords(answer, overridden),

@@ -1,13 +1,16 @@
 // The pieces that the contact sheet and the tuner both show. It runs in Node and in the browser.
 
 import { remember } from "../../base/memo.js";
-import type { Problem } from "../../check/problem.js";
+import { groupProblems } from "../../check/groups.js";
+import { isError, type Problem } from "../../check/problem.js";
 import { count, formatPlace, grouped } from "../../errors.js";
 import type { PageReport } from "../../preview/report.js";
-import type { TileGroup } from "./groups.js";
+import { languagesOf, type TileGroup } from "./groups.js";
 import { html, type Markup } from "./html.js";
+import { folded } from "./search.js";
+import type { Tile } from "./tiles.js";
 
-/** Faults of the settings, each with its file. */
+/** Faults of the site, each with its file. */
 export function problemList(problems: Problem[]): Markup {
   return html`<ul class="problems">${problems.map((problem) => item(problem, sentence(problem, true)))}</ul>`;
 }
@@ -17,8 +20,11 @@ function item({ rule, severity }: Problem, words: Markup, group?: TileGroup): Ma
   return html`<li class="${severity}">${rule !== group?.name && html`<b>${rule}</b> `}${words}</li>`;
 }
 
-function sentence({ rule, message, file, line }: Problem, withPlace: boolean = rule === "unreadable"): Markup {
-  const parts = message.split(/`(og-preview [a-z -]+)`/).map((part, i) => (i % 2 ? html`<code>${part}</code>` : part));
+function sentence(
+  { rule, message, file, line, identity }: Problem,
+  withPlace: boolean = rule === "unreadable" || !!identity,
+): Markup {
+  const parts = message.split(/`(og-preview [^`]+)`/).map((part, i) => (i % 2 ? html`<code>${part}</code>` : part));
   return html`${withPlace && file && `${formatPlace({ file, line })}: `}${parts}`;
 }
 
@@ -43,19 +49,35 @@ export function caption(tile: PageReport, group?: TileGroup): Markup {
 }
 
 /** What the search box looks through. */
-export function searchText(tile: PageReport): string {
-  return [nameOf(tile), tile.title, ...tile.problems.map(({ rule }) => rule)].join(" ").toLowerCase();
+export function searchText(tile: Tile): string {
+  const names = new Set([nameOf(tile), tile.title, ...tile.names, ...tile.problems.map(({ rule }) => rule)]);
+  return folded([...names].join(" "));
 }
 
-export function summary(tiles: PageReport[]): string {
+/** It counts errors and warnings as `check` does: a cause once, however many pages have it. */
+export function summary(tiles: PageReport[], ofSite: Problem[]): string {
+  const shared = tiles.flatMap(({ problems }) => problems.filter(({ identity }) => identity));
+  const once = new Map(shared.toReversed().map((problem) => [`${problem.identity} ${problem.file}`, problem]));
+  const pages = tiles.map((tile) => ({ ...tile, problems: tile.problems.filter(({ identity }) => !identity) }));
+  const groups = groupProblems({ problems: [...once.values(), ...ofSite], pages, isMultilingual: true }, true);
+  const errors = groups.filter(({ problem }) => isError(problem)).length;
   const troubled = tiles.filter(({ problems }) => problems.length > 0).length;
   const skipped = tiles.filter((tile) => tile.skipped).length;
-  const words = `${count(tiles.length, "page")}, ${troubled === 0 ? "none" : grouped(troubled)} with problems`;
-  return skipped > 0 ? `${words}, ${grouped(skipped)} with no card` : words;
+  const parts = [
+    count(tiles.length, "page"),
+    groups.length === 0 ? "none with problems" : troubled > 0 && `${grouped(troubled)} with problems`,
+    skipped > 0 && `${grouped(skipped)} with no card`,
+  ];
+  const tally = groups.length > 0 ? `: ${count(errors, "error")}, ${count(groups.length - errors, "warning")}` : "";
+  return parts.filter(Boolean).join(", ") + tally;
 }
 
-/** The groups under an index of them. `tilesOf` gives a group's list items. */
-export function groupList<G extends TileGroup>(groups: G[], tilesOf: (group: G) => Markup[]): Markup {
+/** The site's problems, and the groups under an index of them. `tilesOf` gives a group's list items. */
+export function groupList<G extends TileGroup>(
+  groups: G[],
+  ofSite: Problem[],
+  tilesOf: (group: G) => Markup[],
+): Markup {
   const isMultilingual = groups.some(({ lang }) => lang !== groups[0]?.lang);
   const totals = new Map<string, { kind: string; first: number; pages: number }>();
   for (const [first, { kind, name, tiles }] of groups.entries()) {
@@ -82,19 +104,27 @@ export function groupList<G extends TileGroup>(groups: G[], tilesOf: (group: G) 
 <ol class="tiles">${tilesOf(group)}</ol>
 </section>`;
   });
-  return html`${totals.size > 1 && html`<nav id="index" aria-label="Groups of pages">${links}</nav>`}${sections}`;
+  return html`${problemList(ofSite)}${totals.size > 1 && html`<nav id="index" aria-label="Groups of pages">${links}</nav>`}${sections}`;
 }
 
-export function languageOptions(languages: string[]): Markup {
-  return html`<option value="">All languages</option>${languages.map((lang) => html`<option>${lang}</option>`)}`;
+/** Each has the summary of its pages, for the heading. */
+export function languageOptions(tiles: PageReport[], ofSite: Problem[]): Markup {
+  const option = (value: string, pages: PageReport[]): Markup =>
+    html`<option value="${value}" data-summary="${summary(pages, ofSite)}">${value || "All languages"}</option>`;
+  return html`${option("", tiles)}${languagesOf(tiles).map((lang) =>
+    option(
+      lang,
+      tiles.filter((tile) => tile.lang === lang),
+    ),
+  )}`;
 }
 
 /** The groups under their search box and switches; browser/gallery.ts brings them to life. */
-export function gallery(heading: Markup, groups: Markup, languages: string[]): Markup {
+export function gallery(groups: Markup, tiles: PageReport[], ofSite: Problem[]): Markup {
   return html`<div class="toolbar">
-  ${heading}
-  <input id="search" type="search" aria-label="Search titles, paths and rules" placeholder="Search titles, paths and rules">
-  <select id="language" aria-label="Language"${languages.length < 2 && " hidden"}>${languageOptions(languages)}</select>
+  <h2 id="summary" aria-live="polite">${summary(tiles, ofSite)}</h2>
+  <input id="search" type="search" aria-label="Search titles, paths, URLs and rules" placeholder="Search titles, paths, URLs and rules">
+  <select id="language" aria-label="Language"${languagesOf(tiles).length < 2 && " hidden"}>${languageOptions(tiles, ofSite)}</select>
   <label><input id="only-problems" type="checkbox"> Only problems</label>
   <label><input id="feed-size" type="checkbox"> Feed size</label>
 </div>
@@ -106,7 +136,7 @@ export function gallery(heading: Markup, groups: Markup, languages: string[]): M
 export function slider(key: string, [min, max]: number[], hint: string, label: string = key): Markup {
   return html`<div class="slider">
   <label for="${key}" title="${hint}">${label}</label>
-  <input id="${key}" data-key="${key}" type="range" min="${min}" max="${max}" step="1" aria-label="${key}" aria-description="${hint}">
+  <input id="${key}" data-key="${key}" type="range" min="${min}" max="${max}" data-min="${min}" data-max="${max}" step="1" aria-label="${key}" aria-description="${hint}">
   <input data-key="${key}" type="number" step="any" aria-label="${key}, as a number">
 </div>`;
 }

@@ -3,10 +3,11 @@
 
 import { remember } from "../../base/memo.js";
 import { groupProblems, type ProblemGroup } from "../../check/groups.js";
-import { isError, worstFirst } from "../../check/problem.js";
+import { isError, type Problem, worstFirst } from "../../check/problem.js";
 import type { PageReport } from "../../preview/report.js";
 
-const KINDS = ["error", "warning", "fine", "skipped"] as const;
+const KINDS = ["error", "warning", "blocked", "fine", "skipped"] as const;
+const NAMES = { blocked: "Only the site's errors", fine: "No problems", skipped: "No card" };
 
 export interface TileGroup<T extends PageReport = PageReport> {
   kind: (typeof KINDS)[number];
@@ -19,14 +20,16 @@ export interface TileGroup<T extends PageReport = PageReport> {
 }
 
 /** A page is in one group, that of its worst problem. Languages keep the order in which they come. */
-export function groupsOf<T extends PageReport>(tiles: T[]): TileGroup<T>[] {
+export function groupsOf<T extends PageReport>(tiles: T[], ofSite: Problem[]): TileGroup<T>[] {
+  // While the site has an error, no card is called sound.
+  const isSiteSound = !ofSite.some(isError);
   const groups = new Map<string, TileGroup<T>>();
   for (const tile of tiles.toSorted(worstFirst)) {
     const worst = tile.problems.find(isError) ?? tile.problems[0];
-    const kind = worst?.severity ?? (tile.skipped ? "skipped" : "fine");
-    const name = worst?.rule ?? (tile.skipped ? "No card" : "No problems");
+    const kind = worst?.severity ?? (tile.skipped ? "skipped" : isSiteSound ? "fine" : "blocked");
+    const name = worst?.rule ?? NAMES[kind as keyof typeof NAMES];
     const make = (): TileGroup<T> => ({ kind, name, lang: tile.lang, tiles: [], common: [] });
-    remember(groups, JSON.stringify([name, tile.lang, worst?.cause]), make).tiles.push(tile);
+    remember(groups, JSON.stringify([name, tile.lang, worst?.cause ?? worst?.identity]), make).tiles.push(tile);
   }
 
   const names = [...new Set([...groups.values()].map(({ name }) => name))];
@@ -53,7 +56,7 @@ function commonTo(tiles: PageReport[]): ProblemGroup[] {
   return groupProblems({ problems: [], pages: tiles, isMultilingual: false }, true).filter(
     ({ problem, pages, files }) =>
       pages.size > 1 &&
-      (problem.cause !== undefined ||
+      ((problem.cause ?? problem.identity) !== undefined ||
         (pages.size === tiles.length && (problem.rule !== "unreadable" || files.size < 2))),
   );
 }

@@ -3,9 +3,10 @@
 import type { Problem } from "../../check/problem.js";
 import type { DrawnPage } from "../../preview/batch.js";
 import { bundle } from "../shared/bundles.js";
-import { caption, documentOf, gallery, groupList, problemList, searchText, summary } from "../shared/fragments.js";
-import { groupsOf, languagesOf, type TileGroup } from "../shared/groups.js";
+import { caption, documentOf, gallery, groupList, searchText } from "../shared/fragments.js";
+import { groupsOf, type TileGroup } from "../shared/groups.js";
 import { html, Markup } from "../shared/html.js";
+import type { Tile } from "../shared/tiles.js";
 
 export const SHEET_NAME = "index.html";
 
@@ -13,17 +14,19 @@ export function isOurSheet(start: Buffer): boolean {
   return start.includes('<meta name="generator" content="og-preview">');
 }
 
-export function contactSheet(siteTitle: string, pages: DrawnPage[], shared: Problem[]): string {
-  const groups = groupList(groupsOf(pages), (group) => group.tiles.map((tile) => listItem(tile, group)));
+export function contactSheet(siteTitle: string, pages: (DrawnPage & Tile)[], ofSite: Problem[]): string {
+  const groups = groupList(groupsOf(pages, ofSite), ofSite, (group) =>
+    group.tiles.map((tile) => listItem(tile, group)),
+  );
 
   const title = siteTitle ? `Cards of ${siteTitle}` : "Cards";
-  const body = html`<header><h1>${title}</h1>${problemList(shared)}</header>
-<main>${gallery(html`<h2>${summary(pages)}</h2>`, groups, languagesOf(pages))}</main>
+  const body = html`<header><h1>${title}</h1></header>
+<main>${gallery(groups, pages, ofSite)}</main>
 <script>${new Markup(bundle("sheet.js"))}</script>`;
   return documentOf(title, html`<style>${new Markup(bundle("sheet.css"))}</style>`, body);
 }
 
-function listItem(tile: DrawnPage, group: TileGroup): Markup {
+function listItem(tile: DrawnPage & Tile, group: TileGroup): Markup {
   const url = tile.image?.split("/").map(encodeURIComponent).join("/");
   const card = url
     ? html`<a class="card" href="${url}"><img src="${url}" alt="${tile.title || "A card with no title"}" loading="lazy" decoding="async"></a>`

@@ -2,12 +2,15 @@
 
 import { setImmediate } from "node:timers/promises";
 import { perObject, remember } from "../../base/memo.js";
+import type { Problem } from "../../check/problem.js";
 import { InputError, quote } from "../../errors.js";
 import { FORMATS } from "../../paint/encode.js";
+import { checkPages } from "../../preview/check.js";
 import { drawCard } from "../../preview/draw.js";
-import { judgePixels } from "../../preview/producer.js";
-import { reportOf, SharedProblems } from "../../preview/report.js";
+import type { Preview } from "../../preview/producer.js";
+import { reportOf } from "../../preview/report.js";
 import { type Page, typedPage } from "../../site/content/page.js";
+import { extrasOf, problemsOfSite, type Tile, tileOf } from "../shared/tiles.js";
 import type { EditedSite, Editor, Query } from "./editor.js";
 import type { CardAnswer, PagesAnswer, SaveAnswer, TuneAnswer } from "./protocol.js";
 
@@ -23,6 +26,8 @@ const SLICE_MS = 4;
 const EDITS_KEPT = 4;
 
 const byId = perObject((pages: Page[]) => new Map(pages.map((page) => [idOf(page), page])));
+
+const installProblemsOf = perObject((editor: Editor) => editor.installProblems?.() ?? []);
 
 export class Answers {
   readonly editor: Editor;
@@ -40,16 +45,17 @@ export class Answers {
 
   async card(query: Query): Promise<CardAnswer> {
     const [edited, page, id] = await this.#shown(query);
-    const shared = new SharedProblems(edited.producer);
-    const preview = shared.add(await judgePixels(edited.producer.preview(page)));
+    const checked = await checkPages(edited.producer, [page], (preview) => preview);
+    const preview = checked.pages[0] as Preview;
     const { title, description, siteTitle } = page.text;
     const host = page.language.host || "example.org";
     return {
       page: id,
-      tile: reportOf(preview),
+      tile: this.#tileOf(preview),
+      unchanged: edited.unchanged,
       description,
       post: { site: siteTitle || host, host, title: (query.title ?? title) || siteTitle },
-      shared: shared.all,
+      ofSite: this.#ofSite(checked.problems),
       fileName: preview.scene && `og${FORMATS[preview.scene.format].extension}`,
       ...edited.controls(preview, query),
     };
@@ -64,30 +70,37 @@ export class Answers {
     return { type: FORMATS[scene.format].mediaType, bytes: await drawCard(scene, query.guides) };
   }
 
-  /** Undefined once `signal` says that nobody is waiting. */
-  async pages(query: Query, signal: AbortSignal): Promise<PagesAnswer | undefined> {
-    const edited = this.#apply(query.values);
-    await edited.producer.load(edited.pages, signal);
-    const tiles: PagesAnswer["tiles"] = [];
+  /** It stops once `signal` says that nobody is waiting. */
+  async pages(query: Query, signal: AbortSignal): Promise<PagesAnswer> {
+    const { producer, pages } = this.#apply(query.values);
+    await producer.load(pages, signal);
     let pausedAt = performance.now();
-    for (const page of edited.pages) {
-      const preview = edited.producer.preview(page);
-      tiles.push({ ...reportOf(preview), id: idOf(page), isDrawable: preview.scene !== undefined });
-      if (performance.now() - pausedAt < SLICE_MS) continue;
-      await setImmediate();
-      if (signal.aborted) return undefined;
-      pausedAt = performance.now();
-    }
-    return { tiles };
+    const checked = await checkPages(producer, pages, async (preview) => {
+      if (performance.now() - pausedAt >= SLICE_MS) {
+        await setImmediate();
+        signal.throwIfAborted();
+        pausedAt = performance.now();
+      }
+      return { ...this.#tileOf(preview), id: idOf(preview.page), isDrawable: preview.scene !== undefined };
+    });
+    return { tiles: await Promise.all(checked.pages), ofSite: this.#ofSite(checked.problems) };
   }
 
   async tune(query: Query, signal: AbortSignal): Promise<TuneAnswer> {
     const [edited, page] = await this.#shown(query);
-    return { changes: await edited.best(edited.pages.length > 0 ? edited.pages : [page], signal) };
+    return edited.best(edited.pages.length > 0 ? edited.pages : [page], signal);
   }
 
-  save(query: Query): SaveAnswer {
+  save(query: Query): Promise<SaveAnswer> {
     return this.#apply(query.values).save();
+  }
+
+  #tileOf(preview: Preview): Tile {
+    return tileOf(reportOf(preview), extrasOf(preview), this.editor.runFlags);
+  }
+
+  #ofSite(problems: Problem[]): Problem[] {
+    return problemsOfSite([...problems, ...installProblemsOf(this.editor)], this.editor.runFlags);
   }
 
   #apply(values: URLSearchParams): EditedSite {
@@ -119,6 +132,7 @@ export class Answers {
     const { producer, pages } = this.#apply(new URLSearchParams());
     let page = byId(pages).get(this.#openingId ?? "");
     if (!page) {
+      await producer.load(pages);
       page = pages
         .filter(({ language }) => language === pages[0]?.language)
         .sort(

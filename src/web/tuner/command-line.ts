@@ -13,10 +13,10 @@ import type { RecipeProducer } from "../../recipe/producer.js";
 import { CARD_FLAGS } from "../../settings/flags.js";
 import { isFileKey, keysOf, type SettingKey, type Settings } from "../../settings/schema.js";
 import type { SettingValue } from "../../settings/values.js";
-import { findSiteRoot } from "../../site/config/find.js";
 import type { Language } from "../../site/config/languages.js";
 import type { Site } from "../../site/config/site.js";
 import { type Page, typedPage } from "../../site/content/page.js";
+import { type RunFlags, shellWord, wordsOf } from "../shared/run-flags.js";
 
 /** These choose pages and their files, and play no part in a typed title's card. */
 const NOT_DRAWN = /^(enabled|ownImage|cacheBust|alt|fileName|wideLook|thumbnail\.(param|match)|(home|list)\..*)$/;
@@ -24,11 +24,10 @@ const NOT_DRAWN = /^(enabled|ownImage|cacheBust|alt|fileName|wideLook|thumbnail\
 /**
  * For a POSIX shell, run in the folder where `serve` was started.
  * @param previewer the site as `serve` read it.
- * @param config the value of `--config`.
  */
 export function commandLine(
   previewer: Previewer,
-  config: string | undefined,
+  { ofSite: siteFlags }: RunFlags,
   page: Page,
   scene: CardScene,
   guides: boolean,
@@ -37,7 +36,7 @@ export function commandLine(
   const { language, text } = page;
   const isDrawn = (fact: string): boolean => scene.cardTexts.some(({ values }) => values.get(fact));
   const typed = typedFacts(text, isDrawn, scene.settings);
-  const words = ["og-preview", "render", ...siteWords(site, config), ...typedWords(site, language, typed)];
+  const words = ["og-preview", "render", ...siteFlags, ...typedWords(site, language, typed)];
   words.push(...wordsOf({ "--thumbnail": scene.materials.thumbnail?.file }));
 
   // What the command finds by itself under the look and the scheme. Naming the look also turns `wideLook` off.
@@ -71,15 +70,15 @@ export function commandLine(
 /** Only Hugo knows all that a template reads of a page, so a page of the site is drawn by `batch`. */
 export function recipeCommandLine(
   { site, edits }: RecipeProducer,
-  config: string | undefined,
+  { ofSite, ofPages }: RunFlags,
   page: Page,
   guides: boolean,
 ): string {
   const sets = Object.entries(edits).flatMap(([id, value]) => ["--set", shellWord(`${id}=${value}`)]);
-  const flags = ["--recipe", ...siteWords(site, config), ...sets, ...(guides ? ["--guides"] : [])];
+  const flags = ["--recipe", ...ofSite, ...sets, ...(guides ? ["--guides"] : [])];
   if (page.name !== "") {
     const path = page.source ? [shellWord(displayPath(join(site.root, page.source)))] : [];
-    return ["og-preview", "batch", ...flags, ...path].join(" ");
+    return ["og-preview", "batch", ...flags, ...ofPages, ...path].join(" ");
   }
   const typed = typedWords(site, page.language, typedFacts(page.text));
   return ["og-preview", "render", ...flags, ...typed, ...titleWords(page.text.title)].join(" ");
@@ -106,17 +105,6 @@ export function typedFacts(
 function typedWords(site: Site, language: Language, facts: Record<string, string | undefined>): string[] {
   const flags = Object.entries(facts).map(([name, value]) => [`--${name}`, value]);
   return wordsOf({ "--lang": language === site.languages[0] ? "" : language.code, ...Object.fromEntries(flags) });
-}
-
-function siteWords(site: Site, config: string | undefined): string[] {
-  const isElsewhere = !site.isPlain && findSiteRoot(process.cwd()) !== site.root;
-  const environment = site.environment === "production" ? "" : site.environment;
-  return wordsOf({ "--site": isElsewhere ? displayPath(site.root) : "", "--config": config, "-e": environment });
-}
-
-/** The flags that have a value. */
-function wordsOf(flags: Record<string, string | undefined>): string[] {
-  return Object.entries(flags).flatMap(([flag, value]) => (value ? [flag, shellWord(value)] : []));
 }
 
 function titleWords(title: string): string[] {
@@ -160,8 +148,4 @@ function valuesOf(key: SettingKey, settings: Settings, { materials }: CardScene)
   if (key === "padPx") return [gridOf(settings, materials.font).padPx];
   if (key === "minSize") return [settings.minSize ?? settings.size];
   return settings[key] === undefined ? [] : [settings[key]];
-}
-
-function shellWord(word: string): string {
-  return /^[\w./:@+-][\w./:@+=,-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

@@ -27,8 +27,10 @@ function coverKeys(current: string[]): string[] {
 }
 
 /** The settings that a choice stands for. The other keys stay, for the pages that lack the chosen one. */
-export function settingsForCover(choice: string, current: Settings): Partial<Settings> {
-  const { "thumbnail.param": param, ownImage } = current;
+export function settingsForCover(choice: string, current: Settings, inherited: Settings): Partial<Settings> {
+  const { ownImage } = current;
+  // After NO_COVER, the look's keys come back.
+  const param = (current["thumbnail.param"].length > 0 ? current : inherited)["thumbnail.param"];
   if (choice === NO_COVER) return { "thumbnail.param": [] };
   const keys = coverKeys(param);
   const key = keys.find((one) => [one, BARE_COVER + one].includes(choice));

@@ -10,6 +10,7 @@ import { mountsOf } from "../../site/config/mounts.js";
 import { configName } from "../../site/config/site.js";
 import { Answers } from "./answers.js";
 import type { Editor } from "./editor.js";
+import type { Moves } from "./moves.js";
 import { type Watched, watchPaths } from "./watch.js";
 
 /** An editor's save is often several writes. */
@@ -19,7 +20,8 @@ const SETTLE_MS = 80;
 const RETRY_MS = 1000;
 
 export interface SiteReader {
-  read(): Editor | Promise<Editor>;
+  /** @param before the last reading that succeeded. */
+  read(before?: Editor): Editor | Promise<Editor>;
   warn(message: string): void;
 }
 
@@ -30,14 +32,18 @@ export class LiveSite {
   #answers: Answers;
   #paths: Watched[];
   #version = Date.now();
+  readonly #moves: { version: number; moves: Moves }[] = [];
+  /** Whether a file has changed since the last reading began. */
+  #isStale = false;
   #timer: NodeJS.Timeout | undefined;
   #unwatch: (() => void) | undefined;
   #lastReload: Promise<void> = Promise.resolve();
 
   constructor(reader: SiteReader, first: Editor) {
     this.#reader = reader;
-    this.#current = this.#answers = new Answers(first);
-    this.#paths = pathsOf(this.#answers.editor);
+    this.#answers = new Answers(first);
+    this.#current = first.failure ?? this.#answers;
+    this.#paths = pathsOf(first);
     this.#watch();
   }
 
@@ -55,6 +61,15 @@ export class LiveSite {
     return this.#answers.editor.isRecipe;
   }
 
+  movesSince(version: string | null): Moves[] {
+    return this.#moves.filter((one) => one.version > Number.parseInt(version ?? "", 36)).map(({ moves }) => moves);
+  }
+
+  /** Waits for the edits of a moment ago. A config is quick to read, so that is done whether or not one was heard of. */
+  settled(): Promise<void> {
+    return this.#isStale || !this.isRecipe ? this.reload() : this.#lastReload;
+  }
+
   /** Readings take turns, since a recipe's waits for Hugo. */
   reload(): Promise<void> {
     this.#lastReload = this.#lastReload.then(() => this.#reload());
@@ -64,6 +79,7 @@ export class LiveSite {
   /** Watches before it reads, so that no change falls between the two. */
   async #reload(): Promise<void> {
     clearTimeout(this.#timer);
+    this.#isStale = false;
     this.#watch();
     const before = this.#current;
     try {
@@ -85,7 +101,7 @@ export class LiveSite {
   }
 
   async #read(): Promise<Answers> {
-    const editor = await this.#reader.read();
+    const editor = await this.#reader.read(this.#answers.editor);
     const [site, before] = [editor.site, this.#answers.editor.site];
     // Without its config the search finds no site, or one further up.
     if (!before.isPlain && (site.isPlain || site.root !== before.root)) {
@@ -97,6 +113,7 @@ export class LiveSite {
     // A theme that is still arriving has been read, but not yet watched.
     if (!isDeepStrictEqual(paths, this.#paths)) this.#reloadIn(SETTLE_MS);
     this.#paths = paths;
+    if (editor.moves.length > 0) this.#moves.push({ version: this.#version + 1, moves: editor.moves });
     this.#answers.editor.close?.();
     this.#answers = new Answers(editor, this.#answers);
     return this.#answers;
@@ -104,6 +121,7 @@ export class LiveSite {
 
   #reloadIn(milliseconds: number): void {
     clearTimeout(this.#timer);
+    this.#isStale = true;
     this.#timer = setTimeout(() => this.reload(), milliseconds);
   }
 
@@ -120,7 +138,7 @@ export class LiveSite {
 
 /** Where a change on disk can change a card, whether or not anything is there yet. */
 function pathsOf({ site, namedFiles }: Editor): Watched[] {
-  const mounted = ["content", "assets", "layouts"]
+  const mounted = ["content", "assets", "layouts", "data", "i18n"]
     .flatMap((component) => mountsOf(site.mounts, component))
     .map(({ source }) => source);
   const read = site.configFiles.map(({ document }) => document.file);

@@ -4,9 +4,10 @@
 import type { Problem } from "../../check/problem.js";
 import type { Touched } from "../../install/changes.js";
 import type { Snippet } from "../../install/snippet.js";
-import type { PageReport } from "../../preview/report.js";
-import type { Settings } from "../../settings/schema.js";
+import type { SettingKey, Settings } from "../../settings/schema.js";
 import type { SettingValue } from "../../settings/values.js";
+import type { Tile } from "../shared/tiles.js";
+import type { Moves } from "./moves.js";
 
 /** These change the large card alone, and are never saved. */
 export const VIEW_KEYS = ["page", "title", "description", "guides"] as const;
@@ -20,7 +21,7 @@ export const NO_COVER = "none";
 /** Before a key: that picture is shared as it is, through `ownImage`. */
 export const BARE_COVER = "bare:";
 
-/** Only makes a picture's URL new after a file has changed. */
+/** The reading of the site that the query's keys belong to. It also makes a picture's URL new after a file has changed. */
 export const VERSION_KEY = "v";
 
 /** Marks a picture that gives way to the large card. */
@@ -31,6 +32,9 @@ export const TOKEN_HEADER = "x-save-token";
 /** The colour settings that have a control. */
 export const COLORED_KEYS = ["background", "color", "promptColor", "header.color", "output.color"] as const;
 
+/** The looks of one site may differ in these. Their controls then show no value, and any choice is one for all. */
+export const CHOICE_KEYS: SettingKey[] = ["scheme", "thumbnail.crop"];
+
 export const PRESET_KINDS = ["look", "scheme"] as const;
 
 /**
@@ -40,6 +44,8 @@ export const PRESET_KINDS = ["look", "scheme"] as const;
 export interface SiteAnswer {
   /** Changes whenever the site does. */
   version: string;
+  /** One for each reading since the query's version. */
+  moves: Moves[];
   /** Only with `--write`. */
   saveToken?: string | undefined;
 }
@@ -48,12 +54,14 @@ export interface SiteAnswer {
 export type CardAnswer = Controls & {
   /** The page shown, which is not the one asked for if that is gone; "" for a typed title. */
   page: string;
-  tile: PageReport;
+  tile: Tile;
+  /** The keys that may leave the query, since they change nothing. */
+  unchanged: string[];
   description: string;
   /** What a feed writes around the card. */
   post: { site: string; host: string; title: string };
-  /** The problems that are the site's and not this page's. */
-  shared: Problem[];
+  /** The problems that are the site's, and on no card. */
+  ofSite: Problem[];
   /** Undefined if there is no card. */
   fileName: string | undefined;
 };
@@ -90,8 +98,10 @@ export interface SettingsControls {
   covers: { choices: { key: string; name: string }[]; chosen: string };
   /** The pictures that `logo` may name. */
   logos: string[];
-  /** The look that this page takes for its wide cover, if it does. */
-  wideLook: string | undefined;
+  /** Those of CHOICE_KEYS in which the looks differ. */
+  mixed: string[];
+  /** What `wideLook` and `logo` come to on this page. */
+  lookNote: string;
   /** The settings that this page's language, cascade or front matter sets for itself. */
   overridden: string[];
   snippet: Snippet;
@@ -100,22 +110,19 @@ export interface SettingsControls {
 
 /** GET /api/pages */
 export interface PagesAnswer {
-  tiles: (PageReport & { id: string; isDrawable: boolean })[];
+  tiles: (Tile & { id: string; isDrawable: boolean })[];
+  ofSite: Problem[];
 }
 
 /** GET /api/tune */
 export interface TuneAnswer {
   changes: Record<string, SettingValue | undefined>;
+  /** What it did not change, and why, in sentences. */
+  leftAlone: string[];
 }
 
 /** POST /api/save */
-export type SaveAnswer =
-  | {
-      touched: Touched[];
-      /** The keys that must stay in the query, since a flag of `serve` would otherwise override what was saved. */
-      keep: string[];
-    }
-  | { reason: string; snippet: Snippet };
+export type SaveAnswer = { touched: Touched[] } | { reason: string; snippet: Snippet };
 
 /** Any of them, with a status of 400 or more. */
 export interface ErrorAnswer {

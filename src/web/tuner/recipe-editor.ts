@@ -4,46 +4,61 @@ import { remember } from "../../base/memo.js";
 import { drawingsIn, textsOf } from "../../drawing/drawing.js";
 import { attempt, formatPlace, InputError } from "../../errors.js";
 import type { Preview } from "../../preview/producer.js";
-import { filtersMovedBy } from "../../recipe/knobs.js";
+import { filtersMovedBy, type Knobs } from "../../recipe/knobs.js";
 import type { RecipeProducer } from "../../recipe/producer.js";
+import type { KnobValues } from "../../recipe/values.js";
 import { without } from "../../settings/settings.js";
 import type { Site } from "../../site/config/site.js";
 import type { Page } from "../../site/content/page.js";
 import { changedKnobs, tuneRecipe } from "../../tune/recipe.js";
+import type { RunFlags } from "../shared/run-flags.js";
 import { recipeCommandLine, typedFacts } from "./command-line.js";
-import type { EditedSite, Editor, Query } from "./editor.js";
+import { type EditedSite, type Editor, heldByFlags, type Query } from "./editor.js";
+import { carried, type Moves } from "./moves.js";
 import type { KnobGroup, RecipeControls, SaveAnswer } from "./protocol.js";
 
 export class RecipeEditor implements Editor {
   readonly isRecipe = true;
   readonly site: Site;
+  readonly runFlags: RunFlags;
   readonly namedFiles: string[];
+  readonly moves: Moves;
+  readonly failure: InputError | undefined;
   readonly #saved: RecipeProducer;
+  /** The flags' values that are not saved yet. */
+  #flags: KnobValues;
   readonly #pages: Page[];
-  readonly #config: string | undefined;
   /** The last typed title. Its picture and its problems are asked for apart, and Hugo is to run once for both. */
   readonly #typed = new Map<string, Page>();
 
-  /** @param config the value of `--config`, which a copied command repeats. */
-  constructor(saved: RecipeProducer, pages: Page[], config: string | undefined) {
+  /** @param saved has the flags' values only at the first reading. */
+  constructor(saved: RecipeProducer, pages: Page[] | InputError, runFlags: RunFlags, before?: RecipeEditor) {
     this.site = saved.site;
+    this.runFlags = runFlags;
     this.namedFiles = saved.recipe.templates.flatMap(({ path }) => path ?? []);
+    this.moves = before ? movesOf(before.#saved.knobs, saved.knobs) : [];
     this.#saved = saved;
-    this.#pages = pages;
-    this.#config = config;
+    this.#flags = before ? Object.fromEntries(carried(Object.entries(before.#flags), this.moves)) : saved.edits;
+    [this.#pages, this.failure] = pages instanceof InputError ? [[], pages] : [pages, undefined];
   }
 
   apply(values: URLSearchParams): EditedSite {
     const edits = Object.fromEntries(values);
-    const producer = values.size > 0 ? this.#saved.edited(edits) : this.#saved;
-    const held = without(this.#saved.edits, edits) as RecipeProducer["edits"];
+    const wanted = { ...without(this.#flags, this.#saved.edits), ...edits };
+    const producer = Object.keys(wanted).length > 0 ? this.#saved.edited(wanted) : this.#saved;
+    const held = without(this.#flags, edits) as KnobValues;
+    const atStart = { ...this.#saved.values, ...this.#flags };
     return {
       producer,
       pages: this.#pages,
+      unchanged: Object.keys(edits).filter((id) => producer.values[id] === atStart[id]),
       retyped: (page, query) => this.#retyped(page, query),
       controls: (preview, { guides }) => this.#controls(producer, preview, guides),
-      best: async (pages, signal) => (await tuneRecipe(producer, pages, { held, signal })).best.producer.edits,
-      save: () => this.#save(producer),
+      best: async (pages, signal) => {
+        const { best } = await tuneRecipe(producer, pages, { held, signal });
+        return { changes: best.producer.edits, leftAlone: heldByFlags(Object.keys(held)) };
+      },
+      save: async () => this.#save(producer),
     };
   }
 
@@ -66,15 +81,22 @@ export class RecipeEditor implements Editor {
       settings: producer.values,
       knobs: groupsOf(producer, preview),
       snippet: snippetOf(producer),
-      command: preview.scene ? recipeCommandLine(producer, this.#config, preview.page, guides) : "",
+      command: preview.scene ? recipeCommandLine(producer, this.runFlags, preview.page, guides) : "",
     };
   }
 
   #save(producer: RecipeProducer): SaveAnswer {
     const touched = attempt(() => producer.save());
     if (touched instanceof InputError) return { reason: touched.message, snippet: snippetOf(producer) };
-    return { touched, keep: Object.keys(this.#saved.edits) };
+    this.#flags = {};
+    return { touched };
   }
+}
+
+function movesOf(before: Knobs, after: Knobs): Moves {
+  const isKept = ({ id, value }: Knobs["all"][number]): boolean =>
+    after.all.some((one) => one.id === id && one.value === value);
+  return before.all.filter((knob) => !isKept(knob)).map(({ id }) => [id, null]);
 }
 
 function snippetOf(producer: RecipeProducer): RecipeControls["snippet"] {

@@ -10,6 +10,7 @@ import type { Answers } from "./answers.js";
 import type { Query } from "./editor.js";
 import { SAVE_PATH } from "./guard.js";
 import type { LiveSite } from "./live-site.js";
+import { carriedQuery, type Moves } from "./moves.js";
 import { type ErrorAnswer, LATER_KEY, type SiteAnswer, VERSION_KEY, VIEW_KEYS } from "./protocol.js";
 import { tunerPage } from "./tuner-page.js";
 
@@ -59,7 +60,7 @@ export function routerFor(
   }
 
   async function save({ query, answers, response }: Asked): Promise<void> {
-    const outcome = answers.save(query);
+    const outcome = await answers.save(query);
     if ("touched" in outcome) for (const { file, action } of outcome.touched) onSaved(file, action);
     // The page asks for its card next, and must get the saved one.
     await site.reload();
@@ -78,22 +79,23 @@ export function routerFor(
   return async (url, response) => {
     const page = PAGES.get(url.pathname);
     if (page) return send(response, 200, page[0], page[1](site.isRecipe));
+    const moves = (): Moves[] => site.movesSince(url.searchParams.get(VERSION_KEY));
     if (url.pathname === "/api/site")
-      return sendJson(response, { version: site.version, saveToken } satisfies SiteAnswer);
+      return sendJson(response, { version: site.version, moves: moves(), saveToken } satisfies SiteAnswer);
     const route = routes.get(url.pathname);
     if (!route) return fail(response, 404, "there is no such page");
 
-    const query = parseQuery(url.searchParams);
     // The page drops a request when a newer one makes it stale. One turn of the event loop lets us hear of that.
     const dropped = new AbortController();
     response.on("close", () => dropped.abort());
     await setImmediate();
     if (dropped.signal.aborted) return;
 
-    // Read a config again, in case it was edited a moment ago. A recipe refuses to save to an edited template.
-    if (route === save && !site.isRecipe) await site.reload();
+    if (route === save) await site.settled();
     const answers = site.current;
     if (answers instanceof InputError) return fail(response, 409, answers);
+    // The page may not have heard of the last edits yet.
+    const query = parseQuery(moves().reduce(carriedQuery, url.searchParams));
     await route({ url, query, answers, response, signal: dropped.signal });
   };
 }
@@ -112,7 +114,7 @@ function parseQuery(params: URLSearchParams): Query {
   };
 }
 
-function asJson(answer: (asked: Asked) => Promise<object | undefined>): Route {
+function asJson(answer: (asked: Asked) => Promise<object>): Route {
   return async (asked) => sendJson(asked.response, await answer(asked));
 }
 
@@ -120,8 +122,8 @@ function send(response: ServerResponse, status: number, type: string, body: stri
   response.writeHead(status, { ...HEADERS, "Content-Type": type, "Content-Length": Buffer.byteLength(body) }).end(body);
 }
 
-function sendJson(response: ServerResponse, document: object | undefined, status: number = 200): void {
-  if (document) send(response, status, "application/json; charset=utf-8", JSON.stringify(document));
+function sendJson(response: ServerResponse, document: object, status: number = 200): void {
+  send(response, status, "application/json; charset=utf-8", JSON.stringify(document));
 }
 
 export function fail(response: ServerResponse, status: number, reason: string | InputError): void {

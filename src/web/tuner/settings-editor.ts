@@ -1,129 +1,202 @@
-// Edits the site's `[params.ogCard]`. A request's values get the same checks and limits as the flags.
+// Edits the site's `[params.ogCard]`. The setting flags and a request's values are both changes to that table, so the
+// cards that are shown are those of the config that Save would write.
 
 import { isDeepStrictEqual } from "node:util";
 import { remember } from "../../base/memo.js";
 import type { PageText } from "../../card/page-text.js";
 import type { CardScene } from "../../card/scene.js";
-import { InputError } from "../../errors.js";
+import type { Problem } from "../../check/problem.js";
 import { saveSettings } from "../../install/config-edit/plan.js";
-import type { SettingChanges } from "../../install/snippet.js";
 import { Previewer } from "../../preview/previewer.js";
 import type { Preview } from "../../preview/producer.js";
+import { installProblems } from "../../preview/site-problems.js";
 import { isFileKey, keysOf, type SettingKey, type Settings } from "../../settings/schema.js";
-import { inheritedBy, mergeValues, parseSource, without } from "../../settings/settings.js";
+import { inheritedBy, mergeValues, without } from "../../settings/settings.js";
+import type { Language } from "../../site/config/languages.js";
 import type { Site } from "../../site/config/site.js";
 import type { Page } from "../../site/content/page.js";
 import { tune } from "../../tune/tuning.js";
-import { logosOf, settingsForCover } from "./covers.js";
-import type { EditedSite, Editor, Query } from "./editor.js";
-import { COVER_KEY, type SaveAnswer, UNSET_KEY } from "./protocol.js";
+import type { RunFlags } from "../shared/run-flags.js";
+import { settingsForCover } from "./covers.js";
+import { type EditedSite, type Editor, heldByFlags, type Query } from "./editor.js";
+import { carried, type Moves } from "./moves.js";
+import { CHOICE_KEYS, COVER_KEY, type SaveAnswer, type TuneAnswer } from "./protocol.js";
 import { settingsControls } from "./settings-controls.js";
+import { parseRequest } from "./settings-request.js";
 
 export interface SiteReading {
-  previewer: Previewer;
-  pages: Page[];
-  /** The pages under other settings, which may give lists cards or take them away. */
+  site: Site;
+  /** The values of the setting flags. */
+  flags: Partial<Settings>;
+  runFlags: RunFlags;
+  /** The pages under some settings, which may give lists cards or take them away. */
   pagesUnder(previewer: Previewer): Page[];
-  /** The value of `--config`, which a copied command repeats. */
-  config?: string | undefined;
 }
 
 /** Each of them reads the fonts and pictures anew. */
 const KEPT_PREVIEWERS = 4;
 
+/** What `tune` may change, unless a flag sets it. */
+const TUNED: SettingKey[] = ["size", "minSize", "maxChars", "padChars", "padPx"];
+
 export class SettingsEditor implements Editor {
   readonly isRecipe = false;
   readonly site: Site;
+  readonly runFlags: RunFlags;
   readonly namedFiles: string[];
-  readonly #saved: SiteReading;
-  /** The keys that the site's config or a flag sets. */
-  readonly #own: SettingKey[];
+  readonly moves: Moves;
+  readonly #pagesUnder: SiteReading["pagesUnder"];
+  /** The site whose `sources` the controls stand for. */
+  readonly #shown: Site;
+  /** What the config has. */
+  readonly #written: Partial<Settings>;
+  /** The flags' values that are not saved yet. */
+  #flags: Partial<Settings>;
+  /** The site under the config and the flags. */
+  readonly #start: Previewer;
+  /** The looks that languages and pages set for themselves. */
+  readonly #ownLooks: string[];
   readonly #stripped = new Map<string, Previewer>();
   /** For each choice of the languages whose lists get cards. */
   readonly #pages = new Map<string, Page[]>();
 
-  constructor(saved: SiteReading) {
-    const { site, flags } = saved.previewer;
+  /** @throws InputError for what would fail every page. */
+  constructor({ site, flags, runFlags, pagesUnder }: SiteReading, before?: SettingsEditor) {
     this.site = site;
-    this.namedFiles = Object.entries(flags.values).flatMap(([key, value]) =>
+    this.runFlags = runFlags;
+    this.#pagesUnder = pagesUnder;
+    this.#shown = withOnlyLanguage(site);
+    this.#written = mergeValues(this.#shown.sources);
+
+    const edited = Object.keys(differences(before ? before.#written : this.#written, this.#written));
+    if (edited.some((key) => key === "thumbnail.param" || key === "ownImage")) edited.push(COVER_KEY);
+    this.moves = edited.map((key) => [key, null]);
+    this.#flags = before ? settingsOf(carried(Object.entries(before.#flags), this.moves)) : flags;
+    this.namedFiles = Object.entries(this.#flags).flatMap(([key, value]) =>
       isFileKey(key) && value ? (value as string | string[]) : [],
     );
-    this.#saved = saved;
-    this.#own = keysOf(mergeValues([...site.sources, flags]));
-    this.#pages.set(listChoiceOf(saved.previewer), saved.pages);
+
+    this.#start = this.#under(this.#flags);
+    this.#start.checkSettings();
+    this.#ownLooks = [...new Set(this.#pagesOf(this.#start).flatMap((page) => this.#start.ownValues(page).look ?? []))];
+  }
+
+  installProblems(): Problem[] {
+    return installProblems(this.site);
   }
 
   apply(values: URLSearchParams): EditedSite {
-    const { edits, unset, cover } = parseValues(values, this.#saved.previewer);
-    const removals = Object.fromEntries(this.#own.filter((key) => unset.includes(key)).map((key) => [key, undefined]));
-    const stripped = this.#without(removals);
-    const { settings, sources } = stripped.edited(edits).prepareSite();
-    const coverKeys = settings["thumbnail.param"];
-    const ofCover = cover ? settingsForCover(cover, settings) : {};
-    const inherited = { ...inheritedBy(sources, stripped.presets), ...mergeValues(this.site.themeSources) };
-    // A slider that is back where the look has it would otherwise be saved, and win over the next look.
-    const isNews = ([key, value]: [string, unknown]): boolean =>
-      this.#own.includes(key as SettingKey) || !isDeepStrictEqual(value, inherited[key as SettingKey] ?? "");
-    const news = Object.fromEntries(Object.entries({ ...edits, ...ofCover }).filter(isNews)) as Partial<Settings>;
+    const { edits, unset, cover } = parseRequest(values, this.#start);
+    const own = { ...this.#written, ...this.#flags };
+    const kept = without(own, settingsOf(unset.map((key) => [key, undefined])));
+    const { settings } = this.#under(differences(this.#written, { ...kept, ...edits })).prepareSite();
+    const [inherited, ...ofOtherLooks] = this.#inheritedUnder(settings);
+    const asked = { ...edits, ...(cover && settingsForCover(cover, settings, inherited)) };
 
-    const previewer = stripped.edited(news);
-    const changes = { ...this.#saved.previewer.flags.values, ...removals, ...news };
-    const kept = [...new Set([...this.#own.filter((key) => !(key in removals)), ...keysOf(news)])];
+    const atStart = this.#start.prepareSite().settings;
+    const isIn = (base: Settings, key: SettingKey): boolean => isDeepStrictEqual(asked[key], base[key] ?? "");
+    // A value that the looks give anyway is not saved, since it would win over the next look. Nor is a slider that is
+    // back where it started, though another look differs.
+    const isNeedless = (key: SettingKey): boolean =>
+      !(key in kept) &&
+      isIn(inherited, key) &&
+      (ofOtherLooks.every((other) => isIn(other, key)) || (isIn(atStart, key) && !CHOICE_KEYS.includes(key)));
+    const needless = settingsOf(
+      keysOf(asked)
+        .filter(isNeedless)
+        .map((key) => [key, undefined]),
+    );
+    const wanted = { ...kept, ...without(asked, needless) };
+
+    const isUnchanged = (key: SettingKey): boolean =>
+      isDeepStrictEqual(wanted[key], own[key]) && (!(key in asked) || isIn(atStart, key));
+    const unchanged: string[] = [...keysOf(edits), ...(unset as SettingKey[])].filter(isUnchanged);
+    if (cover && keysOf(without(asked, edits)).every(isUnchanged)) unchanged.push(COVER_KEY);
+
+    const changes = differences(this.#written, wanted);
+    const previewer = this.#under(changes);
     const draft = {
-      saved: this.#saved.previewer,
-      config: this.#saved.config,
+      site: this.site,
+      runFlags: this.runFlags,
+      start: this.#start,
       previewer,
       changes,
       inherited,
-      kept,
-      coverKeys,
+      kept: keysOf(wanted),
+      mixed: CHOICE_KEYS.filter((key) => !(key in wanted) && ofOtherLooks.some((one) => one[key] !== inherited[key])),
+      coverKeys: settings["thumbnail.param"],
     };
-    const pages = remember(this.#pages, listChoiceOf(previewer), () => this.#saved.pagesUnder(previewer));
     return {
       producer: previewer,
-      pages,
+      pages: this.#pagesOf(previewer),
+      unchanged,
       retyped,
       controls: (preview, { guides }) => settingsControls(draft, preview as Preview<CardScene>, guides),
-      best: async (pages) => without(tune(previewer, pages).changes, previewer.flags.values),
-      save: () => this.#save(previewer, changes, unset),
+      best: async (pages) => this.#best(previewer, pages, wanted),
+      save: async () => this.#save(previewer, changes),
     };
   }
 
-  #save(previewer: Previewer, changes: SettingChanges, unset: string[]): SaveAnswer {
+  /** What stands where the site says nothing: under its look, and then under each other look that pages take. */
+  #inheritedUnder({ look, wideLook, scheme }: Settings): [Settings, ...Settings[]] {
+    const under = (name: string): Settings => ({
+      ...inheritedBy([{ values: { look: name, scheme } }], this.#start.presets),
+      ...mergeValues(this.site.themeSources),
+    });
+    return [under(look), ...[wideLook || [], this.#ownLooks].flat().map(under)];
+  }
+
+  #best(previewer: Previewer, pages: Page[], wanted: Partial<Settings>): TuneAnswer {
+    const held = TUNED.filter((key) => key in this.#flags && this.#flags[key] === wanted[key]);
+    const flags = settingsOf(held.map((key) => [key, wanted[key]]));
+    const others = without(differences(mergeValues(previewer.site.sources), wanted), flags);
+    const { changes } = tune(new Previewer(previewer.site, { values: flags }).edited(others), pages);
+    return { changes: without(changes, flags), leftAlone: heldByFlags(held) };
+  }
+
+  #save(previewer: Previewer, changes: Partial<Settings>): SaveAnswer {
     previewer.checkSettings();
     const outcome = saveSettings(this.site, changes);
-    const flagged = Object.keys(this.#saved.previewer.flags.values);
-    const keep = unset.some((key) => flagged.includes(key)) ? [...flagged, UNSET_KEY] : flagged;
-    return "reason" in outcome ? outcome : { ...outcome, keep };
+    if ("touched" in outcome) this.#flags = {};
+    return outcome;
   }
 
-  #without(removals: Record<string, undefined>): Previewer {
-    const name = Object.keys(removals).join();
-    if (name === "") return this.#saved.previewer;
-    const { site, flags } = this.#saved.previewer;
+  #under(changes: Partial<Settings>): Previewer {
+    const removals = settingsOf(Object.entries(changes).filter(([, value]) => value === undefined));
     const make = (): Previewer => {
-      const sources = site.sources.map((source) => ({ ...source, values: without(source.values, removals) }));
-      return new Previewer({ ...site, sources }, { values: without(flags.values, removals) });
+      const sources = this.#shown.sources.map((source) => ({ ...source, values: without(source.values, removals) }));
+      return new Previewer({ ...this.#shown, sources }, { values: {} });
     };
-    return remember(this.#stripped, name, make, KEPT_PREVIEWERS);
+    const stripped = remember(this.#stripped, Object.keys(removals).join(), make, KEPT_PREVIEWERS);
+    return stripped.edited(without(changes, removals));
+  }
+
+  #pagesOf(previewer: Previewer): Page[] {
+    const lists = enabledIn(previewer.site).map((language) => previewer.prepareSite(language).settings["list.enabled"]);
+    return remember(this.#pages, lists.join(), () => this.#pagesUnder(previewer));
   }
 }
 
-function parseValues(
-  values: URLSearchParams,
-  saved: Previewer,
-): { edits: Partial<Settings>; unset: string[]; cover: string } {
-  const { [UNSET_KEY]: unset = "", [COVER_KEY]: cover = "", ...written } = Object.fromEntries(values);
-  // `padPx=` is short for `unset=padPx`.
-  const unsetsPadPx = written.padPx === "";
-  const edits = parseSource({ ...written, ...(unsetsPadPx && { padPx: null }) }).values;
-  const isOffered = (key: string): boolean =>
-    key === "logo" && ["", saved.prepareSite().settings.logo, ...logosOf(saved.site)].includes(edits.logo);
-  const file = Object.keys(edits).find((key) => isFileKey(key) && !isOffered(key));
-  if (file)
-    throw new InputError(`a request cannot set ${file}; set it in the site's config, or with a flag of \`serve\``);
-  if ("title" in edits) throw new InputError("write title in lower case");
-  return { edits, unset: [...unset.split(","), ...(unsetsPadPx ? ["padPx"] : [])], cover };
+function settingsOf(entries: unknown[][]): Partial<Settings> {
+  return Object.fromEntries(entries);
+}
+
+/** A key that is taken out is there, with no value. */
+function differences(from: Partial<Settings>, to: Partial<Settings>): Partial<Settings> {
+  const keys = keysOf({ ...from, ...to }).filter((key) => !isDeepStrictEqual(from[key], to[key]));
+  return settingsOf(keys.map((key) => [key, to[key]]));
+}
+
+function enabledIn({ languages }: Site): Language[] {
+  return languages.filter(({ isDisabled }) => !isDisabled);
+}
+
+/** Save changes the settings of a site's only language too, so there they count as the site's. */
+function withOnlyLanguage(site: Site): Site {
+  const [only, another] = enabledIn(site);
+  if (!only?.sources.length || another) return site;
+  const languages = site.languages.map((one) => (one === only ? { ...one, sources: [] } : one)) as Site["languages"];
+  return { ...site, languages, sources: [...site.sources, ...only.sources] };
 }
 
 function retyped(page: Page, { title, description }: Query): Page {
@@ -131,9 +204,4 @@ function retyped(page: Page, { title, description }: Query): Page {
   if (description === undefined) return { ...page, sources };
   const fact: PageText["fact"] = (name, style) => (name === "description" ? description : page.text.fact(name, style));
   return { ...page, sources, text: { ...page.text, description, fact } };
-}
-
-function listChoiceOf(previewer: Previewer): string {
-  const languages = previewer.site.languages.filter(({ isDisabled }) => !isDisabled);
-  return languages.map((language) => previewer.prepareSite(language).settings["list.enabled"]).join();
 }

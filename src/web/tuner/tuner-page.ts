@@ -1,10 +1,25 @@
 // The tuner's markup. It holds nothing of the site: browser/tuner.ts fills it in.
 
+import { ANCHORS } from "../../image/anchor.js";
 import { COLOR_NAMES } from "../../settings/colors.js";
 import type { SettingKey } from "../../settings/schema.js";
 import { documentOf, gallery, slider } from "../shared/fragments.js";
 import { html, type Markup } from "../shared/html.js";
 import { COLORED_KEYS } from "./protocol.js";
+
+const CROPS = {
+  "": "As each look has it",
+  extend: "Whole, edges continued",
+  false: "Whole",
+  true: "Cropped",
+  auto: "Photos cropped, others continued",
+  inset: "Photos cropped, others whole",
+  large: "Photos and large ones cropped",
+};
+
+function option([value, label]: [string, string]): Markup {
+  return html`<option value="${value}">${label}</option>`;
+}
 
 function presets(kind: "look" | "scheme"): Markup {
   return html`<div id="${kind}" class="presets"></div>
@@ -74,19 +89,22 @@ const SETTINGS = html`
       <label class="text key">wideLook<select id="wideLook" data-key="wideLook" aria-description="The look of pages with a wide cover"></select></label>
       <label class="text key">logo<select id="logo" data-key="logo"></select></label>
     </div>
-    <p id="wide" class="hint" hidden></p>
+    <p id="look-note" class="hint"></p>
   </fieldset>
-  <fieldset><legend>Scheme</legend>${presets("scheme")}</fieldset>
+  <fieldset><legend>Scheme</legend>${presets("scheme")}
+    <p id="scheme-note" class="hint" hidden>Your looks have different schemes. Choose one for all cards.</p>
+  </fieldset>
   <fieldset>
     <legend>Texts and cover</legend>
     <div class="pair">${field("header.text")}${field("output.text")}</div>
     <div class="pair">${field("prompt")}${field("continuation")}${field("cursor")}</div>
     <div class="pair">${field("dateFormat")}${field("list.title")}</div>
     ${flag("list.enabled", "Tags and other lists get cards")}
+    <label class="text">Cover<select id="cover"></select></label>
     <div class="pair">
-      <label class="text">Cover<select id="cover"></select></label>
-      <label class="text">Crop<select data-key="thumbnail.crop">
-        <option value="auto">Photos only</option><option value="large">Photos and large pictures</option><option value="true">Always</option><option value="false">Never</option>
+      <label class="text">Whole or cropped<select data-key="thumbnail.crop">${Object.entries(CROPS).map(option)}</select></label>
+      <label class="text">A crop keeps<select data-key="thumbnail.anchor">
+        ${ANCHORS.map((name) => option([name, name.replace(/\B[A-Z]/, (letter) => ` ${letter.toLowerCase()}`)]))}
       </select></label>
     </div>
   </fieldset>
@@ -120,7 +138,7 @@ const SETTINGS = html`
   </fieldset>`;
 
 const controls = (isRecipe: boolean): Markup => html`<section class="controls" aria-label="Settings">
-<div class="fields">
+<div id="fields" class="fields">
   ${isRecipe ? KNOBS : SETTINGS}
   <fieldset>
     <legend>${isRecipe ? "Changes" : "Config"}</legend>
@@ -150,7 +168,7 @@ export function tunerPage(isRecipe: boolean): string {
 </header>
 <main>
 <div class="bench">${STAGE}${WORDS}${controls(isRecipe)}${FEED}</div>
-<section id="pages" aria-labelledby="summary" hidden>${gallery(html`<h2 id="summary" aria-live="polite"></h2>`, html``, [])}</section>
+<section id="pages" aria-labelledby="summary" hidden>${gallery(html``, [], [])}</section>
 </main>`;
   return documentOf("og-preview", head, body);
 }
