@@ -18,6 +18,7 @@ const SEVERITIES = {
   "bad-url": "error",
   "same-url": "error",
   differs: "error",
+  "unshown-summary": "error",
   "dropped-character": "warning",
   "needs-shaping": "warning",
   "unknown-placeholder": "warning",

@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { realPath } from "../files/read.js";
 import { type HugoRun, runHugo } from "./run.js";
 
-/** By a content file's real path. One that is mounted in several languages has several. */
+/** By a content file's real path, composed as Hugo has it on macOS. One that is mounted in several languages has several. */
 export type Permalinks = Map<string, string[]>;
 
 export async function listPermalinks(run: HugoRun): Promise<Permalinks> {
@@ -15,7 +15,7 @@ export async function listPermalinks(run: HugoRun): Promise<Permalinks> {
   for (const row of rows) {
     const [source, permalink] = [row[0], row[header.indexOf("permalink")]];
     if (!source || !permalink) continue;
-    const path = realPath(resolve(run.site.root, source));
+    const path = realPath(resolve(run.site.root, source)).normalize();
     permalinks.set(path, [...(permalinks.get(path) ?? []), permalink]);
   }
   return permalinks;

@@ -18,6 +18,8 @@ export interface HugoRun {
   seconds?: number;
   /** Ends Hugo early. The promise is then rejected with the signal's reason. */
   signal?: AbortSignal | undefined;
+  /** Gets the warnings that our partials printed, if Hugo succeeds. */
+  warn?: (warnings: string[]) => void;
 }
 
 const IS_WINDOWS = process.platform === "win32";
@@ -66,7 +68,10 @@ export async function runHugo(args: string[], purpose: string, run: HugoRun): Pr
   });
 
   run.signal?.throwIfAborted();
-  if (ending === undefined && !timeout.aborted) return output.stdout;
+  if (ending === undefined && !timeout.aborted) {
+    run.warn?.(`${output.stdout}\n${output.stderr}`.match(/(?<=^WARN +)og-card: .*/gm) ?? []);
+    return output.stdout;
+  }
   const why = timeout.aborted
     ? `in ${count(seconds, "second")}, so it was stopped; if it needs longer, set ${TIMEOUT_VARIABLE} to more seconds`
     : `(${ending})`;

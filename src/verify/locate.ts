@@ -93,7 +93,7 @@ function repeatedIn(texts: string[]): Set<string> {
 }
 
 function urlsOf({ root }: Site, { source }: Page, permalinks: Permalinks): string[] {
-  return (source && permalinks.get(realPath(resolve(root, source)))) || [];
+  return (source && permalinks.get(realPath(resolve(root, source)).normalize())) || [];
 }
 
 /** Of each page's HTML files, the one that readers share: the shortest name is neither a pager's nor AMP's. */

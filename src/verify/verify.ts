@@ -1,6 +1,7 @@
 // Holds a built site against the preview, page by page.
 
 import { setImmediate } from "node:timers/promises";
+import type { CardScene } from "../card/scene.js";
 import { asWarning, type Problem, problem } from "../check/problem.js";
 import { asTexts } from "../data/table.js";
 import { InputError, inputError } from "../errors.js";
@@ -18,6 +19,7 @@ import type { Evidence } from "./evidence.js";
 import { Judge } from "./judge.js";
 import { clashesOf, locatePages } from "./locate.js";
 import { otherPageProblems } from "./other-pages.js";
+import { summaryProblems } from "./summary-rule.js";
 import { builtProblem } from "./tag-rules.js";
 
 export interface Verification {
@@ -65,7 +67,10 @@ export async function verify(verification: Verification): Promise<Verdict> {
     const tags = built.tagsOf(location.file);
     if (tags.isRedirect) return [];
     if (!(producer instanceof Previewer)) return scene ? judge.withRecipe(page, scene, location.file, tags) : [];
-    if (scene) return judge.withCard(page, scene, location.file, tags);
+    if (scene) {
+      const ofSummary = summaryProblems(page, scene as CardScene, () => built.read(location.file).toString());
+      return [...(await judge.withCard(page, scene, location.file, tags)), ...ofSummary];
+    }
     const { enabled } = producer.prepareSite(page.language, page.sources).settings;
     return judge.withoutCard(page, tags, enabled);
   }

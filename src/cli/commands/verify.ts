@@ -83,7 +83,7 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
   setVariables(process.env, workspace.keys);
   const { recipe } = withRecipeChosen(paths, { ...flags, asksHugo: true });
   if (recipe) stage(RUNNING_RECIPE);
-  const cards = await openCards(paths, { ...flags, recipe, asksHugo: true });
+  const cards = await openCards(paths, { ...flags, recipe, asksHugo: true, leavesDatesToHugo: true });
   const { producer, pages, knobs } = cards;
   const { site } = producer;
   // `check` can only guess from the templates whether the site is wired. Here the built pages say.
@@ -100,7 +100,7 @@ async function run(paths: string[], hugoArgs: string[], own: VerifyFlags): Promi
     if (flags.public === undefined) {
       stage(`Hugo is building ${segment.segments ? count(pages.length, "page") : "the site"}`);
       keepImages ??= await restoreImages(hugo, workspace, cacheFolder);
-      await runHugo(hugoArgs, "build the site", { ...hugo, keys: segment });
+      await runHugo(hugoArgs, "build the site", { ...hugo, keys: segment, warn: warnAll });
       requireSharedFolder(workspace);
       keepImages();
     }

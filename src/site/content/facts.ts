@@ -23,7 +23,6 @@ import type { Language } from "../config/languages.js";
 import type { ParsedPage } from "./fields.js";
 import { dayOf } from "./listings.js";
 import type { Lists } from "./lists.js";
-import { isLocked } from "./locks.js";
 import type { PageDates } from "./page-dates.js";
 import { bodySummary, inlineText, openingHeading, type ReadBody, writtenSummary } from "./summary.js";
 import { normalised, type PageFile, sectionOf } from "./tree.js";
@@ -118,7 +117,7 @@ function summaryOf(page: ParsedPage, lists: Lists, { markup }: FactSettings): st
   const written = asTexts(params.summary || undefined).join(", ");
   // One that only names the page's layout, as in "summary: archives", is a theme's boilerplate.
   if (written && written !== asText(values.layout)) return writtenSummary(written, strip);
-  return isLocked(page, lists.above(file)) ? "" : bodySummary(bodyOf(file), strip);
+  return lists.withheldBy(page) ? "" : bodySummary(bodyOf(file), strip);
 }
 
 /** What stands in for a title that is missing, or cannot be drawn. Twin of og-card/page/name.html. */
@@ -127,7 +126,7 @@ function standInOf(page: ParsedPage, lists: Lists): string {
   const { values } = fields;
   if (kind === "home" || file.path === "" || /[^ \t\r\n]/.test(asText(values.title))) return urlNameOf(page);
   // In Org, "#" starts a comment.
-  const hasHeading = !/\.org$/i.test(file.path) && !isLocked(page, lists.above(file));
+  const hasHeading = !/\.org$/i.test(file.path) && !lists.withheldBy(page);
   const written =
     asText(values.linktitle).replace(/^[ \t\r\n]+|[ \t\r\n]+$/g, "") ||
     (hasHeading ? openingHeading(bodyOf(file)) : "");

@@ -5,17 +5,20 @@ import { asBoolean, asText, lowerCase } from "../../data/table.js";
 import type { Place } from "../../errors.js";
 import type { Language } from "../config/languages.js";
 import type { ParsedPage } from "./fields.js";
+import type { Layout } from "./layout.js";
 import { foldersFrom, type Listing, Listings } from "./listings.js";
 import { buildOption } from "./publishing.js";
 import { taxonomiesOf, taxonomyAt, termsOf } from "./taxonomies.js";
 import { titleCase } from "./title-case.js";
 import { madeUpFile, type PageFile, parentOf, sectionOf, type Tree } from "./tree.js";
+import { type Withheld, withheldOf } from "./withheld.js";
 
 /** Reads a page's front matter. Each gives undefined for a page that cannot be read. */
 export interface PageParser {
   parse(file: PageFile): ParsedPage | undefined;
   /** Undefined too if Hugo does not build it. */
   parseIfBuilt(file: PageFile): ParsedPage | undefined;
+  layoutOf(page: ParsedPage): Layout;
 }
 
 export class Lists {
@@ -68,6 +71,10 @@ export class Lists {
   /** Hugo's `.Ancestors`. */
   above({ key }: PageFile): ParsedPage[] {
     return key === "" ? [] : [...foldersFrom(parentOf(key), ""), ""].flatMap((folder) => this.#listAt(folder) ?? []);
+  }
+
+  withheldBy(page: ParsedPage): Withheld {
+    return withheldOf(page, this.above(page.file), this.#parser.layoutOf(page));
   }
 
   /** The title in a term's _index.md, unless it is hidden. */

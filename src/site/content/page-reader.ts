@@ -1,7 +1,7 @@
 // Turns a content file into a page: whether Hugo renders it, and what its card is made from.
 
 import { perObject, remember } from "../../base/memo.js";
-import { asTexts, lowerCase, valueAt } from "../../data/table.js";
+import { asText, asTexts, lowerCase, valueAt } from "../../data/table.js";
 import { attempt, InputError, type Place } from "../../errors.js";
 import type { Language } from "../config/languages.js";
 import type { Site } from "../config/site.js";
@@ -10,14 +10,14 @@ import { commitDates } from "./commits.js";
 import { authorKey, isMadeUpList, pageText } from "./facts.js";
 import { FieldReader, type ParsedPage } from "./fields.js";
 import type { Kind } from "./identity.js";
+import { type Layout, layoutOf } from "./layout.js";
 import { Lists, type PageParser } from "./lists.js";
-import { isLocked } from "./locks.js";
 import { identityOf, type Page, placeOfSiteFact, unreadablePage } from "./page.js";
 import { PageDates } from "./page-dates.js";
 import { type BuildFlags, buildOption, whyNotBuilt, whyNotRendered } from "./publishing.js";
 import { taxonomyAt } from "./taxonomies.js";
 import { findThumbnail } from "./thumbnail.js";
-import { nameOf, type PageFile, type Tree } from "./tree.js";
+import { nameOf, type PageFile, sectionOf, type Tree } from "./tree.js";
 import { urlOf } from "./url.js";
 
 export class PageReader {
@@ -28,6 +28,7 @@ export class PageReader {
   readonly #listsOf: (language: Language) => Lists;
   /** A page is read once, however many lists it is in. */
   readonly #parsed = new Map<PageFile, ParsedPage>();
+  readonly #layouts = new Map<string, Layout>();
 
   /** @param hasCards a language's `enabled`. */
   constructor(
@@ -44,6 +45,7 @@ export class PageReader {
     const parser: PageParser = {
       parse: (file) => unlessUnreadable(() => this.#open(file)),
       parseIfBuilt: (file) => (this.isDisabled(file) ? undefined : this.#openIfBuilt(file)),
+      layoutOf: (page) => this.#layoutOf(page),
     };
     this.#listsOf = perObject((language) => new Lists(language, tree, parser, hasCards(language)));
   }
@@ -84,6 +86,11 @@ export class PageReader {
     });
   }
 
+  #layoutOf({ file, kind, fields: { values } }: ParsedPage): Layout {
+    const [type, layout] = [asText(values.type) || sectionOf(file) || "page", asText(values.layout)];
+    return remember(this.#layouts, `${kind} ${type} ${layout}`, () => layoutOf(this.#site, kind, type, layout));
+  }
+
   #whyNotBuilt({ file, fields, dates }: ParsedPage): string | undefined {
     return whyNotBuilt(fields.values, dates, file.language.config, this.#flags);
   }
@@ -94,7 +101,7 @@ export class PageReader {
     const lists = this.#listsOf(language);
     const bundle = this.#bundles.of(parsed.file, values);
     const withholdsFiles = (): boolean =>
-      buildOption(values, "publishresources") === "never" || isLocked(parsed, lists.above(parsed.file));
+      buildOption(values, "publishresources") === "never" || lists.withheldBy(parsed) === "all";
     const owner = { site: this.#site, language, key, params, bundle, withholdsFiles };
     // Named one by one, since `...identityOf()` would take longer than all else here.
     const { source, kind, path } = identityOf(this.#site, parsed.file, parsed.kind);
