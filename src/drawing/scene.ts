@@ -3,6 +3,7 @@
 
 import type { Box } from "../geometry/box.js";
 import type { Picture } from "../image/picture.js";
+import type { WrapOptions } from "../wrap/wrap.js";
 import type { Drawing } from "./drawing.js";
 
 export interface Scene extends Drawing {
@@ -39,4 +40,6 @@ export interface WrappedTitle {
   pitch: number;
   /** The room that the title was fitted into or centred in, if it was. */
   frame?: Box | undefined;
+  /** What a recipe gave the wrap partial, besides those numbers. */
+  source?: Required<Pick<WrapOptions, "continuation" | "breaks">> & { text: string };
 }

@@ -1,23 +1,28 @@
-// A recipe's knobs: the numbers and colours in its templates that can be tried, tuned and saved. In
+// A recipe's knobs: the numbers and colours on the way to its card, which can be tried, tuned and saved. In
 //
-//   {{ $left := 80 }}
-//   {{ images.Text .Title (dict "x" $left "y" (add $top 20) "size" 64) }}
+//   {{ $size := 64 }}{{ if gt (len .Title) 40 }}{{ $size = 48 }}{{ end }}
+//   {{ images.Text .Title (dict "x" 80 "y" (add $top 20) "size" $size) }}
 //
-// 80 is the knob "title.x" and 64 is "title.size". The y is computed, so it has no knob.
+// they are title.x, title.size and title.size2, title.y for the 20, and title.number for the 40. A name says where a
+// number goes. What it moves on a page is learnt by changing it.
 
-import type { Place } from "../errors.js";
-import { partialName, type Template } from "../site/templates/layouts.js";
+import { createHash } from "node:crypto";
+import { remember } from "../base/memo.js";
+import type { Template } from "../site/templates/layouts.js";
 import {
-  type Invocation,
   invocationsIn,
-  lastInvocation,
+  numberOf,
   type Operand,
+  onlyOperand,
   operandsIn,
   type Pipeline,
-  type Variable,
+  type Statement,
+  stringOf,
 } from "../site/templates/parse.js";
-import { type Recipe, WRAP_PARTIAL } from "../site/templates/recipe.js";
+import type { Recipe } from "../site/templates/recipe.js";
 import { placeOf } from "../site/templates/wiring.js";
+import { type FilterCall, filterCallsOf, type TitleCalls, unique } from "./filters.js";
+import { causesOf, choicesOf, termsOf } from "./flow.js";
 
 export interface Knob {
   id: string;
@@ -29,35 +34,32 @@ export interface Knob {
 }
 
 export type KnobKey = keyof typeof KEYS;
+type KnobsByKey = Partial<Record<KnobKey, Knob[]>>;
 
-/** One call of `images.Text` or `images.Overlay`. However often it runs, its knobs move all that it draws. */
-export interface Filter {
-  /** As in its knobs' ids: "title", "rest" for a wrap's later lines, "text2", "overlay". */
-  name: string;
-  place: Place;
+export interface Filter extends FilterCall {
+  /** Those that an option is, on one page or another. One knob may serve several filters, and several keys. */
+  knobs: KnobsByKey;
+  /** Those that are added up to make an option; and under "number", all else that the call is computed from. */
+  terms: KnobsByKey;
+}
+
+/** A number or a colour, where it is written. */
+export interface Literal {
   template: Template;
-  /** Of the call in its template. */
-  offset: number;
-  /** What of the page it seems to show: "title", "description", "thumbnail" and so on. */
-  field: string | undefined;
-  /** Whether it draws the `rest` of a wrap, without its `firstLine`. */
-  isLaterLines: boolean;
-  /** Whether its text comes from the wrap partial. */
-  isWrapped: boolean;
-  /** Its own, and its wrap's. One knob may serve several filters, and several keys. */
-  knobs: Partial<Record<KnobKey, Knob[]>>;
-  /** The options that have no knob because their variable is set more than once, with that variable's name. */
-  reassigned: Partial<Record<KnobKey, string>>;
+  operand: Operand;
+  /** The call that it is an argument of, or its whole action: `gt (len .Title) 40`. */
+  code: string;
+  /** It stays the same while the template is edited around it, and changes if it might now mean another literal. */
+  anchor: string;
 }
 
 export interface Knobs {
   all: Knob[];
   filters: Filter[];
-  /** Where each knob's number or colour is written. */
-  literals: Map<Knob, { template: Template; start: number; end: number }>;
+  literals: Map<Knob, Literal>;
 }
 
-/** The options that have knobs, with the least and the most that a number may be. */
+/** The kinds of knob, with the least and the most that a number may be. All but the last are options. */
 export const KEYS = {
   x: [-10_000, 10_000],
   y: [-10_000, 10_000],
@@ -66,155 +68,114 @@ export const KEYS = {
   color: undefined,
   maxChars: [1, 1000],
   padChars: [0, 1000],
+  number: [-1_000_000, 1_000_000],
 } as const;
 
-/** Go reads a number with a leading 0 as octal. */
-const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 export const COLOR: RegExp = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 
-const TEXT_KEYS: KnobKey[] = ["x", "y", "size", "linespacing", "color"];
-const FIELDS = ["title", "description", "summary", "date", "tags", "author", "section"];
-/** The part of a name that says "title" and does not mean the page's: `.Params.subtitle`, `.Parent.Title`. */
-const OTHER_TITLE = /sub_?title|(?<=(parent|section)\.)(link)?title/g;
+/** Hugo reads a string with a leading 0 as octal. */
+const QUOTED_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 
-type DictEntry = [key: string, value: Pipeline];
-
-export function knobsOf({ needed }: Recipe): Knobs {
-  const filters: Filter[] = [];
-  const literals: Knobs["literals"] = new Map();
-  const byOperand = new Map<Operand, Knob>();
+export function knobsOf(recipe: Recipe, titleCalls: TitleCalls = new Map()): Knobs {
+  const written = literalsOf(recipe);
+  const filters = filterCallsOf(recipe, titleCalls).map((call): Filter => ({ ...call, knobs: {}, terms: {} }));
+  const knobs = new Map<Operand, Knob>();
   const ids = new Set<string>();
 
-  function addKnob(filter: Filter, group: string, key: KnobKey, value: Pipeline): void {
-    const [operand, ...others] = resolved(value).flat();
-    if (operand && wholeVariable(resolved(value))?.setBy[1]) filter.reassigned[key] = operand.text;
-    const text = operand?.text.replace(/^["`](.*)["`]$/, "$1") ?? "";
-    const isColor = key === "color" && text !== operand?.text && COLOR.test(text);
-    if (!operand || others.length > 0 || !(key === "color" ? isColor : NUMBER.test(text))) return;
-    let knob = byOperand.get(operand);
-    if (!knob) {
-      const { template } = filter;
-      const start = operand.start + operand.text.indexOf(text);
-      knob = {
-        id: unique(`${group}.${key}`, ids),
-        ...placeOf({ template, start }),
-        key,
-        value: isColor ? text : Number(text),
-      };
-      byOperand.set(operand, knob);
-      literals.set(knob, { template, start, end: start + text.length });
-    }
-    filter.knobs[key] = [...new Set([...(filter.knobs[key] ?? []), knob])];
+  /** The first name that a literal is given stays. */
+  function knobsAt(operands: Operand[], group: string, key: KnobKey): Knob[] {
+    return [...new Set(operands)].flatMap((operand) => {
+      const template = written.get(operand)?.template;
+      const value = key === "color" ? colorIn(operand) : numberIn(operand);
+      if (!template || value === undefined) return [];
+      const place = placeOf({ template, start: operand.start });
+      if (!knobs.has(operand)) knobs.set(operand, { id: unique(`${group}.${key}`, ids), ...place, key, value });
+      return knobs.get(operand) ?? [];
+    });
   }
 
-  const names = new Set<string>();
-  for (const [{ pipeline }, template] of needed) {
-    for (const { name: callee, args } of invocationsIn(pipeline)) {
-      const isText = callee.text === "images.Text";
-      if (!isText && callee.text !== "images.Overlay") continue;
-      const [content = [], second = [], third = []] = args;
-      const sources = sourcesOf(content);
-      // Of `(partial "x" .).rest` this keeps ".rest"; what is in the parentheses has words of its own.
-      const words = sources
-        .flatMap(operandsIn)
-        .flatMap(({ text, pipeline }) => (pipeline ? text.split(")").slice(-1) : text));
-      const wrap = isText ? sources.flatMap(invocationsIn).find(callsWrap) : undefined;
-      const draws = (lines: string): boolean => words.some((word) => word.endsWith(`.${lines}`));
-      const isLaterLines = wrap !== undefined && draws("rest") && !draws("firstLine");
-      const ofPicture = words.some((word) => /\.Resources\b/.test(word)) ? "thumbnail" : undefined;
-      const field = isText ? fieldOf(words) : ofPicture;
-      const name = unique(isLaterLines ? "rest" : (field ?? (isText ? "text" : "overlay")), names);
-      const filter: Filter = {
-        name,
-        place: placeOf({ template, start: callee.start }),
-        template,
-        offset: callee.start,
-        field,
-        isLaterLines,
-        isWrapped: wrap !== undefined,
-        knobs: {},
-        reassigned: {},
-      };
-      filters.push(filter);
-
-      const options: DictEntry[] = isText ? optionsOf(second) : Object.entries({ x: second, y: third });
-      for (const [key, value] of options) {
-        // Hugo reads the options of images.Text in any letter case.
-        const known = TEXT_KEYS.find((one) => one === key.toLowerCase());
-        if (known) addKnob(filter, name, known, value);
-      }
-      for (const [key, value] of optionsOf(wrap?.args[1] ?? [])) {
-        if (key === "maxChars" || key === "padChars") addKnob(filter, "wrap", key, value);
-      }
+  function addOptions(filter: Filter, to: KnobsByKey, follow: (value: Pipeline) => Pipeline[]): void {
+    for (const [key, value] of filter.options) {
+      if (!isOption(key)) continue;
+      const operands = follow(value).flatMap((one) => onlyOperand(one) ?? []);
+      const found = knobsAt(operands, key.endsWith("Chars") ? "wrap" : filter.name, key);
+      const added = found.filter((knob) => !filter.knobs[key]?.includes(knob));
+      if (added.length > 0) to[key] = [...new Set([...(to[key] ?? []), ...added])];
     }
   }
+
+  /** Quoted digits are a number only as an option, and so is a colour that has no "#". */
+  function addOthers(operands: Operand[], group: string): Knob[] {
+    const others = operands.filter((one) => (knobs.get(one)?.key ?? "number") === "number");
+    const numbers = others.filter((one) => numberOf(one) !== undefined);
+    const colors = others.filter((one) => stringOf(one)?.startsWith("#"));
+    return [...knobsAt(numbers, group, "number"), ...knobsAt(colors, group, "color")];
+  }
+
+  for (const filter of filters) addOptions(filter, filter.knobs, choicesOf);
+  for (const filter of filters) addOptions(filter, filter.terms, termsOf);
+  for (const filter of filters)
+    filter.terms.number = addOthers(filter.args.flatMap(causesOf).flatMap(operandsIn), filter.name);
+  addOthers([...written.keys()], "card");
+
+  const literals = new Map([...knobs].map(([operand, knob]) => [knob, written.get(operand) as Literal]));
   return { all: [...literals.keys()], filters, literals };
 }
 
 export function filtersMovedBy(knob: Knob, { filters }: Knobs): Filter[] {
-  return filters.filter(({ knobs }) => Object.values(knobs).flat().includes(knob));
+  return filters.filter(({ knobs, terms }) => [...Object.values(knobs), ...Object.values(terms)].flat().includes(knob));
 }
 
-export function callsWrap({ name, args }: Invocation): boolean {
-  const called = args[0]?.[0]?.[0]?.text.slice(1, -1);
-  return /^(partial|partials\.Include)$/.test(name.text) && partialName(`partials/${called}`) === WRAP_PARTIAL;
+/** The knobs that an option is, and then those that are added up to make it. */
+export function knobsFor({ knobs, terms }: Filter, key: KnobKey): Knob[] {
+  return [...(knobs[key] ?? []), ...(terms[key] ?? [])];
 }
 
-function unique(name: string, taken: Set<string>): string {
-  let free = name;
-  for (let n = 2; taken.has(free); n++) free = `${name}${n}`;
-  taken.add(free);
-  return free;
+function isOption(key: string): key is KnobKey {
+  return Object.hasOwn(KEYS, key) && key !== "number";
 }
 
-/** Looks through parentheses, and through variables that are set once. */
-function resolved(value: Pipeline): Pipeline {
-  const [operand, ...others] = value.flat();
-  if (!operand || others.length > 0) return value;
-  if (operand.pipeline && operand.text.endsWith(")")) return resolved(operand.pipeline);
-  const [only, ...again] = wholeVariable(value)?.setBy ?? [];
-  return only && again.length === 0 && only.keyword !== "range" ? resolved(only.pipeline) : value;
-}
-
-/** The variable, if the value is that and not a field of it. */
-function wholeVariable(value: Pipeline): Variable | undefined {
-  const [operand, ...others] = value.flat();
-  return operand && others.length === 0 && /^(\.|\$[^.]*)$/.test(operand.text) ? operand.variable : undefined;
-}
-
-/** The entries of a `dict`, or of a `merge` of them. Those of a variable are all that it is ever set to. */
-function optionsOf(value: Pipeline, seen: Variable[] = []): DictEntry[] {
-  const variable = wholeVariable(resolved(value));
-  if (variable && seen.includes(variable)) return [];
-  if (variable) return variable.setBy.flatMap(({ pipeline }) => optionsOf(pipeline, [...seen, variable]));
-
-  const { name, args = [] } = lastInvocation(resolved(value)) ?? {};
-  if (name?.text === "merge" || name?.text === "collections.Merge") {
-    const entries = args.map((arg) => optionsOf(arg, seen));
-    const isReplaced = (key: string, i: number): boolean =>
-      entries.slice(i + 1).some((later) => later.some(([other]) => other.toLowerCase() === key.toLowerCase()));
-    return entries.flatMap((options, i) => options.filter(([key]) => !isReplaced(key, i)));
-  }
-  if (name?.text !== "dict" && name?.text !== "collections.Dictionary") return [];
-  return args.flatMap((key, i): DictEntry[] =>
-    i % 2 ? [] : [[key[0]?.[0]?.text.slice(1, -1) ?? "", args[i + 1] ?? []]],
+function literalsOf({ needed }: Recipe): Map<Operand, Literal> {
+  const all = [...needed].flatMap(([statement, template]) => literalsIn(statement, template));
+  // Literals that nothing tells apart are counted, so that one more of them changes all their anchors.
+  const alike = new Map<string, Literal[]>();
+  for (const literal of all) remember(alike, literal.anchor, () => []).push(literal);
+  return new Map(
+    all.map((literal) => {
+      const twins = alike.get(literal.anchor) ?? [];
+      const hash = createHash("sha256").update(`${literal.anchor} ${twins.indexOf(literal)} of ${twins.length}`);
+      return [literal.operand, { ...literal, anchor: hash.digest("hex").slice(0, 12) }];
+    }),
   );
 }
 
-/** A value, and all that its variables are ever set to. */
-function sourcesOf(value: Pipeline): Pipeline[] {
-  const sources = new Set([value]);
-  for (const source of sources) {
-    for (const { variable } of operandsIn(source))
-      for (const { pipeline } of variable?.setBy ?? []) sources.add(pipeline);
-  }
-  return [...sources];
+/** Each anchor is still in words: what the literal is for, what comes before it, and its value. */
+function literalsIn({ pipeline, code, codeStart }: Statement, template: Template): Literal[] {
+  const invocations = invocationsIn(pipeline);
+  const lead = code.slice(0, (pipeline[0]?.[0]?.start ?? codeStart) - codeStart).trim();
+  return invocations.flatMap(({ name, args, end }) => {
+    // The 0 of `index $images 0` is no measure of anything.
+    if (name.text === "index") return [];
+    const operands = [name, ...args.flatMap((arg) => onlyOperand(arg) ?? []).filter(({ start }) => start > name.start)];
+    const filter = invocations.findLast(
+      (one) => one.name.text.startsWith("images.") && one.name.start <= name.start && end <= one.end,
+    );
+    const purpose = filter ? onlyOperand(filter.args[0])?.text : lead;
+    const around = operands.length > 1 ? template.text.slice(name.start, end) : code;
+    return operands.flatMap((operand, i) => {
+      if ((numberIn(operand) ?? colorIn(operand)) === undefined) return [];
+      const anchor = JSON.stringify([template.name, purpose, stringOf(operands[i - 1]) ?? i, operand.text]);
+      // A template's text has one character a byte.
+      return { template, operand, code: Buffer.from(around, "latin1").toString(), anchor };
+    });
+  });
 }
 
-/** It goes by the names that a text is made from: `.Title`, `$title` and "title.html" all say "title". */
-function fieldOf(words: string[]): string | undefined {
-  const names = words
-    .filter((word) => !/site/i.test(word) && !/^["`].*\s/s.test(word))
-    .map((word) => word.toLowerCase().replace(OTHER_TITLE, ""));
-  return FIELDS.find((field) => names.some((name) => name.includes(field)));
+function numberIn(operand: Operand): number | undefined {
+  const text = stringOf(operand) ?? "";
+  return QUOTED_NUMBER.test(text) ? Number(text) : numberOf(operand);
+}
+
+function colorIn(operand: Operand): string | undefined {
+  return COLOR.exec(stringOf(operand) ?? "")?.[0];
 }

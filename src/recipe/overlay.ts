@@ -20,7 +20,6 @@ import type { Site } from "../site/config/site.js";
 import type { BuildFlags } from "../site/content/publishing.js";
 import type { Recipe } from "../site/templates/recipe.js";
 import { inAuthorsTerms } from "./hugo-errors.js";
-import type { Knobs } from "./knobs.js";
 import {
   CARD_MARK,
   FILE_MARK,
@@ -30,16 +29,15 @@ import {
   type PictureRecord,
   recordingPartials,
 } from "./partials.js";
-import { recordingEdits } from "./rewrite.js";
-import { type KnobValues, replaced, replacementsIn } from "./values.js";
+import { passPartials } from "./passes.js";
+import { type Rewriting, rewritten } from "./rewrite.js";
 
 export interface OverlayOptions extends BuildFlags {
   /** The value of `--config`. */
   config?: string | undefined;
 }
 
-export interface RecordingRun {
-  values: KnobValues;
+export interface RecordingRun extends Rewriting {
   /** Hugo's paths of the pages to render; undefined means all. */
   paths?: string[];
   /** Content files to add, by their names below content/. */
@@ -54,6 +52,8 @@ export interface RecordedPage extends PageRecord {
   url: string | undefined;
   /** None if the recipe does not draw that. */
   card: PictureRecord | undefined;
+  /** The page in each later pass, of those that it took part in. */
+  passes: (RecordedPage | undefined)[];
 }
 
 /** Hugo matches every page against each path, and a variable's length is limited. */
@@ -65,16 +65,14 @@ const WITHOUT_HUGO = "Only Hugo can run the site's own template; --no-recipe use
 export class SiteOverlay {
   readonly #site: Site;
   readonly #recipe: Recipe;
-  readonly #knobs: Knobs;
   readonly #options: OverlayOptions;
   /** Runs take turns, since they share the folder. */
   readonly #turns = new Budget(1);
   #workspace: Workspace | undefined;
 
-  constructor(site: Site, recipe: Recipe, knobs: Knobs, options: OverlayOptions) {
+  constructor(site: Site, recipe: Recipe, options: OverlayOptions) {
     this.#site = site;
     this.#recipe = recipe;
-    this.#knobs = knobs;
     this.#options = options;
   }
 
@@ -151,17 +149,17 @@ export class SiteOverlay {
     return pages;
   }
 
-  *#filesFor({
-    values,
-    content = {},
-    finishes = false,
-  }: RecordingRun): Generator<[name: string, text: string | Buffer]> {
-    // Every template with a knob also has a call to record. So it is written on each run, and no old value stays.
+  *#filesFor(run: RecordingRun): Generator<[name: string, text: string | Buffer]> {
+    const { content = {}, finishes = false, passes } = run;
+    // What any run changes is written on each, so no old value stays.
     for (const template of this.#recipe.templates) {
-      const edits = [...replacementsIn(template, this.#knobs, values), ...recordingEdits(template, this.#recipe)];
-      if (edits.length > 0) yield [`layouts/${template.name}`, replaced(template, edits)];
+      const bytes = rewritten(template, this.#recipe, run);
+      if (bytes) yield [`layouts/${template.name}`, bytes];
     }
-    for (const [name, text] of Object.entries(recordingPartials(finishes))) {
+    for (const [name, text] of Object.entries({
+      ...recordingPartials(finishes),
+      ...(passes && passPartials(passes)),
+    })) {
       yield [`layouts/partials/${FOLDER}/${name}.html`, text];
     }
     for (const [name, text] of Object.entries(content)) yield [`typed/content/${name}`, text];
@@ -203,13 +201,22 @@ function copyOwnLayouts(site: Site, folder: string): void {
   }
 }
 
+/** Each pass ends in its record. A view that a layout renders prints one too, so the last counts. */
 function recordIn(html: string): RecordedPage[] {
-  const page = decoded<PageRecord>(html.slice(html.lastIndexOf(PAGE_MARK)), PAGE_MARK);
-  if (!page || page.kind === "404") return [];
+  const byPass: { page: PageRecord; html: string }[] = [];
+  for (const piece of html.split(new RegExp(`(?<=${PAGE_MARK}[\\w-]+;)`))) {
+    const page = decoded<PageRecord>(piece, PAGE_MARK);
+    if (page) byPass[page.pass] = { page, html: (byPass[page.pass]?.html ?? "") + piece };
+  }
+  const [first, ...passes] = byPass.map(({ page, html }) => withCard(page, html));
+  return first && first.kind !== "404" ? [{ ...first, passes }] : [];
+}
+
+function withCard(page: PageRecord, html: string): RecordedPage {
   const [url] = readTags(html).all("og:image");
   const path = url?.replace(/[?#].*/s, "") ?? "";
   const copy = Object.entries(page.copies ?? {}).find(([target]) => path.endsWith(target.replace(/^\/*/, "/")));
-  return [{ ...page, url, card: decoded<PictureRecord>(path, CARD_MARK) ?? copy?.[1] }];
+  return { ...page, url, card: decoded<PictureRecord>(path, CARD_MARK) ?? copy?.[1], passes: [] };
 }
 
 function decoded<T>(text: string, mark: string): T | undefined {

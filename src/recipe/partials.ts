@@ -6,6 +6,7 @@
 // record is in its URL, so og:image says how the card is drawn. Pictures with nothing recorded on them stay real.
 
 import { LIMITS } from "../limits.js";
+import type { Breaks } from "../wrap/pieces.js";
 
 export const FOLDER = "og-preview";
 export const PAGE_MARK = "og-preview-page-";
@@ -13,6 +14,8 @@ export const CARD_MARK = "og-preview-card-";
 export const FILE_MARK = "og-preview-file-";
 /** No partial has this name, so to call it stops Hugo at once, and at the author's line. */
 export const TOO_MANY_STEPS = "og-preview-too-many-steps";
+/** Code for the number of a pass (passes.ts), or 0 while the layout runs as the author wrote it. An adapter has no page. */
+export const PASS_NUMBER = '(or (and page (page.Store.Get "ogPreviewPass")) 0)';
 
 /** What is printed at the end of each page. */
 export interface PageRecord {
@@ -23,12 +26,17 @@ export interface PageRecord {
   file: string;
   /** Its minor version: 131 for 0.131.0. */
   hugo: number;
+  /** Its number, as in passes.ts. */
+  pass: number;
   wraps: WrapRecord[] | null;
   /** By the path that `resources.Copy` was given. */
   copies: Record<string, PictureRecord> | null;
 }
 
 export interface WrapRecord {
+  text: string;
+  continuation: string;
+  breaks: Breaks;
   maxChars: unknown;
   padChars: unknown;
   result: { firstLine: string; rest: string };
@@ -91,6 +99,9 @@ const CALLS = {
     {{ if gt (len .) 2 }}{{ $real = images.Text (index . 1) (index . 2) }}{{ else }}{{ $real = images.Text (index . 1) }}{{ end }}
     {{ with $font }}{{ $font = ${fileOf("$font")} }}{{ end }}
     {{ $record := dict "at" (index . 0) "text" (print (index . 1)) "options" $options "font" (or $font nil) }}
+    {{ if and page $record.text }}
+      {{ page.Store.Add "ogPreviewTexts" $record.text }}{{ page.Store.SetInMap "ogPreviewCalls" $record.at true }}
+    {{ end }}
     {{ return dict "ogRecord" $record "ogCall" (dict "real" $real) }}`,
 
   overlay: `
@@ -157,7 +168,8 @@ const CALLS = {
 
   wrap: `
     {{ $options := index . 2 }}{{ $result := partial (index . 1) $options }}
-    {{ page.Store.Add "ogPreviewWraps" (slice (dict "maxChars" $options.maxChars "padChars" $options.padChars "result" $result)) }}
+    {{ page.Store.Add "ogPreviewWraps" (slice (dict "text" (string $options.text) "continuation" (string $options.continuation)
+      "breaks" (or $options.breaks "anywhere") "maxChars" $options.maxChars "padChars" $options.padChars "result" $result)) }}
     {{ return $result }}`,
 
   // Takes any value, and returns the real thing if it is a stand-in.
@@ -177,7 +189,7 @@ const CALLS = {
 
   page: `
     {{- $file := "" }}{{ with page.File }}{{ $file = .Filename }}{{ end }}
-    {{- $record := dict "kind" page.Kind "path" page.Path "lang" page.Lang "title" page.Title "file" $file
+    {{- $record := dict "kind" page.Kind "path" page.Path "lang" page.Lang "title" page.Title "file" $file "pass" ${PASS_NUMBER}
       "hugo" (int (index (split hugo.Version ".") 1)) "wraps" (page.Store.Get "ogPreviewWraps") "copies" (page.Store.Get "ogPreviewCopies") -}}
     ${PAGE_MARK}{{ ${encoded("$record")} }};`,
 };

@@ -1,10 +1,13 @@
 // The second producer of scenes. The site's own Hugo runs the author's template in an overlay, where what it would
 // draw is only recorded, and the record becomes a scene. So we interpret no template language.
 
+import { isDeepStrictEqual } from "node:util";
+import { perObject } from "../base/memo.js";
+import { findArtwork } from "../check/artwork.js";
 import { drawingProblems } from "../check/drawing-rules.js";
 import { type Origins, type Problem, problem } from "../check/problem.js";
 import type { Scene } from "../drawing/scene.js";
-import { attempt, formatPlace, InputError, type Place, quote } from "../errors.js";
+import { attempt, formatPlace, InputError, inputError, type Place, quote } from "../errors.js";
 import type { Picture } from "../image/picture.js";
 import type { Touched } from "../install/changes.js";
 import { type Preview, type Producer, previewOf, unreadable } from "../preview/producer.js";
@@ -12,15 +15,17 @@ import type { Language } from "../site/config/languages.js";
 import type { Site } from "../site/config/site.js";
 import { type Page, type Typed, typedPage } from "../site/content/page.js";
 import { type Reading, readPages } from "../site/content/pages.js";
+import type { Template } from "../site/templates/layouts.js";
 import { type Recipe, requireRecipe } from "../site/templates/recipe.js";
 import { type Advice, noAdvice, searchAdvice } from "./advice.js";
 import { type Knobs, knobsOf } from "./knobs.js";
-import { type OverlayOptions, type RecordedPage, SiteOverlay } from "./overlay.js";
+import { type OverlayOptions, type RecordedPage, type RecordingRun, SiteOverlay } from "./overlay.js";
 import { pageOfRecord, type TypedFile, typedFile } from "./pages.js";
+import { type Pass, titleCallsIn } from "./passes.js";
 import { FONT_NAME, fetchedFiles, missingFiles, PICTURE_NAME } from "./resources.js";
 import { saveKnobs } from "./save.js";
 import { Scenes, sceneIn } from "./scenes.js";
-import { type KnobFlags, type KnobValues, parseKnob, valuesOfFlags } from "./values.js";
+import { byAnchors, type KnobFlags, type KnobValues, valuesOfFlags } from "./values.js";
 
 export interface RecipeOptions extends OverlayOptions, KnobFlags {
   warn(message: string): void;
@@ -30,7 +35,9 @@ export interface RecipeOptions extends OverlayOptions, KnobFlags {
 interface OpenedRecipe {
   site: Site;
   recipe: Recipe;
+  /** Until a record has shown which text is the title, they are named by the parser's word. */
   knobs: Knobs;
+  isTitleKnown: boolean;
   options: RecipeOptions;
   overlay: SiteOverlay;
   scenes: Scenes;
@@ -41,28 +48,34 @@ interface OpenedRecipe {
   missing?: string;
 }
 
+/** Other values or another title, for some pages. */
+export interface Variant {
+  values: KnobValues;
+  title?: string | undefined;
+  pages: Page[];
+}
+
 /**
- * It reads the templates and the flags, and runs no Hugo yet.
+ * It reads the templates, and runs no Hugo yet. A flag that is wrong fails the first load.
+ * @param templates in place of those on the disk.
  * @throws InputError
  */
-export function openRecipe(site: Site, options: RecipeOptions): RecipeProducer {
-  const recipe = requireRecipe(site);
+export function openRecipe(site: Site, options: RecipeOptions, templates?: Template[]): RecipeProducer {
+  const recipe = requireRecipe(site, templates);
   const knobs = knobsOf(recipe);
-  const values = valuesOfFlags(recipe, knobs, options);
-  const overlay = new SiteOverlay(site, recipe, knobs, options);
+  const overlay = new SiteOverlay(site, recipe, options);
   const scenes = new Scenes(knobs.filters, (file) => overlay.pathOf(file));
-  return new RecipeProducer({ site, recipe, knobs, options, overlay, scenes, typed: new WeakMap() }, values);
+  const opened = { site, recipe, knobs, isTitleKnown: false, options, overlay, scenes, typed: new WeakMap() };
+  return new RecipeProducer(opened, options, {});
 }
 
 export class RecipeProducer implements Producer {
   readonly site: Site;
   readonly recipe: Recipe;
-  readonly knobs: Knobs;
-  /** Every knob's value in force, by its id. */
-  readonly values: KnobValues;
-  /** The values that are being tried in place of the template's. */
-  readonly edits: KnobValues;
   readonly #opened: OpenedRecipe;
+  readonly #flags: KnobFlags;
+  /** What `edited` was given, by the literals' anchors. */
+  readonly #edited: KnobValues;
   /** Null for a page that Hugo did not render. */
   readonly #records = new Map<Page, RecordedPage | null>();
   /** Has Hugo draw a page's card. One run draws those of all the pages that were loaded with it. */
@@ -70,19 +83,46 @@ export class RecipeProducer implements Producer {
   #advice: Advice = noAdvice;
   #hasAllPages = false;
 
-  constructor(opened: OpenedRecipe, edits: KnobValues) {
+  constructor(opened: OpenedRecipe, flags: KnobFlags, edited: KnobValues) {
     this.site = opened.site;
     this.recipe = opened.recipe;
-    this.knobs = opened.knobs;
-    this.values = { ...Object.fromEntries(opened.knobs.all.map(({ id, value }) => [id, value])), ...edits };
-    this.edits = edits;
     this.#opened = opened;
+    this.#flags = flags;
+    this.#edited = edited;
   }
+
+  get knobs(): Knobs {
+    return this.#opened.knobs;
+  }
+
+  /**
+   * The values that are being tried in place of the template's, by their knobs' ids.
+   * @throws InputError for a flag that is wrong.
+   */
+  get edits(): KnobValues {
+    return this.#valuesOf(this.knobs).edits;
+  }
+
+  /** Every knob's value in force. */
+  get values(): KnobValues {
+    return this.#valuesOf(this.knobs).values;
+  }
+
+  readonly #valuesOf = perObject((knobs: Knobs) => {
+    const edits = valuesOfFlags(this.recipe, knobs, this.#flags);
+    for (const [{ id }, { anchor }] of knobs.literals) {
+      if (this.#edited[anchor] !== undefined) edits[id] = this.#edited[anchor];
+    }
+    return { edits, values: { ...Object.fromEntries(knobs.all.map(({ id, value }) => [id, value])), ...edits } };
+  });
 
   /** @throws InputError for an unknown id, or a value that is no number or colour. */
   edited(values: object): RecipeProducer {
-    const checked = Object.entries(values).map(([id, value]) => [id, parseKnob(this.knobs, id, value)]);
-    return new RecipeProducer(this.#opened, { ...this.edits, ...Object.fromEntries(checked) });
+    return new RecipeProducer(this.#opened, this.#flags, { ...this.#edited, ...byAnchors(this.knobs, values) });
+  }
+
+  withFlags(flags: KnobFlags): RecipeProducer {
+    return new RecipeProducer(this.#opened, { ...this.#flags, ...flags }, this.#edited);
   }
 
   /**
@@ -90,14 +130,14 @@ export class RecipeProducer implements Producer {
    * @throws InputError
    */
   async readPages(paths: string[] = [], signal?: AbortSignal): Promise<Reading> {
-    const { site, options, overlay } = this.#opened;
+    const { site, options } = this.#opened;
     const read = (): Reading => readPages(site, options, paths, paths.length > 0 ? options.warn : () => {});
     if (paths.length > 0) {
       const reading = read();
       await this.load(reading.pages, signal);
       return reading;
     }
-    const records = await overlay.record({ values: this.edits, signal });
+    const records = await this.#run({ signal });
     const { pages: known, leftOut } = read();
     const byKey = new Map(known.map((page) => [keyOf(page.language.code, page.path), page]));
     for (const record of records.toSorted((a, b) => (a.path < b.path ? -1 : 1))) {
@@ -131,6 +171,23 @@ export class RecipeProducer implements Producer {
     const { unmatched, ...scene } = this.#opened.scenes.sceneOf(record, record.card);
     const drawnByHugo = unmatched === undefined ? undefined : () => this.#drawnByHugo(page, unmatched);
     return { ...scene, values: this.values, drawnByHugo };
+  }
+
+  /**
+   * For each variant, its pages' scenes, from one run of Hugo. They are for measuring, and cannot all be drawn.
+   * @throws InputError
+   */
+  async scenesOf(variants: Variant[], signal?: AbortSignal): Promise<(Scene | undefined)[][]> {
+    const nameOf = (page: Page): string => keyOf(page.language.code, this.#pathOf(page));
+    const passes = variants.map((variant) => ({ ...variant, pages: variant.pages.map(nameOf) }));
+    const records = await this.#record([...new Set(variants.flatMap(({ pages }) => pages))], false, signal, passes);
+    return variants.map(({ pages, values }, i) =>
+      pages.map((page) => {
+        const record = records.get(page)?.passes[i];
+        const scene = attempt(() => record?.card && this.#opened.scenes.sceneOf(record, record.card));
+        return !scene || scene instanceof InputError ? undefined : { ...scene, values: { ...this.values, ...values } };
+      }),
+    );
   }
 
   preview(page: Page): Preview {
@@ -184,13 +241,47 @@ export class RecipeProducer implements Producer {
     this.#opened.overlay.close();
   }
 
-  async #record(pages: Page[], finishes: boolean, signal?: AbortSignal): Promise<Map<Page, RecordedPage | null>> {
-    const { overlay, typed } = this.#opened;
+  async #record(
+    pages: Page[],
+    finishes: boolean,
+    signal?: AbortSignal,
+    passes?: Pass[],
+  ): Promise<Map<Page, RecordedPage | null>> {
+    const { typed } = this.#opened;
     const paths = pages.map((page) => this.#pathOf(page));
     const content = Object.fromEntries(
       pages.flatMap((page) => typed.get(page) ?? []).map(({ name, text }) => [name, text]),
     );
-    return this.#matched(pages, await overlay.record({ values: this.edits, paths, content, finishes, signal }));
+    return this.#matched(pages, await this.#run({ paths, content, finishes, signal, passes }));
+  }
+
+  async #run(run: Omit<RecordingRun, "knobs" | "values">): Promise<RecordedPage[]> {
+    const opened = this.#opened;
+    const learnt = opened.isTitleKnown || run.passes ? undefined : await this.#findTitle(run);
+    const records = learnt ?? (await opened.overlay.record({ ...run, knobs: this.knobs, values: this.edits }));
+    opened.isTitleKnown ||= records.some(({ card }) => card);
+    for (const base of opened.scenes.basesOf(records)) await findArtwork(base);
+    return records;
+  }
+
+  /**
+   * Makes the first run, and names the knobs by the title that it shows. Flags go to the text that the parser takes for
+   * the title, which spares a second run unless that was wrong.
+   * @returns nothing if the run must be made again.
+   */
+  async #findTitle(run: Omit<RecordingRun, "knobs" | "values">): Promise<RecordedPage[] | undefined> {
+    const opened = this.#opened;
+    const { knobs, overlay } = opened;
+    const edits = attempt(() => this.edits);
+    const values = edits instanceof InputError ? {} : edits;
+    // A template may fail on a title that no page has.
+    const records = await overlay.record({ ...run, knobs, values, passes: "title" }).catch(inputError);
+    if (records instanceof InputError) return undefined;
+    if (!opened.isTitleKnown) {
+      opened.knobs = knobsOf(this.recipe, titleCallsIn(records, run.paths === undefined));
+      opened.scenes = new Scenes(this.knobs.filters, (file) => overlay.pathOf(file));
+    }
+    return isDeepStrictEqual(byAnchors(knobs, values), byAnchors(this.knobs, this.edits)) ? records : undefined;
   }
 
   #matched(pages: Page[], records: RecordedPage[]): Map<Page, RecordedPage | null> {

@@ -16,8 +16,11 @@ import {
   statementsOf,
 } from "../site/templates/parse.js";
 import type { Recipe } from "../site/templates/recipe.js";
-import { callsWrap } from "./knobs.js";
+import { callId, callsWrap } from "./filters.js";
+import type { Knobs } from "./knobs.js";
 import { partial, type RecordingPartial } from "./partials.js";
+import { loopOverPasses, type Passes, passEdits } from "./passes.js";
+import { type KnobValues, replaced, replacementsIn } from "./values.js";
 
 const FUNCTIONS = new Map<string, RecordingPartial>([
   ["images.Text", "text"],
@@ -34,26 +37,43 @@ const NEEDS_A_REAL_PICTURE = /^(images\.Mask|reflect\.Is\w*Resource\w*)$/;
 const RENDERS_CONTENT = /(^|\/)(_?shortcodes|_markup)\//;
 const NO_LAYOUT = /(^|\/)(_?partials\/|_?shortcodes\/|_markup\/|alias\.)/i;
 
-/** How a record says which call made it. */
-export function callId({ name }: Template, offset: number): string {
-  return `${encodeURIComponent(name)}@${offset}`;
+/** What a run changes in the templates. */
+export interface Rewriting {
+  knobs: Knobs;
+  values: KnobValues;
+  passes?: Passes | undefined;
 }
 
-export function recordingEdits(template: Template, { unneeded }: Recipe): Splice[] {
+/** Undefined if no run changes this template. */
+export function rewritten(
+  template: Template,
+  recipe: Recipe,
+  { knobs, values, passes }: Rewriting,
+): Buffer | undefined {
   const statements = statementsOf(template);
-  const edits = statements.flatMap((statement) =>
-    unneeded.has(statement)
-      ? switchedOff(statement)
-      : [
-          ...invocationsIn(statement.pipeline).flatMap((invocation) => recorded(invocation, template)),
-          ...operandsIn(statement.pipeline).flatMap(withRealColors),
-        ],
-  );
-  const isLayout = !NO_LAYOUT.test(template.name);
+  const needed = statements.filter((statement) => recipe.needed.has(statement));
+  const ofPasses = Array.isArray(passes) ? passes.map((pass) => pass.values) : [];
+  const edits = [
+    ...replacementsIn(template, knobs, values, ofPasses),
+    ...(passes ? needed.flatMap(({ pipeline }) => passEdits(pipeline, template)) : []),
+    ...statements.flatMap((statement) => recordingEdits(statement, template, recipe)),
+  ];
   // Hugo ignores the main text of a layout that starts with `define`, and runs a baseof.html for it.
   const hasBase = statements.find(({ code }) => code !== "")?.keyword === "define";
-  const mark = insertion(template.text.length, `{{ ${partial("page")} . }}`);
-  return isLayout && !hasBase ? [...edits, mark] : edits;
+  if (NO_LAYOUT.test(template.name) || hasBase) {
+    const isChanged = edits.length > 0 || needed.length > 0 || template.onDisk !== undefined;
+    return isChanged ? replaced(template, edits) : undefined;
+  }
+  const text = `${replaced(template, edits).toString("latin1")}{{ ${partial("page")} . }}`;
+  return Buffer.from(passes && needed.length > 0 ? text + loopOverPasses({ ...template, text }) : text, "latin1");
+}
+
+function recordingEdits(statement: Statement, template: Template, { unneeded }: Recipe): Splice[] {
+  if (unneeded.has(statement)) return switchedOff(statement);
+  return [
+    ...invocationsIn(statement.pipeline).flatMap((invocation) => recorded(invocation, template)),
+    ...operandsIn(statement.pipeline).flatMap(withRealColors),
+  ];
 }
 
 /** The code stays, for Hugo to report if it does not parse. `and` stops at its first empty value. */

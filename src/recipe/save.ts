@@ -21,20 +21,20 @@ export function saveKnobs(site: Site, recipe: Recipe, knobs: Knobs, values: Knob
   const onDisk = readTemplates(site, layoutsFolder(site));
   const changes = recipe.templates.flatMap((template): FileChange[] => {
     const replacements = replacementsIn(template, knobs, values);
-    if (replacements.length === 0) return [];
-    const { name, path = name, text } = template;
+    if (replacements.length === 0 && template.onDisk === undefined) return [];
+    const { name, path = name, text, onDisk: read = text } = template;
     const place = { file: displayPath(path) };
     const now = onDisk.find((other) => keyOf(other.name) === keyOf(name));
-    if (now?.path !== path || now.text !== text) {
+    if (read === null ? now !== undefined : now?.path !== path || now.text !== read) {
       throw new InputError("this template has changed since it was read, so nothing was saved; try again", place);
     }
-    if (now.access === "none") {
+    if (now?.access === "none") {
       throw new InputError(
         "this template is a module's, and its mount comes before the site's layouts; edit it there",
         place,
       );
     }
-    return [{ path: savedPathOf(site, now), content: replaced(template, replacements) }];
+    return [{ path: savedPathOf(site, now ?? template), content: replaced(template, replacements) }];
   });
   return applyChanges(site, changes);
 }

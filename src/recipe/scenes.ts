@@ -15,10 +15,10 @@ import { readOnce } from "../preview/assets.js";
 import type { Producer } from "../preview/producer.js";
 import type { Page } from "../site/content/page.js";
 import { ALIGN_X, ALIGN_Y, layoutText } from "../text/layout.js";
-import { COLOR, type Filter, type KnobKey } from "./knobs.js";
+import { callId } from "./filters.js";
+import { COLOR, type Filter, type KnobKey, knobsFor } from "./knobs.js";
 import type { RecordedPage } from "./overlay.js";
 import type { FileRecord, OverlayRecord, PictureRecord, TextRecord } from "./partials.js";
-import { callId } from "./rewrite.js";
 
 export interface RecordedScene extends Omit<Scene, "values" | "drawnByHugo"> {
   /** Why we cannot match Hugo's picture, if we cannot: "base.jpg is not a PNG". */
@@ -30,9 +30,6 @@ const TEXT_DEFAULTS = { x: 10, y: 10, size: 20, linespacing: 2 };
 const DEFAULT_FONT = { file: "", name: "Go Regular, Hugo's default font" };
 /** The minor versions of Hugo that brought these. */
 const SINCE = { alignx: 141, aligny: 147, wholeLines: 141 };
-
-/** How the name starts of a part that holds a wrap's later lines. */
-const LATER_LINES = "rest of the";
 
 const PNG_COLOR_TYPE_AT = 25;
 const PNG_OF_FEW_COLORS = [0, 3];
@@ -69,6 +66,14 @@ export class Scenes {
     const formats = `${this.picture(card.base).format} ${specs.join(" ")}`.match(/\b(jpe?g|png|webp|gif)\b/gi);
     const format = /^jp/i.test(formats?.at(-1) ?? "") ? "jpeg" : "png";
     return { ...drawing, format, title: titleOf(page, drawing), unmatched: reasons[0] };
+  }
+
+  /** The pictures that these pages' cards are drawn on, of those that can be read. */
+  basesOf(pages: RecordedPage[]): Set<Picture> {
+    const steps = (card: PictureRecord | null | undefined): PictureRecord[] =>
+      card ? [card, ...steps(card.before)] : [];
+    const bases = pages.flatMap(({ card }) => steps(card)).map(({ base }) => attempt(() => this.picture(base)));
+    return new Set(bases.flatMap((base) => (base instanceof InputError ? [] : base)));
   }
 
   /** Its bytes are read again when needed, so a site's pictures are never all in memory. Hugo does not turn it by Exif. */
@@ -176,13 +181,14 @@ export class Scenes {
   #partOf(at: string, kind: string): Part {
     return remember(this.#parts, at, () => {
       const filter = this.#filters.get(at);
-      const ids = (key: KnobKey): string[] => filter?.knobs[key]?.map(({ id }) => id) ?? [];
-      const name = `${filter?.isLaterLines ? `${LATER_LINES} ` : ""}${filter?.field ?? kind}`;
+      const ids = (key: KnobKey): string[] => (filter ? knobsFor(filter, key).map(({ id }) => id) : []);
+      const name = `${filter?.isLaterLines ? "rest of the " : ""}${filter?.field ?? kind}`;
       return {
         name: filter ? `${name} at ${formatPlace(filter.place)}` : kind,
         x: ids("x"),
         y: ids("y"),
         size: ids("size"),
+        spacing: kind === "text" ? ids("linespacing") : undefined,
         budget: filter?.isWrapped ? (ids("maxChars")[0] ?? "maxChars") : undefined,
         color: ids("color")[0],
         source: filter?.name,
@@ -216,25 +222,28 @@ export function titleTexts(drawing: Drawing): Text[] {
   return drawingsIn(drawing).flatMap((one) => textsOf(one).filter(({ part }) => part.field === "title"));
 }
 
-function isLater({ part }: Text): boolean {
-  return part.name.startsWith(LATER_LINES);
-}
-
 /** The text that holds the title, or its first line. If several seem to, it is the largest. */
 export function titleText(drawing: Drawing): Text | undefined {
-  const firstLines = titleTexts(drawing).filter((text) => !isLater(text));
+  const firstLines = titleTexts(drawing).filter(({ part }) => !part.isLaterLines);
   return firstLines.sort((a, b) => b.size - a.size)[0];
+}
+
+/** The text that holds the later lines of a wrapped title, if they have one of their own. */
+export function laterLines(drawing: Drawing): Text | undefined {
+  return titleTexts(drawing).find(({ part }) => part.isLaterLines);
 }
 
 function titleOf({ title, wraps }: RecordedPage, drawing: Drawing): DrawnTitle | undefined {
   const first = titleText(drawing);
   if (!first) return undefined;
   // The recipe may wrap other texts too, and an empty one is in every title.
-  const wrap = wraps?.find(({ result: { firstLine } }) => (firstLine ? first.text.includes(firstLine) : !first.text));
+  const wrap = wraps?.find(({ result: { firstLine } }) =>
+    firstLine ? first.text.includes(firstLine) : !first.text.trim(),
+  );
   if (!wrap) return { text: title, size: first.size };
 
   const { firstLine, rest } = wrap.result;
-  const later = titleTexts(drawing).find(isLater);
+  const later = laterLines(drawing);
   const face = faceOf(first.font, first.size);
   const grid = {
     maxChars: Math.trunc(Number(wrap.maxChars)),
@@ -246,5 +255,9 @@ function titleOf({ title, wraps }: RecordedPage, drawing: Drawing): DrawnTitle |
     pitch: face.ascent + (later ?? first).linespacing,
   };
   const lines = [firstLine, ...rest.split("\n")].filter((line) => line !== "");
-  return { text: title, size: first.size, wrap: { lines, ...grid } };
+  return {
+    text: title,
+    size: first.size,
+    wrap: { lines, ...grid, source: { text: wrap.text, continuation: wrap.continuation, breaks: wrap.breaks } },
+  };
 }

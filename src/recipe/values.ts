@@ -1,10 +1,11 @@
 // Other values for a recipe's knobs: reading them from flags and requests, and putting them in a template's text.
 
 import { type Splice, spliced } from "../base/text-range.js";
-import { formatPlace, InputError, quote, ToolError } from "../errors.js";
+import { InputError, quote } from "../errors.js";
 import type { Template } from "../site/templates/layouts.js";
 import type { Recipe } from "../site/templates/recipe.js";
-import { COLOR, type Filter, KEYS, type Knob, type KnobKey, type Knobs } from "./knobs.js";
+import { COLOR, type Filter, KEYS, type Knob, type KnobKey, type Knobs, knobsFor, type Literal } from "./knobs.js";
+import { PASS_NUMBER } from "./partials.js";
 
 /** By the knobs' ids. */
 export type KnobValues = Record<string, number | string>;
@@ -18,14 +19,6 @@ export interface KnobFlags {
   size?: string | number | undefined;
   padPx?: string | number | undefined;
 }
-
-/** As in docs/recipes.md. */
-const ADD_THE_WRAP = [
-  `{{ $style := dict "font" $font "color" "#f2efe9" "size" 60 "linespacing" 20 }}`,
-  `{{ $wrap := partial "helpers/terminal-wordwrap.html" (dict "text" .Title "maxChars" 26 "continuation" " \\\\" "padChars" 4 "breaks" "natural") }}`,
-  `{{ $card = $card.Filter (images.Text $wrap.firstLine (merge $style (dict "x" 144 "y" 160))) }}`,
-  `{{ $card = $card.Filter (images.Text $wrap.rest (merge $style (dict "x" 200 "y" 240))) }}`,
-];
 
 /**
  * The only way from a user's text into a template. What it returns is a number or a hex colour, and so never code.
@@ -44,9 +37,21 @@ export function parseKnob(knobs: Knobs, id: string, value: unknown): number | st
     throw new InputError(`${id} must be a hex colour such as "#ffcc00", not ${quote(value)}`);
   }
   const [least, most] = range;
-  const [kind, form] = knob.key === "size" ? ["a number", /^\d+(\.\d+)?$/] : ["a whole number", /^-?\d+$/];
+  const isWhole = knob.key !== "size" && knob.key !== "number";
+  const [kind, form] = isWhole ? ["a whole number", /^-?\d+$/] : ["a number", /^-?\d+(\.\d+)?$/];
   if (form.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
   throw new InputError(`${id} must be ${kind} from ${least} to ${most}, not ${quote(value)}`);
+}
+
+/**
+ * The same values by their literals' anchors, which stay when the knobs are named anew.
+ * @throws InputError
+ */
+export function byAnchors(knobs: Knobs, values: object): KnobValues {
+  const anchors = new Map([...knobs.literals].map(([{ id }, { anchor }]) => [id, anchor]));
+  return Object.fromEntries(
+    Object.entries(values).map(([id, value]) => [anchors.get(id), parseKnob(knobs, id, value)]),
+  );
 }
 
 /** @throws InputError */
@@ -77,23 +82,17 @@ export function titleFilters({ filters }: Knobs): Filter[] {
   return filters.filter(({ field }) => field === "title");
 }
 
-/**
- * @param user what needs them, for the message: "--max", "tune".
- * @throws InputError if there is none.
- */
-export function requireTitleKnobs(recipe: Recipe, knobs: Knobs, key: KnobKey, user: string): Knob[] {
+/** @param flag what needs them, for the message. */
+function requireTitleKnobs(recipe: Recipe, knobs: Knobs, key: KnobKey, flag: string): Knob[] {
   const filters = titleFilters(knobs);
   const found = new Set(filters.flatMap((filter) => filter.knobs[key] ?? []));
   if (found.size > 0) return [...found];
   const isOfWrap = key === "maxChars" || key === "padChars";
-  const { place, reassigned } = requireTitle(recipe, filters, isOfWrap, user);
-  if (reassigned[key]) {
-    const reason = `${user} needs the title's ${key}, but ${reassigned[key]} is set more than once`;
-    throw new InputError(`${reason}, so no one number decides it; set it only once`, place);
-  }
+  const title = requireTitle(recipe, filters, isOfWrap, flag);
+  const others = [...knobsFor(title, key), ...knobsFor(title, "number")].map(({ id, value }) => `${id}=${value}`);
   const where = isOfWrap ? "the wrap partial's options" : "the options of images.Text";
-  const reason = `${user} needs the title's ${key}, which is computed or left out here`;
-  throw new InputError(`${reason}; write "${key}" and a number in ${where}, or a variable that is set once`, place);
+  const fix = `write "${key}" and a number in ${where}${others.length > 0 ? `, or --set one of ${others.join(", ")}` : ""}`;
+  throw new InputError(`${flag} needs the title's ${key}, which is computed or left out here; ${fix}`, title.place);
 }
 
 /** The x of the title's first line, and that of its later lines. */
@@ -107,30 +106,44 @@ function indentKnobs(recipe: Recipe, knobs: Knobs): [Knob, Knob] {
   throw new InputError(`--pad-px needs a number of its own for the "x" of the wrap's firstLine and of its rest`, place);
 }
 
-function requireTitle(recipe: Recipe, [title]: Filter[], needsWrap: boolean, user: string): Filter {
+function requireTitle(recipe: Recipe, [title]: Filter[], needsWrap: boolean, flag: string): Filter {
   if (!title) {
-    throw new InputError(
-      `${user} needs the text that holds the title, and none is made from .Title; use --set`,
-      recipe.place,
-    );
+    const reason = `${flag} needs the text that holds the title, and no text changes with a page's title`;
+    throw new InputError(`${reason}; use --set`, recipe.place);
   }
   if (!needsWrap || title.isWrapped) return title;
-  const reason = `${user} needs the wrap partial, which this title does not go through`;
-  const fix =
-    "copy the partial as docs/recipes.md says, and draw the title with lines like these, in your own font and colour";
-  throw new ToolError(`${formatPlace(title.place)}: ${reason}; ${fix}`, ADD_THE_WRAP);
+  const reason = `${flag} needs the wrap partial, which this title does not go through`;
+  throw new InputError(`${reason}; \`og-preview tune --wrap\` adds it`, title.place);
 }
 
 /**
  * Puts these values in place of one template's numbers and colours, where they differ.
+ * @param passes the values of each later pass, in place of those. A knob that they change becomes a list to pick from.
  * @throws InputError
  */
-export function replacementsIn(template: Template, knobs: Knobs, values: KnobValues): Splice[] {
-  const checked = new Map(Object.entries(values).map(([id, value]) => [id, parseKnob(knobs, id, value)]));
+export function replacementsIn(
+  template: Template,
+  knobs: Knobs,
+  values: KnobValues,
+  passes: KnobValues[] = [],
+): Splice[] {
   return [...knobs.literals].flatMap(([knob, literal]) => {
-    const value = checked.get(knob.id) ?? knob.value;
-    return literal.template === template && value !== knob.value ? { ...literal, text: String(value) } : [];
+    if (literal.template !== template) return [];
+    const { start, end, text: now } = literal.operand;
+    const texts = [{}, ...passes].map((pass: KnobValues) => {
+      const value = pass[knob.id] ?? values[knob.id] ?? knob.value;
+      return value === knob.value ? now : codeFor(parseKnob(knobs, knob.id, value), knob, literal);
+    });
+    const text = new Set(texts).size > 1 ? `(index (slice ${texts.join(" ")}) ${PASS_NUMBER})` : (texts[0] as string);
+    return text === now ? [] : { start, end, text };
   });
+}
+
+/** In the literal's quotes, if it has any. A 2.0 keeps its point, or `div` would drop the remainder. */
+function codeFor(value: number | string, { key }: Knob, { operand: { text } }: Literal): string {
+  const [mark = ""] = /^["`]/.exec(text) ?? [];
+  const keepsPoint = key === "number" && Number.isInteger(value) && text.includes(".");
+  return `${mark}${value}${keepsPoint ? ".0" : ""}${mark}`;
 }
 
 /** The template's new bytes. Two insertions at one place keep their order. */

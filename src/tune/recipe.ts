@@ -12,7 +12,7 @@ import { type Filter, filtersMovedBy, type Knob, type KnobKey } from "../recipe/
 import type { RecipeProducer } from "../recipe/producer.js";
 import { savedPathOf } from "../recipe/save.js";
 import { sceneIn, titleText, titleTexts } from "../recipe/scenes.js";
-import { type KnobValues, requireTitleKnobs, titleFilters } from "../recipe/values.js";
+import { type KnobValues, titleFilters } from "../recipe/values.js";
 import type { Page } from "../site/content/page.js";
 import { roomFor } from "../text/layout.js";
 import { checkMinSize, fullLine, smallestSize } from "./choices.js";
@@ -137,8 +137,8 @@ class TitleKnobs {
     this.#producer = producer;
     this.#held = held;
     this.#filters = titleFilters(producer.knobs);
-    if (!this.#filters.some(({ knobs }) => knobs.maxChars))
-      requireTitleKnobs(producer.recipe, producer.knobs, "size", "tune");
+    if (!this.#filters.some(({ knobs }) => knobs.maxChars ?? knobs.size))
+      throw new InputError("tune needs the title's size, which is computed or left out here", producer.recipe.place);
 
     // Only a title of several lines shows where the later ones go.
     const lines = (scene: Scene): number => scene.title?.wrap?.lines.length ?? 0;

@@ -74,7 +74,7 @@ describe("the knobs", () => {
     [
       "are the literals among the options, in any letter case",
       drawing(`(images.Text .Title (dict "x" -5 "Y" "20" "size" 40.5 "lineSpacing" 3 "color" \`#fc0\` "width" 9))`),
-      "title.x=-5 title.y=20 title.size=40.5 title.linespacing=3 title.color=#fc0",
+      "title.x=-5 title.y=20 title.size=40.5 title.linespacing=3 title.color=#fc0 title.number=9",
     ],
     [
       "reach through variables that are set once",
@@ -82,12 +82,12 @@ describe("the knobs", () => {
       "title.x=7",
     ],
     [
-      "are not what is computed, set twice, counted or octal",
+      "include the parts of a sum, each step of a ladder, a default and any form of number",
       drawing(
         `(images.Text .Title (dict "x" (add 1 2) "y" $y "size" 040 "color" (.Params.c | default "#fff")))`,
-        "{{ $y := 1 }}{{ if .Draft }}{{ $y = 2 }}{{ end }}",
+        "{{ $y := 1 }}{{ if gt (len .Title) 0x3c }}{{ $y = 2 }}{{ end }}",
       ),
-      "",
+      "title.y=1 title.y2=2 title.size=32 title.color=#fff title.x=1 title.x2=2 title.number=60",
     ],
     [
       "follow Go's scopes",
@@ -95,9 +95,9 @@ describe("the knobs", () => {
       "title.x=1",
     ],
     [
-      "leave out what a merge replaces",
+      "are no option once a merge replaces them",
       drawing(`(dict "x" 2 | merge (dict "x" 1 "y" 3) | images.Text site.Title)`),
-      "text.y=3 text.x=2",
+      "text.y=3 text.x=2 text.number=1",
     ],
     [
       "do not take a subtitle or a section's title for the title",
@@ -165,17 +165,27 @@ describe("the knobs", () => {
     await expect(editsFor(siteWith(drawing(`(images.Text .Title (dict "x" 5))`)), flags)).rejects.toThrow(message);
   });
 
-  test("say so if the title's size is a variable that is set twice", async () => {
+  test("--size is every step of a ladder", async () => {
     const sizes = "{{ $size := 64 }}{{ if gt (len .Title) 40 }}{{ $size = 48 }}{{ end }}";
     const root = siteWith(drawing(`(images.Text .Title (dict "size" $size))`, sizes));
-    await expect(editsFor(root, { size: "50" })).rejects.toThrow(
-      `${OG}:1: --size needs the title's size, but $size is set more than once`,
-    );
+    expect(await editsFor(root, { size: "50" })).toEqual({ "title.size": 50, "title.size2": 50 });
   });
 
-  test("--max without the wrap shows the lines to add", async () => {
-    const error = await editsFor(siteWith(`{{ $card := ${DRAW} }}${TAG}`), { max: "20" }).catch((thrown) => thrown);
-    expect(error.lines.join("\n")).toMatch(/terminal-wordwrap.*"continuation" " \\\\".*\n.*firstLine.*\n.*\.rest/);
+  test("keep their anchors while the template is edited around them", async () => {
+    const text = (content, x) => `(images.Text ${content} (dict "x" ${x} "size" 20))`;
+    const anchorsIn = (...texts) =>
+      withRecipe(siteWith(drawing(texts.join(" "))), {}, ({ knobs }) =>
+        Object.fromEntries([...knobs.literals].map(([{ id }, { anchor }]) => [anchor, id])),
+      );
+    const [x, size] = Object.keys(await anchorsIn(text('"a"', 5)));
+    const idsIn = async (...texts) => {
+      const ids = await anchorsIn(...texts);
+      return [ids[x], ids[size]];
+    };
+    expect(await idsIn(text('"b"', 5), text('"a"', 5))).toEqual(["text2.x", "text2.size"]);
+    expect(await idsIn(text('"a"', 6))).toEqual([undefined, "text.size"]);
+    // A shadow's size cannot be told from the text's.
+    expect(await idsIn(text('"a"', 7), text('"a"', 5))).toEqual(["text2.x", undefined]);
   });
 });
 
@@ -203,6 +213,13 @@ describe("saving", () => {
     const { [EXAMPLE_TEMPLATE]: template, "hugo.toml": config, ...rest } = RECIPE_EXAMPLE;
     return folderWith({ ...rest, "hugo.toml": `theme = "t"\n${config}`, [`themes/t/${EXAMPLE_TEMPLATE}`]: template });
   };
+
+  test("writes a number of any form plainly, and keeps a point that makes a division exact", async () => {
+    const template = (size, by) => drawing(`(images.Text .Title (dict "size" ${size} "x" (div 99 ${by})))`);
+    const root = siteWith(template("0x3c", "2.0"));
+    await withRecipe(root, { set: ["title.size=50", "title.number2=4"] }, (producer) => producer.save());
+    expect(readFileSync(join(root, OG), "utf8")).toBe(template("50", "4.0"));
+  });
 
   test("copies a theme's template to the site", async () => {
     const root = themed();

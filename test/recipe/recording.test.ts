@@ -8,9 +8,10 @@ import { textsOf } from "../../src/drawing/drawing.js";
 import { drawCard } from "../../src/preview/draw.js";
 import { FONTS, filesIn, folderWith, md, page } from "../support/files.js";
 import { samplePicture } from "../support/pictures.js";
-import { expectHugosCards, OG, RECIPE_EXAMPLE, siteWith, TAG, withOwnHugo, withRecipe } from "./support.js";
+import { expectHugosCards, OG, plainBase, RECIPE_EXAMPLE, siteWith, TAG, withOwnHugo, withRecipe } from "./support.js";
 
 const TEXT = `(images.Text .Title (dict "size" 44 "x" 30 "y" 40 "color" "#ffcc00"))`;
+const PLAIN = { "assets/base.png": plainBase() };
 
 /** Our own cards with no picture are palette PNGs. */
 const plainCard = () => drawCard({ width: 500, height: 260, background: "#123", operations: [], format: "png" });
@@ -155,7 +156,7 @@ withOwnHugo(["newest", "0.131"], "a recorded recipe", ({ build, release }) => {
     ["text half on a logo is", `(images.Overlay ($base.Fit "90x90") 0 60) ${TEXT}`, ["overlap"]],
     ["a missing glyph is a box", `(images.Text "日" (dict "size" 44))`, ["missing-glyph"]],
   ])("%s", async (_, filters, rules) => {
-    const root = siteWith(`{{ $base := resources.Get "base.png" }}{{ $card := $base.Filter ${filters} }}${TAG}`);
+    const root = siteWith(`{{ $base := resources.Get "base.png" }}{{ $card := $base.Filter ${filters} }}${TAG}`, PLAIN);
     await withRecipe(root, {}, async (producer) => {
       const { problems, shared } = producer.preview(
         (await producer.readPages([join(root, "content/posts/a.md")])).pages[0],
@@ -174,8 +175,11 @@ withOwnHugo(["newest", "0.131"], "a recorded recipe", ({ build, release }) => {
   });
 
   test("finds that the title overlaps a smaller text of the same call", async () => {
-    const root = siteWith(`{{ $card := resources.Get "base.png" }}{{ range $text, $size := dict "Kicker" 30 .Title 44 }}
-      {{ $card = $card.Filter (images.Text (print $text $.Title) (dict "size" $size)) }}{{ end }}${TAG}`);
+    const root = siteWith(
+      `{{ $card := resources.Get "base.png" }}{{ range $text, $size := dict "Kicker" 30 .Title 44 }}
+      {{ $card = $card.Filter (images.Text (print $text $.Title) (dict "size" $size)) }}{{ end }}${TAG}`,
+      PLAIN,
+    );
     await withRecipe(root, {}, async (producer) => {
       const { problems } = producer.preview((await producer.readPages([join(root, "content/posts/a.md")])).pages[0]);
       expect(problems).toMatchObject([{ rule: "overlap", message: expect.stringContaining("smaller text at") }]);

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { createCanvas } from "@napi-rs/canvas";
 import { afterAll, beforeAll, vi } from "vitest";
 import { BuiltSite } from "../../src/hugo/built-site.js";
 import { drawCard } from "../../src/preview/draw.js";
@@ -25,6 +26,15 @@ export const RECIPE_EXAMPLE = {
   ...WRAP_FILES,
 };
 export const EXAMPLE_TEMPLATE = "layouts/partials/opengraph.html";
+
+/** A base with no artwork on it. */
+export function plainBase(width = 600, height = 315) {
+  const canvas = createCanvas(width, height);
+  const context = canvas.getContext("2d");
+  context.fillStyle = "#204070";
+  context.fillRect(0, 0, width, height);
+  return canvas.toBuffer("image/png");
+}
 
 export const OG = "layouts/partials/og.html";
 export const TAG = `<meta property="og:image" content="{{ $card.Permalink }}">`;

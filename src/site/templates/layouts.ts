@@ -15,6 +15,8 @@ export interface Template {
   text: string;
   /** Ours to edit, to hide behind a copy in the site, or neither. */
   access: "edit" | "copy" | "none";
+  /** Set if `text` has an edit that is not saved yet: the text as it was read, or null if there is no such file. */
+  onDisk?: string | null;
 }
 
 /**

@@ -47,11 +47,12 @@ export function findRecipe(site: Site): Recipe | undefined {
 
 /**
  * For `--recipe`. If the way from `images.Text` to the tag cannot be read, every action counts as needed.
+ * @param given in place of those on the disk.
  * @throws InputError
  */
-export function requireRecipe(site: Site): Recipe {
+export function requireRecipe(site: Site, given?: Template[]): Recipe {
   if (site.isPlain) throw new InputError("--recipe needs a Hugo site; run it in the site's folder, or give --site");
-  const templates = readTemplates(site).filter((template) => !isOurs(template));
+  const templates = (given ?? readTemplates(site)).filter((template) => !isOurs(template));
   const recipe = recipeIn(templates);
   if (recipe) return recipe;
 

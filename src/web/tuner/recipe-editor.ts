@@ -117,6 +117,7 @@ function groupsOf({ knobs }: RecipeProducer, { scene }: Preview): KnobGroup[] {
     linespacing: [-20, 60],
     maxChars: [1, 80],
     padChars: [0, 12],
+    number: [0, 100],
   };
   const groups = new Map<string, KnobGroup>();
   for (const knob of knobs.all) {
