@@ -19,7 +19,7 @@ export type ArrangedLayer = ListedLayer & { maxChars: number };
 export function layerOf(layer: ArrangedLayer, context: PageContext, materials: Materials, canvas: Size): Placed {
   if (layer.text) return textLayer(layer, context, fontsOf(layer.part, materials), canvas);
   const picture = materials[layer.part.source as `layers.${string}.image`];
-  // The logo's place stays empty on a site that has none.
+  // Its place stays empty if there is no logo, or the image cannot be used.
   return { layers: layer.image && !picture ? [] : [shapeLayer(layer, picture, canvas)], cardTexts: [] };
 }
 
@@ -28,12 +28,13 @@ export function fontsOf({ font }: Part, materials: Materials): Fonts {
 }
 
 function shapeLayer(layer: ArrangedLayer, picture: Picture | undefined, canvas: Size): Fill | Overlay {
-  const { part, y } = layer;
+  const { part } = layer;
   // A fill runs on to the card's edges, and an image keeps its size if the card can hold it.
-  const rest = picture ? canvas : { width: canvas.width - layer.x, height: canvas.height - y };
+  const rest = picture ? canvas : { width: canvas.width - layer.x, height: canvas.height - layer.y };
   const box = { width: layer.width ?? Math.max(1, rest.width), height: layer.height ?? Math.max(1, rest.height) };
   const size = picture ? fitInto(picture, box) : box;
   const x = layer.x - shiftOf(layer.alignx, size.width);
+  const y = layer.y + (layer.height && layer.aligny === "center" ? Math.floor((layer.height - size.height) / 2) : 0);
   return { part, x, y, ...size, ...(picture ? { picture, crop: false } : { color: layer.fill }) };
 }
 

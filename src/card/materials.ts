@@ -1,5 +1,6 @@
 import type { Font } from "../font/font.js";
 import type { Picture } from "../image/picture.js";
+import type { SettingKey } from "../settings/schema.js";
 
 /** The files that the settings and the page name, under their settings' keys. */
 export interface Materials {
@@ -11,8 +12,8 @@ export interface Materials {
   fallbacks: (() => Font)[];
   base?: Picture | undefined;
   logo?: Picture | undefined;
-  /** Why the cards go without the logo that is named. */
-  whyNoLogo?: string | undefined;
+  /** Why the cards go without a picture, by the setting that names it: `logo`, or a layer's `image`. */
+  unusable: Map<SettingKey, string>;
   thumbnail?: Picture | undefined;
   [key: `layers.${string}.image`]: Picture | undefined;
 }

@@ -12,7 +12,10 @@ export function thumbnailOf(picture: Picture, s: Settings, canvas: Size): (Fill 
 
   // These crop only some pictures, and show the others whole, in the middle of the box and clear of its edges.
   const chooses = mode === "auto" || mode === "inset" || mode === "large";
-  const isCropped = mode === true || (chooses && isPhoto(picture)) || (mode === "large" && picture.width >= 600);
+  // A JPEG or WebP that would have to be enlarged is mostly a logo.
+  const isSmall = mode === "auto" && (picture.width < width || picture.height < height);
+  const isCropped =
+    mode === true || (chooses && isPhoto(picture) && !isSmall) || (mode === "large" && picture.width >= 600);
   const isInset = chooses && !isCropped;
   const isExtended = mode === "extend" || (mode === "auto" && isInset);
   const margin = isInset ? Math.floor(Math.min(width, height) / 12) : 0;

@@ -13,6 +13,7 @@ const SEVERITIES = {
   "breaks-build": "error",
   "not-wired": "error",
   "bad-logo": "error",
+  "bad-image": "error",
   "bad-cover": "error",
   "rival-tag": "error",
   "bad-url": "error",

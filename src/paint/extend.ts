@@ -6,8 +6,8 @@ import { enlarge, rangesOf, shrink } from "./resample.js";
 
 /** How many px of an edge give its colours. */
 const DEPTH = 4;
-/** How many colours are taken along an edge. One leaves a seam on a photo, and many make streaks. */
-const COLORS = 8;
+/** How many colours are taken along an edge. One leaves a seam on a photo. More make streaks, worst when upright. */
+const COLORS = { width: 2, height: 4 };
 
 export function extended(picture: Raster, box: Size): Raster {
   return stretched(stretched(picture, "width", box.width), "height", box.height);
@@ -19,7 +19,7 @@ function stretched(picture: Raster, side: keyof Size, length: number): Raster {
   const { width, height } = picture;
   const at = (offset: number) => (side === "width" ? { x: offset, y: 0 } : { x: 0, y: offset });
   const depth = Math.min(DEPTH, picture[side]);
-  const colors = { width: Math.min(COLORS, width), height: Math.min(COLORS, height), [side]: 1 };
+  const colors = { width: Math.min(COLORS.width, width), height: Math.min(COLORS.height, height), [side]: 1 };
 
   const before = Math.floor(spare / 2);
   const target = partOf(picture, { ...at(-before), width, height, [side]: length });

@@ -37,6 +37,7 @@ export class Assets {
       "header.font": settings["header.font"] ? this.#font(pathOf("header.font", settings["header.font"])) : undefined,
       "output.font": settings["output.font"] ? this.#font(pathOf("output.font", settings["output.font"])) : undefined,
       base: settings.base ? this.picture(pathOf("base", settings.base)) : undefined,
+      unusable: new Map(),
       fallbacks: [
         ...own.map((path) => () => this.#font(path)),
         ...shippedFallbacks.fonts.map((name) => () => this.#font(this.#inAssets(name) as string)),
@@ -44,29 +45,25 @@ export class Assets {
     };
     for (const [name, { text, font, image }] of layerTables(settings)) {
       if (text && font) materials[`layers.${name}.font`] = this.#font(pathOf(`layers.${name}.font`, font));
-      if (!image) continue;
       const key = `layers.${name}.image` as const;
-      if (image === "{logo}" && settings.logo) Object.assign(materials, this.#logo(settings.logo, sources));
-      materials[key] = image === "{logo}" ? materials.logo : this.picture(pathOf(key, image));
+      const [source, file] = image === "{logo}" ? (["logo", settings.logo] as const) : [key, image];
+      const found = file && this.#image(file, sourceOf(sources, source));
+      if (typeof found === "object") materials[key] = materials[source] = found;
+      else if (found) materials.unusable.set(source, found);
     }
     return materials;
   }
 
-  /** Twin of og-card/layers/logo.html. A logo that cannot be used stops nothing. */
-  #logo(name: string, sources: readonly Source[]): Pick<Materials, "logo" | "whyNoLogo"> {
-    const without = (why: string) => ({ whyNoLogo: `the cards go without the logo, since ${why}` });
-    if (/\.svgz?$/i.test(name))
-      return without(`"${name}" is an SVG, which Hugo cannot draw; save it as a PNG, and name that`);
+  /** Twin of og-card/layers/image.html. One that cannot be used stops nothing, so this returns the reason. */
+  #image(name: string, source: Source | undefined): Picture | string {
+    if (/\.svgz?$/i.test(name)) return `"${name}" is an SVG, which Hugo cannot draw; save it as a PNG, and name that`;
     const inSite = this.#site && findInSite(this.#site, this.#site.languages[0], name);
-    const isPath = !sourceOf(sources, "logo")?.placeOf && statOf(name);
-    const path = inSite ?? (isPath && resolve(name));
+    const path = inSite ?? (source && !source.placeOf && statOf(name) && resolve(name));
     if (!path)
-      return without(
-        `"${name}" is not a PNG, JPEG, WebP or GIF in assets/ or static/; put one there, or correct the name`,
-      );
-    const logo = attempt(() => this.picture(path));
-    if (logo instanceof InputError) return without(`it cannot be read: ${logo.message}`);
-    return logo.breaksBuild ? without(`it cannot be read: ${logo.file}: ${logo.breaksBuild}`) : { logo };
+      return `"${name}" is not a PNG, JPEG, WebP or GIF in assets/ or static/; put one there, or correct the name`;
+    const picture = attempt(() => this.picture(path));
+    if (picture instanceof InputError) return `it cannot be read: ${picture.message}`;
+    return picture.breaksBuild ? `it cannot be read: ${picture.file}: ${picture.breaksBuild}` : picture;
   }
 
   #font(path: string): Font {

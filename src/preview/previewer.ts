@@ -204,8 +204,12 @@ export class Previewer implements Producer<CardScene> {
       found.push(problem("bad-cover", message, origins.ofField("thumbnail")));
     }
     if (own?.whyUnused) found.push(problem("missing-image", own.whyUnused, page.placeOf(own.key), own.whyUnused));
-    const { whyNoLogo } = materials;
-    if (whyNoLogo) found.push(problem("bad-logo", whyNoLogo, blame(origins, undefined, ["logo"], whyNoLogo)));
+    for (const [key, why] of materials.unusable) {
+      const message = `the cards go without ${key === "logo" ? "the logo" : key}, since ${why}`;
+      found.push(
+        problem(key === "logo" ? "bad-logo" : "bad-image", message, blame(origins, undefined, [key], message)),
+      );
+    }
     return previewOf(page, scene, found, origins);
   }
 

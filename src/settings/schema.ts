@@ -179,8 +179,8 @@ const GROUPS = {
     gap: optional(offset),
     /**
      * True: it is cropped to fill its box. With `extend` it is whole, and the colours of its edges fill the rest. `auto`
-     * crops a photo and extends any other picture. `inset` is `auto` with the rest of the box left empty, and `large`
-     * is `inset` that also crops any picture of 600 px or more.
+     * crops a photo and extends any other picture. `inset` crops a small photo too, and leaves the rest of the box
+     * empty. `large` is `inset` that also crops any picture of 600 px or more.
      */
     crop: orWord(boolean, "extend", "auto", "inset", "large"),
     /** Which part a crop keeps. */
@@ -202,7 +202,7 @@ const GROUPS = {
 export const LAYER_PARSERS = {
   /** A colour. */
   fill: orWord(color, ""),
-  /** A picture, fitted into `width`×`height`; `{logo}` is the site's. */
+  /** A picture in `assets/` or `static/`, fitted into `width`×`height`; `{logo}` is the site's. */
   image: namingFiles(text),
   /** With placeholders. */
   text,
@@ -216,6 +216,8 @@ export const LAYER_PARSERS = {
   height: side,
   /** What `x` means. */
   alignx: oneOf(ALIGN_X),
+  /** `center` centres an image in its `height`. */
+  aligny: oneOf(["top", "center"]),
   size: fontSize,
   linespacing: offset,
   color,

@@ -126,7 +126,6 @@ withHugo(["newest", "0.131"], "the card", (hugo) => {
     [{ color: "red" }, /"red" in ogCard is not a hex colour/],
     [{ maxChars: 6 }, /maxChars 6, padChars 4/],
     [{ look: "windwo" }, /look or scheme "windwo"/],
-    [{ layers: { logo: { image: "gone.png" } } }, /image "gone.png" is not in assets/],
     [{ layers: { logo: { x: 1 } } }, /layers\.logo must have one of fill, image and text/],
   ])("fails the build on %j", (ogCard, message) => {
     expect(() => hugo.build(siteWith([{ title: "A", ogCard }], CARD_TEMPLATE))).toThrow(message);

@@ -32,6 +32,7 @@ const PICTURES = {
   "wide.png": quarters(800, 100),
   "small.png": quarters(40, 20),
   "photo.jpg": samplePicture(301, 200, "jpeg"),
+  "small.jpg": samplePicture(119, 80, "jpeg"),
   "turned.jpg": withOrientation(samplePicture(300, 90, "jpeg"), 6),
   "column.png": samplePicture(1, 300),
   "row.png": samplePicture(900, 1),
@@ -54,6 +55,9 @@ const PAGES = {
   backed: ["clear.png", { crop: "extend", background: "#fa0" }],
   tinted: ["clear.png", { crop: "extend", background: "#fa08" }],
   auto: ["wide.png", { crop: "auto" }],
+  "auto-photo": ["photo.jpg", { crop: "auto" }],
+  "auto-small": ["small.jpg", { crop: "auto" }],
+  "inset-small": ["small.jpg", { crop: "inset" }],
   inset: ["wide.png", { crop: "inset" }],
   ...Object.fromEntries(
     ANCHORS.flatMap((anchor) => [
@@ -116,6 +120,11 @@ test.each([
   expect(corners.map((color) => color.toString("hex"))).toEqual(expected);
 });
 
+test("under auto, a JPEG is cropped only if it need not be enlarged", () => {
+  const cropOf = (name) => bySource[`content/${numberOf(name)}.md`].scene.operations[0].crop;
+  expect(["auto-photo", "auto-small", "inset-small"].map(cropOf)).toEqual(["Center", false, "Center"]);
+});
+
 test("an anchor that the preview cannot follow is refused", () => {
   expect(() => parseSource({ thumbnail: { anchor: "Smart" } })).toThrow(/must be one of TopLeft, Top,/);
 });
@@ -132,7 +141,7 @@ withHugo(["newest", "0.131"], "a cover", (hugo) => {
       const built = readFileSync(join(site, `public/${numberOf(name)}/og.png`));
       // Blended colours are soft, so the usual 64/255 would pass wrong ones.
       const { largest } = await compare(built, await previewOf(name));
-      if (largest > (/jpg|webp/.test(name) ? 32 : 3)) far.push([name, largest]);
+      if (largest > (/jpg|webp/.test(PAGES[name][0]) ? 32 : 3)) far.push([name, largest]);
     }
     expect(far).toEqual([]);
   });

@@ -78,7 +78,13 @@ describe("wideLook and the logo", () => {
       undefined,
       [36, 570, 48, 48],
     ],
-    "posts/poster": [{ ogCard: { look: "poster", logo: "/wordmark.png" } }, "poster", undefined, [84, 568, 140, 35]],
+    "posts/poster": [{ ogCard: { look: "poster", logo: "/wordmark.png" } }, "poster", undefined, [84, 574, 140, 35]],
+    "posts/static": [
+      { ogCard: { logo: "", layers: { sitelogo: { image: "/img/logo.png" } } } },
+      "terminal",
+      undefined,
+      IN_TITLE_BAR,
+    ],
     "docs/rust/plain": [{ cover: "600.jpg", ogCard: ownPlace }, "plain", undefined, undefined],
   };
   const newSite = () =>
@@ -164,7 +170,10 @@ describe("wideLook and the logo", () => {
   });
 });
 
-describe("a logo that cannot be used", () => {
+describe.each([
+  ["logo", "bad-logo", (logo) => ({ logo })],
+  ["image", "bad-image", (image) => ({ layers: { mark: { image } } })],
+])("a layer's %s that cannot be used", (what, rule, naming) => {
   const huge = Buffer.from(LOGO.subarray(16, 29));
   huge.writeUInt32BE(20_000, 0);
   huge.writeUInt32BE(20_000, 4);
@@ -190,17 +199,17 @@ describe("a logo that cannot be used", () => {
   const newSite = (logos) =>
     siteWith(
       { ...small, header: { text: "" } },
-      Object.fromEntries(["", ...Object.keys(logos)].map((logo, i) => [i, { title: "T", ogCard: { logo } }])),
+      Object.fromEntries(["", ...Object.keys(logos)].map((logo, i) => [i, { title: "T", ogCard: naming(logo) }])),
       Object.fromEntries(
         Object.entries(logos).flatMap(([name, [bytes]]) => (bytes === undefined ? [] : [[`static/${name}`, bytes]])),
       ),
     );
 
-  test("is an error that says what to do, where the logo is set", () => {
+  test("is an error that says what to do, where it is set", () => {
     const errors = previewsOf(newSite(LOGOS)).problems.filter(({ severity }) => severity === "error");
     for (const [i, [, message]] of Object.values(LOGOS).entries()) {
       const own = errors.filter(({ file }) => file.endsWith(`/${i + 1}.md`));
-      expect(own).toMatchObject([{ rule: "bad-logo", message: expect.stringMatching(message) }]);
+      expect(own).toMatchObject([{ rule, message: expect.stringMatching(message) }]);
     }
   });
 
@@ -226,7 +235,7 @@ describe("a logo that cannot be used", () => {
       const log = hugo.build(site);
       expect(log).not.toMatch(/ERROR|template/);
       for (const [i, name] of Object.keys(logos).entries()) {
-        expect(log).toContain(`the logo "${name}"`);
+        expect(log).toContain(`the ${what} "${name}"`);
         expect(builtCard(site, i + 1, {})).toEqual(builtCard(site, 0, {}));
       }
     });

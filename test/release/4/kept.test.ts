@@ -20,6 +20,8 @@ const CHANGED = {
   "list/_index.md": [{}, {}, oldOutput(2)],
   "banner.md": [{ cover: "wide.png" }, { look: "banner" }, { thumbnail: { crop: true } }],
   "logo.md": [{ cover: "small.png" }, {}, { thumbnail: { crop: "inset" } }],
+  "small.md": [{ cover: "small.jpg" }, {}, { thumbnail: { crop: "inset" } }],
+  "wordmark.md": [{}, { logo: "wordmark.png" }, { layers: { sitelogo: { aligny: "top" } } }],
   "wide.md": [{ cover: "wide.png" }, {}, { wideLook: "", thumbnail: { crop: "inset" } }],
   "landscape.md": [
     { cover: "landscape.png" },
@@ -47,6 +49,8 @@ withHugo(["newest"], "a card that changed", (hugo) => {
       "content/list/only.md": page({ title }),
       "assets/wide.png": samplePicture(800, 400),
       "assets/landscape.png": samplePicture(800, 600),
+      "assets/small.jpg": samplePicture(300, 240, "jpeg"),
+      "assets/wordmark.png": samplePicture(400, 60),
       "assets/small.png": samplePicture(80, 60),
     });
     function cardsBuiltIn(folder) {
