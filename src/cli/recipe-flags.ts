@@ -4,6 +4,7 @@ import { InputError } from "../errors.js";
 import type { Producer } from "../preview/producer.js";
 import type { Knob } from "../recipe/knobs.js";
 import { openRecipe, type RecipeProducer } from "../recipe/producer.js";
+import { loadTyped } from "../recipe/typed.js";
 import type { KnobFlags } from "../recipe/values.js";
 import { openSite } from "../site/config/site.js";
 import type { Page, Typed } from "../site/content/page.js";
@@ -59,7 +60,12 @@ export async function openTyped(
   flags: RecipeFlags & { lang?: string },
 ): Promise<{ producer: RecipeProducer; page: Page }> {
   const producer = openRecipeOf([], flags);
-  const page = producer.typedPage(languageNamed(producer.site, flags.lang), typed);
-  await waitFor(RUNNING_RECIPE, producer.load([page]));
+  const notes: string[] = [];
+  const language = languageNamed(producer.site, flags.lang);
+  const page = await waitFor(
+    RUNNING_RECIPE,
+    loadTyped(producer, language, typed, (note) => notes.push(note)),
+  );
+  warnAll(notes);
   return { producer, page };
 }

@@ -29,7 +29,7 @@ export interface Producer<S extends Scene = Scene> {
   /** Where a loaded page's card is published, if that is not beside the page. */
   urlsOf?(page: Page): string[];
   /** The bytes of the cards that Hugo publishes for these loaded pages, if it can be asked. */
-  weigh?(pages: Page[]): Promise<number[]>;
+  weigh?(pages: Page[]): Promise<(number | undefined)[]>;
   /** What is wrong whatever the page. Ask once the pages have been previewed. */
   siteProblems(): Problem[];
 }

@@ -28,7 +28,7 @@ export function sameUrlProblems(producer: Producer, pages: readonly Page[]): Map
       const other = cards.find((one) => one.drawn !== drawn)?.page;
       if (!other) break;
       const name = describePage(other) + (other.language === page.language ? "" : `, in ${other.language.code},`);
-      const what = `this page and ${name} publish different cards at ${url}, so one is shared with the other's`;
+      const what = `this page and ${name} publish different cards at ${url}, and of two pages at one URL, Hugo keeps only one card`;
       const message = `${what}; ${FIXES[producer.isRecipe ? "recipe" : "card"]}`;
       problems.set(page, problem("same-url", message, page.placeOf("url"), url));
     }

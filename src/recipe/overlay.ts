@@ -15,7 +15,7 @@ import { readTags } from "../hugo/tags.js";
 import type { ConfigKeys } from "../hugo/variables.js";
 import { openWorkspace, requireSharedFolder, type Workspace } from "../hugo/workspace.js";
 import { NoHugoError } from "../site/config/hugo-program.js";
-import { admits, mountsOf } from "../site/config/mounts.js";
+import { admits, mountsOf, plainMount } from "../site/config/mounts.js";
 import type { Site } from "../site/config/site.js";
 import type { BuildFlags } from "../site/content/publishing.js";
 import type { Recipe } from "../site/templates/recipe.js";
@@ -31,6 +31,7 @@ import {
 } from "./partials.js";
 import { passPartials } from "./passes.js";
 import { type Rewriting, rewritten } from "./rewrite.js";
+import type { TypedFile } from "./typed.js";
 
 export interface OverlayOptions extends BuildFlags {
   /** The value of `--config`. */
@@ -40,8 +41,8 @@ export interface OverlayOptions extends BuildFlags {
 export interface RecordingRun extends Rewriting {
   /** Hugo's paths of the pages to render; undefined means all. */
   paths?: string[];
-  /** Content files to add, by their names below content/. */
-  content?: Record<string, string>;
+  /** Content files to add, or to put in place of the site's. */
+  content?: TypedFile[];
   /** Whether Hugo also draws the cards. */
   finishes?: boolean;
   signal?: AbortSignal | undefined;
@@ -60,6 +61,8 @@ export interface RecordedPage extends PageRecord {
 const MOST_PATHS = 50;
 /** Much older ones have other paths for their pages, and no segments. */
 const OLDEST_HUGO = 131;
+/** From this one on, a mount's `lang` is an error. */
+const HUGO_WITH_MATRIX = 153;
 const WITHOUT_HUGO = "Only Hugo can run the site's own template; --no-recipe uses og-preview's card, which needs none";
 
 export class SiteOverlay {
@@ -69,6 +72,7 @@ export class SiteOverlay {
   /** Runs take turns, since they share the folder. */
   readonly #turns = new Budget(1);
   #workspace: Workspace | undefined;
+  #hugoVersion: number | undefined;
 
   constructor(site: Site, recipe: Recipe, options: OverlayOptions) {
     this.#site = site;
@@ -124,19 +128,18 @@ export class SiteOverlay {
     });
 
     const { config } = this.#options;
-    const hugo = { site: this.#site, config, keys: { ...keys, ...this.#keysFor(run, folder) }, signal: run.signal };
+    const ownKeys = await this.#keysFor(run, folder);
+    const hugo = { site: this.#site, config, keys: { ...keys, ...ownKeys }, signal: run.signal };
     await runHugo([], `run the recipe at ${formatPlace(this.#recipe.place)}`, hugo).catch((error: unknown) => {
       if (error instanceof NoHugoError) throw new NoHugoError(`${error.message}. ${WITHOUT_HUGO}`);
-      if (!(error instanceof ToolError)) throw error;
-      // Hugo stops at once if it cannot see the typed page's module.
-      if (error.lines.some((line) => line.includes(`${basename(folder)}/typed"`))) requireSharedFolder(workspace);
-      throw inAuthorsTerms(error, this.#site, this.#recipe, folder);
+      throw error instanceof ToolError ? inAuthorsTerms(error, this.#site, this.#recipe, folder) : error;
     });
     requireSharedFolder(workspace);
 
     const pages: RecordedPage[] = [];
-    // A list with several pages has a record in each. Its first page, which has the shortest path, must come first.
-    for (const path of filesBelow(built).sort((a, b) => a.length - b.length)) {
+    // A page has a record in each of its formats, and a list in each of its pages. The shortest URL must come first.
+    const lengthOf = (path: string): number => path.replace(/index\.html$/, "").length;
+    for (const path of filesBelow(built).sort((a, b) => lengthOf(a) - lengthOf(b))) {
       if (basename(path).startsWith(FILE_MARK)) renamePatiently(path, this.pathOf(path));
       else if (/\.html?$/.test(path)) pages.push(...recordIn(readFileSync(path, "utf8")));
     }
@@ -146,11 +149,12 @@ export class SiteOverlay {
         `--recipe needs Hugo 0.${OLDEST_HUGO} or later, and this is 0.${old.hugo}; set HUGO to a newer one`,
       );
     }
+    this.#hugoVersion ??= pages[0]?.hugo;
     return pages;
   }
 
   *#filesFor(run: RecordingRun): Generator<[name: string, text: string | Buffer]> {
-    const { content = {}, finishes = false, passes } = run;
+    const { content = [], finishes = false, passes } = run;
     // What any run changes is written on each, so no old value stays.
     for (const template of this.#recipe.templates) {
       const bytes = rewritten(template, this.#recipe, run);
@@ -162,32 +166,58 @@ export class SiteOverlay {
     })) {
       yield [`layouts/partials/${FOLDER}/${name}.html`, text];
     }
-    for (const [name, text] of Object.entries(content)) yield [`typed/content/${name}`, text];
+    for (const { language, name, text } of content) yield [`typed/${language.code}/${name}`, text];
   }
 
-  #keysFor({ paths, content = {} }: RecordingRun, folder: string): ConfigKeys {
+  async #keysFor({ paths, content = [] }: RecordingRun, folder: string): Promise<ConfigKeys> {
     // Hugo would copy all of static/ on each run, so an empty folder takes its place.
     const replacedFolders = ["layouts", "static"];
     const module = tableAt(this.#site.languages[0].config, "module");
     const mounts = [
+      ...(await this.#typedMounts(content, folder)),
       ...asList(module.mounts).filter((one) => !/^\W*(layouts|static)\b/.test(asText(valueAt(one, "target")))),
       ...replacedFolders.map((target) => ({ source: join(folder, target), target })),
     ];
-    const isTyped = Object.keys(content).length > 0;
-    const imports = [...asList(module.imports), ...(isTyped ? [{ path: join(folder, "typed") }] : [])];
 
     // Some Hugos take several entries to mean all of them at once, so the paths go in one glob.
     const canName = paths && paths.length <= MOST_PATHS && !paths.some((path) => /[*?[\]{}\\,]/.test(path));
-    const includes = [{ output: "html", path: canName ? `{${paths.join(",")}}` : undefined }];
+    const includes = [
+      { output: `{${htmlFormatsOf(this.#site).join(",")}}`, path: canName ? `{${paths.join(",")}}` : undefined },
+    ];
     const { buildDrafts, buildFuture, buildExpired } = this.#options;
-    const switches = { buildDrafts, buildFuture: buildFuture || isTyped, buildExpired, disableAliases: true };
+    const isDated = content.some((file) => file.isDated);
+    const switches = { buildDrafts, buildFuture: buildFuture || isDated, buildExpired, disableAliases: true };
     return {
-      module: JSON.stringify({ ...module, mounts, imports }),
+      module: JSON.stringify({ ...module, mounts }),
       segments: JSON.stringify({ [FOLDER]: { includes } }),
       renderSegments: FOLDER,
       ...Object.fromEntries(Object.entries(switches).flatMap(([key, isOn]) => (isOn ? [[key, "true"]] : []))),
     };
   }
+
+  /** The first mount that has a page wins. Any mount on content/ ends the usual ones, so those are then named too. */
+  async #typedMounts(content: TypedFile[], folder: string): Promise<object[]> {
+    if (content.length === 0) return [];
+    const { languages, ownMounts } = this.#site;
+    const codes = new Set(content.map(({ language }) => language.code));
+    const typed = [...codes].map((code) => plainMount(join(folder, "typed", code), "content", [code]));
+    const usual = ownMounts.slice(asList(valueAt(languages[0].config, "module", "mounts")).length);
+    const mounts = [...typed, ...mountsOf(usual, "content")];
+    if (languages.length === 1) return mounts.map(({ source, target }) => ({ source, target }));
+
+    this.#hugoVersion ??= Number((await runHugo(["version"], "say its version", { site: this.#site })).split(".")[1]);
+    const forLanguage = (code: string): object =>
+      Number(this.#hugoVersion) < HUGO_WITH_MATRIX ? { lang: code } : { sites: { matrix: { languages: [code] } } };
+    return mounts.flatMap(({ source, target, languages }) =>
+      languages.length > 0 ? languages.map((code) => ({ source, target, ...forLanguage(code) })) : { source, target },
+    );
+  }
+}
+
+function htmlFormatsOf({ languages }: Site): string[] {
+  const own = languages.flatMap(({ config }) => Object.entries(tableAt(config, "outputformats")));
+  const isHtml = ([, format]: (typeof own)[number]): boolean => valueAt(format, "mediatype") === "text/html";
+  return [...new Set(["html", "amp", ...own.filter(isHtml).map(([name]) => name)])];
 }
 
 /** With two mounts on layouts/, the first does not reliably win in Hugo 0.131, so the overlay starts as a copy. */

@@ -72,8 +72,12 @@ export interface FileRecord {
   name: string;
 }
 
+/** What a picture's stand-in answers by itself. */
+export const STAND_IN_FIELDS: RegExp =
+  /^(RelPermalink|Permalink|Width|Height|Name|MediaType|ResourceType|Key|Data|Publish)$/;
+
 export const partial = (name: string): string => `partial "${FOLDER}/${name}.html"`;
-const isStandIn = (value: string): string => `and (reflect.IsMap ${value}) (index ${value} "ogCall")`;
+export const isStandIn = (value: string): string => `and (reflect.IsMap ${value}) (index ${value} "ogCall")`;
 const fileOf = (resource: string): string => `partialCached "${FOLDER}/file.html" ${resource} ${resource}.Key`;
 
 /** Adds a value, or each item of a slice. `append` alone would nest a slice whose items have another type. */
@@ -218,7 +222,8 @@ export function recordingPartials(finishes: boolean): Record<string, string> {
       {{ end }}
       {{ $url := printf "/${CARD_MARK}%s.png" (${encoded("$record")}) }}
       {{ return dict "ogRecord" $record "ogCall" .call "ogBase" $base "RelPermalink" $url "Permalink" (absURL $url)
-        "Width" $base.Width "Height" $base.Height "Name" $base.Name "MediaType" $base.MediaType "ResourceType" "image" }}`,
+        "Width" $base.Width "Height" $base.Height "Name" $base.Name "MediaType" $base.MediaType "ResourceType" "image"
+        "Key" $url "Data" dict "Publish" "" }}`,
 
     record: `
       {{ $picture := . }}{{ $record := false }}

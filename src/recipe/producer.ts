@@ -1,11 +1,13 @@
 // The second producer of scenes. The site's own Hugo runs the author's template in an overlay, where what it would
 // draw is only recorded, and the record becomes a scene. So we interpret no template language.
 
+import { posix } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { perObject } from "../base/memo.js";
 import { findArtwork } from "../check/artwork.js";
 import { drawingProblems } from "../check/drawing-rules.js";
 import { type Origins, type Problem, problem } from "../check/problem.js";
+import { asText } from "../data/table.js";
 import type { Scene } from "../drawing/scene.js";
 import { attempt, formatPlace, InputError, inputError, type Place, quote } from "../errors.js";
 import type { Picture } from "../image/picture.js";
@@ -18,13 +20,15 @@ import { type Reading, readPages } from "../site/content/pages.js";
 import type { Template } from "../site/templates/layouts.js";
 import { type Recipe, requireRecipe } from "../site/templates/recipe.js";
 import { type Advice, noAdvice, searchAdvice } from "./advice.js";
+import { pageProblems } from "./findings.js";
 import { type Knobs, knobsOf } from "./knobs.js";
 import { type OverlayOptions, type RecordedPage, type RecordingRun, SiteOverlay } from "./overlay.js";
-import { pageOfRecord, type TypedFile, typedFile } from "./pages.js";
+import { pageOfRecord } from "./pages.js";
 import { type Pass, titleCallsIn } from "./passes.js";
 import { FONT_NAME, fetchedFiles, missingFiles, PICTURE_NAME } from "./resources.js";
 import { saveKnobs } from "./save.js";
 import { Scenes, sceneIn } from "./scenes.js";
+import { newFile, retypedFile, type TypedFile } from "./typed.js";
 import { byAnchors, type KnobFlags, type KnobValues, valuesOfFlags } from "./values.js";
 
 export interface RecipeOptions extends OverlayOptions, KnobFlags {
@@ -42,11 +46,16 @@ interface OpenedRecipe {
   overlay: SiteOverlay;
   scenes: Scenes;
   typed: WeakMap<Page, TypedFile>;
+  /** Of the whole site, once that has been read. */
+  pageCount?: number;
   /** Why Hugo draws some cards, once that has been said. */
   unmatched?: string;
   /** The pictures that it asks for and the site lacks, in words, once a page has had no card. */
   missing?: string;
 }
+
+/** Null for a page that Hugo did not render. */
+type Records = Map<Page, RecordedPage | null>;
 
 /** Other values or another title, for some pages. */
 export interface Variant {
@@ -71,17 +80,16 @@ export function openRecipe(site: Site, options: RecipeOptions, templates?: Templ
 
 export class RecipeProducer implements Producer {
   readonly site: Site;
+  readonly isRecipe = true;
   readonly recipe: Recipe;
   readonly #opened: OpenedRecipe;
   readonly #flags: KnobFlags;
   /** What `edited` was given, by the literals' anchors. */
   readonly #edited: KnobValues;
-  /** Null for a page that Hugo did not render. */
-  readonly #records = new Map<Page, RecordedPage | null>();
+  readonly #records: Records = new Map();
   /** Has Hugo draw a page's card. One run draws those of all the pages that were loaded with it. */
-  readonly #finish = new Map<Page, () => Promise<Map<Page, RecordedPage | null>>>();
+  readonly #finish = new Map<Page, () => Promise<Records>>();
   #advice: Advice = noAdvice;
-  #hasAllPages = false;
 
   constructor(opened: OpenedRecipe, flags: KnobFlags, edited: KnobValues) {
     this.site = opened.site;
@@ -145,16 +153,31 @@ export class RecipeProducer implements Producer {
       if (!byKey.has(key) || byKey.get(key)?.error) byKey.set(key, pageOfRecord(site, record));
     }
     const pages = [...byKey.values()];
-    this.#keep(pages, this.#matched(pages, records));
-    this.#hasAllPages = true;
+    this.#keep(pages, await this.#matched(pages, records, (lost) => this.#record(lost, false, signal)));
+    this.#opened.pageCount = pages.length;
     return { pages, leftOut };
   }
 
   /** A title as a regular page of the main section, or of the typed one. Load it as any other. */
   typedPage(language: Language, typed: Typed, number: number = 1): Page {
     const page = typedPage(language, typed);
-    this.#opened.typed.set(page, typedFile(this.site, page, typed, number));
+    this.#opened.typed.set(page, newFile(this.site, page, typed, number));
     return page;
+  }
+
+  /**
+   * A page with only what was typed changed. Load it as any other, but not with another retyping of the same page.
+   * A content adapter's page has no file to change, and so becomes a new page in its section.
+   * @throws InputError
+   */
+  retyped(page: Page, typed: Typed): Page {
+    const { title = page.text.title, description = page.text.description } = typed;
+    if (page.source === null && page.kind === "page") {
+      return this.typedPage(page.language, { section: page.path.split("/").at(-2), ...typed, title, description });
+    }
+    const retyped = { ...page, text: { ...page.text, title, description } };
+    this.#opened.typed.set(retyped, retypedFile(this.site, page, typed));
+    return retyped;
   }
 
   async load(pages: readonly Page[], signal?: AbortSignal): Promise<void> {
@@ -198,7 +221,19 @@ export class RecipeProducer implements Producer {
     if (scene instanceof InputError) return this.#unreadable(page, scene);
     const origins = this.originsOf(page);
     const problems = drawingProblems(scene, origins, (error) => this.#advice(page, error));
-    return previewOf(page, scene, problems, origins);
+    return previewOf(page, scene, [...problems, ...pageProblems(scene, page, origins)], origins);
+  }
+
+  /** Those that `resources.Copy` names. Any other URL is made from the card itself. */
+  urlsOf(page: Page): string[] {
+    const host = this.site.isMultihost ? asText(page.language.config.baseurl).replace(/\/$/, "") : "";
+    return Object.keys(this.#records.get(page)?.copies ?? {}).map((path) => host + posix.join("/", path));
+  }
+
+  async weigh(pages: Page[]): Promise<(number | undefined)[]> {
+    const records = await this.#record(pages, true);
+    const files = pages.map((page) => records.get(page)?.card?.finished);
+    return files.map((file) => file && this.#opened.scenes.picture(file).bytes().length);
   }
 
   /** Has Hugo try values for these loaded pages' errors. Their previews then name those that hold. */
@@ -208,7 +243,8 @@ export class RecipeProducer implements Producer {
 
   /** A site whose pages are all skipped must not pass for one with good cards. */
   siteProblems(): Problem[] {
-    if (!this.#hasAllPages || [...this.#records.values()].some((record) => record?.card)) return [];
+    const hasAllPages = this.#records.size >= (this.#opened.pageCount ?? Infinity);
+    if (!hasAllPages || [...this.#records.values()].some((record) => record?.card)) return [];
     const fix =
       "`og-preview batch --recipe` says why for each page; if the site has og-preview's own cards, use --no-recipe";
     const missing = missingFiles(this.site, this.recipe, PICTURE_NAME);
@@ -241,18 +277,12 @@ export class RecipeProducer implements Producer {
     this.#opened.overlay.close();
   }
 
-  async #record(
-    pages: Page[],
-    finishes: boolean,
-    signal?: AbortSignal,
-    passes?: Pass[],
-  ): Promise<Map<Page, RecordedPage | null>> {
+  async #record(pages: Page[], finishes: boolean, signal?: AbortSignal, passes?: Pass[]): Promise<Records> {
     const { typed } = this.#opened;
     const paths = pages.map((page) => this.#pathOf(page));
-    const content = Object.fromEntries(
-      pages.flatMap((page) => typed.get(page) ?? []).map(({ name, text }) => [name, text]),
-    );
-    return this.#matched(pages, await this.#run({ paths, content, finishes, signal, passes }));
+    const content = pages.flatMap((page) => typed.get(page) ?? []);
+    const records = await this.#run({ paths, content, finishes, signal, passes });
+    return this.#matched(pages, records, (lost) => this.#record(lost, finishes, signal, passes));
   }
 
   async #run(run: Omit<RecordingRun, "knobs" | "values">): Promise<RecordedPage[]> {
@@ -284,16 +314,28 @@ export class RecipeProducer implements Producer {
     return isDeepStrictEqual(byAnchors(knobs, values), byAnchors(this.knobs, this.edits)) ? records : undefined;
   }
 
-  #matched(pages: Page[], records: RecordedPage[]): Map<Page, RecordedPage | null> {
-    const byKey = new Map(records.toReversed().map((record) => [keyOf(record.lang, record.path), record]));
-    return new Map(pages.map((page) => [page, byKey.get(keyOf(page.language.code, this.#pathOf(page))) ?? null]));
+  /** @param recordAgain for the pages whose HTML was written over by that of another page at the same URL. */
+  async #matched(
+    pages: Page[],
+    records: RecordedPage[],
+    recordAgain: (lost: Page[]) => Promise<Records>,
+  ): Promise<Records> {
+    // A format that is not for sharing, as one for print, may have the shorter URL.
+    const inOrder = [...records.filter(({ url }) => url), ...records.filter(({ url }) => !url)];
+    const byKey = new Map(inOrder.toReversed().map((record) => [keyOf(record.lang, record.path), record]));
+    const recordOf = (page: Page): RecordedPage | null =>
+      byKey.get(keyOf(page.language.code, this.#pathOf(page))) ?? null;
+    const taken = new Set(pages.filter(recordOf).map(({ url }) => url));
+    const lost = pages.filter((page) => page.url && taken.has(page.url) && !recordOf(page));
+    const found = lost.length > 0 ? await recordAgain(lost) : undefined;
+    return new Map(pages.map((page) => [page, found?.get(page) ?? recordOf(page)]));
   }
 
   #pathOf(page: Page): string {
     return this.#opened.typed.get(page)?.path ?? page.path;
   }
 
-  #keep(pages: Page[], records: Map<Page, RecordedPage | null>): void {
+  #keep(pages: Page[], records: Records): void {
     let finished: Promise<typeof records> | undefined;
     const needsHugo = (page: Page): boolean => sceneIn(this, page)?.drawnByHugo !== undefined;
     const finish = (): Promise<typeof records> => {

@@ -18,8 +18,8 @@ import {
 import type { Recipe } from "../site/templates/recipe.js";
 import { callId, callsWrap } from "./filters.js";
 import type { Knobs } from "./knobs.js";
-import { partial, type RecordingPartial } from "./partials.js";
-import { loopOverPasses, type Passes, passEdits } from "./passes.js";
+import { isStandIn, partial, type RecordingPartial, STAND_IN_FIELDS } from "./partials.js";
+import { loopOverPasses, type Passes, passEdits, titleReadsIn } from "./passes.js";
 import { type KnobValues, replaced, replacementsIn } from "./values.js";
 
 const FUNCTIONS = new Map<string, RecordingPartial>([
@@ -70,9 +70,14 @@ export function rewritten(
 
 function recordingEdits(statement: Statement, template: Template, { unneeded }: Recipe): Splice[] {
   if (unneeded.has(statement)) return switchedOff(statement);
+  // A pass rewrites these itself.
+  const titles = titleReadsIn(statement.pipeline);
+  const isOfTitle = ({ start }: Operand): boolean => titles.some((title) => title.start <= start && start < title.end);
   return [
     ...invocationsIn(statement.pipeline).flatMap((invocation) => recorded(invocation, template)),
-    ...operandsIn(statement.pipeline).flatMap(withRealColors),
+    ...operandsIn(statement.pipeline)
+      .filter((operand) => mayBeStandIn(operand) && !isOfTitle(operand))
+      .flatMap(askedOfRealPicture),
   ];
 }
 
@@ -114,8 +119,26 @@ function recorded(invocation: Invocation, template: Template): Splice[] {
   return target ? sentTo(target) : [];
 }
 
-/** Only a real picture has colours. */
-function withRealColors({ text, start, end }: Operand): Splice[] {
-  if (!/^(\$\w+|\(.*\)|)\.Colors$/s.test(text)) return [];
-  return [insertion(start, `(${partial("real")} `), insertion(end - ".Colors".length, text === ".Colors" ? ".)" : ")")];
+/** Whether it may come from a filter, by itself or through a partial or a Store. Only a picture has colours. */
+function mayBeStandIn(operand: Operand): boolean {
+  const sources = new Set([operand]);
+  for (const { text, variable } of sources) {
+    if (/Filter\b|\bpartial|\.Get\b|\.Colors$/.test(text)) return true;
+    for (const { pipeline } of variable?.setBy ?? []) for (const one of operandsIn(pipeline)) sources.add(one);
+  }
+  return false;
+}
+
+/**
+ * A dict gives nothing for a field that it lacks. So the real picture is asked for `$card.Content` and `$card.Colors`,
+ * and Hugo itself refuses `$card.Widht`. Most values are no stand-ins, and a variable's is spared the partial.
+ */
+function askedOfRealPicture({ text, start }: Operand): Splice[] {
+  const [, receiver = "", field] = /^(\$\w+|\(.*\)|)\.(\w+)[.\w]*$/s.exec(text) ?? [];
+  if (!field || STAND_IN_FIELDS.test(field) || METHOD.test(text)) return [];
+  const end = start + receiver.length;
+  if (receiver.startsWith("(")) return [insertion(start, `(${partial("real")} `), insertion(end, ")")];
+  const value = receiver || ".";
+  const real = `(or (and (${isStandIn(value)}) (${partial("real")} ${value})) ${value})`;
+  return [{ start, end, text: real }];
 }

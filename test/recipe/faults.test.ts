@@ -11,6 +11,7 @@ const FONT = `(resources.Get "fonts/FiraMono-Regular.ttf")`;
 withOwnHugo(["newest", "0.131"], "a recipe", ({ build }) => {
   test.each([
     ["is converted and then scaled", `${CARD}{{ $card = ($card.Process "jpg").Resize "300x" }}${TAG}`, "Hugo"],
+    ["asks for its card's bytes", `${CARD}{{ if gt (len $card.Content) 1000 }}${TAG}{{ end }}`, "us"],
     [
       "gives Filter a filter and slices of them",
       `${CARD}{{ $a := slice (images.Text "a" (dict "y" 200)) }}
@@ -23,11 +24,26 @@ withOwnHugo(["newest", "0.131"], "a recipe", ({ build }) => {
 
   test.each([
     ["beside the tag", `${CARD}${TAG}\n<meta property="og:title" content="{{ .Titel | plainify }}">`, "Titel"],
+    ["in the card's width", `${CARD}${TAG}\n<meta property="og:image:width" content="{{ $card.Widht }}">`, "Widht"],
+    [
+      "in the tag",
+      `${CARD}{{ with $card }}\n<meta property="og:image" content="{{ .PermaLink }}">{{ end }}`,
+      "PermaLink",
+    ],
     ["in a condition", `${CARD}${TAG}{{ with .Title }}\n{{ $.Descripton }}{{ end }}`, "Descripton"],
   ])("with a slip %s gives Hugo's error and its line", async (_, template, field) => {
     const site = siteWith(template);
     expect(() => build(site)).toThrow(field);
     expectRefusal(await run(site, CHECK), new RegExp(`${OG}:2: .*can't evaluate field ${field}`));
+  });
+
+  test("has cards for pages whose HTML has another format's name", async () => {
+    const config = `baseURL = "https://example.org/"
+      outputs.page = ["Print", "Web"]
+      outputFormats.Web = {mediaType = "text/html", isHTML = true}
+      outputFormats.Print = {mediaType = "text/html", baseName = "p"}`;
+    const site = siteWith(CARD + TAG, { "hugo.toml": config, "layouts/_default/single.print.html": "Print" });
+    expect(await expectHugosCards(site, build)).toEqual({ "/posts/a": "us" });
   });
 
   test("runs nothing that depends on what is switched off", async () => {
