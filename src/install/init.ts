@@ -15,6 +15,7 @@ import { checksumsOf, type FilePlan, type Install, planFiles, readInstall, recor
 import { type FirstSettings, settingsBesideRecipe } from "./first-settings.js";
 import { fontMountEdits, fontsFolder, withFontMount } from "./partials.js";
 import { emptyFoldersAbove, type InstallRecord, recordChanges } from "./record.js";
+import type { ShareImages } from "./share-images.js";
 import { snippetFor } from "./snippet.js";
 import { planWiring, type Wiring } from "./wire/plan.js";
 
@@ -26,6 +27,8 @@ export interface InitOptions {
   settings: SettingChanges;
   /** For a site that has neither cards nor settings yet. */
   first?: FirstSettings | undefined;
+  /** For a site that has no cards yet. */
+  shareImages?: ShareImages | undefined;
 }
 
 export interface InitPlan extends FilePlan {
@@ -45,9 +48,10 @@ export interface InitPlan extends FilePlan {
 }
 
 export function planInit(site: Site, options: InitOptions): InitPlan {
-  const { first } = options;
-  const settings = { ...first?.settings, ...settingsBesideRecipe(site), ...options.settings };
-  const unsafe = whyUnsafe(site, () => settingEdits(site, settings));
+  const { first, shareImages } = options;
+  const settings = { ...first?.settings, ...shareImages?.settings, ...settingsBesideRecipe(site), ...options.settings };
+  const saving = (): ConfigEdit[] => [...settingEdits(site, settings), ...(shareImages?.edits ?? [])];
+  const unsafe = whyUnsafe(site, saving);
   const notSaved = unsafe && { reason: unsafe.message, snippet: snippetFor(site, settings) };
 
   const install = readInstall(site);
@@ -66,7 +70,7 @@ export function planInit(site: Site, options: InitOptions): InitPlan {
     fetched: first?.files ?? [],
     first,
     settings,
-    edits: [...(component ? importEdits(site) : mount), ...(notSaved ? [] : settingEdits(site, settings))],
+    edits: [...(component ? importEdits(site) : mount), ...(notSaved ? [] : saving())],
     notSaved,
   };
 }

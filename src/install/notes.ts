@@ -1,8 +1,7 @@
 // What an author should know before or after `init`, beside its changes.
 
 import { basename } from "node:path";
-import { asTexts, valueAt } from "../data/table.js";
-import { formatPlace, quote } from "../errors.js";
+import { formatPlace } from "../errors.js";
 import { configName, type Site } from "../site/config/site.js";
 import { findRecipe } from "../site/templates/recipe.js";
 import { placeOf } from "../site/templates/wiring.js";
@@ -19,13 +18,7 @@ export function notesOn(site: Site, { component, first }: InitPlan): string[] {
     );
   }
 
-  const [{ config, host }] = site.languages;
-  const [picture] = asTexts(valueAt(config, "params", "images"));
-  if (first && picture) {
-    notes.push(
-      `Cards take the place of ${quote(picture)} from params.images. To keep it for the home page, put images: [${JSON.stringify(picture)}] in the front matter of content/_index.md.`,
-    );
-  }
+  const [{ host }] = site.languages;
   if (/^(www\.)?example\.(org|com|net)$/.test(host)) {
     notes.push(
       `The cards and their addresses say ${host}. Set baseURL in ${configName(site)}, unless your build gives it.`,

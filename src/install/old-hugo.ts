@@ -5,6 +5,7 @@ import { displayPath, readBytes } from "../files/read.js";
 import { countRows } from "../image/count-rows.js";
 import { BadPictureError, looksWhole, parsePicture } from "../image/picture.js";
 import { LIMITS } from "../limits.js";
+import { ownImageOf } from "../preview/own-image.js";
 import type { Previewer } from "../preview/previewer.js";
 import { runHugoSync } from "../site/config/hugo-program.js";
 
@@ -29,9 +30,9 @@ export async function whyHugoIsTooOld(root: string, first: Previewer | undefined
 async function hiddenFault(previewer: Previewer): Promise<string | undefined> {
   for (const page of previewer.readPages({}, [], () => {}).pages) {
     const prepared = attempt(() => previewer.prepare(page));
-    if (prepared instanceof InputError || !prepared.settings.enabled) continue;
+    if (prepared instanceof InputError) continue;
     const hasCard = !previewer.whySkipped(page);
-    const { path } = hasCard ? prepared.thumbnail : page.thumbnail(prepared.settings.ownImage);
+    const path = (hasCard ? prepared.thumbnail : ownImageOf(page, prepared.settings))?.path;
     const bytes = path && attempt(() => readBytes(path, "image", LIMITS.imageBytes));
     if (!bytes || bytes instanceof InputError || !looksWhole(bytes)) continue;
 

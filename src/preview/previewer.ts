@@ -6,7 +6,7 @@ import type { Materials } from "../card/materials.js";
 import { type CardScene, sceneOf } from "../card/scene.js";
 import { cardProblems } from "../check/card-rules.js";
 import { blame, type Origins, type Problem, problem } from "../check/problem.js";
-import { attempt, InputError } from "../errors.js";
+import { attempt, InputError, type Place } from "../errors.js";
 import { BadPictureError } from "../image/picture.js";
 import { isWide, wideLookOf } from "../settings/covered.js";
 import type { Presets } from "../settings/presets.js";
@@ -29,7 +29,7 @@ import type { BuildFlags } from "../site/content/publishing.js";
 import type { Thumbnail } from "../site/content/thumbnail.js";
 import { presetsOf } from "../site/installed/presets.js";
 import { Assets } from "./assets.js";
-import { ownImageOf, ownImageProblems, whySkipped } from "./own-image.js";
+import { type OwnImage, ownImageOf, ownImageProblems, whySkipped } from "./own-image.js";
 import { type Preview, type Producer, previewOf, unreadable } from "./producer.js";
 import { siteProblems } from "./site-problems.js";
 
@@ -203,7 +203,8 @@ export class Previewer implements Producer<CardScene> {
       const message = `the card goes without its cover, since Hugo cannot read ${prepared.whyBadCover}`;
       found.push(problem("bad-cover", message, origins.ofField("thumbnail")));
     }
-    if (own?.whyUnused) found.push(problem("missing-image", own.whyUnused, page.placeOf(own.key), own.whyUnused));
+    if (own?.whyUnused)
+      found.push(problem("missing-image", own.whyUnused, placeOfImage(own, page, prepared.sources), own.whyUnused));
     for (const [key, why] of materials.unusable) {
       const message = `the cards go without ${key === "logo" ? "the logo" : key}, since ${why}`;
       found.push(
@@ -217,8 +218,9 @@ export class Previewer implements Producer<CardScene> {
     const preview = attempt((): Preview<CardScene> => {
       const skipped = this.whySkipped(page);
       if (!skipped) return this.previewOrThrow(page);
-      const own = ownImageOf(page, this.#merge(page.language, page.sources).settings);
-      const problems = own ? ownImageProblems(page, own, this.#files.assets) : [];
+      const { sources, settings } = this.#merge(page.language, page.sources);
+      const own = ownImageOf(page, settings);
+      const problems = own ? ownImageProblems(own, placeOfImage(own, page, sources), this.#files.assets) : [];
       return { page, scene: undefined, skipped, problems, shared: [] };
     });
     return preview instanceof InputError ? unreadable(page, preview) : preview;
@@ -241,6 +243,10 @@ export class Previewer implements Producer<CardScene> {
       },
     };
   }
+}
+
+function placeOfImage({ key }: OwnImage, page: Page, sources: Source[]): Place | undefined {
+  return key === "home.image" ? placeOfSetting(sources, key) : page.placeOf(key);
 }
 
 /** Undefined unsets a key, and is never refused. */

@@ -37,6 +37,8 @@ const TOP_LEVEL = {
   enabled: boolean,
   /** Front matter keys that name a hand-made share image, which takes the card's place. */
   ownImage: findingFiles(names),
+  /** Front matter keys, and globs in a bundle, by which the theme finds a picture. If ours would leave it out, the theme's tags stand. */
+  themeImage: findingFiles(globs),
   /** Adds a hash of the card to its URL. */
   cacheBust: boolean,
   /** Of the card, without its extension. */
@@ -152,8 +154,14 @@ const GROUPS = {
     /** Where a text that is too long ends: after a word, with "…"; or after a sentence, if that keeps a third of it. */
     cut: oneOf(["word", "sentence"]),
   },
-  /** The home page's texts, with placeholders. */
-  home: { title: text, output: text },
+  home: {
+    /** The home page's command, with placeholders. */
+    title: text,
+    /** Its output, with placeholders. */
+    output: text,
+    /** A picture to share for it, in place of its card. */
+    image: optional(findingFiles(text)),
+  },
   /** The lists that have no content file: a tag, a taxonomy, and a section with no `_index.md`. */
   list: {
     /** They get cards of their own, in place of the home page's. */

@@ -8,6 +8,7 @@ import { InputError, inputError } from "../errors.js";
 import { BuiltSite } from "../hugo/built-site.js";
 import type { Permalinks } from "../hugo/permalinks.js";
 import { checkPages } from "../preview/check.js";
+import { ownImageOf } from "../preview/own-image.js";
 import { Previewer } from "../preview/previewer.js";
 import { type Preview, type Producer, unreadable } from "../preview/producer.js";
 import { type PageReport, reportOf } from "../preview/report.js";
@@ -71,8 +72,8 @@ export async function verify(verification: Verification): Promise<Verdict> {
       const ofSummary = summaryProblems(page, scene as CardScene, () => built.read(location.file).toString());
       return [...(await judge.withCard(page, scene, location.file, tags)), ...ofSummary];
     }
-    const { enabled } = producer.prepareSite(page.language, page.sources).settings;
-    return judge.withoutCard(page, tags, enabled);
+    const { settings } = producer.prepareSite(page.language, page.sources);
+    return judge.withoutCard(page, tags, ownImageOf(page, settings) !== undefined);
   }
 
   const judged = new Map<string, boolean>();

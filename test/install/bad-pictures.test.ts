@@ -10,7 +10,7 @@ import { FILES, pngChunk, pngOf } from "../support/picture-files.js";
 import { samplePicture } from "../support/pictures.js";
 import { init, treeOf } from "./run-init.js";
 
-const HEAD = "<html><head></head><body></body></html>";
+const HEAD = "<html><head></head><body>{{ .Content }}</body></html>";
 const half = (bytes) => bytes.subarray(0, bytes.length >> 1);
 const short = pngOf({ change: (rows) => rows.subarray(0, 2000) });
 

@@ -13,6 +13,7 @@ import { allProblems, tally, warnOfProblems } from "../problems.js";
 import { isTerminal, oneLine, print } from "../terminal.js";
 
 const VERIFY = "Check its built pages with: og-preview verify";
+const POSTER = "The cards look like a terminal. For cards with no terminal, run: og-preview init --write --look poster";
 
 /** What Hugo takes to draw a card that it has not cached, as measured on a real blog with two cores. */
 const SECONDS_A_CARD = 0.1;
@@ -34,10 +35,13 @@ export async function printSummary(open: () => Site, isFirst: boolean): Promise<
 async function summaryOf(site: Site, isFirst: boolean): Promise<string[]> {
   const previewer = new Previewer(site, { values: {} });
   previewer.checkSettings();
+  const { settings } = previewer.prepareSite();
   const { pages } = previewer.readPages({}, [], () => {});
   const checked = await checkPages(previewer, pages, (preview) => ({
     ...reportOf(preview),
     hasCard: !!preview.scene,
+    keepsPicture:
+      !!preview.skipped && previewer.prepareSite(preview.page.language, preview.page.sources).settings.enabled,
     hasCover: !!preview.scene?.materials.thumbnail,
     coverKey: isFirst && preview.scene?.materials.thumbnail ? previewer.prepare(preview.page).thumbnail.key : undefined,
   }));
@@ -45,7 +49,8 @@ async function summaryOf(site: Site, isFirst: boolean): Promise<string[]> {
   const cards = reports.filter(({ hasCard }) => hasCard).length;
   const covers = reports.filter(({ hasCover }) => hasCover).length;
   const coverKeys = reports.flatMap(({ coverKey }) => coverKey ?? []);
-  const skipped = reports.filter((report) => report.skipped).length;
+  const keeping = reports.filter(({ keepsPicture }) => keepsPicture).length;
+  const off = reports.filter(({ skipped }) => skipped).length - keeping;
   const ofInstall = installProblems(site);
   warnOfProblems(ofInstall);
   const listing = {
@@ -55,15 +60,19 @@ async function summaryOf(site: Site, isFirst: boolean): Promise<string[]> {
   };
   const problems = allProblems(listing);
 
-  const others = skipped > 0 ? `, and none for ${count(skipped, "page")} with an own image or cards off` : "";
+  const others = off > 0 ? `, and none for ${count(off, "page")} with cards off` : "";
+  const kept = `In place of a card, ${count(keeping, "page")} will share a picture of yours, by ownImage, themeImage or home.image.`;
+  const isTerminalLook = isFirst && settings.look === "terminal";
   const needsFont = problems.some(isMendedByFetchedFont);
   const mend = needsFont
     ? "Get the fonts that its text needs with: og-preview init --write --fetch-fonts"
     : "See what mends them with: og-preview check";
   return [
     `The site is wired. Hugo will draw ${count(cards, "card")}, ${grouped(covers)} with a cover${others}.`,
+    ...(keeping > 0 ? [kept] : []),
     `That adds about ${duration(cards * SECONDS_A_CARD)} to a build from nothing on two cores, and little to one that keeps resources/.`,
-    ...offerOfOwnImage(site, coverKeys),
+    ...offerOfOwnImage(site, settings.ownImage, coverKeys),
+    ...(isTerminalLook ? [POSTER] : []),
     `og-preview check reports ${tally(groupProblems(listing, isTerminal(process.stdout)))}.`,
     ...(problems.some(isError) ? [mend] : ["See the cards with: og-preview batch", VERIFY]),
   ];
@@ -74,10 +83,10 @@ function duration(seconds: number): string {
 }
 
 /** @param keys the front matter keys that name the pages' covers */
-function offerOfOwnImage({ sources }: Site, keys: string[]): string[] {
-  const list = [...new Set(["images", ...keys])].map((key) => JSON.stringify(key)).join(", ");
+function offerOfOwnImage({ sources }: Site, ownImage: string[], keys: string[]): string[] {
+  const list = [...new Set([...ownImage, ...keys])].map((key) => JSON.stringify(key)).join(", ");
   const place = sources.findLast(({ values }) => values.ownImage)?.placeOf?.("ownImage");
   const change = place ? `change ownImage in ${formatPlace(place)} to` : "set ownImage to";
-  const offer = `A card crops its cover. If your covers carry their own titles, share them whole, with no card: ${change} [${list}]`;
-  return keys.some((key) => key !== "" && key !== "images") ? [offer] : [];
+  const offer = `If your covers carry their own titles, share them as they are, with no card: ${change} [${list}]`;
+  return keys.some((key) => key !== "" && !ownImage.includes(key)) ? [offer] : [];
 }

@@ -16,7 +16,7 @@ import { identityOf, type Page, placeOfSiteFact, unreadablePage } from "./page.j
 import { PageDates } from "./page-dates.js";
 import { type BuildFlags, buildOption, whyNotBuilt, whyNotRendered } from "./publishing.js";
 import { taxonomyAt } from "./taxonomies.js";
-import { findThumbnail } from "./thumbnail.js";
+import { findNamed, findThumbnail } from "./thumbnail.js";
 import { nameOf, type PageFile, sectionOf, type Tree } from "./tree.js";
 import { urlOf } from "./url.js";
 
@@ -116,6 +116,7 @@ export class PageReader {
       text: pageText(parsed, lists),
       sources: cardSources(),
       thumbnail: (keys, globs) => findThumbnail(owner, keys, globs),
+      picture: (key, name) => findNamed(owner, key, name),
       placeOf: (field) => placeOf(parsed, lowerCase(field), lists),
     };
   }

@@ -27,6 +27,8 @@ export interface Page extends PageIdentity {
   sources: Source[];
   /** The picture under the first of these front matter keys that holds a name; else the first in its bundle that fits a glob. */
   thumbnail(keys: readonly string[], globs?: readonly string[]): Thumbnail;
+  /** The picture that a setting names, found as if the page's front matter did. */
+  picture(key: string, name: string): Thumbnail;
   /** Where a front matter key, or the value of a placeholder such as "site", is written; undefined if it was typed. */
   placeOf(name: string): Place | undefined;
   /** Where Hugo publishes it, if that is sure. */
@@ -83,6 +85,7 @@ export function typedPage(language: Language, typed: Typed, thumbnail?: string):
     },
     sources: [],
     thumbnail: () => (thumbnail ? { path: resolve(thumbnail) } : {}),
+    picture: () => ({}),
     placeOf: (name) => placeOfSiteFact(language, lowerCase(name)),
   };
 }

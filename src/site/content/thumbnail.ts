@@ -60,7 +60,7 @@ export function findThumbnail(page: PictureOwner, keys: readonly string[], globs
   return other ? { key: other.key, whyMissing: `${other.key} is ${quote(other.value)}, not a file name; ${fix}` } : {};
 }
 
-function findNamed(page: PictureOwner, key: string, name: string): Thumbnail {
+export function findNamed(page: PictureOwner, key: string, name: string): Thumbnail {
   const url = withoutBase(name, asText(page.language.config.baseurl));
   const path =
     getResource(page.bundle.all(), name)?.path ??

@@ -76,11 +76,7 @@ function namesText(template: Template): boolean {
 
 function recipeIn(templates: Template[]): Recipe | undefined {
   if (!templates.some(namesText)) return undefined;
-  const calls = new Calls(templates);
-  let needs = new Needs(calls, false);
-  if ([...needs.needed.keys()].some(({ code }) => USES_SCRATCH.test(code))) needs = new Needs(calls, true);
-
-  const { needed, unneeded } = needs;
+  const { needed, unneeded } = needsOf(new Calls(templates), ["og:image"]);
   for (const template of new Set(needed.values())) if (namesText(template)) runWhatIsCheap(template, unneeded);
   for (const [{ pipeline }, template] of needed) {
     const text = invocationsIn(pipeline).find(({ name }) => name.text === "images.Text");
@@ -99,17 +95,25 @@ function runWhatIsCheap(template: Template, unneeded: Set<Statement>): void {
   }
 }
 
-/** What og:image needs. A partial that does not print the tag is called for its value, and so is needed whole. */
+/** @param tags such as "og:image" */
+export function needsOf(calls: Calls, tags: string[]): Pick<Recipe, "needed" | "unneeded"> {
+  const needs = new Needs(calls, tags, false);
+  return [...needs.needed.keys()].some(({ code }) => USES_SCRATCH.test(code)) ? new Needs(calls, tags, true) : needs;
+}
+
+/** What some tags need. A partial that does not print the tag is called for its value, and so is needed whole. */
 class Needs {
   readonly needed = new Map<Statement, Template>();
   readonly unneeded = new Set<Statement>();
   readonly #calls: Calls;
+  readonly #tags: string[];
   readonly #followsScratch: boolean;
   readonly #visited = new Set<Body>();
 
   /** @param followsScratch whether whatever sets a Scratch or a Store before the tag is needed too. */
-  constructor(calls: Calls, followsScratch: boolean) {
+  constructor(calls: Calls, tags: string[], followsScratch: boolean) {
     this.#calls = calls;
+    this.#tags = tags;
     this.#followsScratch = followsScratch;
     for (const { body } of calls.roots) if (this.#tagSteps(body).length > 0) this.#visit(body, true);
   }
@@ -155,10 +159,10 @@ class Needs {
     return [...tags, ...starts, ...setters.filter(({ start }) => start < last)];
   }
 
-  /** The steps that print og:image, by themselves or through what they call. */
+  /** The steps that print those tags, by themselves or through what they call. */
   #tagSteps(body: Body): TemplateStep[] {
     const prints = (step: TemplateStep): boolean =>
-      this.#calls.tagsOf(step).includes("og:image") || [META, SWAP].includes(step.call?.name ?? "");
+      this.#calls.tagsOf(step).some((tag) => this.#tags.includes(tag)) || [META, SWAP].includes(step.call?.name ?? "");
     return body.steps.filter((step) => prints(step) || this.#reached(step).some(({ steps }) => steps.some(prints)));
   }
 

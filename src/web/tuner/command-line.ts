@@ -19,7 +19,8 @@ import { type Page, typedPage } from "../../site/content/page.js";
 import { type RunFlags, shellWord, wordsOf } from "../shared/run-flags.js";
 
 /** These choose pages and their files, and play no part in a typed title's card. */
-const NOT_DRAWN = /^(enabled|ownImage|cacheBust|alt|fileName|wideLook|thumbnail\.(param|match)|(home|list)\..*)$/;
+const NOT_DRAWN =
+  /^(enabled|ownImage|themeImage|cacheBust|alt|fileName|wideLook|thumbnail\.(param|match)|(home|list)\..*)$/;
 
 /**
  * For a POSIX shell, run in the folder where `serve` was started.
