@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import fc from "fast-check";
-import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import { attempt, InputError } from "../../src/errors.js";
 import { parseFont } from "../../src/font/font.js";
 import { readSfnt } from "../../src/font/sfnt.js";
@@ -11,7 +11,7 @@ import { damaged } from "../support/damage.js";
 import { CARD_FILES, FONTS, folderWith, write } from "../support/files.js";
 import { MAPPED, REFUSED } from "../support/font-cases.js";
 import { ONLY_PAGES, withHugo } from "../support/hugo.js";
-import { freePort } from "../support/server.js";
+import { endWithTest, freePort } from "../support/server.js";
 import { withTables } from "../support/tiny-font.js";
 
 const opentype = createRequire(import.meta.url)("opentype.js");
@@ -104,7 +104,7 @@ withHugo(["newest", "0.131"], "the font reader", (hugo) => {
     const port = await freePort();
     const flags = ["--bind", "127.0.0.1", "--port", String(port), "--cacheDir", join(site, ".cache")];
     const server = spawn(hugo.path, ["server", "--disableLiveReload", ...flags], { cwd: site, stdio: "ignore" });
-    onTestFinished(() => void server.kill("SIGKILL"));
+    endWithTest(server, "SIGKILL");
     const expectServed = (advances) => async () => {
       for (const page of ["", "a/"]) {
         const read = await (await fetch(`http://127.0.0.1:${port}/${page}`)).json();

@@ -1,12 +1,12 @@
 import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { cli } from "../support/cli.js";
 import { CARD_FILES, FONTS, folderWith, md, write } from "../support/files.js";
 import { withHugo } from "../support/hugo.js";
 import { compare, expectSamePicture, samplePicture } from "../support/pictures.js";
-import { freePort } from "../support/server.js";
+import { endWithTest, freePort } from "../support/server.js";
 import { expectSameSite, LAYOUTS } from "../support/site-parity.js";
 
 const PAGES = {
@@ -44,7 +44,7 @@ withHugo(["newest", "0.131"], "meta.html", (hugo) => {
   /** Runs Hugo until the test ends, and gives what it has printed so far. */
   function start(site, ...args) {
     const running = spawn(hugo.path, [...args, "--cacheDir", join(site, ".cache")], { cwd: site });
-    onTestFinished(() => void running.kill("SIGKILL"));
+    endWithTest(running, "SIGKILL");
     let log = "";
     for (const stream of [running.stdout, running.stderr]) stream.on("data", (text) => (log += text));
     return () => log;

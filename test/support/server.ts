@@ -12,17 +12,23 @@ export async function freePort() {
   return port;
 }
 
+/** The test is not over until the process is. Returns a function that ends it sooner, and gives the signal that it died of. */
+export function endWithTest(child, signal = "SIGTERM") {
+  const exited = once(child, "exit");
+  const stop = async () => {
+    child.kill(signal);
+    return (await exited)[1];
+  };
+  onTestFinished(stop);
+  return stop;
+}
+
 /** Runs `og-preview serve` until the test ends, and gives the URL that it prints. */
 export const startTuner = async (...args) => (await stoppableTuner(...args)).url;
 
 export async function stoppableTuner(cwd, args = ["--port", "0"], bin = BIN) {
   const child = spawn(process.execPath, [bin, "serve", ...args], { cwd });
-  const closed = once(child, "close");
-  const stop = async () => {
-    child.kill();
-    await closed;
-  };
-  onTestFinished(stop);
+  const stop = endWithTest(child);
   let stderr = "";
   child.stderr.on("data", (chunk) => {
     stderr += chunk;
