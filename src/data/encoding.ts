@@ -14,9 +14,13 @@ export function decodeUtf8(bytes: Buffer, file: string, firstLine: number = 1): 
   throw new InputError("this is not UTF-8, which is all that Hugo reads; save it as UTF-8", { file, line });
 }
 
-/** English in UTF-16 is valid UTF-8 too, with a zero byte beside each letter. */
 function isText(bytes: Buffer): boolean {
-  return isUtf8(bytes) && !bytes.includes(0);
+  return isUtf8(bytes) && !startsWide(bytes);
+}
+
+/** Plain letters in UTF-16 are valid UTF-8 too, with a zero byte beside each. */
+export function startsWide(bytes: Buffer): boolean {
+  return bytes.subarray(0, 4).includes(0);
 }
 
 /** The byte order mark that a file starts with, or none, for an edit to put back. */

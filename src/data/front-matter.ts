@@ -4,7 +4,7 @@ import { InputError } from "../errors.js";
 import { readStart, statOf } from "../files/read.js";
 import { LIMITS } from "../limits.js";
 import { type Document, type Format, parseDocument } from "./document.js";
-import { BOM, decodeUtf8 } from "./encoding.js";
+import { BOM, decodeUtf8, startsWide } from "./encoding.js";
 import { lineAt } from "./syntax.js";
 
 /** Just under the size up to which Node cuts buffers from a shared pool. */
@@ -59,7 +59,7 @@ export function parseFrontMatter(bytes: Buffer, file: string): Document {
     });
   }
   // In UTF-16 no front matter is found, though there is some.
-  const block = end === 0 && bytes.includes(0) ? bytes : bytes.subarray(start, end);
+  const block = startsWide(bytes) ? bytes : bytes.subarray(start, end);
   return parseDocument({ file, format, firstLine, text: decodeUtf8(block, file, firstLine) });
 }
 

@@ -15,6 +15,10 @@ test.each(FRONT_MATTER.map(([text, title]) => [title, text]))("reads the title %
   expect(asText(parse(text).data.title)).toBe(title);
 });
 
+test("a stray zero byte is no other encoding", () => {
+  expect(parse(md("title: one\0")).data.title).toBe("one\0");
+});
+
 const utf16 = Buffer.from(`\ufeff${md("title: a")}`, "utf16le");
 test.each([
   ["UTF-16", utf16, 1],
