@@ -1,9 +1,10 @@
 // Advice is tried before it is given: a value is named only if the page, laid out with it, is rid of the problem and
 // has no error that it did not have.
 
+import { Bisection } from "../base/bisection.js";
 import type { Part } from "../drawing/drawing.js";
 import type { Scene } from "../drawing/scene.js";
-import { identityOf, type LayoutError, layoutErrorsOf } from "./layout-errors.js";
+import { hasNewError, identityOf, type LayoutError, layoutErrorsOf } from "./layout-errors.js";
 
 /** New values, by their keys. */
 export type Changes = Record<string, unknown>;
@@ -51,14 +52,10 @@ export class Adviser<S extends Scene = Scene> {
   nearest(key: string, from: number, to: number, goal: Goal<S>): string | undefined {
     const step = Math.sign(to - from);
     const isMended = (value: number): boolean => this.#reaches({ [key]: value }, goal);
-    let [failing, mending] = [step > 0 ? Math.floor(from) : Math.ceil(from), Math.round(to)];
-    if (step === 0 || !isMended(mending)) return undefined;
-    while (Math.abs(mending - failing) > 1) {
-      const middle = Math.trunc((failing + mending) / 2);
-      if (isMended(middle)) mending = middle;
-      else failing = middle;
-    }
-    const values = Array.from({ length: 1 + SECOND_TRIES }, (_, i) => mending + i * step);
+    const bisection = new Bisection(Math.round(to), step > 0 ? Math.floor(from) : Math.ceil(from));
+    if (step === 0 || !isMended(bisection.holding)) return undefined;
+    while (!bisection.isDone) bisection.tell(isMended(bisection.middle));
+    const values = Array.from({ length: 1 + SECOND_TRIES }, (_, i) => bisection.holding + i * step);
     const inRange = values.filter((value) => (to - value) * step >= 0);
     return this.oneOf(key, inRange, goal);
   }
@@ -66,10 +63,7 @@ export class Adviser<S extends Scene = Scene> {
   /** Whether these changes reach the goal, and bring no new error. */
   holds(changes: Changes, goal: Goal<S>): boolean {
     const before = this.#namesOf(this.scene, this.errors);
-    return this.#reaches(
-      changes,
-      (scene, errors) => goal(scene, errors) && errors.every((one) => before.includes(one)),
-    );
+    return this.#reaches(changes, (scene, errors) => goal(scene, errors) && !hasNewError(before, errors));
   }
 
   #reaches(changes: Changes, goal: Goal<S>): boolean {

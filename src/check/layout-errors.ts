@@ -33,6 +33,11 @@ export function identityOf(error: LayoutError): string {
   return `${error.rule}: ${error.parts.map(({ part }) => part.name).join(", ")}${"side" in error ? ` ${error.side}` : ""}`;
 }
 
+/** Neither advice nor `tune` may give a page an error that it does not have. Each is given by its identity. */
+export function hasNewError(before: string[], after: string[]): boolean {
+  return after.some((error) => !before.includes(error));
+}
+
 export function layoutErrorsOf(drawing: Drawing): LayoutError[] {
   return drawingsIn(drawing).flatMap(errorsWithin);
 }

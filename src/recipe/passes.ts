@@ -86,7 +86,9 @@ export function loopOverPasses(layout: Template): string {
     text: one.keyword === "block" ? `{{ ${one.code.replace("block", "template")} }}` : "",
   }));
   const copy = `{{ with $ }}${spliced(layout.text, calls)}{{ end }}`;
-  return `{{ with ${partial("passes")} . }}{{ range . }}{{ ${partial("pass")} . }}${copy}{{ end }}{{ ${partial("pass")} dict }}{{ end }}`;
+  // `with partial` would make its body a template of its own in the newest Hugo, which cannot see a layout's blocks.
+  const loop = `{{ $passes := ${partial("passes")} . }}{{ range $passes }}{{ ${partial("pass")} . }}${copy}{{ end }}`;
+  return `${loop}{{ if $passes }}{{ ${partial("pass")} dict }}{{ end }}`;
 }
 
 /** The partials that the loop calls, by their names. */

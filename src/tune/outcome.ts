@@ -4,7 +4,7 @@ import { perObject } from "../base/memo.js";
 import { isTruncated, paragraphsOf } from "../card/lines.js";
 import type { CardScene } from "../card/scene.js";
 import { otherErrors } from "../check/card-rules.js";
-import { identityOf, layoutErrorsOf } from "../check/layout-errors.js";
+import { hasNewError, identityOf, layoutErrorsOf } from "../check/layout-errors.js";
 import { attempt, InputError } from "../errors.js";
 import type { Previewer } from "../preview/previewer.js";
 import type { Settings } from "../settings/schema.js";
@@ -92,24 +92,25 @@ export function flawsOf({ errors, isTruncated, cutWords }: Outcome): number {
 /** Whether the page would get an error that it does not have. A title that fits itself must not be cut more, either. */
 export function isHarmed({ now, settings }: TunedPage, then: Outcome): boolean {
   return (
-    then.errors.some((error) => !now.errors.includes(error)) ||
-    then.otherErrors.some((error) => !now.otherErrors.includes(error)) ||
+    hasNewError([...now.errors, ...now.otherErrors], [...then.errors, ...then.otherErrors]) ||
     (fitsItself(settings) && flawsOf(then) > flawsOf(now))
   );
 }
 
-export function totalsOf(outcomes: Outcome[]): Totals {
+/** Some values, and the sums of how the pages fare under them: a row of `tune`'s table. */
+export function candidateOf<Values>(values: Values, outcomes: Partial<Outcome>[]): Values & Totals {
   return {
-    errors: outcomes.flatMap(({ errors }) => errors).length,
+    ...values,
+    errors: outcomes.flatMap(({ errors = [] }) => errors).length,
     truncated: outcomes.filter(({ isTruncated }) => isTruncated).length,
-    cutWords: outcomes.reduce((sum, { cutWords }) => sum + cutWords, 0),
-    pagesByLines: tally(outcomes.map(({ lines }) => lines)),
-    pagesBySize: tally(outcomes.map(({ size }) => size)),
+    cutWords: outcomes.reduce((sum, { cutWords = 0 }) => sum + cutWords, 0),
+    pagesByLines: tally(outcomes.flatMap(({ lines }) => lines ?? [])),
+    pagesBySize: tally(outcomes.flatMap(({ size }) => size ?? [])),
   };
 }
 
 /** How often each value comes. */
-export function tally(values: number[]): Record<number, number> {
+function tally(values: number[]): Record<number, number> {
   const times: Record<number, number> = {};
   for (const value of values) times[value] = (times[value] ?? 0) + 1;
   return times;

@@ -11,7 +11,7 @@ import type { Settings } from "../settings/schema.js";
 import { without } from "../settings/settings.js";
 import type { Page } from "../site/content/page.js";
 import { type Choice, checkMinSize, choicesFor, smallestSize } from "./choices.js";
-import { fitsItself, flawsOf, isHarmed, type Totals, type TunedPage, totalsOf, tunedPages } from "./outcome.js";
+import { candidateOf, fitsItself, flawsOf, isHarmed, type Totals, type TunedPage, tunedPages } from "./outcome.js";
 import { pickFew, runnersUp } from "./picks.js";
 import { Search } from "./search.js";
 
@@ -88,16 +88,16 @@ export function tune(previewer: Previewer, pages: Page[], minSize?: number): Tun
   return { ...answer, changes, isCurrentBest, minSize: settings.minSize, fitting, unmended, problems: shared.all };
 }
 
-function candidateOf(previewer: Previewer, pages: TunedPage[], changes: Partial<Choice>): Candidate {
+function candidateUnder(previewer: Previewer, pages: TunedPage[], changes: Partial<Choice>): Candidate {
   const { settings, materials } = previewer.prepareSite();
   const tried = { ...settings, ...changes };
   const { size, maxChars, padChars } = tried;
-  const totals = totalsOf(pages.map((page) => page.under(changes)));
-  return { size, maxChars, padChars, padPx: gridOf(tried, materials.font).padPx, ...totals };
+  const outcomes = pages.map((page) => page.under(changes));
+  return candidateOf({ size, maxChars, padChars, padPx: gridOf(tried, materials.font).padPx }, outcomes);
 }
 
 function asItIs(previewer: Previewer, pages: TunedPage[]): Answer {
-  const current = candidateOf(previewer, pages, {});
+  const current = candidateUnder(previewer, pages, {});
   return { current, candidates: [current], changes: {}, binding: undefined };
 }
 
@@ -109,7 +109,7 @@ function searched(previewer: Previewer, pages: TunedPage[], minSize: number): An
   const search = new Search(pages, current, choices);
   const best = search.best() ?? current;
 
-  const candidate = (choice: Choice): Candidate => candidateOf(previewer, pages, search.changesFor(choice));
+  const candidate = (choice: Choice): Candidate => candidateUnder(previewer, pages, search.changesFor(choice));
   const safeAt = (choice: Choice): number => safeMaxChars({ ...settings, ...choice }, materials.font, width);
   return {
     current: candidate(current),
@@ -129,22 +129,25 @@ function bindingOf(search: Search, pages: TunedPage[], best: Choice, others: Cho
   return undefined;
 }
 
-/** Weighs letting each title choose its size: in place of a smaller size for all, or for the flaws that the best leaves. */
+/**
+ * Weighs letting each title choose its size. From the current settings, that takes the place of a smaller size for all.
+ * From the best, it mends the flaws that those leave.
+ */
 function withFitting(pages: TunedPage[], answer: Answer, smallest: number): Pick<Tuning, "fitting" | "changes"> {
   const { current, changes } = answer;
   const [best] = answer.candidates;
   const flaws = flawsUnder(pages, changes);
 
-  const instead = best.size < current.size ? fitted(pages, {}, current.size, smallest) : undefined;
-  const offer = instead && instead.flaws <= flaws ? instead : undefined;
+  const fromCurrent = best.size < current.size ? fitted(pages, {}, current.size, smallest) : undefined;
+  const asGood = fromCurrent && fromCurrent.flaws <= flaws ? fromCurrent : undefined;
   // The titles that would take every card down by more than a tenth.
-  const pullers = offer?.shrunk.filter(({ size }) => size < 0.9 * current.size).length ?? pages.length;
-  const areFew = pullers < pages.length && pullers <= Math.max(FEW.titles, FEW.share * pages.length);
-  const onTop = flaws > 0 ? fitted(pages, changes, best.size, smallest) : undefined;
+  const longTitles = asGood?.shrunk.filter(({ size }) => size < 0.9 * current.size).length ?? pages.length;
+  const areFew = longTitles < pages.length && longTitles <= Math.max(FEW.titles, FEW.share * pages.length);
+  const fromBest = flaws > 0 ? fitted(pages, changes, best.size, smallest) : undefined;
 
-  const isOfferBetter = offer && (offer.flaws < flaws || (areFew && best.size < 0.9 * current.size));
-  const advised = isOfferBetter ? offer : onTop && onTop.flaws < flaws ? onTop : undefined;
-  const shown = advised ?? offer;
+  const isBetter = asGood && (asGood.flaws < flaws || (areFew && best.size < 0.9 * current.size));
+  const advised = isBetter ? asGood : fromBest && fromBest.flaws < flaws ? fromBest : undefined;
+  const shown = advised ?? asGood;
   const fitting = shown && { minSize: shown.minSize, shrunk: shown.shrunk, isAdvised: shown === advised };
   return { fitting, changes: advised?.changes ?? changes };
 }

@@ -1,7 +1,8 @@
 // Random recipes against real Hugo, with other values for their knobs: what is previewed is what is built once saved.
 
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { SiteOverlay } from "../../src/recipe/overlay.js";
 import { samplePicture } from "../support/pictures.js";
 import { runs } from "../support/runs.js";
 import { filesOf, randomRecipe } from "./random-recipes.js";
@@ -15,7 +16,11 @@ withOwnHugo(["newest", "0.131"], "random recipes", ({ build, release }) => {
       "assets/logo.png": samplePicture(40, 30, "png", { clear: true }),
       ...Object.assign({}, ...recipes.map(filesOf)),
     });
-    const knobs = await withRecipe(root, {}, (producer) => producer.knobs.all);
+    // A second run would mean that a layout cannot be run again in a pass.
+    const record = vi.spyOn(SiteOverlay.prototype, "record");
+    const knobs = await withRecipe(root, {}, (producer) => producer.readPages().then(() => producer.knobs.all));
+    expect(record).toHaveBeenCalledOnce();
+    record.mockRestore();
     expect(knobs.length).toBeGreaterThan(recipes.length * 2);
     const set = knobs
       .filter((_, i) => i % 3 === 0)

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { EXAMPLE_TEMPLATE, OG, RECIPE_EXAMPLE, siteWith, TAG, withOwnHugo } from "../recipe/support.js";
+import { EXAMPLE_TEMPLATE, OG, plainBase, RECIPE_EXAMPLE, siteWith, TAG, withOwnHugo } from "../recipe/support.js";
 import { expectRefusal, run } from "../support/cli.js";
 import { FONTS, filesIn, folderWith, md } from "../support/files.js";
 import { samplePicture } from "../support/pictures.js";
@@ -57,9 +57,9 @@ withOwnHugo(["newest"], "tune --recipe", () => {
   });
 
   test("shortens the lines for a picture beside them, in a proportional font", async () => {
-    const template = TEMPLATE.replace(
+    const template = TEMPLATE.replace('"size" 60', '"size" 44').replace(
       "(images.Text site.Title",
-      '(images.Overlay (resources.Get "p.png") 950 120)\n$&',
+      '(images.Overlay (resources.Get "p.png") 800 120)\n$&',
     );
     const site = exampleWith(template, {
       "assets/p.png": samplePicture(200, 400),
@@ -67,7 +67,7 @@ withOwnHugo(["newest"], "tune --recipe", () => {
       "content/posts/wide.md": md("title: WOW MMM WOW MMM WOW MMM WOW"),
     });
     const { current, candidates } = await tune(site, "content/posts/wide.md");
-    expect([current.errors > 0, candidates[0].errors, candidates[0].size]).toEqual([true, 0, 60]);
+    expect([current.errors > 0, candidates[0].errors, candidates[0].size]).toEqual([true, 0, 44]);
     expect(candidates[0].maxChars).toBeLessThan(26);
   });
 
@@ -81,16 +81,16 @@ withOwnHugo(["newest"], "tune --recipe", () => {
   });
 
   const drawing = (size) =>
-    `{{ $card := (resources.Get "base.png").Filter (images.Text .Title (dict "x" 20 "y" 150 "size" ${size})) }}${TAG}`;
+    `{{ $card := (resources.Get "base.png").Filter (images.Text .Title (dict "x" 20 "y" 100 "size" ${size})) }}${TAG}`;
 
   test("with no wrap it chooses the size alone, and with no size it says what to write", async () => {
-    const site = siteWith(drawing(90));
+    const site = siteWith(drawing(90), { "assets/base.png": plainBase(), "content/posts/b.md": md(`title: ${LONG}`) });
     const { best } = await tune(site, "--write");
     expect(best).toMatchObject({ maxChars: null, padChars: null });
     expect(readFileSync(join(site, OG), "utf8")).toBe(drawing(best.size));
     expect([await check(site), await check(site, "--size", `${best.size + 1}`)]).toEqual([0, 1]);
     expectRefusal(
-      await run(siteWith(drawing("(add 40 50)")), ["tune", "--recipe"]),
+      await run(siteWith(drawing("(len .Title)")), ["tune", "--recipe"]),
       /og\.html:1: tune needs the title's size/,
     );
   });

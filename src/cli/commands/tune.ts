@@ -6,7 +6,7 @@ import { checkPages } from "../../preview/check.js";
 import { reportOf } from "../../preview/report.js";
 import { fontSize } from "../../settings/schema.js";
 import { parseValue } from "../../settings/values.js";
-import { candidateOf, changedKnobs, tuneRecipe } from "../../tune/recipe.js";
+import { changedKnobs, rowOf, tuneRecipe } from "../../tune/recipe.js";
 import { type Findings, type Tuning, tune } from "../../tune/tuning.js";
 import { addSettingFlags } from "../card-flags.js";
 import { stage, waitFor } from "../progress.js";
@@ -82,8 +82,8 @@ async function runOnRecipe(paths: string[], flags: TuneFlags, minSize: number | 
   const { producer } = trials.best;
   const checked = await checkPages(producer, pages, reportOf);
   const found: Findings = {
-    current: candidateOf(trials.current),
-    candidates: [candidateOf(trials.best)],
+    current: rowOf(trials.current),
+    candidates: [rowOf(trials.best)],
     isCurrentBest: trials.best === trials.current,
     unmended: checked.pages.filter(({ problems }) => problems.length > 0),
     problems: checked.problems,
@@ -92,16 +92,21 @@ async function runOnRecipe(paths: string[], flags: TuneFlags, minSize: number | 
   const changes = changedKnobs(producer, written.length > 0);
   if (hasUnreadable(found)) process.exitCode = 1;
 
+  const { notes } = trials;
   const where = "Make these changes in the template, or add --write:";
   if (flags.json) {
     const { knobs, values } = producer;
     const snippet = changes.map((line) => `${line}\n`).join("");
-    return printJson({ knobs: knobs.all, values, ...documentOf(found), binding: null, snippet, where, written });
+    return printJson({ knobs: knobs.all, values, ...documentOf(found), binding: null, notes, snippet, where, written });
   }
   const heading = written.length > 0 ? savedIn(written) : where;
   const advice =
-    changes.length > 0 ? [heading, "", ...changes.map(oneLine)] : ["The template's values are already the best."];
-  printParagraphs([table(found), unmended(found, producer.site.languages.length > 1), advice]);
+    changes.length > 0
+      ? [heading, "", ...changes.map(oneLine)]
+      : trials.leftAlone.length > 0
+        ? []
+        : ["The template's values are already the best."];
+  printParagraphs([table(found), unmended(found, producer.site.languages.length > 1), notes.map(oneLine), advice]);
 }
 
 function hasUnreadable({ unmended }: Findings): boolean {
