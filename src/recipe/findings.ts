@@ -6,12 +6,15 @@ import { type Origins, type Problem, problem } from "../check/problem.js";
 import { type Drawing, drawingsIn, textsOf } from "../drawing/drawing.js";
 import { quote } from "../errors.js";
 import type { Page } from "../site/content/page.js";
+import type { Knobs } from "./knobs.js";
 import { titleTexts } from "./scenes.js";
+import { titleFilters } from "./values.js";
 
 const entities = lazy<typeof Entities>("entities/decode");
 
-export function pageProblems(drawing: Drawing, page: Page, origins: Origins): Problem[] {
-  return [...escapedTexts(drawing, page, origins), ...emptyTitle(drawing, page, origins)];
+export function pageProblems(drawing: Drawing, page: Page, origins: Origins, knobs: Knobs): Problem[] {
+  const drawsTitles = titleFilters(knobs).length > 0;
+  return [...escapedTexts(drawing, page, origins), ...(drawsTitles ? emptyTitle(drawing, page, origins) : [])];
 }
 
 /** `markdownify` and `plainify` give HTML, which images.Text draws as it is. A page may also be about `&amp;`. */

@@ -221,7 +221,7 @@ export class RecipeProducer implements Producer {
     if (scene instanceof InputError) return this.#unreadable(page, scene);
     const origins = this.originsOf(page);
     const problems = drawingProblems(scene, origins, (error) => this.#advice(page, error));
-    return previewOf(page, scene, [...problems, ...pageProblems(scene, page, origins)], origins);
+    return previewOf(page, scene, [...problems, ...pageProblems(scene, page, origins, this.knobs)], origins);
   }
 
   /** Those that `resources.Copy` names. Any other URL is made from the card itself. */

@@ -85,7 +85,7 @@ export async function verify(verification: Verification): Promise<Verdict> {
     const location = located.get(page);
     if (location) judged.set(location.file, !preview.skipped);
     const doubt = clashes.has(page) ? CLASH : !location && NOT_FOUND;
-    if (doubt && preview.scene) {
+    if (doubt && preview.scene && !report.problems.some(({ rule }) => rule === "same-url")) {
       report.problems.push(asWarning(problem("not-wired", prefixOf(page) + doubt, page.placeOf(""), doubt)));
     }
     verification.onJudged();

@@ -34,7 +34,7 @@ const PAGE_IMAGES = { name: "partial:_funcs/get-page-images", isComputed: false,
 const USES_SCRATCH = /Scratch\b|\bStore\b/;
 /** What may take time, need a tool or the network, or depend on an action that does not run. */
 const COSTLY =
-  /^(range|template|block)\b|\b(partial|templates\.|resources\.|data\.|get[A-Z]+\b|Scratch|Store)|\.(Resources|Content|Summary|Plain|Render|Pagina|TableOf|Fragments|Truncated|Len|ReadingTime|\w*WordCount)/;
+  /^(range|template|block)\b|\b(partial|templates\.|resources\.|data\.|get[A-Z]+\b|Scratch|Store)|\.(Resources|Colors|Content|Summary|Plain|Render|Pagina|TableOf|Fragments|Truncated|Len|ReadingTime|\w*WordCount)/;
 const SETS_SCRATCH = /\.(Set|Add|SetInMap|Delete|DeleteInMap)\s/;
 
 /** It needs no Hugo, and parses nothing unless some template names `images.Text`. */
