@@ -13,19 +13,15 @@ export function insertion(at: number, text: string): Splice {
   return { start: at, end: at, text };
 }
 
-/**
- * A text, or one range of it, with the splices made that lie inside.
- * @param splices in order
- */
-export function spliced(text: string, splices: Splice[], range?: TextRange): string {
-  const { start = 0, end = text.length } = range ?? {};
+/** @param splices in order */
+export function spliced(text: string, splices: Splice[]): string {
   let result = "";
-  let done = start;
-  for (const splice of splices.filter((splice) => splice.start >= start && splice.end <= end)) {
+  let done = 0;
+  for (const splice of splices) {
     result += text.slice(done, splice.start) + splice.text;
     done = splice.end;
   }
-  return result + text.slice(done, end);
+  return result + text.slice(done);
 }
 
 /**

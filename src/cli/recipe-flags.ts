@@ -9,12 +9,13 @@ import type { KnobFlags } from "../recipe/values.js";
 import { openSite } from "../site/config/site.js";
 import type { Page, Typed } from "../site/content/page.js";
 import type { Reading } from "../site/content/pages.js";
+import { type WrapFlags, withWrapFlags } from "../tune/wrap.js";
 import { waitFor } from "./progress.js";
 import { type ChoiceFlags, flagOfOurCard, TITLE_FLAGS } from "./recipe-choice.js";
 import { languageNamed, openPages, type PageFlags } from "./site-flags.js";
 import { warnAll } from "./terminal.js";
 
-export type RecipeFlags = PageFlags & KnobFlags & ChoiceFlags;
+export type RecipeFlags = PageFlags & KnobFlags & WrapFlags & ChoiceFlags;
 
 export interface Cards extends Reading {
   producer: Producer;
@@ -48,8 +49,9 @@ export async function openCards(paths: string[], flags: RecipeFlags, advises: bo
     const { previewer, ...reading } = openPages(paths, flags);
     return { producer: previewer, ...reading };
   }
-  const producer = openRecipeOf(paths, flags);
-  const reading = await waitFor(RUNNING_RECIPE, producer.readPages(paths));
+  const opened = openRecipeOf(paths, flags);
+  const reading = await waitFor(RUNNING_RECIPE, opened.readPages(paths));
+  const producer = await underWrapFlags(opened, reading.pages, flags);
   if (advises) await waitFor(TRYING_VALUES, producer.advise(reading.pages));
   return { producer, ...reading, knobs: producer.knobs.all };
 }
@@ -59,13 +61,20 @@ export async function openTyped(
   typed: Typed,
   flags: RecipeFlags & { lang?: string },
 ): Promise<{ producer: RecipeProducer; page: Page }> {
-  const producer = openRecipeOf([], flags);
+  const opened = openRecipeOf([], flags);
   const notes: string[] = [];
-  const language = languageNamed(producer.site, flags.lang);
+  const language = languageNamed(opened.site, flags.lang);
   const page = await waitFor(
     RUNNING_RECIPE,
-    loadTyped(producer, language, typed, (note) => notes.push(note)),
+    loadTyped(opened, language, typed, (note) => notes.push(note)),
   );
   warnAll(notes);
-  return { producer, page };
+  return { producer: await underWrapFlags(opened, [page], flags), page };
+}
+
+/** The recipe as it would be with the wrap that the flags ask for, with these pages loaded. */
+export async function underWrapFlags(opened: RecipeProducer, pages: Page[], flags: WrapFlags): Promise<RecipeProducer> {
+  const producer = await waitFor(RUNNING_RECIPE, withWrapFlags(opened, pages, flags));
+  await waitFor(RUNNING_RECIPE, producer.load(pages));
+  return producer;
 }

@@ -48,6 +48,8 @@ export interface TextFilter extends Placement {
 }
 
 export interface Text extends TextFilter {
+  /** In a recipe, a text has the `part` of its shadow. This is that of the call which drew it. */
+  ownPart?: Part;
   layout: TextLayout;
 }
 

@@ -8,6 +8,7 @@ import { displayPath, isLink, isWithin, pathFrom, realPath, statOf } from "../fi
 import { succeeds, withFile } from "../files/system-error.js";
 import { isReadOnly, type Replacement, replaceAll, STAGED_FILE } from "../files/write.js";
 import type { Site } from "../site/config/site.js";
+import type { Hunk } from "./hunks.js";
 
 export interface FileChange {
   path: string;
@@ -16,13 +17,6 @@ export interface FileChange {
   /** What an author should know of the file or its change. */
   note?: string | undefined;
   hunks?: Hunk[];
-}
-
-/** Whole lines that an edit replaces, as an author is shown them. */
-export interface Hunk {
-  line: number;
-  removed: string[];
-  added: string[];
 }
 
 export interface Touched {

@@ -20,7 +20,7 @@ const PLACE = /(?:"([^"]+?)(?=:\d+:\d+")|template: (_?partials\/\S+?)):(\d+):\d+
 const PLACE_IN_HTML = /html\/template:(\S+?):(\d+)/;
 const LINKS = /^.*(?:executing ".*?" at <.*>|template: ?\S+:\d+(?::\d+)?|template failed): /s;
 
-const NO_PICTURE = /nil.*(\{\}\.(Key|Filter|Process)|resourceCopier|ImageSource)$/;
+const NO_PICTURE = /nil.*(\{\}\.(Key|Filter|Process)|resourceCopier|ImageSource)$|\{\{ \.Overlay \}\}/;
 /** Hugo follows a refusal with all of its security settings. */
 const SECURITY_SETTINGS = /; the current security configuration is:.*/s;
 

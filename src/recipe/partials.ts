@@ -234,7 +234,8 @@ export function recordingPartials(finishes: boolean): Record<string, string> {
 
     file: `
       {{ $file := print "${FILE_MARK}" (md5 .Key) }}
-      {{ $published := (resources.Copy $file .).RelPermalink }}
+      {{/* To ask for the URL would not publish the copy of a page's resource. */}}
+      {{ $published := (resources.Copy $file .).Publish }}
       {{ return dict "file" $file "name" .Name }}`,
   };
 }

@@ -47,7 +47,7 @@ interface OpenedRecipe {
   scenes: Scenes;
   typed: WeakMap<Page, TypedFile>;
   /** Of the whole site, once that has been read. */
-  pageCount?: number;
+  pageCount?: number | undefined;
   /** Why Hugo draws some cards, once that has been said. */
   unmatched?: string;
   /** The pictures that it asks for and the site lacks, in words, once a page has had no card. */
@@ -66,16 +66,17 @@ export interface Variant {
 
 /**
  * It reads the templates, and runs no Hugo yet. A flag that is wrong fails the first load.
- * @param templates in place of those on the disk.
  * @throws InputError
  */
-export function openRecipe(site: Site, options: RecipeOptions, templates?: Template[]): RecipeProducer {
-  const recipe = requireRecipe(site, templates);
+export function openRecipe(site: Site, options: RecipeOptions): RecipeProducer {
+  return new RecipeProducer(openedOf(site, requireRecipe(site), options), options, {});
+}
+
+function openedOf(site: Site, recipe: Recipe, options: RecipeOptions): OpenedRecipe {
   const knobs = knobsOf(recipe);
   const overlay = new SiteOverlay(site, recipe, options);
   const scenes = new Scenes(knobs.filters, (file) => overlay.pathOf(file));
-  const opened = { site, recipe, knobs, isTitleKnown: false, options, overlay, scenes, typed: new WeakMap() };
-  return new RecipeProducer(opened, options, {});
+  return { site, recipe, knobs, isTitleKnown: false, options, overlay, scenes, typed: new WeakMap() };
 }
 
 export class RecipeProducer implements Producer {
@@ -129,8 +130,11 @@ export class RecipeProducer implements Producer {
     return new RecipeProducer(this.#opened, this.#flags, { ...this.#edited, ...byAnchors(this.knobs, values) });
   }
 
-  withFlags(flags: KnobFlags): RecipeProducer {
-    return new RecipeProducer(this.#opened, { ...this.#flags, ...flags }, this.#edited);
+  /** The same site with templates that are not saved yet. It has an overlay of its own, so close it too. */
+  withTemplates(templates: Template[], flags: KnobFlags = {}): RecipeProducer {
+    const { site, options, typed, pageCount } = this.#opened;
+    const other = { ...openedOf(site, requireRecipe(site, templates), options), typed, pageCount };
+    return new RecipeProducer(other, { ...this.#flags, ...flags }, {});
   }
 
   /**

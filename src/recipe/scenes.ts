@@ -26,7 +26,7 @@ export interface RecordedScene extends Omit<Scene, "values" | "drawnByHugo"> {
 }
 
 /** What images.Text takes where an option is left out. */
-const TEXT_DEFAULTS = { x: 10, y: 10, size: 20, linespacing: 2 };
+export const TEXT_DEFAULTS = { x: 10, y: 10, size: 20, linespacing: 2 };
 const DEFAULT_FONT = { file: "", name: "Go Regular, Hugo's default font" };
 /** The minor versions of Hugo that brought these. */
 const SINCE = { alignx: 141, aligny: 147, wholeLines: 141 };
@@ -140,6 +140,7 @@ export class Scenes {
     );
     const filter = {
       part: shadow?.part ?? part,
+      ownPart: part,
       text,
       font: this.#font(font ?? DEFAULT_FONT),
       size: Math.max(1, size),

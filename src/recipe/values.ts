@@ -65,16 +65,24 @@ export function valuesOfFlags(recipe: Recipe, knobs: Knobs, flags: KnobFlags): K
   const set = (targets: Knob[], value: unknown): void => {
     for (const { id } of targets) values[id] = parseKnob(knobs, id, value);
   };
+  if (flags.size !== undefined) set(requireTitleKnobs(recipe, knobs, "size", "--size"), flags.size);
+  // The other flags then say what wrap to add.
+  if (lacksWrap(knobs)) return values;
   if (flags.max !== undefined) set(requireTitleKnobs(recipe, knobs, "maxChars", "--max"), flags.max);
   if (flags.pad !== undefined) set(requireTitleKnobs(recipe, knobs, "padChars", "--pad"), flags.pad);
-  if (flags.size !== undefined) set(requireTitleKnobs(recipe, knobs, "size", "--size"), flags.size);
   if (flags.padPx !== undefined) {
-    const [first, later] = indentKnobs(recipe, knobs);
+    const [later, from] = indentKnobs(recipe, knobs);
     if (!/^\d+$/.test(`${flags.padPx}`))
       throw new InputError(`--pad-px must be a whole number, not ${quote(flags.padPx)}`);
-    set([later], Number(values[first.id] ?? first.value) + Number(flags.padPx));
+    set([later], Number(from ? (values[from.id] ?? from.value) : 0) + Number(flags.padPx));
   }
   return values;
+}
+
+/** Whether it draws a title, and not through the wrap partial. */
+export function lacksWrap(knobs: Knobs): boolean {
+  const titles = titleFilters(knobs);
+  return titles.length > 0 && !titles.some(({ isWrapped }) => isWrapped);
 }
 
 /** The texts that hold the title: one, or a wrap's first and later lines. */
@@ -88,32 +96,32 @@ function requireTitleKnobs(recipe: Recipe, knobs: Knobs, key: KnobKey, flag: str
   const found = new Set(filters.flatMap((filter) => filter.knobs[key] ?? []));
   if (found.size > 0) return [...found];
   const isOfWrap = key === "maxChars" || key === "padChars";
-  const title = requireTitle(recipe, filters, isOfWrap, flag);
+  const title = requireTitle(recipe, filters, flag);
   const others = [...knobsFor(title, key), ...knobsFor(title, "number")].map(({ id, value }) => `${id}=${value}`);
   const where = isOfWrap ? "the wrap partial's options" : "the options of images.Text";
   const fix = `write "${key}" and a number in ${where}${others.length > 0 ? `, or --set one of ${others.join(", ")}` : ""}`;
   throw new InputError(`${flag} needs the title's ${key}, which is computed or left out here; ${fix}`, title.place);
 }
 
-/** The x of the title's first line, and that of its later lines. */
-function indentKnobs(recipe: Recipe, knobs: Knobs): [Knob, Knob] {
+/** The later lines' x and the first line's, or only the number that is added to the first line's. */
+function indentKnobs(recipe: Recipe, knobs: Knobs): [later: Knob, from?: Knob] {
   const filters = titleFilters(knobs);
-  const { place } = requireTitle(recipe, filters, true, "--pad-px");
-  const [first, later] = [false, true].map(
-    (is) => filters.find(({ isLaterLines }) => isLaterLines === is)?.knobs.x?.[0],
-  );
-  if (first && later && first !== later) return [first, later];
-  throw new InputError(`--pad-px needs a number of its own for the "x" of the wrap's firstLine and of its rest`, place);
+  const first = requireTitle(recipe, filters, "--pad-px");
+  const later = filters.find(({ isLaterLines }) => isLaterLines);
+  const [from, own] = [first.knobs.x?.[0], later?.knobs.x?.[0]];
+  if (from && own && from !== own) return [own, from];
+  const [ofFirst, terms = []] = [knobsFor(first, "x"), later?.terms.x];
+  const added = terms.findLast((term) => !ofFirst.includes(term));
+  if (added && ofFirst.every((knob) => terms.includes(knob))) return [added];
+  const reason = `--pad-px needs a number of its own for the "x" of the wrap's rest`;
+  throw new InputError(`${reason}; use --pad where that is computed`, first.place);
 }
 
-function requireTitle(recipe: Recipe, [title]: Filter[], needsWrap: boolean, flag: string): Filter {
-  if (!title) {
-    const reason = `${flag} needs the text that holds the title, and no text changes with a page's title`;
-    throw new InputError(`${reason}; use --set`, recipe.place);
-  }
-  if (!needsWrap || title.isWrapped) return title;
-  const reason = `${flag} needs the wrap partial, which this title does not go through`;
-  throw new InputError(`${reason}; \`og-preview tune --wrap\` adds it`, title.place);
+function requireTitle(recipe: Recipe, titles: Filter[], flag: string): Filter {
+  const title = titles.find(({ isLaterLines }) => !isLaterLines);
+  if (title) return title;
+  const reason = `${flag} needs the text that holds the title, and no text changes with a page's title`;
+  throw new InputError(`${reason}; use --set`, recipe.place);
 }
 
 /**

@@ -1,4 +1,4 @@
-// Where a wrapped title's later lines belong: one pitch below its first line, and `padChars` cells in.
+// Where a wrapped title's later lines belong: one pitch below its first line, `padChars` cells in, and as large.
 
 import { cellOf } from "../card/grid.js";
 import type { Scene } from "../drawing/scene.js";
@@ -21,9 +21,13 @@ export function alignLaterLines({ knobs }: RecipeProducer, ...scenes: Scene[]): 
       // An empty first line takes the pitch.
       y: first.y + (later.text.startsWith("\n") ? 0 : wrap.pitch),
     };
+    // The later lines may have a number of their own for the same size.
+    const values = scene.values as KnobValues;
+    const size = placing(knobs, later.part.size, (one) => values[one.id] === later.size);
+    const isSame = knobs.all.some(({ id, value }) => first.part.size.includes(id) && value === size?.value);
+    if (size && isSame) aligned[size.id] = first.size;
     // Hugo places any other text by its height, which differs from page to page.
     for (const key of later.aligny === "top" ? (["x", "y"] as const) : (["x"] as const)) {
-      const values = scene.values as KnobValues;
       const id = placing(knobs, later.part[key], (one) => values[one.id] === later[key])?.id;
       if (id) aligned[id] = Number(values[id]) + wanted[key] - later[key];
     }

@@ -2,10 +2,7 @@
 
 import { remember } from "../base/memo.js";
 import { InputError } from "../errors.js";
-import { displayPath } from "../files/read.js";
-import { type Knob, type KnobKey, type Knobs, knobsFor } from "../recipe/knobs.js";
 import type { RecipeProducer } from "../recipe/producer.js";
-import { savedPathOf } from "../recipe/save.js";
 import { sceneIn } from "../recipe/scenes.js";
 import type { Page } from "../site/content/page.js";
 import { Budgets } from "./budget.js";
@@ -72,7 +69,7 @@ export async function tuneRecipe(producer: RecipeProducer, pages: Page[], search
   }
 }
 
-async function trialOf(producer: RecipeProducer, pages: Page[], signal: AbortSignal | undefined): Promise<Trial> {
+export async function trialOf(producer: RecipeProducer, pages: Page[], signal?: AbortSignal): Promise<Trial> {
   await producer.load(pages, signal);
   return { producer, cards: pages.map((page) => cardOf(sceneIn(producer, page))) };
 }
@@ -89,34 +86,4 @@ export function rowOf({ cards }: Trial): TableRow {
   const { maxChars = null, padChars = null, padPx = null } = wrap ?? {};
   const size = titles.reduce((largest, title) => Math.max(largest, title.size), 0);
   return { ...candidateOf({ size, maxChars, padChars, padPx }, outcomes), truncated: null, cutWords: null };
-}
-
-/**
- * The knobs whose values differ from what the templates had, as lines under each file's name.
- * @param areSaved whether they have been saved, which for a theme's template is in a copy.
- */
-export function changedKnobs({ site, knobs, values }: RecipeProducer, areSaved: boolean = false): string[] {
-  const byFile = new Map<string, string[]>();
-  for (const [knob, { template }] of [...knobs.literals].sort(([a], [b]) => a.line - b.line)) {
-    const { id, file, line, value } = knob;
-    if (values[id] === value) continue;
-    const saved = areSaved ? displayPath(savedPathOf(site, template)) : file;
-    const heading = saved === file ? file : `${saved}, a copy of ${file}`;
-    remember(byFile, heading, () => []).push(
-      `  line ${line}: ${id} = ${values[id]} (was ${value})${otherUsesOf(knob, knobs)}`,
-    );
-  }
-  return [...byFile].flat(2);
-}
-
-/** One number may be given to several options, and its id names only the first. A wrap's two texts are one title. */
-function otherUsesOf(knob: Knob, { filters }: Knobs): string {
-  const keys: KnobKey[] = ["x", "y", "size", "linespacing", "color"];
-  const uses = filters.flatMap((filter) => {
-    const name =
-      filter.isLaterLines && !knob.id.startsWith(`${filter.name}.`) ? (filter.field ?? filter.name) : filter.name;
-    return keys.filter((key) => knobsFor(filter, key).includes(knob)).map((key) => `${name}.${key}`);
-  });
-  const others = [...new Set(uses)].filter((use) => use !== knob.id.replace(/\d+$/, ""));
-  return others.length > 0 ? `, which also sets ${others.join(" and ")}` : "";
 }

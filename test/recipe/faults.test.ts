@@ -2,6 +2,8 @@
 
 import { expect, test } from "vitest";
 import { expectRefusal, run } from "../support/cli.js";
+import { md } from "../support/files.js";
+import { samplePicture } from "../support/pictures.js";
 import { expectHugosCards, OG, siteWith, TAG, withOwnHugo } from "./support.js";
 
 const CHECK = ["check", "--recipe"];
@@ -70,5 +72,23 @@ withOwnHugo(["newest", "0.131"], "a recipe", ({ build }) => {
         {{ $card = $card.Filter (images.Text "." (dict "x" . "color" "#000")) }}{{ end }}${TAG}`);
     expect((await run(site(500), CHECK)).status).toBe(0);
     expectRefusal(await run(site(2000), CHECK), /og\.html:2: this card is over the limit of 500 texts and overlays/);
+  });
+});
+
+withOwnHugo(["newest", "0.131"], "a page's own picture", ({ build }) => {
+  const template = `{{ $card := (resources.Get "base.png").Filter (images.Text .Title)
+    (images.Overlay (.Resources.Get "c.png") 500 200) }}${TAG}`;
+
+  test("is laid on the card as it is, with no resizing first", async () => {
+    const root = siteWith(template, {
+      "content/posts/a.md": md("draft: true"),
+      "content/posts/b/index.md": md("title: B"),
+      "content/posts/b/c.png": samplePicture(40, 40),
+    });
+    expect(await expectHugosCards(root, build)).toEqual({ "/posts/b": "us" });
+  });
+
+  test("is said to be missing where it is", async () => {
+    expect((await run(siteWith(template), ["check"])).stderr).toMatch(/og\.html:2: the picture was not found/);
   });
 });

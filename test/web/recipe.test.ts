@@ -52,7 +52,9 @@ withOwnHugo(["newest"], "serve --recipe", () => {
     const save = async (query) => (await fetch(`${url}api/save?${query}`, { method: "POST", headers })).json();
 
     expect((await save("title.size=50")).touched).toEqual([{ file: EXAMPLE_TEMPLATE, action: "created" }]);
-    expect(templateOf(site)).toBe(TEMPLATE.replace('"size" 60', '"size" 50'));
+    // The later lines are four cells in, and one pitch down.
+    const sized = (size, place) => TEMPLATE.replace('"size" 60', `"size" ${size}`).replace('"x" 288 "y" 237', place);
+    expect(templateOf(site)).toBe(sized(50, '"x" 264 "y" 227'));
     expect(readFileSync(join(site, inTheme), "utf8")).toBe(TEMPLATE);
 
     // The request is on its way long before Hugo has run the edited template.
@@ -60,7 +62,7 @@ withOwnHugo(["newest"], "serve --recipe", () => {
     const { reason } = await save("title.size=40");
     // Until the server has heard of the edit, it saves nothing.
     if (reason) expect(reason).toContain("has changed since it was read");
-    expect(templateOf(site)).toBe(`\n${reason ? TEMPLATE : TEMPLATE.replace('"size" 60', '"size" 40')}`);
+    expect(templateOf(site)).toBe(`\n${reason ? TEMPLATE : sized(40, '"x" 240 "y" 218')}`);
   });
 
   withChromium("in a browser", (open) => {

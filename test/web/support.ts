@@ -98,3 +98,9 @@ export async function expectOneVerdict(open, site) {
       ...counts,
     ]);
 }
+
+/** The first card that `batch` draws. */
+export async function batchCard(site, ...args) {
+  const { pages } = (await run(site, ["batch", "--json", "-o", folderWith(), ...args])).json;
+  return readFileSync(pages.find(({ image }) => image).image);
+}

@@ -17,7 +17,6 @@ import { columns, print, printJson, tell, warnAll } from "../terminal.js";
 
 interface PadFlags extends ShowFlags, RecipeFlags {
   lang?: string;
-  continuation?: string;
   output?: string;
   title: string;
   to: string;
@@ -92,7 +91,7 @@ function ourTitle(flags: PadFlags): PadTitle {
 }
 
 async function titleOfRecipe(flags: PadFlags): Promise<PadTitle> {
-  const { producer, page } = await openTyped({ title: flags.title }, flags);
+  const { producer, page } = await openTyped({ title: flags.title }, { ...flags, continuation: undefined });
   const scene = producer.sceneOf(page);
   const first = titleText(scene);
   if (!first) throw new InputError("pad needs the title, which this template does not draw", producer.recipe.place);

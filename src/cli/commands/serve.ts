@@ -54,7 +54,7 @@ async function run(paths: string[], given: RecipeFlags & { port: string; write?:
       ? await readRecipe(paths, flags, warn, before as RecipeEditor)
       : readSettings(paths, flags, warn, before as SettingsEditor);
     if (write) requireSite(editor.site, "--write saves to a site's config, so run this inside one");
-    pageCount = editor.apply(new URLSearchParams()).pages.length;
+    pageCount = (await editor.apply(new URLSearchParams())).pages.length;
     return editor;
   };
 
@@ -90,6 +90,7 @@ async function readRecipe(
     producer.close();
     throw pages;
   }
-  if (pages instanceof InputError) warn(pages.message);
-  return new RecipeEditor(producer, pages, runFlagsOf(producer.site, flags), before);
+  const editor = new RecipeEditor(producer, pages, runFlagsOf(producer.site, flags), flags, before);
+  if (editor.failure) warn(editor.failure.message);
+  return editor;
 }

@@ -4,14 +4,16 @@ import { saveSettings } from "../../install/config-edit/plan.js";
 import { type Snippet, snippetFor } from "../../install/snippet.js";
 import { checkPages } from "../../preview/check.js";
 import { reportOf } from "../../preview/report.js";
+import { describeEdits } from "../../recipe/describe.js";
 import { fontSize } from "../../settings/schema.js";
 import { parseValue } from "../../settings/values.js";
-import { changedKnobs, rowOf, tuneRecipe } from "../../tune/recipe.js";
+import { rowOf, trialOf, tuneRecipe } from "../../tune/recipe.js";
 import { type Findings, type Tuning, tune } from "../../tune/tuning.js";
+import { proveWrap } from "../../tune/wrap-proof.js";
 import { addSettingFlags } from "../card-flags.js";
 import { stage, waitFor } from "../progress.js";
 import { addRecipeFlag, withRecipeChosen } from "../recipe-choice.js";
-import { openRecipeOf, type RecipeFlags, RUNNING_RECIPE } from "../recipe-flags.js";
+import { openRecipeOf, type RecipeFlags, RUNNING_RECIPE, underWrapFlags } from "../recipe-flags.js";
 import { addPageFlags, openPages, PATHS_HELP, requireSite } from "../site-flags.js";
 import { oneLine, print, printJson, tell } from "../terminal.js";
 import { table, tuneReport, unmended } from "../tune-report.js";
@@ -30,7 +32,7 @@ const EXAMPLES = `
 Examples:
   og-preview tune
   og-preview tune --pad 4 --min-size 48 --write
-  og-preview tune --recipe --write`;
+  og-preview tune --wrap --write`;
 
 export function addTune(program: Command): void {
   const command = program
@@ -38,6 +40,7 @@ export function addTune(program: Command): void {
     .description("find the best size, maxChars and padChars for a site's titles")
     .argument("[paths...]", PATHS_HELP)
     .option("--min-size <px>", "the smallest size to try; by default 32, on a card 1200 px wide")
+    .option("--wrap", "add the wrap to the site's own template; --max, --pad, --pad-px and --continuation do too")
     .option("--write", "save the best settings in the site's config, or in its own template")
     .option("--json", "print the result as JSON");
   addPageFlags(addSettingFlags(addRecipeFlag(command)))
@@ -46,7 +49,7 @@ export function addTune(program: Command): void {
 }
 
 async function run(paths: string[], given: TuneFlags): Promise<void> {
-  const flags = withRecipeChosen(paths, given);
+  const flags = withRecipeChosen(paths, { ...given, recipe: given.recipe ?? given.wrap });
   const minSize = flags.minSize === undefined ? undefined : parseValue(fontSize, flags.minSize, "--min-size");
   if (flags.recipe) return runOnRecipe(paths, flags, minSize);
   const { previewer, pages } = openPages(paths, flags);
@@ -78,18 +81,21 @@ async function runOnRecipe(paths: string[], flags: TuneFlags, minSize: number | 
   requirePages(pages);
   const onTry = (size: number, maxChars: number): void =>
     stage(`trying size ${size}${maxChars ? `, maxChars ${maxChars}` : ""}`);
-  const trials = await tuneRecipe(opened, pages, { held: opened.edits, minSize, onTry });
+  const start = await underWrapFlags(opened, pages, flags);
+  const trials = await tuneRecipe(start, pages, { held: start.edits, minSize, onTry });
   const { producer } = trials.best;
+  if (start !== opened) await proveWrap(opened, producer, pages);
+  const current = start === opened ? trials.current : await trialOf(opened, pages);
   const checked = await checkPages(producer, pages, reportOf);
   const found: Findings = {
-    current: rowOf(trials.current),
+    current: rowOf(current),
     candidates: [rowOf(trials.best)],
-    isCurrentBest: trials.best === trials.current,
+    isCurrentBest: trials.best === current,
     unmended: checked.pages.filter(({ problems }) => problems.length > 0),
     problems: checked.problems,
   };
   const written = flags.write ? producer.save().map(({ file }) => file) : [];
-  const changes = changedKnobs(producer, written.length > 0);
+  const changes = describeEdits(producer, written.length > 0);
   if (hasUnreadable(found)) process.exitCode = 1;
 
   const { notes } = trials;

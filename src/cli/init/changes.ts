@@ -5,10 +5,11 @@ import { count } from "../../errors.js";
 import { displayPath, isWithin, statOf } from "../../files/read.js";
 import type { FileChange } from "../../install/changes.js";
 import { type ConfigEdit, makeEdits } from "../../install/config-edit/steps.js";
+import { hunkLines } from "../../install/hunks.js";
 import type { InitPlan } from "../../install/init.js";
 import type { Removal } from "../../install/remove.js";
 import type { Site } from "../../site/config/site.js";
-import { bold, dim, green, oneLine, print, red } from "../terminal.js";
+import { bold, green, oneLine, print, red } from "../terminal.js";
 
 type Tense = "would" | "did";
 
@@ -59,16 +60,9 @@ function printFiles(verb: string, paths: string[], component: string | undefined
 
 /** As lines. Ask before a file is made, or it is said to be changed. */
 export function describeChanges(changes: FileChange[], tense: Tense): string[] {
-  const shown = (text: string): string => oneLine(text.trim().replaceAll("\t", " "));
   return changes.flatMap(({ path, content, note, hunks = [] }) => {
     const verb = (content === null ? "delete" : statOf(path) ? "change" : "create") + (tense === "did" ? "d" : "");
-    const diff = hunks.flatMap(({ line, removed, added }) => {
-      const lines = [
-        ...removed.map((text) => red(`- ${shown(text)}`)),
-        ...added.map((text) => green(`+ ${shown(text)}`)),
-      ];
-      return lines.map((text, i) => `${dim((i === 0 ? String(line) : "").padStart(5))} ${text}`);
-    });
+    const diff = hunks.flatMap(hunkLines).map((line) => (/^[ \d]*-/.test(line) ? red : green)(oneLine(line)));
     return [`\n${verb} ${bold(oneLine(displayPath(path)))}${note ? ` (${oneLine(note)})` : ""}`, ...diff];
   });
 }

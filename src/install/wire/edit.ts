@@ -1,19 +1,10 @@
 // Makes the chosen edits in a template's text.
 
-import {
-  commonEnds,
-  insertion,
-  joinRanges,
-  linesOf,
-  type Splice,
-  spliced,
-  type TextRange,
-} from "../../base/text-range.js";
-import { lineAt } from "../../data/syntax.js";
+import { insertion, type Splice, spliced, type TextRange } from "../../base/text-range.js";
 import { META } from "../../site/templates/calls.js";
 import { isWireCommand } from "../../site/templates/outline.js";
 import type { Statement } from "../../site/templates/parse.js";
-import type { Hunk } from "../changes.js";
+import { type Hunk, hunksOf } from "../hunks.js";
 import type { Edit } from "./search.js";
 
 export const META_LINE = '{{ partial "og-card/meta.html" . }}';
@@ -36,18 +27,8 @@ export function edited(text: string, edits: Edit[]): Edited {
 
 /** @param splices in order */
 export function withSplices(text: string, splices: Splice[]): Edited {
-  const touched = splices.map((splice) => linesAround(text, splice));
-  const runs = joinRanges(touched, (end, start) => start <= end);
-  const hunks = runs.map((run) => hunkOf(text, run, spliced(text, splices, run)));
-  return { text: spliced(text, splices), hunks };
-}
-
-function hunkOf(text: string, { start, end }: TextRange, after: string): Hunk {
-  const lines = (bytes: string): string[] => linesOf(Buffer.from(bytes, "latin1").toString());
-  const [removed, added] = [lines(text.slice(start, end)), lines(after)];
-  const { head, tail } = commonEnds(removed, added);
-  const changed = (all: string[]): string[] => all.slice(head, all.length - tail);
-  return { line: lineAt(text, start) + head, removed: changed(removed), added: changed(added) };
+  const after = spliced(text, splices);
+  return { text: after, hunks: hunksOf(text, after) };
 }
 
 function splicesFor(text: string, { step, kind, lacks = [] }: Edit): Splice[] {

@@ -56,7 +56,9 @@ export function readModules(
       const files = has("ignoreconfig") ? [] : readConfigFiles(folder, environment);
       const own = mergeConfig(files);
       const mounts = parseMounts(valueAt(entry, "mounts") ?? valueAt(own, "module", "mounts"), folder);
-      const usual = ["content", "assets", "layouts", "static"].map((name) => plainMount(join(folder, name), name));
+      const usual = ["content", "assets", "layouts", "static", "data", "i18n"].map((name) =>
+        plainMount(join(folder, name), name),
+      );
       if (!has("nomounts")) modules.mounts.push(...(mounts.length > 0 ? mounts : usual));
       modules.folders.push(folder);
       modules.configFiles.unshift(...files);

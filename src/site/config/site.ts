@@ -143,7 +143,7 @@ function readSite(root: string, environment: string, { config: named, asksHugo }
   };
 }
 
-/** Mounting anything that exists into content, assets, layouts or static takes the place of its usual folder. */
+/** Mounting anything that exists into content, assets or another component takes the place of its usual folder. */
 function projectMounts(root: string, config: Table, languages: Language[]): Mount[] {
   const mounts = parseMounts(valueAt(config, "module", "mounts"), root);
   const folder = (table: Table, key: string, usual: string): string => resolve(root, asText(table[key]) || usual);
@@ -156,8 +156,9 @@ function projectMounts(root: string, config: Table, languages: Language[]): Moun
   }
   const usual = [
     ...[...content].map(([source, codes]) => plainMount(source, "content", codes)),
-    plainMount(folder(config, "assetdir", "assets"), "assets"),
-    plainMount(folder(config, "layoutdir", "layouts"), "layouts"),
+    ...["assets", "layouts", "data", "i18n"].map((name) =>
+      plainMount(folder(config, `${name.replace(/s$/, "")}dir`, name), name),
+    ),
     ...asTexts(config.staticdir ?? "static").map((source) => plainMount(resolve(root, source), "static")),
   ];
   const existing = mounts.filter(({ source }) => statOf(source));

@@ -10,7 +10,9 @@ import {
   COVER_KEY,
   type KnobGroup,
   NO_COVER,
+  type RecipeControls,
   type SettingsControls,
+  WRAP_KEY,
 } from "../tuner/protocol.js";
 import { byId, fill } from "./dom.js";
 import type { State } from "./state.js";
@@ -33,6 +35,7 @@ export function startControls(state: State): (answer?: CardAnswer) => void {
 
   function set(key: string, control: Control): void {
     const { type, value } = control;
+    if (last && "followers" in last) state.drop(last.followers[key] ?? []);
     // Titles that do not shrink go on so at another size. A slider that is only passing minSize leaves it.
     const isPassing = state.get("size") !== undefined && state.get("minSize") === undefined;
     const isFixed = key === "size" && inForce("minSize") === inForce("size") && !isPassing;
@@ -105,7 +108,7 @@ export function startControls(state: State): (answer?: CardAnswer) => void {
 
   return (answer = last) => {
     last = answer;
-    if (answer && "knobs" in answer) showKnobs(answer.knobs);
+    if (answer && "knobs" in answer) showKnobs(answer);
     else ofSettings = answer;
     if (ofSettings) showChoices(ofSettings);
     showControls();
@@ -115,7 +118,8 @@ export function startControls(state: State): (answer?: CardAnswer) => void {
 }
 
 /** A recipe's controls come with each answer, since an edit to the template may add knobs or take them away. */
-function showKnobs(groups: KnobGroup[]): void {
+function showKnobs({ knobs: groups, settings }: RecipeControls): void {
+  byId("wrap-switch").hidden = !(WRAP_KEY in settings);
   const list = byId("knobs");
   // The markup has nothing in it that a knob changes, so a slider is not replaced while it is dragged.
   const fieldsets = groups.map(
@@ -131,9 +135,10 @@ function showKnobs(groups: KnobGroup[]): void {
   for (const [i, hint] of list.querySelectorAll(".moved").entries()) fill(hint, html`${groups[i]?.text}`);
 }
 
-function knobControl({ id, place, range }: KnobGroup["knobs"][number]): Markup {
+function knobControl({ id, place, range, code }: KnobGroup["knobs"][number]): Markup {
   const label = id.replace(/^.*\./, "");
-  if (range) return slider(id, range, `${id}, at ${place}`, label);
+  if (range)
+    return html`${slider(id, range, `${id}, at ${place}`, label)}${code && html`<code class="hint">${code}</code>`}`;
   return html`<div class="slider"><label for="${id}" title="${id}, at ${place}">${label}</label>
 <input id="${id}" data-key="${id}" type="color" aria-label="${id}"></div>`;
 }

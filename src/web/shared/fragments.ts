@@ -133,10 +133,10 @@ export function gallery(groups: Markup, tiles: PageReport[], ofSite: Problem[]):
 }
 
 /** The range is only the slider's; the box beside it takes any valid value. */
-export function slider(key: string, [min, max]: number[], hint: string, label: string = key): Markup {
+export function slider(key: string, [min, max, step = 1]: number[], hint: string, label: string = key): Markup {
   return html`<div class="slider">
   <label for="${key}" title="${hint}">${label}</label>
-  <input id="${key}" data-key="${key}" type="range" min="${min}" max="${max}" data-min="${min}" data-max="${max}" step="1" aria-label="${key}" aria-description="${hint}">
+  <input id="${key}" data-key="${key}" type="range" min="${min}" max="${max}" data-min="${min}" data-max="${max}" step="${step}" aria-label="${key}" aria-description="${hint}">
   <input data-key="${key}" type="number" step="any" aria-label="${key}, as a number">
 </div>`;
 }

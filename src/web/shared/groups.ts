@@ -29,7 +29,7 @@ export function groupsOf<T extends PageReport>(tiles: T[], ofSite: Problem[]): T
     const kind = worst?.severity ?? (tile.skipped ? "skipped" : isSiteSound ? "fine" : "blocked");
     const name = worst?.rule ?? NAMES[kind as keyof typeof NAMES];
     const make = (): TileGroup<T> => ({ kind, name, lang: tile.lang, tiles: [], common: [] });
-    remember(groups, JSON.stringify([name, tile.lang, worst?.cause ?? worst?.identity]), make).tiles.push(tile);
+    remember(groups, JSON.stringify([name, tile.lang, worst?.cause]), make).tiles.push(tile);
   }
 
   const names = [...new Set([...groups.values()].map(({ name }) => name))];
@@ -56,7 +56,7 @@ function commonTo(tiles: PageReport[]): ProblemGroup[] {
   return groupProblems({ problems: [], pages: tiles, isMultilingual: false }, true).filter(
     ({ problem, pages, files }) =>
       pages.size > 1 &&
-      ((problem.cause ?? problem.identity) !== undefined ||
+      (problem.cause !== undefined ||
         (pages.size === tiles.length && (problem.rule !== "unreadable" || files.size < 2))),
   );
 }

@@ -16,11 +16,13 @@ export interface Tile extends PageReport {
 export type Extras = Pick<Preview, "shared"> & Pick<Tile, "names">;
 
 export function extrasOf({ page, scene, shared }: Preview): Extras {
-  return { shared, names: [scene?.title?.text ?? "", page.path, asText(page.params.slug), asText(page.params.url)] };
+  return { shared, names: [scene?.title?.text ?? "", page.url ?? page.path, asText(page.params.slug)] };
 }
 
 export function tileOf<R extends PageReport>(report: R, { shared, names }: Extras, flags: RunFlags): R & Tile {
-  return { ...report, names, problems: [...report.problems, ...shared].map((one) => withRunFlags(one, flags)) };
+  // As in `check`, a fault of the settings is said once, though its numbers differ from card to card.
+  const caused = shared.map((one) => ({ ...one, cause: one.cause ?? `${one.identity} ${one.file}` }));
+  return { ...report, names, problems: [...report.problems, ...caused].map((one) => withRunFlags(one, flags)) };
 }
 
 /** Those of the site's problems that are on no tile. */

@@ -31,7 +31,7 @@ const installProblemsOf = perObject((editor: Editor) => editor.installProblems?.
 
 export class Answers {
   readonly editor: Editor;
-  readonly #edits = new Map<string, EditedSite>();
+  readonly #edits = new Map<string, EditedSite | Promise<EditedSite>>();
   /** The pages under any values so far. Lists come and go with the settings. */
   readonly #readings = new Set<Page[]>();
   /** The page to show when a request names none. */
@@ -62,7 +62,7 @@ export class Answers {
   }
 
   async picture(query: Query): Promise<{ type: string; bytes: Buffer }> {
-    if (query.page && !this.#named(this.#apply(query.values), query.page))
+    if (query.page && !this.#named(await this.#apply(query.values), query.page))
       throw new InputError(`there is no page ${quote(query.page)}`);
     const [{ producer }, page] = await this.#shown(query);
     // Its problems are asked for apart, since advice takes longer than drawing.
@@ -72,7 +72,7 @@ export class Answers {
 
   /** It stops once `signal` says that nobody is waiting. */
   async pages(query: Query, signal: AbortSignal): Promise<PagesAnswer> {
-    const { producer, pages } = this.#apply(query.values);
+    const { producer, pages } = await this.#apply(query.values);
     await producer.load(pages, signal);
     let pausedAt = performance.now();
     const checked = await checkPages(producer, pages, async (preview) => {
@@ -91,8 +91,8 @@ export class Answers {
     return edited.best(edited.pages.length > 0 ? edited.pages : [page], signal);
   }
 
-  save(query: Query): Promise<SaveAnswer> {
-    return this.#apply(query.values).save();
+  async save(query: Query): Promise<SaveAnswer> {
+    return (await this.#apply(query.values)).save();
   }
 
   #tileOf(preview: Preview): Tile {
@@ -103,15 +103,15 @@ export class Answers {
     return problemsOfSite([...problems, ...installProblemsOf(this.editor)], this.editor.runFlags);
   }
 
-  #apply(values: URLSearchParams): EditedSite {
-    const edited = remember(this.#edits, String(values), () => this.editor.apply(values), EDITS_KEPT);
+  async #apply(values: URLSearchParams): Promise<EditedSite> {
+    const edited = await remember(this.#edits, String(values), () => this.editor.apply(values), EDITS_KEPT);
     this.#readings.add(edited.pages);
     return edited;
   }
 
   /** The page of the large card, loaded, and the id of the site's page that it stands for. */
   async #shown(query: Query): Promise<[EditedSite, Page, string]> {
-    const edited = this.#apply(query.values);
+    const edited = await this.#apply(query.values);
     const chosen = this.#named(edited, query.page ?? "") ?? (await this.#opening());
     const page = edited.retyped(chosen, query);
     await edited.producer.load([page]);
@@ -129,7 +129,7 @@ export class Answers {
 
   /** The longest title shows the most of what a value does, unless its page has settings of its own. */
   async #opening(): Promise<Page> {
-    const { producer, pages } = this.#apply(new URLSearchParams());
+    const { producer, pages } = await this.#apply(new URLSearchParams());
     let page = byId(pages).get(this.#openingId ?? "");
     if (!page) {
       await producer.load(pages);

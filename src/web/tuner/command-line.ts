@@ -9,7 +9,7 @@ import type { CardScene } from "../../card/scene.js";
 import { asWritten, fill } from "../../card/text/fill.js";
 import { displayPath } from "../../files/read.js";
 import type { Previewer } from "../../preview/previewer.js";
-import type { RecipeProducer } from "../../recipe/producer.js";
+import type { KnobValues } from "../../recipe/values.js";
 import { CARD_FLAGS } from "../../settings/flags.js";
 import { isFileKey, keysOf, type SettingKey, type Settings } from "../../settings/schema.js";
 import type { SettingValue } from "../../settings/values.js";
@@ -17,6 +17,7 @@ import type { Language } from "../../site/config/languages.js";
 import type { Site } from "../../site/config/site.js";
 import { type Page, typedPage } from "../../site/content/page.js";
 import { type RunFlags, shellWord, wordsOf } from "../shared/run-flags.js";
+import type { Query } from "./editor.js";
 
 /** These choose pages and their files, and play no part in a typed title's card. */
 const NOT_DRAWN =
@@ -68,16 +69,24 @@ export function commandLine(
   return [...words, ...titleWords(title)].join(" ");
 }
 
-/** Only Hugo knows all that a template reads of a page, so a page of the site is drawn by `batch`. */
+/**
+ * Only Hugo knows all that a template reads of a page, so a page of the site is drawn by `batch`.
+ * @param ofWrap the flags for a wrap that is not saved yet, with their values.
+ */
 export function recipeCommandLine(
-  { site, edits }: RecipeProducer,
+  site: Site,
   { ofSite, ofPages }: RunFlags,
+  edits: KnobValues,
+  ofWrap: Record<string, string | undefined>,
   page: Page,
-  guides: boolean,
+  { guides, title, description }: Query,
 ): string {
   const sets = Object.entries(edits).flatMap(([id, value]) => ["--set", shellWord(`${id}=${value}`)]);
-  const flags = ["--recipe", ...ofSite, ...sets, ...(guides ? ["--guides"] : [])];
-  if (page.name !== "") {
+  const wraps = Object.entries(ofWrap).flatMap(([flag, value]) =>
+    value === undefined ? [] : [flag, shellWord(value)],
+  );
+  const flags = ["--recipe", ...ofSite, ...sets, ...wraps, ...(guides ? ["--guides"] : [])];
+  if (page.name !== "" && (title ?? description) === undefined) {
     const path = page.source ? [shellWord(displayPath(join(site.root, page.source)))] : [];
     return ["og-preview", "batch", ...flags, ...ofPages, ...path].join(" ");
   }

@@ -34,7 +34,7 @@ export interface Editor {
   /** What `check` says beside the producer's problems. */
   installProblems?(): Problem[];
   /** @throws InputError if the request's values cannot be used. */
-  apply(values: URLSearchParams): EditedSite;
+  apply(values: URLSearchParams): EditedSite | Promise<EditedSite>;
   close?(): void;
 }
 

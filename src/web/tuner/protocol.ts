@@ -21,6 +21,9 @@ export const NO_COVER = "none";
 /** Before a key: that picture is shared as it is, through `ownImage`. */
 export const BARE_COVER = "bare:";
 
+/** "true" or "false": whether a recipe's title gets the wrap. */
+export const WRAP_KEY = "wrap";
+
 /** The reading of the site that the query's keys belong to. It also makes a picture's URL new after a file has changed. */
 export const VERSION_KEY = "v";
 
@@ -69,9 +72,11 @@ export type CardAnswer = Controls & {
 export type Controls = SettingsControls | RecipeControls;
 
 export interface RecipeControls extends Pick<SettingsControls, "title" | "snippet" | "command"> {
-  /** The values in force, by the knobs' ids. */
-  settings: Record<string, number | string>;
+  /** The values in force, by the knobs' ids, and that of WRAP_KEY if the template has no wrap yet. */
+  settings: Record<string, number | string | boolean>;
   knobs: KnobGroup[];
+  /** For a knob that places a wrapped title, those of the later lines, which it takes along. */
+  followers: Record<string, string[]>;
 }
 
 /** The knobs that move the same texts or overlays. */
@@ -79,8 +84,8 @@ export interface KnobGroup {
   name: string;
   /** What those texts say on this card. */
   text: string;
-  /** `range` is the slider's; a colour has none. */
-  knobs: { id: string; place: string; range: number[] | undefined }[];
+  /** `range` is the slider's, with its step; a colour has none. A number that is no option has the `code` around it. */
+  knobs: { id: string; place: string; range: number[] | undefined; code: string | undefined }[];
 }
 
 export interface SettingsControls {

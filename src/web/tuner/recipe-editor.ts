@@ -1,21 +1,28 @@
 // Edits the knobs of the author's own template. The recipe takes nothing from a request but numbers and colours.
 
-import { remember } from "../../base/memo.js";
-import { drawingsIn, textsOf } from "../../drawing/drawing.js";
-import { attempt, formatPlace, InputError } from "../../errors.js";
-import type { Preview } from "../../preview/producer.js";
-import { filtersMovedBy, type Knobs } from "../../recipe/knobs.js";
+import { perObject, remember } from "../../base/memo.js";
+import type { Scene } from "../../drawing/scene.js";
+import { InputError, inputError } from "../../errors.js";
+import { describeEdits } from "../../recipe/describe.js";
+import type { Knobs } from "../../recipe/knobs.js";
 import type { RecipeProducer } from "../../recipe/producer.js";
-import type { KnobValues } from "../../recipe/values.js";
+import { type KnobValues, lacksWrap } from "../../recipe/values.js";
 import { without } from "../../settings/settings.js";
 import type { Site } from "../../site/config/site.js";
 import type { Page } from "../../site/content/page.js";
-import { changedKnobs, tuneRecipe } from "../../tune/recipe.js";
+import { followersOf } from "../../tune/followers.js";
+import { tuneRecipe } from "../../tune/recipe.js";
+import { asksForWrap, type WrapFlags, withWrapFlags } from "../../tune/wrap.js";
+import { proveWrap } from "../../tune/wrap-proof.js";
 import type { RunFlags } from "../shared/run-flags.js";
 import { recipeCommandLine, typedFacts } from "./command-line.js";
 import { type EditedSite, type Editor, heldByFlags, type Query } from "./editor.js";
+import { knobGroups } from "./knob-groups.js";
 import { carried, type Moves } from "./moves.js";
-import type { KnobGroup, RecipeControls, SaveAnswer } from "./protocol.js";
+import { type RecipeControls, type SaveAnswer, WRAP_KEY } from "./protocol.js";
+
+/** The knobs that come with the wrap. */
+const OF_WRAP = /^(wrap|rest\d*)\./;
 
 export class RecipeEditor implements Editor {
   readonly isRecipe = true;
@@ -25,109 +32,143 @@ export class RecipeEditor implements Editor {
   readonly moves: Moves;
   readonly failure: InputError | undefined;
   readonly #saved: RecipeProducer;
+  /** The same with the wrap, once that has been asked for. */
+  #wrapped: Promise<RecipeProducer> | undefined;
   /** The flags' values that are not saved yet. */
   #flags: KnobValues;
+  #wrapFlags: WrapFlags;
   readonly #pages: Page[];
   /** The last typed title. Its picture and its problems are asked for apart, and Hugo is to run once for both. */
   readonly #typed = new Map<string, Page>();
+  readonly #followersOf = perObject((start: RecipeProducer) => followersOf(start, this.#pages));
 
   /** @param saved has the flags' values only at the first reading. */
-  constructor(saved: RecipeProducer, pages: Page[] | InputError, runFlags: RunFlags, before?: RecipeEditor) {
+  constructor(
+    saved: RecipeProducer,
+    pages: Page[] | InputError,
+    runFlags: RunFlags,
+    wrapFlags: WrapFlags,
+    before?: RecipeEditor,
+  ) {
     this.site = saved.site;
     this.runFlags = runFlags;
     this.namedFiles = saved.recipe.templates.flatMap(({ path }) => path ?? []);
-    this.moves = before ? movesOf(before.#saved.knobs, saved.knobs) : [];
+    this.moves = before && !before.failure ? movesOf(before.#saved.knobs, saved.knobs) : [];
     this.#saved = saved;
     this.#flags = before ? Object.fromEntries(carried(Object.entries(before.#flags), this.moves)) : saved.edits;
+    this.#wrapFlags = before ? before.#wrapFlags : wrapFlags;
     [this.#pages, this.failure] = pages instanceof InputError ? [[], pages] : [pages, undefined];
   }
 
-  apply(values: URLSearchParams): EditedSite {
-    const edits = Object.fromEntries(values);
-    const wanted = { ...without(this.#flags, this.#saved.edits), ...edits };
-    const producer = Object.keys(wanted).length > 0 ? this.#saved.edited(wanted) : this.#saved;
-    const held = without(this.#flags, edits) as KnobValues;
-    const atStart = { ...this.#saved.values, ...this.#flags };
+  async apply(values: URLSearchParams): Promise<EditedSite> {
+    const { [WRAP_KEY]: wrap, ...given } = Object.fromEntries(values);
+    const canWrap = lacksWrap(this.#saved.knobs);
+    const startsOn = !canWrap || asksForWrap(this.#wrapFlags);
+    const isOn = canWrap && wrap !== undefined ? wrap === "true" : startsOn;
+    const start = isOn ? await this.#withWrap() : this.#saved;
+    const edits = isOn ? given : withoutWrap(given);
+
+    const followers = this.#followersOf(start);
+    const flags = { ...start.edits, ...this.#flags };
+    const atStart = { ...start.values, ...flags };
+    const chosen = { ...without(this.#flags, start.edits), ...edits };
+    const { values: inForce } = start.edited(chosen);
+    const moved = Object.keys(edits).filter((id) => inForce[id] !== atStart[id]);
+    const followed = without(await followers.valuesUnder(inForce, moved), flags);
+    const wanted = { ...followed, ...chosen };
+    const producer = Object.keys(wanted).length > 0 ? start.edited(wanted) : start;
+    const isUnchanged = (id: string): boolean => !(id in edits) || (!moved.includes(id) && !(id in followed));
+    const held = without(flags, edits) as KnobValues;
     return {
       producer,
       pages: this.#pages,
-      unchanged: Object.keys(edits).filter((id) => producer.values[id] === atStart[id]),
+      unchanged: [...values.keys()].filter((key) => (key === WRAP_KEY ? isOn === startsOn : isUnchanged(key))),
       retyped: (page, query) => this.#retyped(page, query),
-      controls: (preview, { guides }) => this.#controls(producer, preview, guides),
+      controls: ({ page, scene }, query) => ({
+        title: page.text.title,
+        settings: { ...producer.values, ...(canWrap && { [WRAP_KEY]: isOn }) },
+        knobs: knobGroups(producer.knobs, scene),
+        followers: followers.byLeader,
+        snippet: snippetOf(producer),
+        command: scene ? this.#command(producer, page, scene, query) : "",
+      }),
       best: async (pages, signal) => {
         const { best } = await tuneRecipe(producer, pages, { held, signal });
         return { changes: best.producer.edits, leftAlone: heldByFlags(Object.keys(held)) };
       },
-      save: async () => this.#save(producer),
+      save: () =>
+        this.#save(producer)
+          .catch(inputError)
+          .then((answer) =>
+            answer instanceof InputError ? { reason: answer.message, snippet: snippetOf(producer) } : answer,
+          ),
     };
   }
 
   close(): void {
     this.#saved.close();
+    this.#wrapped?.then((wrapped) => wrapped.close(), inputError);
   }
 
-  /** Hugo reads a page from its file, so other words make a new page in the same section. */
-  #retyped(page: Page, query: Query): Page {
-    if (page.name !== "" && query.title === undefined && query.description === undefined) return page;
-    const { title = page.text.title, description = page.text.description } = query;
-    const typed = { ...typedFacts(page.text), title, description };
-    const make = (): Page => this.#saved.typedPage(page.language, typed);
-    return remember(this.#typed, JSON.stringify([page.language.code, typed]), make, 1);
+  #withWrap(): Promise<RecipeProducer> {
+    this.#wrapped ??= withWrapFlags(this.#saved, this.#pages, { ...this.#wrapFlags, wrap: true });
+    return this.#wrapped;
   }
 
-  #controls(producer: RecipeProducer, preview: Preview, guides: boolean): RecipeControls {
-    return {
-      title: preview.page.text.title,
-      settings: producer.values,
-      knobs: groupsOf(producer, preview),
-      snippet: snippetOf(producer),
-      command: preview.scene ? recipeCommandLine(producer, this.runFlags, preview.page, guides) : "",
+  #addsWrap({ knobs }: RecipeProducer): boolean {
+    return lacksWrap(this.#saved.knobs) && !lacksWrap(knobs);
+  }
+
+  #retyped(page: Page, { title, description }: Query): Page {
+    const isSample = page.name === "";
+    if (!isSample && (title ?? description) === undefined) return page;
+    const make = (): Page =>
+      isSample
+        ? this.#saved.typedPage(page.language, {
+            ...typedFacts(page.text),
+            title: title ?? page.text.title,
+            ...(description !== undefined && { description }),
+          })
+        : this.#saved.retyped(page, { title, description });
+    return remember(this.#typed, JSON.stringify([page.language.code, page.path, title, description]), make, 1);
+  }
+
+  #command(producer: RecipeProducer, page: Page, { title }: Scene, query: Query): string {
+    const wrap = this.#addsWrap(producer) ? title?.wrap : undefined;
+    const hasOwnIndent = Object.keys(producer.edits).some((id) => id.startsWith("rest"));
+    const ofWrap = {
+      "--max": wrap && String(wrap.maxChars),
+      "--pad": wrap && String(wrap.padChars),
+      "--pad-px": wrap && hasOwnIndent ? String(wrap.padPx) : undefined,
+      "--continuation": lacksWrap(producer.knobs) ? undefined : this.#wrapFlags.continuation,
     };
+    const edits = this.#addsWrap(producer) ? withoutWrap(producer.edits) : producer.edits;
+    return recipeCommandLine(this.site, this.runFlags, edits, ofWrap, page, query);
   }
 
-  #save(producer: RecipeProducer): SaveAnswer {
-    const touched = attempt(() => producer.save());
-    if (touched instanceof InputError) return { reason: touched.message, snippet: snippetOf(producer) };
-    this.#flags = {};
+  async #save(producer: RecipeProducer): Promise<SaveAnswer> {
+    if (this.#addsWrap(producer))
+      await proveWrap(this.#saved.edited(withoutWrap(producer.edits)), producer, this.#pages);
+    const touched = producer.save();
+    [this.#flags, this.#wrapFlags] = [{}, {}];
     return { touched };
   }
 }
 
+function withoutWrap(values: KnobValues): KnobValues {
+  return Object.fromEntries(Object.entries(values).filter(([id]) => !OF_WRAP.test(id)));
+}
+
+/** A value belongs to its literal, whatever that is called now. */
 function movesOf(before: Knobs, after: Knobs): Moves {
-  const isKept = ({ id, value }: Knobs["all"][number]): boolean =>
-    after.all.some((one) => one.id === id && one.value === value);
-  return before.all.filter((knob) => !isKept(knob)).map(({ id }) => [id, null]);
+  const ids = new Map([...after.literals].map(([{ id }, { anchor }]) => [anchor, id]));
+  const moves: Moves = [...before.literals].map(([{ id }, { anchor }]) => [id, ids.get(anchor) ?? null]);
+  return moves.filter(([from, to]) => from !== to);
 }
 
 function snippetOf(producer: RecipeProducer): RecipeControls["snippet"] {
-  const text = changedKnobs(producer)
+  const text = describeEdits(producer)
     .map((line) => `${line}\n`)
     .join("");
   return { where: text ? "Make these changes in the template:" : "Nothing differs from the template.", text };
-}
-
-/** Each knob is in one group: that of all the texts and overlays which it moves. */
-function groupsOf({ knobs }: RecipeProducer, { scene }: Preview): KnobGroup[] {
-  const texts = scene ? drawingsIn(scene).flatMap(textsOf) : [];
-  const { width = 1200, height = 630 } = scene ?? {};
-  const ranges = {
-    x: [0, width],
-    y: [0, height],
-    size: [8, 160],
-    linespacing: [-20, 60],
-    maxChars: [1, 80],
-    padChars: [0, 12],
-    number: [0, 100],
-  };
-  const groups = new Map<string, KnobGroup>();
-  for (const knob of knobs.all) {
-    const names = filtersMovedBy(knob, knobs).map(({ name }) => name);
-    const text = texts.filter(({ part }) => names.includes(part.source ?? "")).map((one) => one.text);
-    const make = (): KnobGroup => ({ name: names.join(", "), text: text.join(" "), knobs: [] });
-    const range = knob.key === "color" ? undefined : ranges[knob.key];
-    remember(groups, names.join(), make).knobs.push({ id: knob.id, place: formatPlace(knob), range });
-  }
-  // The title's come first.
-  const isOfTitle = ({ name }: KnobGroup): number => Number(/\b(title|rest)/.test(name));
-  return [...groups.values()].sort((a, b) => isOfTitle(b) - isOfTitle(a));
 }

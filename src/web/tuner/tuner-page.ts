@@ -5,7 +5,7 @@ import { COLOR_NAMES } from "../../settings/colors.js";
 import type { SettingKey } from "../../settings/schema.js";
 import { documentOf, gallery, slider } from "../shared/fragments.js";
 import { html, type Markup } from "../shared/html.js";
-import { COLORED_KEYS } from "./protocol.js";
+import { COLORED_KEYS, WRAP_KEY } from "./protocol.js";
 
 const CROPS = {
   "": "As each look has it",
@@ -30,7 +30,7 @@ function toggle(id: string, label: string): Markup {
   return html`<label class="toggle"><input id="${id}" type="checkbox"> ${label}</label>`;
 }
 
-function flag(key: SettingKey, label: string): Markup {
+function flag(key: SettingKey | typeof WRAP_KEY, label: string): Markup {
   return html`<label class="toggle"><input data-key="${key}" type="checkbox"> ${label}</label>`;
 }
 
@@ -80,7 +80,8 @@ const FEED = html`<figure class="in-feed">
 const GUIDES_AND_TUNE = html`${toggle("guides", "Guides")}
 <div class="buttons"><button id="tune" type="button">Apply best size and wrap</button></div>`;
 
-const KNOBS = html`<fieldset><p id="drawn" class="hint"></p>${GUIDES_AND_TUNE}</fieldset>
+const KNOBS = html`<fieldset><p id="drawn" class="hint"></p>
+<div id="wrap-switch" hidden>${flag(WRAP_KEY, "Wrap the title")}</div>${GUIDES_AND_TUNE}</fieldset>
 <div id="knobs"></div>`;
 
 const SETTINGS = html`
