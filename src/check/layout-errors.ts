@@ -104,7 +104,8 @@ function goesOnIn({ part: first }: Inked, { part: later }: Inked): boolean {
 }
 
 function goesOnBelow(under: Inked, over: Inked): boolean {
-  const [last, next, text] = [under.lines.at(-1), over.lines[0], over.texts[0]];
+  // Empty lines put the later lines in their place.
+  const [last, next, text] = [under.lines.findLast(({ ink }) => ink), over.lines.find(({ ink }) => ink), over.texts[0]];
   if (!last || !next || !text || !goesOnIn(under, over)) return false;
   return next.baseline > last.baseline && areApart(last, next, text.size);
 }

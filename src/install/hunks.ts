@@ -7,29 +7,30 @@ import { linesOf } from "../base/text-range.js";
 /** Whole lines that an edit replaces. */
 export interface Hunk {
   line: number;
-  removed: string[];
-  added: string[];
+  /** Each starts with "-", with "+", or with a space if it stays. */
+  lines: string[];
 }
 
 const diff = lazy<typeof Diff>("diff");
 
-/** The texts have one character a byte, as a template's has. */
-export function hunksOf(before: string, after: string): Hunk[] {
+/**
+ * The texts have one character a byte, as a template's has.
+ * @param context how many lines that stay to show around each change.
+ */
+export function hunksOf(before: string, after: string, context: number = 0): Hunk[] {
   const [old = "", now = ""] = [before, after].map((text) =>
     linesOf(Buffer.from(text, "latin1").toString())
-      .map((line) => `${line}\n`)
+      .map((line) => `${line.replaceAll("\t", "  ")}\n`)
       .join(""),
   );
-  return diff()
-    .structuredPatch("", "", old, now, "", "", { context: 0 })
-    .hunks.map(({ oldStart, lines }) => {
-      const marked = (mark: string): string[] => lines.flatMap((line) => (line[0] === mark ? line.slice(1) : []));
-      return { line: oldStart, removed: marked("-"), added: marked("+") };
-    });
+  const { hunks } = diff().structuredPatch("", "", old, now, "", "", { context });
+  return hunks.map(({ oldStart, lines }) => ({ line: oldStart, lines }));
 }
 
-/** Each has a margin for the line's number, and then "-" or "+". */
-export function hunkLines({ line, removed, added }: Hunk): string[] {
-  const lines = [...removed.map((text) => `- ${text.trim()}`), ...added.map((text) => `+ ${text.trim()}`)];
-  return lines.map((text, i) => `${(i === 0 ? String(line) : "").padStart(5)} ${text.replaceAll("\t", " ")}`);
+/** With the first line's number in the margin, and without the indentation that all have. */
+export function hunkLines({ line, lines }: Hunk): string[] {
+  const start = Math.min(...lines.flatMap((text) => /^. *(?=\S)/.exec(text)?.[0].length ?? []));
+  return lines.map((text, i) =>
+    `${(i === 0 ? String(line) : "").padStart(5)} ${text[0]} ${text.slice(start)}`.trimEnd(),
+  );
 }

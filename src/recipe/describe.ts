@@ -36,7 +36,7 @@ function changedKnobs({ knobs, values }: RecipeProducer, template: Template): st
 function changedLines({ knobs, values }: RecipeProducer, template: Template): string[] {
   if (!template.onDisk) return [];
   const text = replaced(template, replacementsIn(template, knobs, values)).toString("latin1");
-  return hunksOf(template.onDisk, text).flatMap(hunkLines);
+  return hunksOf(template.onDisk, text, 2).flatMap(hunkLines);
 }
 
 /** One number may be given to several options, and its id names only the first. A wrap's two texts are one title. */

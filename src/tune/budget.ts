@@ -41,10 +41,11 @@ export class Budgets {
   toMargin(place: TitlePlace): number {
     const { first, width } = place;
     const [left, right] = [first.x, width - first.x];
+    const marginFor = (start: number): number => (start > width / 4 ? width / 20 : Math.min(start, width / 8));
     const room = {
-      left: right - Math.min(left, width / 8),
+      left: right - marginFor(left),
       center: 2 * (Math.min(left, right) - width / 20),
-      right: left - Math.min(right, width / 8),
+      right: left - marginFor(right),
     }[first.alignx ?? "left"];
     return Math.min(this.#fitting(place, room), this.toEdge(place));
   }

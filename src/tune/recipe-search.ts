@@ -19,7 +19,16 @@ import { smallestSize } from "./choices.js";
 import { movesOthers, type SizeKnob, sizeKnobs } from "./effects.js";
 import { alignLaterLines } from "./later-lines.js";
 import { ordinarySamples } from "./samples.js";
-import { type Card, cardOf, flawsOf, isHarmed, type Sample, scenesUnder, titleErrors } from "./trial.js";
+import {
+  type Card,
+  cardOf,
+  flawsOf,
+  isHarmed,
+  reachesBottomMargin,
+  type Sample,
+  scenesUnder,
+  titleErrors,
+} from "./trial.js";
 
 export interface RecipeSearch {
   /** The values that stay as they are, by their knobs' ids. */
@@ -80,6 +89,8 @@ class Search {
   readonly #budgetKnobs: Knob[];
   readonly #leftAlone: string[] = [];
   readonly #smallest: number;
+  /** A new wrap makes titles taller, and should not push them to the edge. In a saved template, that is the author's choice. */
+  readonly #isWrapNew: boolean;
   /** By their values. */
   readonly #tries = new Map<string, Promise<Try>>();
   readonly #wrapped = new Map<string, Promise<Scene[]>>();
@@ -96,6 +107,7 @@ class Search {
     this.#options = options;
     this.#budgets = budgets;
     this.#samples = samples;
+    this.#isWrapNew = producer.recipe.templates.some(({ onDisk }) => onDisk);
     this.#current = { values: {}, cards: samples.map((sample) => cardOf(scenes.get(sample))) };
     this.#longest = longestOfEach(scenes);
     this.#wrapped.set("{}", Promise.resolve(this.#longest.flatMap((sample) => scenes.get(sample) ?? [])));
@@ -237,7 +249,8 @@ class Search {
       const [before, after] = [this.#current.cards[i] as Card, cards[i] as Card];
       if (!counts(sample)) return 0;
       if (sample.title !== undefined) return flawsOf(after);
-      return isHarmed(before, after) ? Infinity : WEIGHT_OF_A_REAL_PAGE * flawsOf(after);
+      const isLow = this.#isWrapNew && reachesBottomMargin(after);
+      return isHarmed(before, after) ? Infinity : WEIGHT_OF_A_REAL_PAGE * (flawsOf(after) + Number(isLow));
     });
     return flaws.reduce((sum, one) => sum + one, 0);
   }

@@ -4,6 +4,7 @@ import { hasNewError, identityOf, type LayoutError, layoutErrorsOf } from "../ch
 import { drawingsIn } from "../drawing/drawing.js";
 import type { Scene } from "../drawing/scene.js";
 import type { RecipeProducer } from "../recipe/producer.js";
+import { laterLines } from "../recipe/scenes.js";
 import type { KnobValues } from "../recipe/values.js";
 import type { Page } from "../site/content/page.js";
 
@@ -55,6 +56,11 @@ export function titleErrors({ errors }: Card): LayoutError[] {
 /** The title's warnings and errors, as one number. */
 export function flawsOf(card: Card): number {
   return titleErrors(card).reduce((sum, { rule }) => sum + (rule === "over-artwork" ? 1 : WEIGHT_OF_AN_ERROR), 0);
+}
+
+/** Whether the later lines of a title end in the lowest twentieth of the card. */
+export function reachesBottomMargin({ scene }: Card): boolean {
+  return scene !== undefined && (laterLines(scene)?.layout.ink?.bottom ?? 0) > 0.95 * scene.height;
 }
 
 /** Whether the page has lost its card, has a new error, or has another text or a picture in another place. */

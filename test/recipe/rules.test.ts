@@ -131,6 +131,11 @@ withOwnHugo(["newest"], "in a recipe", () => {
   test.each([
     ["lines that are set tight", recipe(filter({ spacing: -5 })), {}],
     ["a wrap that is set tight", wrapped(20, -5, 93), {}],
+    [
+      "later lines that start with an empty one",
+      wrapped(18, -5, 60).replace("$wrap.rest", '(print "\\n" $wrap.rest)'),
+      titled(LONG),
+    ],
     ["a shadow", recipe(`${filter({ x: 42, y: 62 })} ${filter()}`), {}],
     ["a gradient", recipe(), base(gradient)],
     ["stars", recipe(), base(stars)],

@@ -75,7 +75,7 @@ withOwnHugo(["newest"], "tune --wrap", (hugo) => {
     const before = filesIn(root);
     const { stdout } = await run(root, ["tune", "--wrap"]);
     expect(stdout).toContain(`${PARTIAL}, a new file`);
-    expect(stdout).toMatch(/2 - \{\{ \$card = \$card.Filter \(images.Text .Title/);
+    expect(stdout).toMatch(/ - \{\{ \$card = \$card.Filter \(images.Text .Title/);
     expect(filesIn(root)).toEqual(before);
 
     const { written } = (await run(root, ["tune", "--wrap", "--write", "--json"])).json;

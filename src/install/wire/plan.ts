@@ -143,7 +143,7 @@ function embeddedFiles(partials: string, templates: Template[]): Made[] {
     return {
       path: join(partials, "og-card/embedded", name),
       content: stamped("Made by og-preview: Hugo's embedded template as a partial, whose output can be piped.", line),
-      hunks: [{ line: 1, removed: [], added: [line] }],
+      hunks: [{ line: 1, lines: [`+${line}`] }],
     };
   });
 }
