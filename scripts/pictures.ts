@@ -1,4 +1,4 @@
-// npm run pictures: draws every picture in docs/images/. The recipes are read from the docs, so they cannot drift.
+// npm run pictures: draws every picture in docs/images/. The examples are read from the docs, so they cannot drift.
 
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
@@ -38,7 +38,7 @@ async function saveGrid(name: string, cards: Buffer[], columns: number, width: n
   save(name, canvas.toBuffer("image/png"));
 }
 
-function recipe(heading: string): string {
+function example(heading: string): string {
   const section = readFileSync("docs/looks.md", "utf8").split(`### ${heading}`)[1] ?? "";
   return /```\w+\n(.*?)```/s.exec(section)?.[1] ?? "";
 }
@@ -112,10 +112,10 @@ async function drawLooks(): Promise<void> {
   await saveGrid("scripts", scripts, 2, 600);
 }
 
-async function drawRecipes(): Promise<void> {
-  writeFileSync(join(site, "byline.toml"), `params.author = "The editors"\n${recipe("A byline")}`);
+async function drawExamples(): Promise<void> {
+  writeFileSync(join(site, "byline.toml"), `params.author = "The editors"\n${example("A byline")}`);
   await saveGrid("byline", [card(...LAPTOP, "--config", "hugo.toml,byline.toml")], 1, 800);
-  writeFileSync(join(site, "background.toml"), recipe("A background picture under a dark fill"));
+  writeFileSync(join(site, "background.toml"), example("A background picture under a dark fill"));
   await saveGrid("background", [card(...LAPTOP, "--config", "hugo.toml,background.toml")], 1, 800);
 }
 
@@ -127,12 +127,19 @@ async function drawTuning(): Promise<void> {
   save("pad", run("pad", "-o", "-"));
 }
 
-/** The example's own template, as it is and with other values. This one needs Hugo. */
+/** The template of docs/recipes.md, before and after `tune --wrap`. This one needs Hugo. */
 async function drawOwnRecipe(): Promise<void> {
-  const title = "Why the printer vanished whenever the VPN came up";
-  const flags = ["-o", "-", "--recipe", "--site", resolve("example-recipe"), "--date", "2025-03-14"];
-  const tried = "--size 72 --max 22 --pad 2 --pad-px 86 --set rest.y=248 --set title.color=#f2c463 --guides".split(" ");
-  await saveGrid("recipe", [run("render", title, ...flags), run("render", title, ...flags, ...tried)], 2, 600);
+  const own = join(site, "own");
+  const [, template = ""] = /```go-html-template\n(.*?)```/s.exec(readFileSync("docs/recipes.md", "utf8")) ?? [];
+  cpSync("example-recipe", own, { recursive: true });
+  cpSync("fonts", join(own, "assets/fonts"), { recursive: true });
+  writeFileSync(join(own, "hugo.toml"), 'baseURL = "https://example.org/"\n');
+  writeFileSync(join(own, "layouts/partials/opengraph.html"), `{{ if .IsPage }}\n${template}{{ end }}`);
+  const draw = (): Buffer =>
+    run("render", "Why the printer vanished whenever the VPN came up", "-o", "-", "--site", own);
+  const before = draw();
+  run("tune", "--wrap", "--write", "--site", own);
+  await saveGrid("recipe", [before, draw()], 2, 600);
 }
 
 async function drawPages(): Promise<void> {
@@ -165,7 +172,7 @@ try {
   writeFileSync(join(site, "cover.jpg"), landscape());
   writeFileSync(join(site, "assets/background.jpg"), landscape());
   writeFileSync(join(site, "assets/logo.png"), logo());
-  for (const draw of [drawLooks, drawRecipes, drawTuning, drawOwnRecipe, drawPages]) await draw();
+  for (const draw of [drawLooks, drawExamples, drawTuning, drawOwnRecipe, drawPages]) await draw();
 } finally {
   rmSync(site, { recursive: true, force: true });
 }

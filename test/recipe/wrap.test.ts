@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { run } from "../support/cli.js";
 import { withFaults } from "../support/faulty-disk.js";
-import { FONTS, filesIn, folderWith, md } from "../support/files.js";
+import { FONTS, filesIn, folderWith, md, ROOT } from "../support/files.js";
 import { expectSamePicture } from "../support/pictures.js";
 import { OG, plainBase, TAG, withOwnHugo } from "./support.js";
 
@@ -88,6 +88,17 @@ withOwnHugo(["newest"], "tune --wrap", (hugo) => {
     ).toEqual([]);
     for (const flags of [[], ["--wrap"]])
       expect((await run(root, ["tune", "--write", "--json", ...flags])).json.written).toEqual([]);
+  });
+
+  test("makes the edit that docs/recipes.md shows", async () => {
+    const docs = readFileSync(join(ROOT, "docs/recipes.md"), "utf8");
+    const [before, added] = [...docs.matchAll(/```go-html-template\n(.*?)```/gs)].map(([, code]) => code);
+    const root = siteWith(before, {
+      "assets/base.png": plainBase(1200, 630),
+      "assets/fonts/FiraMono-Regular.ttf": readFileSync(FONTS.fira),
+    });
+    await run(root, ["tune", "--wrap", "--write"]);
+    expect(templateOf(root)).toBe(before.replace(/^.*images\.Text.*\n/m, () => added));
   });
 
   test("keeps the byte order mark, line ends, comments, indentation, trim marks and names", async () => {

@@ -4,6 +4,7 @@
 import fc from "fast-check";
 import { parse, stringify } from "smol-toml";
 import { expect, test } from "vitest";
+import { OG, plainBase, siteWith, TAG, withOwnHugo } from "../recipe/support.js";
 import { withChromium } from "../support/browser.js";
 import { folderWith, md, write } from "../support/files.js";
 import { samplePicture } from "../support/pictures.js";
@@ -89,6 +90,34 @@ withChromium("on our card with wideLook", (open) => {
       },
       // It is not written if the look gives it.
       expectSaved: (key, value, note) => expect([value, undefined], `${key} ${note}`).toContain(valueOnDisk(key)),
+    });
+  });
+});
+
+withOwnHugo(["newest"], "on a recipe", () => {
+  withChromium("in a browser", (open) => {
+    const VALUES = { "title.size": [30, 36, 40], "title.x": [20, 50], "date.x": [20, 90, 200], "date.y": [260, 280] };
+    const TEXTS = { title: ".Title", date: '(.Date.Format "2006")' };
+    /** What comes before a knob's number in the template, and that number. */
+    const patternFor = (id) => new RegExp(`(Text \\(?\\.${id.split(".")[0]}.*"${id.split(".")[1]}" )(\\d+)`, "i");
+    const drawn = (text, size, y) =>
+      `{{ $card = $card.Filter (images.Text ${text} (dict "size" ${size} "x" 20 "y" ${y})) }}\n`;
+
+    test.each(randomRuns(VALUES, ["addText"], 2))("random run %#", async ({ steps }) => {
+      const template = `{{ $card := resources.Get "base.png" }}\n${drawn(TEXTS.title, 30, 40)}${drawn(TEXTS.date, 20, 280)}${TAG}`;
+      const root = siteWith(template, { "assets/base.png": plainBase(), "content/posts/b.md": md("title: Short") });
+      const page = await openTuner(open, root);
+      const change = (...replacing) => write(root, { [OG]: read(root, OG).replace(...replacing) });
+      const valueOnDisk = (id) => Number(patternFor(id).exec(read(root, OG))[2]);
+      let added = 0;
+      await play(page, root, steps, {
+        valueOnDisk,
+        control: (id, value) => slider(page, id).fill(String(value)),
+        edit: (id, value) => change(patternFor(id), (_, before) => before + value),
+        addText: () => change("\n", (end) => end + drawn(`"note ${++added}"`, 20, 140 + 25 * added)),
+        expectSaved: (id, value, note) => expect(valueOnDisk(id), `${id} ${note}`).toBe(value),
+      });
+      expect(read(root, OG).match(/"note \d+" \(dict "size" 20 "x" 20 /g) ?? []).toHaveLength(added);
     });
   });
 });
