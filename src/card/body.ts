@@ -26,8 +26,8 @@ export function bodyOf(context: PageContext, fonts: Fonts, outputFonts: Fonts, f
 
   // The command comes before its output. If none of that can be drawn, the command is fitted again, with its cursor.
   let command = commandOf(context, fonts, frame, filled.text !== "");
-  const most = roomFor(heightOf(command), s, outputFonts.first, frame);
-  const output = outputOf(filled, context, outputFonts, frame, Math.max(1, most));
+  const most = roomFor(heightOf(command), s, outputFonts.first, frame.bottom);
+  const output = outputOf(filled, context, outputFonts, frame.right, Math.max(1, most));
   const drawable = output.refused.length > 0 ? [] : output.lines;
   if (filled.text !== "" && drawable.length === 0) command = commandOf(context, fonts, frame, false);
   const lines = drawable.slice(0, most);

@@ -2,7 +2,6 @@
 
 import type { Font } from "../font/font.js";
 import type { Settings } from "../settings/schema.js";
-import type { Frame } from "./frame.js";
 import { ascentOf, cellOf, descentOf } from "./grid.js";
 import { blockOf, headOf, paragraphsOf } from "./lines.js";
 import type { CardText } from "./text/drawable.js";
@@ -18,7 +17,7 @@ export function heightBelow(lines: number, s: Settings, font: Font): number {
 }
 
 /** How many lines a title that fits itself leaves room for. A pinned output keeps two, however little room it has. */
-export function roomFor(commandHeight: number, s: Settings, font: Font, { bottom }: Frame): number {
+export function roomFor(commandHeight: number, s: Settings, font: Font, bottom: number): number {
   if (s.minSize === undefined) return Infinity;
   const { "output.size": size, "output.linespacing": linespacing, "output.y": pinned } = s;
   const pitch = Math.max(1, ascentOf(font, size) + linespacing);
@@ -35,10 +34,10 @@ export function outputSource({ page }: PageContext): "home.output" | "output.tex
  * A text with {pages} in it keeps its rows, however many they are.
  * @param room how many lines it is cut to, if that is under `output.maxLines`.
  */
-export function outputOf(filled: Filled, context: PageContext, fonts: Fonts, frame: Frame, room: number): CardText {
+export function outputOf(filled: Filled, context: PageContext, fonts: Fonts, right: number, room: number): CardText {
   const s = context.settings;
   const source = outputSource(context);
-  const fitting = Math.max(1, Math.floor((frame.right - s.x) / cellOf(fonts.first, s["output.size"])));
+  const fitting = Math.max(1, Math.floor((right - s.x) / cellOf(fonts.first, s["output.size"])));
   const written = s["output.maxChars"] === "auto" ? fitting : s["output.maxChars"];
   const allowed = s["output.maxLines"] || Infinity;
 

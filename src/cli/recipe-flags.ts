@@ -3,8 +3,8 @@
 import { InputError } from "../errors.js";
 import type { Producer } from "../preview/producer.js";
 import type { Knob } from "../recipe/knobs.js";
+import { loadTyped } from "../recipe/load-typed.js";
 import { openRecipe, type RecipeProducer } from "../recipe/producer.js";
-import { loadTyped } from "../recipe/typed.js";
 import type { KnobFlags } from "../recipe/values.js";
 import { openSite } from "../site/config/site.js";
 import type { Page, Typed } from "../site/content/page.js";

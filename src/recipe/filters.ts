@@ -14,7 +14,7 @@ import {
 import { type Recipe, WRAP_PARTIAL } from "../site/templates/recipe.js";
 import { placeOf } from "../site/templates/wiring.js";
 import { type DictEntry, entriesOf, sourcesOf } from "./flow.js";
-import { titleReadsIn } from "./passes.js";
+import { titleReadsIn } from "./title-reads.js";
 
 /** One call. However often it runs, its knobs move all that it draws. */
 export interface FilterCall {

@@ -4,21 +4,11 @@
 // The overlay's layout is followed by a copy of itself in a loop. While that runs, the page's Store has the pass's
 // number and title, and the templates read them where the author wrote `.Title` or a knob's number.
 
-import { insertion, type Splice, spliced, type TextRange } from "../base/text-range.js";
+import { insertion, type Splice, spliced } from "../base/text-range.js";
 import type { Template } from "../site/templates/layouts.js";
-import {
-  blockEnd,
-  invocationsIn,
-  isDefinition,
-  onlyOperand,
-  operandsIn,
-  type Pipeline,
-  statementsOf,
-  stringOf,
-} from "../site/templates/parse.js";
-import type { TitleCalls } from "./filters.js";
-import type { RecordedPage } from "./overlay.js";
-import { PASS_NUMBER, type PictureRecord, partial, type TextRecord } from "./partials.js";
+import { blockEnd, invocationsIn, isDefinition, type Pipeline, statementsOf } from "../site/templates/parse.js";
+import { PASS_NUMBER, partial } from "./partials.js";
+import { titleReadsIn } from "./title-reads.js";
 import type { KnobValues } from "./values.js";
 
 export interface Pass {
@@ -32,35 +22,6 @@ export interface Pass {
 
 /** "title" is two passes, the second with other letters in the title, on as few pages as show which text that changes. */
 export type Passes = Pass[] | "title";
-
-/** Code that gives a page's title. */
-interface TitleRead extends TextRange {
-  /** The code for that page. */
-  page: string;
-}
-
-const TITLE_FIELD = /^(\$\w*|page|)((?:\.\w+)*?)\.(?:Title|LinkTitle|Name|Params\.[Tt]itle)$/;
-const PARAMS = /^(\$\w*|page|)((?:\.\w+)*?)\.Params?$/;
-
-/** `.Title`, `.LinkTitle` and `.Name`, and the title as a parameter. Only Hugo knows whether it is of the page drawn. */
-export function titleReadsIn(pipeline: Pipeline): TitleRead[] {
-  const read = (pattern: RegExp, text: string, { start, end }: TextRange): TitleRead[] => {
-    const [isRead, head = "", fields = ""] = pattern.exec(text) ?? [];
-    return isRead ? [{ start, end, page: head + fields || "." }] : [];
-  };
-  const calls = invocationsIn(pipeline).filter(({ args }) => args.length > 0);
-  const fields = operandsIn(pipeline).filter((operand) => !calls.some(({ name }) => name === operand));
-  const byKey = calls.filter(
-    ({ args, isPiped }) => !isPiped && /^title$/i.test(stringOf(onlyOperand(args.at(-1))) ?? ""),
-  );
-  return [
-    ...fields.flatMap((operand) => read(TITLE_FIELD, operand.text, operand)),
-    ...byKey.flatMap(({ name, args, end }) => {
-      const params = name.text === "index" && args.length === 2 ? onlyOperand(args[0]) : name;
-      return read(PARAMS, params?.text ?? "", { start: name.start, end });
-    }),
-  ];
-}
 
 /** Has an action take the pass's title, and share no cached partial with another pass. */
 export function passEdits(pipeline: Pipeline, { text }: Template): Splice[] {
@@ -136,33 +97,4 @@ function titlePartials(start: string): Record<string, string> {
         {{- ${found}.Set (page.Store.Get "ogPreviewAlike") true }}
       {{- end }}${start}`,
   };
-}
-
-/**
- * The title is the text that changes when only the title does. If several change, as a breadcrumb may, it is the largest.
- * @param areAll whether these are all of the site's pages. If not, one on which nothing changes proves nothing.
- */
-export function titleCallsIn(pages: RecordedPage[], areAll: boolean): TitleCalls {
-  const [seen, titles, smaller] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  for (const page of pages) {
-    const [texts = [], again = [], retitled = []] = [page, ...page.passes].map((one) => textsIn(one?.card));
-    const drawnBy = (at: string, all: TextRecord[]): string =>
-      all.flatMap((one) => (one.at === at ? one.text : [])).join("\n");
-    // A text that differs from one pass to the next anyway, as the time does, says nothing.
-    const steady = texts.filter(({ at }) => drawnBy(at, retitled) && drawnBy(at, texts) === drawnBy(at, again));
-    const changed = steady.filter(({ at }) => drawnBy(at, texts) !== drawnBy(at, retitled));
-    const sizeOf = (at: string): number =>
-      Math.max(...changed.map((one) => (one.at === at && Number(one.options.size)) || 0));
-    for (const { at } of changed) (changed.some((other) => sizeOf(other.at) > sizeOf(at)) ? smaller : titles).add(at);
-    if (areAll || changed.length > 0) for (const { at } of steady) seen.add(at);
-  }
-  return new Map([...seen].map((at) => [at, titles.has(at) && !smaller.has(at)]));
-}
-
-function textsIn(picture: PictureRecord | null | undefined): TextRecord[] {
-  if (!picture) return [];
-  const own = picture.steps.flatMap((step) =>
-    typeof step === "string" ? [] : "text" in step ? step : textsIn(step.picture),
-  );
-  return [...textsIn(picture.before), ...own];
 }

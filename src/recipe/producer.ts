@@ -24,10 +24,11 @@ import { pageProblems } from "./findings.js";
 import { type Knobs, knobsOf } from "./knobs.js";
 import { type OverlayOptions, type RecordedPage, type RecordingRun, SiteOverlay } from "./overlay.js";
 import { pageOfRecord } from "./pages.js";
-import { type Pass, titleCallsIn } from "./passes.js";
+import type { Pass } from "./passes.js";
 import { FONT_NAME, fetchedFiles, missingFiles, PICTURE_NAME } from "./resources.js";
 import { saveKnobs } from "./save.js";
 import { Scenes, sceneIn } from "./scenes.js";
+import { titleCallsIn } from "./title-calls.js";
 import { newFile, retypedFile, type TypedFile } from "./typed.js";
 import { byAnchors, type KnobFlags, type KnobValues, valuesOfFlags } from "./values.js";
 

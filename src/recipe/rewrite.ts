@@ -19,7 +19,8 @@ import type { Recipe } from "../site/templates/recipe.js";
 import { callId, callsWrap } from "./filters.js";
 import type { Knobs } from "./knobs.js";
 import { isStandIn, partial, type RecordingPartial, STAND_IN_FIELDS } from "./partials.js";
-import { loopOverPasses, type Passes, passEdits, titleReadsIn } from "./passes.js";
+import { loopOverPasses, type Passes, passEdits } from "./passes.js";
+import { titleReadsIn } from "./title-reads.js";
 import { type KnobValues, replaced, replacementsIn } from "./values.js";
 
 const FUNCTIONS = new Map<string, RecordingPartial>([

@@ -4,14 +4,12 @@ import { basename, posix, resolve } from "node:path";
 import { perObject } from "../base/memo.js";
 import { readBody, readFrontMatter } from "../data/front-matter.js";
 import { asTexts, valueAt } from "../data/table.js";
-import { InputError, inputError, quote, TimeoutError } from "../errors.js";
+import { InputError, quote } from "../errors.js";
 import { editKey } from "../install/config-edit/edit.js";
 import type { Language } from "../site/config/languages.js";
 import type { Site } from "../site/config/site.js";
 import { type Page, type Typed, typedPage } from "../site/content/page.js";
-import { readPages } from "../site/content/pages.js";
 import { normalised, readTree, type Tree } from "../site/content/tree.js";
-import type { RecipeProducer } from "./producer.js";
 
 export interface TypedFile {
   /** Below content/. */
@@ -25,35 +23,8 @@ export interface TypedFile {
 }
 
 const TYPED_NAME = "typed-title";
-/** The very newest may have a picture of its own, and no card. */
-const NEWEST_TRIED = 10;
 
 const treeOf = perObject((site: Site): Tree => readTree(site, () => {}));
-
-/**
- * Loads a title as a new page. If the template fails on that, or draws it no card, it may need an author or a cover, so
- * the section's newest page is given the title.
- * @throws InputError
- */
-export async function loadTyped(
-  producer: RecipeProducer,
-  language: Language,
-  typed: Typed,
-  warn: (message: string) => void,
-): Promise<Page> {
-  const hasCard = (page: Page): boolean => !producer.preview(page).skipped;
-  const page = producer.typedPage(language, typed);
-  const failure = await producer.load([page]).catch(inputError);
-  if (!failure && hasCard(page)) return page;
-
-  const newest = failure instanceof TimeoutError ? [] : newestIn(producer.site, language, typed);
-  const retyped = newest.slice(0, NEWEST_TRIED).map((one) => producer.retyped(one, typed));
-  await producer.load(retyped);
-  const shown = retyped.find(hasCard);
-  if (shown) warn(`the template needs more than a new page has, so this is ${shown.source} with the typed title`);
-  else if (failure) throw failure;
-  return shown ?? page;
-}
 
 /**
  * Its front matter is JSON, in which a title can be nothing but text.
@@ -96,18 +67,6 @@ export function retypedFile(site: Site, page: Page, typed: Typed): TypedFile {
   };
 }
 
-/** The section's regular pages that have a file, the newest first. */
-function newestIn(site: Site, language: Language, typed: Typed): Page[] {
-  const folder = posix.join("/", normalised(sectionFor(site, language, typed)), "/");
-  return readPages(site, {}, [], () => {})
-    .pages.filter(
-      (page) => page.kind === "page" && page.language === language && page.path.startsWith(folder) && !page.error,
-    )
-    .map((page) => ({ page, date: page.text.fact("date") ?? "" }))
-    .sort((a, b) => b.date.localeCompare(a.date))
-    .map(({ page }) => page);
-}
-
 /** The front matter for what was typed. */
 function valuesOf({ text: { title, description }, params }: Page, typed: Typed): Record<string, string | string[]> {
   return {
@@ -118,7 +77,7 @@ function valuesOf({ text: { title, description }, params }: Page, typed: Typed):
   };
 }
 
-function sectionFor(site: Site, language: Language, typed: Typed): string {
+export function sectionFor(site: Site, language: Language, typed: Typed): string {
   const section = typed.section || mainSection(site, language);
   if (section && !/^[\p{L}\p{N}_][\p{L}\p{N}_. -]*(\/[\p{L}\p{N}_][\p{L}\p{N}_. -]*)*$/u.test(section)) {
     throw new InputError(`the section must be a folder below content/, such as posts, not ${quote(section)}`);

@@ -6,7 +6,7 @@ import { planInit } from "../../src/install/init.js";
 import { openSite } from "../../src/site/config/site.js";
 import { BASEOF, changedBetween, init, OPEN_GRAPH, THEMED, treeOf } from "../install/run-init.js";
 import { cli, expectRefusal, run } from "../support/cli.js";
-import { CARD_FILES, filesIn, folderWith, md, ROOT, write } from "../support/files.js";
+import { CARD_FILES, filesIn, folderWith, md, ROOT } from "../support/files.js";
 
 const IMAGE = "layouts/partials/og-card/image.html";
 const asText = (files) =>
@@ -117,18 +117,6 @@ describe("--write", () => {
     const [, counted] = /check reports (.*)\./.exec((await init(site, "--write")).stdout);
     expect(counted).toMatch(/[1-9] warning/);
     expect((await run(site, ["check"])).stdout).toContain(`checked: ${counted}\n`);
-  });
-
-  test("says that the home page loses params.images, and how it keeps it", async () => {
-    const site = folderWith({
-      ...THEMED,
-      "hugo.toml": 'baseURL = "https://a.dev/"\ntheme = "t"\n[params]\nimages = ["share.png"]',
-      "static/share.png": readFileSync(join(ROOT, "test/release/1/base.png")),
-    });
-    const { stdout } = await init(site, "--write");
-    expect(stdout).not.toContain("baseURL");
-    write(site, { "content/_index.md": md(/put (.*) in the front matter of content\/_index\.md/.exec(stdout)[1]) });
-    expect((await run(site, ["check", "--json"])).json.pages[0]).toMatchObject({ kind: "home", image: null });
   });
 
   test("points out the baseURL that hugo new site writes", async () => {

@@ -68,7 +68,7 @@ test("prints escape codes as text", async () => {
 test.skipIf(process.platform === "win32")("writes through a symbolic link", async () => {
   const folder = folderWith({ "real.png": samplePicture(9, 9) });
   symlinkSync("real.png", join(folder, "og.png"));
-  await run(folder, [TITLE]);
+  await run(folder, [TITLE, "-o", "og.png"]);
   expect((await pixelsOf(readFileSync(join(folder, "real.png")))).width).toBe(1200);
 });
 

@@ -7,7 +7,7 @@ import { createCanvas } from "@napi-rs/canvas";
 import { expect, test } from "vitest";
 import { wired } from "../release/3/site.js";
 import { cli } from "../support/cli.js";
-import { filesIn, folderWith, page } from "../support/files.js";
+import { filesIn, folderWith, page, write } from "../support/files.js";
 import { withHugo } from "../support/hugo.js";
 
 function translucentPicture() {
@@ -39,6 +39,9 @@ withHugo(["newest", "0.131"], "an upgrade", (hugo) => {
     const released = cardsOf(site);
     expect(released).toHaveLength(12);
     expect(cli(site, ["init", "--write"]).status).toBe(0);
+    // As the changelog says, these keep the cards that have a cover.
+    const keeping = { wideLook: "", thumbnail: { crop: "inset" } };
+    write(site, { "config/_default/params.json": JSON.stringify({ ogCard: keeping }) });
     expect(cardsOf(site)).toEqual(released);
   });
 });

@@ -166,7 +166,7 @@ test.each([
   ["vietnamese", ["$ Hướng dẫn cài đặt máy \\", "chủ ở nhà"], []],
   ["hyphens", ["$ A look at kube- \\", "controller-manager flags"], []],
   ["slashes", ["$ Editing /etc/ \\", "NetworkManager/conf.d/ \\", "dns.conf safely"], []],
-  ["kubernetes", ["$ 自宅のサーバーで \\", "KubernetesとPrometheus \\", "を動かす"], []],
+  ["kubernetes", ["$ 自宅のサーバーで \\", "Kubernetesと \\", "Prometheusを動かす"], []],
   ["french", ["$ Pourquoi choisir \\", "Debian ? Mon avis"], []],
   ["decomposed", ["$ Crème brûlée für Anfänger"], []],
   ["hebrew", ["$ hebrew"], ["right-to-left"]],

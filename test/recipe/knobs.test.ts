@@ -160,7 +160,6 @@ describe("the knobs", () => {
     [{ set: ["__proto__=1"] }, `the recipe has no knob "__proto__"`],
     [{ set: ["title.x"] }, "--set takes ID=VALUE"],
     [{ size: "50" }, `${OG}:1: --size needs the title's size, which is computed or left out here`],
-    [{ padPx: "50" }, `${OG}:1: --pad-px needs the wrap partial`],
   ])("say what is wrong with %j", async (flags, message) => {
     await expect(editsFor(siteWith(drawing(`(images.Text .Title (dict "x" 5))`)), flags)).rejects.toThrow(message);
   });

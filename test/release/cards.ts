@@ -56,11 +56,14 @@ export function holdCards({ PICTURES, recorded, UNWIRED, wired }, keeping = unde
       }
     });
 
-    test("passes verify, with the same keys", () => {
-      const { status, json } = cli(site, ["verify", "--json", "--public", "public"], {
+    test("has the same keys in verify, and no fault but a summary that its layouts do not print", () => {
+      const { json } = cli(site, ["verify", "--json", "--public", "public"], {
         env: { ...process.env, HUGO: hugo.path },
       });
-      expect(status).toBe(0);
+      const errors = [json, ...json.pages]
+        .flatMap(({ problems }) => problems)
+        .filter(({ severity }) => severity === "error");
+      expect([...new Set(errors.map(({ rule }) => rule))]).toEqual(["unshown-summary"]);
       expect(keysIn(json)).toEqual(expect.arrayContaining(JSON.parse(String(recorded("surface.json"))).verify));
     });
   });

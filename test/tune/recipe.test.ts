@@ -57,7 +57,7 @@ withOwnHugo(["newest"], "tune --recipe", () => {
   });
 
   test("shortens the lines for a picture beside them, in a proportional font", async () => {
-    const template = TEMPLATE.replace('"size" 60', '"size" 44').replace(
+    const template = TEMPLATE.replace('"size" 60', '"size" 42').replace(
       "(images.Text site.Title",
       '(images.Overlay (resources.Get "p.png") 800 120)\n$&',
     );
@@ -67,7 +67,7 @@ withOwnHugo(["newest"], "tune --recipe", () => {
       "content/posts/wide.md": md("title: WOW MMM WOW MMM WOW MMM WOW"),
     });
     const { current, candidates } = await tune(site, "content/posts/wide.md");
-    expect([current.errors > 0, candidates[0].errors, candidates[0].size]).toEqual([true, 0, 44]);
+    expect([current.errors > 0, candidates[0].errors, candidates[0].size]).toEqual([true, 0, 42]);
     expect(candidates[0].maxChars).toBeLessThan(26);
   });
 

@@ -100,6 +100,8 @@ withHugo(["newest", "0.131"], "verify finds each page", (hugo) => {
       "content/My Posts/a.md": md('title: A\ntags: [Home Lab, Привет, "C#", own]\nBig Series: [One]'),
       "content/My Posts/a.fr.md": md("title: Un\ntags: [École]"),
       "content/tags/own/_index.md": md("title: Its own"),
+      "layouts/_default/single.html": html(META, "{{ .Content }}"),
+      "layouts/_default/list.html": html(META, "{{ .Content }}"),
     });
     const { json } = verify(site, "--json");
     expect(allOf(json)).toEqual([]);

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { EXAMPLE_TEMPLATE, OG, plainBase, RECIPE_EXAMPLE, siteWith, TAG, withOwnHugo } from "../recipe/support.js";
 import { eventually, expectOnScreen, withChromium } from "../support/browser.js";
-import { run } from "../support/cli.js";
+import { cli } from "../support/cli.js";
 import { filesIn, folderWith } from "../support/files.js";
 import {
   batchCard,
@@ -55,7 +55,7 @@ withOwnHugo(["newest"], "the wrap in the tuner", () => {
       expect(existsSync(join(site, PARTIAL))).toBe(true);
       await wrapSwitch(page).waitFor({ state: "hidden" });
       await eventually(query(page)).toEqual({});
-      expect((await run(site, ["verify"])).status).toBe(0);
+      expect(cli(site, ["verify"]).status).toBe(0);
     });
 
     test("a flag turns it on, and turning it off takes the wrap's values away", async () => {

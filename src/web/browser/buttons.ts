@@ -15,7 +15,7 @@ export function forgetFailure(): void {
 }
 
 let search: AbortController | undefined;
-let isSaving = false;
+export let isSaving = false;
 
 /** Any later action ends the search. Returns whether there was one. */
 export function stopSearch(): boolean {

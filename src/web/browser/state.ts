@@ -1,8 +1,8 @@
 // The tuner's whole state is a query: what the author changed, and which page is shown. It lives in the URL.
 
 import type { SettingValue } from "../../settings/values.js";
-import { carriedQuery, type Moves } from "../tuner/moves.js";
-import { UNSET_KEY, VERSION_KEY, VIEW_KEYS } from "../tuner/protocol.js";
+import { carriedQuery } from "../tuner/moves.js";
+import { type Moves, UNSET_KEY, VERSION_KEY, VIEW_KEYS } from "../tuner/protocol.js";
 import { keep, keptBeforeReload } from "./kept.js";
 
 /** Browsers limit how often a page may rewrite its URL. */

@@ -3,7 +3,7 @@
 
 import { carriedQuery } from "../tuner/moves.js";
 import { type CardAnswer, type SiteAnswer, VERSION_KEY } from "../tuner/protocol.js";
-import { forgetFailure, notify, startButtons, stopSearch } from "./buttons.js";
+import { forgetFailure, isSaving, notify, startButtons, stopSearch } from "./buttons.js";
 import { startControls } from "./controls.js";
 import { byId } from "./dom.js";
 import { startPages } from "./pages.js";
@@ -117,7 +117,8 @@ const follow = latestOnly(async () => {
     if (stopSearch()) notify("A file changed, so the search is stopped.");
     for (const moves of site.moves) {
       const ended = state.unsaved.filter((key) => moves.some(([from, to]) => from === key && to === null));
-      if (ended.length > 0) notify(`An edit on disk takes the place of your ${ended.join(", ")}.`);
+      // The page may hear of its own save before that is answered.
+      if (ended.length > 0 && !isSaving) notify(`An edit on disk takes the place of your ${ended.join(", ")}.`);
       state.carry(moves);
     }
     Object.assign(state, { version: site.version, saveToken: site.saveToken });

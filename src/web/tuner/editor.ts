@@ -7,8 +7,7 @@ import type { Preview, Producer } from "../../preview/producer.js";
 import type { Site } from "../../site/config/site.js";
 import type { Page } from "../../site/content/page.js";
 import type { RunFlags } from "../shared/run-flags.js";
-import type { Moves } from "./moves.js";
-import type { Controls, SaveAnswer, TuneAnswer } from "./protocol.js";
+import type { Controls, Moves, SaveAnswer, TuneAnswer } from "./protocol.js";
 
 /** A request's query, split into the values to try and what to show. */
 export interface Query {

@@ -10,7 +10,7 @@ import { mountsOf } from "../../site/config/mounts.js";
 import { configName } from "../../site/config/site.js";
 import { Answers } from "./answers.js";
 import type { Editor } from "./editor.js";
-import type { Moves } from "./moves.js";
+import type { Moves } from "./protocol.js";
 import { type Watched, watchPaths } from "./watch.js";
 
 /** An editor's save is often several writes. */

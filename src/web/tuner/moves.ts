@@ -1,9 +1,6 @@
 // What an edit on disk does to the values that are not saved yet. It runs in Node and in the browser.
 
-import { UNSET_KEY } from "./protocol.js";
-
-/** The keys that now have another name, or null where the edit ends the unsaved value: the later action wins. */
-export type Moves = [from: string, to: string | null][];
+import { type Moves, UNSET_KEY } from "./protocol.js";
 
 export function carried<T>(values: Iterable<[string, T]>, moves: Moves): [string, T][] {
   const names = new Map(moves);

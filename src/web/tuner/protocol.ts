@@ -7,7 +7,6 @@ import type { Snippet } from "../../install/snippet.js";
 import type { SettingKey, Settings } from "../../settings/schema.js";
 import type { SettingValue } from "../../settings/values.js";
 import type { Tile } from "../shared/tiles.js";
-import type { Moves } from "./moves.js";
 
 /** These change the large card alone, and are never saved. */
 export const VIEW_KEYS = ["page", "title", "description", "guides"] as const;
@@ -39,6 +38,9 @@ export const COLORED_KEYS = ["background", "color", "promptColor", "header.color
 export const CHOICE_KEYS: SettingKey[] = ["scheme", "thumbnail.crop"];
 
 export const PRESET_KINDS = ["look", "scheme"] as const;
+
+/** The keys that now have another name, or null where the edit ends the unsaved value: the later action wins. */
+export type Moves = [from: string, to: string | null][];
 
 /**
  * GET /api/site, which the page asks again and again. It holds no connection open, since a browser allows one server

@@ -18,8 +18,8 @@ import type { RunFlags } from "../shared/run-flags.js";
 import { recipeCommandLine, typedFacts } from "./command-line.js";
 import { type EditedSite, type Editor, heldByFlags, type Query } from "./editor.js";
 import { knobGroups } from "./knob-groups.js";
-import { carried, type Moves } from "./moves.js";
-import { type RecipeControls, type SaveAnswer, WRAP_KEY } from "./protocol.js";
+import { carried } from "./moves.js";
+import { type Moves, type RecipeControls, type SaveAnswer, WRAP_KEY } from "./protocol.js";
 
 /** The knobs that come with the wrap. */
 const OF_WRAP = /^(wrap|rest\d*)\./;

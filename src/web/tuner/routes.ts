@@ -10,8 +10,8 @@ import type { Answers } from "./answers.js";
 import type { Query } from "./editor.js";
 import { SAVE_PATH } from "./guard.js";
 import type { LiveSite } from "./live-site.js";
-import { carriedQuery, type Moves } from "./moves.js";
-import { type ErrorAnswer, LATER_KEY, type SiteAnswer, VERSION_KEY, VIEW_KEYS } from "./protocol.js";
+import { carriedQuery } from "./moves.js";
+import { type ErrorAnswer, LATER_KEY, type Moves, type SiteAnswer, VERSION_KEY, VIEW_KEYS } from "./protocol.js";
 import { tunerPage } from "./tuner-page.js";
 
 const HEADERS = {

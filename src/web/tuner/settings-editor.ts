@@ -19,8 +19,8 @@ import { tune } from "../../tune/tuning.js";
 import type { RunFlags } from "../shared/run-flags.js";
 import { settingsForCover } from "./covers.js";
 import { type EditedSite, type Editor, heldByFlags, type Query } from "./editor.js";
-import { carried, type Moves } from "./moves.js";
-import { CHOICE_KEYS, COVER_KEY, type SaveAnswer, type TuneAnswer } from "./protocol.js";
+import { carried } from "./moves.js";
+import { CHOICE_KEYS, COVER_KEY, type Moves, type SaveAnswer, type TuneAnswer } from "./protocol.js";
 import { settingsControls } from "./settings-controls.js";
 import { parseRequest } from "./settings-request.js";
 

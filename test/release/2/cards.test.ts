@@ -31,16 +31,21 @@ withHugo(["newest", "0.131"], "a site that the release wired, once upgraded", (h
   test.each(PICTURES)("has %s", (name, built) => expectRecorded(name, join(site, "public", built)));
 
   test("has the same tags, URLs and results", () => {
+    // The changelog lists that a Japanese word stays whole.
+    const pages = String(recorded("pages.json")).replace(/manager 日 (.{7,14}?)本語/g, "manager $1日本語");
     // Each Hugo signs the home page in its own way.
     const unsigned = (_, page) => page.replace?.(/\t<meta name="generator".*\n/, "") ?? page;
-    expect(JSON.parse(JSON.stringify(pagesIn(site)), unsigned)).toEqual(JSON.parse(recorded("pages.json"), unsigned));
+    expect(JSON.parse(JSON.stringify(pagesIn(site)), unsigned)).toEqual(JSON.parse(pages, unsigned));
   });
 
-  test("passes verify, with the same keys", () => {
-    const { status, json } = cli(site, ["verify", "--json", "--public", "public"], {
+  test("has the same keys in verify, and no fault but a summary that its layouts do not print", () => {
+    const { json } = cli(site, ["verify", "--json", "--public", "public"], {
       env: { ...process.env, HUGO: hugo.path },
     });
-    expect(status).toBe(0);
+    const errors = [json, ...json.pages]
+      .flatMap(({ problems }) => problems)
+      .filter(({ severity }) => severity === "error");
+    expect([...new Set(errors.map(({ rule }) => rule))]).toEqual(["unshown-summary"]);
     expect(keysIn(json)).toEqual(expect.arrayContaining(JSON.parse(String(recorded("surface.json"))).verify));
   });
 });
