@@ -20,6 +20,7 @@ const tagged = (...tags) => ({
 });
 
 const filed = (maxChars) => ({ title: "A", ogCard: { header: { text: "~/{folder}", maxChars } } });
+const sited = (maxChars) => ({ title: "A", ogCard: { header: { text: "{site}: ~", maxChars } } });
 const FOLDERS = ["docs", "docs/testing", "docs/testing/fuzzing", "docs/testing/fuzzing/rust"];
 
 /** Each page, and the size and the lines of its command. */
@@ -93,6 +94,9 @@ const HEADERS = {
   "docs/testing/fuzzing/rust/shorter": [filed(26), "~/docs/…/fuzzing/rust"],
   "docs/testing/fuzzing/rust/shortest": [filed(20), "~/docs/…/rust"],
   "docs/testing/fuzzing/rust/no-room": [filed(12), "~/…/rust"],
+  "whole-site": [sited(34), "Acme Cloud | Tools for builders: ~"],
+  "no-tagline": [sited(33), "Acme Cloud: ~"],
+  "short-site": [sited(12), "Acme…: ~"],
   "docs/testing/two-deep": [filed(10), "~/…/testi…"],
 };
 
@@ -127,6 +131,7 @@ const SITE = {
   ...CARD_FILES,
   "hugo.json": JSON.stringify({
     baseURL: "https://example.dev/",
+    title: "Acme Cloud | Tools for builders",
     disableKinds: [...ONLY_PAGES.disableKinds, "section", "home"],
   }),
   "assets/jp.ttf": readFileSync(FONTS.japanese),

@@ -83,7 +83,10 @@ export function fill(template: string, context: PageContext, maxChars: number = 
   return text === undefined ? fill(template, context, maxChars, "tags") : { ...filled, text };
 }
 
-/** {folder} loses its middle, and then the longest value its end. Undefined if that is {tags}, and no tag has room. */
+/**
+ * {folder} loses its middle, {site} its tagline, and then the longest value its end.
+ * Undefined if that is {tags}, and no tag has room.
+ */
 function withShorterValues({ text, values }: Filled, maxChars: number): string | undefined {
   // docs/a/b/rust gives docs/…/b/rust, and then docs/…/rust.
   let folder = values.get("folder") ?? "";
@@ -94,8 +97,13 @@ function withShorterValues({ text, values }: Filled, maxChars: number): string |
     folder = shorter;
   }
 
+  // "Acme | Tools for builders" gives "Acme".
+  const fullSite = values.get("site") ?? "";
+  const site = cellWidth(text) > maxChars ? fullSite.replace(/ [|·–—-] .*/, "") : fullSite;
+  text = text.replace(fullSite, () => site);
+
   let longest = [...values.values()]
-    .map((value) => (value === values.get("folder") ? folder : value))
+    .map((value) => (value === values.get("folder") ? folder : value === fullSite ? site : value))
     .reduce((found, value) => (cellWidth(value) > cellWidth(found) ? value : found), "");
   const room = cellWidth(longest) - (cellWidth(text) - maxChars);
   // A folder's last name says the most, so its first goes before that is shortened.
