@@ -37,7 +37,10 @@ export class Budgets {
     return this.#fitting(place, roomFor(place.first, place.width) - (WRAP_MARGIN - RIGHT_MARGIN));
   }
 
-  /** The largest that leaves the title's margin on its other side too. One that starts far in has something beside it. */
+  /**
+   * The largest at which a line of average letters leaves the title's margin on its other side too. A title that starts
+   * far in has something beside it, and not a margin.
+   */
   toMargin(place: TitlePlace): number {
     const { first, width } = place;
     const [left, right] = [first.x, width - first.x];
@@ -47,7 +50,7 @@ export class Budgets {
       center: 2 * (Math.min(left, right) - width / 20),
       right: left - marginFor(right),
     }[first.alignx ?? "left"];
-    return Math.min(this.#fitting(place, room), this.toEdge(place));
+    return Math.min(this.#fitting(place, room, "average"), this.toEdge(place));
   }
 
   /** The largest that stops short of these boxes. One that starts near the title's x is below it, not beside it. */
@@ -59,9 +62,16 @@ export class Budgets {
     return Math.min(this.#fitting(place, Math.min(...rooms)), this.toMargin(place));
   }
 
-  #fitting({ first: { font, size }, padChars, padPx }: TitlePlace, room: number): number {
+  #fitting(
+    { first: { font, size }, padChars, padPx }: TitlePlace,
+    room: number,
+    letters: "widest" | "average" = "widest",
+  ): number {
     const widest = remember(this.#widest, font, () => widestRuns(this.#texts, font));
-    const cellsIn = (px: number): number => widest.findLastIndex((em) => em * size <= px);
+    // The longest stretch has all kinds of letters in it.
+    const average = (widest[MOST_CELLS] as number) / MOST_CELLS;
+    const cellsIn = (px: number): number =>
+      widest.findLastIndex((em, cells) => (letters === "widest" ? em : cells * average) * size <= px);
     return Math.max(padChars + LEAST_CELLS, Math.min(cellsIn(room), padChars + cellsIn(room - padPx)));
   }
 }

@@ -19,16 +19,7 @@ import { smallestSize } from "./choices.js";
 import { movesOthers, type SizeKnob, sizeKnobs } from "./effects.js";
 import { alignLaterLines } from "./later-lines.js";
 import { ordinarySamples } from "./samples.js";
-import {
-  type Card,
-  cardOf,
-  flawsOf,
-  isHarmed,
-  reachesBottomMargin,
-  type Sample,
-  scenesUnder,
-  titleErrors,
-} from "./trial.js";
+import { type Card, cardOf, flawsOf, isCramped, isHarmed, type Sample, scenesUnder, titleErrors } from "./trial.js";
 
 export interface RecipeSearch {
   /** The values that stay as they are, by their knobs' ids. */
@@ -89,7 +80,7 @@ class Search {
   readonly #budgetKnobs: Knob[];
   readonly #leftAlone: string[] = [];
   readonly #smallest: number;
-  /** A new wrap makes titles taller, and should not push them to the edge. In a saved template, that is the author's choice. */
+  /** A new wrap should not cramp a title. In a template that has one, that is the author's choice. */
   readonly #isWrapNew: boolean;
   /** By their values. */
   readonly #tries = new Map<string, Promise<Try>>();
@@ -249,8 +240,8 @@ class Search {
       const [before, after] = [this.#current.cards[i] as Card, cards[i] as Card];
       if (!counts(sample)) return 0;
       if (sample.title !== undefined) return flawsOf(after);
-      const isLow = this.#isWrapNew && reachesBottomMargin(after);
-      return isHarmed(before, after) ? Infinity : WEIGHT_OF_A_REAL_PAGE * (flawsOf(after) + Number(isLow));
+      const cramping = Number(this.#isWrapNew && isCramped(after));
+      return isHarmed(before, after) ? Infinity : WEIGHT_OF_A_REAL_PAGE * (flawsOf(after) + cramping);
     });
     return flaws.reduce((sum, one) => sum + one, 0);
   }

@@ -7,6 +7,7 @@ import type { RecipeProducer } from "../recipe/producer.js";
 import { laterLines } from "../recipe/scenes.js";
 import type { KnobValues } from "../recipe/values.js";
 import type { Page } from "../site/content/page.js";
+import { terminalWordwrap } from "../wrap/wrap.js";
 
 /** A page as it is, or with a title that is not written yet. */
 export interface Sample {
@@ -58,9 +59,17 @@ export function flawsOf(card: Card): number {
   return titleErrors(card).reduce((sum, { rule }) => sum + (rule === "over-artwork" ? 1 : WEIGHT_OF_AN_ERROR), 0);
 }
 
-/** Whether the later lines of a title end in the lowest twentieth of the card. */
-export function reachesBottomMargin({ scene }: Card): boolean {
-  return scene !== undefined && (laterLines(scene)?.layout.ink?.bottom ?? 0) > 0.95 * scene.height;
+/** Whether the wrap cuts a word between letters, or takes the title into the lowest twentieth of the card. */
+export function isCramped({ scene }: Card): boolean {
+  const wrap = scene?.title?.wrap;
+  if (!scene || !wrap?.source) return false;
+  const { cutLine } = terminalWordwrap({
+    ...wrap.source,
+    maxChars: wrap.maxChars,
+    padChars: wrap.padChars,
+    details: true,
+  });
+  return cutLine >= 0 || (laterLines(scene)?.layout.ink?.bottom ?? 0) > 0.95 * scene.height;
 }
 
 /** Whether the page has lost its card, has a new error, or has another text or a picture in another place. */

@@ -90,6 +90,26 @@ withOwnHugo(["newest"], "tune --wrap", (hugo) => {
       expect((await run(root, ["tune", "--write", "--json", ...flags])).json.written).toEqual([]);
   });
 
+  test.each([
+    [
+      "cut no word",
+      "Donaudampfschifffahrtsgesellschaft today",
+      50,
+      ({ rest, firstLine }) => `${firstLine}\n${rest}`.includes("Donaudampfschifffahrtsgesellschaft"),
+    ],
+    [
+      "keep off the bottom edge",
+      `${TITLE}, and then ${TITLE} again`,
+      185,
+      ({ lineCount }, size) => 185 + lineCount * size < 0.95 * 315,
+    ],
+  ])("lowers the size to %s", async (_, title, y, holds) => {
+    const root = siteWith(PLAIN.replace('"y" 50', `"y" ${y}`), { "content/posts/a.md": md(`title: ${title}`) });
+    await run(root, ["tune", "--wrap", "--write"]);
+    const { wrap: drawn, size } = (await run(root, ["check", "--json"])).json.pages.find((one) => one.size);
+    expect([holds(drawn, size), size < 30]).toEqual([true, true]);
+  });
+
   test("makes the edit that docs/recipes.md shows", async () => {
     const docs = readFileSync(join(ROOT, "docs/recipes.md"), "utf8");
     const [before, added] = [...docs.matchAll(/```go-html-template\n(.*?)```/gs)].map(([, code]) => code);
