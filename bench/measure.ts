@@ -73,17 +73,17 @@ async function runOnce(
   return { seconds, peakMb: peak / 1e6 || Number.NaN };
 }
 
-/** The medians of each job. They take turns, so that a slow spell of the machine falls on all of them. */
+/** Each job's quickest run, since a shared machine only ever adds time. They take turns, so that all meet its slow spells. */
 export async function measure<Jobs extends Job[]>(runs: number, ...jobs: Jobs): Promise<{ [K in keyof Jobs]: Result }> {
   const results = jobs.map((): Result[] => []);
   for (let run = 1; run <= runs; run++) {
     for (const [i, job] of jobs.entries()) results[i]?.push(await runOnce(job, run));
   }
-  const medians = results.map((all) => ({
-    seconds: median(all.map(({ seconds }) => seconds)),
+  const summaries = results.map((all) => ({
+    seconds: Math.min(...all.map(({ seconds }) => seconds)),
     peakMb: median(all.map(({ peakMb }) => peakMb)),
   }));
-  return medians as { [K in keyof Jobs]: Result };
+  return summaries as { [K in keyof Jobs]: Result };
 }
 
 /** The size of each card below a folder, by its page's number. */

@@ -58,19 +58,20 @@ const BACKUPS = [
   "--thumbnail",
   "cover.jpg",
 ] as const;
+const WIDE = ["--thumbnail", "wide.jpg"];
 const LOGO = ["--set", "logo=logo.png"];
 const DNS = "What I learned from running my own DNS resolver for a year, and why the house asked me to stop";
 
 async function drawLooks(): Promise<void> {
   const opening = [
     card(...LAPTOP, ...terminal("night")),
-    card(...BACKUPS, "--look", "banner", "--scheme", "nord", ...LOGO),
+    card(...BACKUPS, ...WIDE, "--look", "banner", "--scheme", "nord", ...LOGO),
     card(DNS, ...post("dns,homelab", "It was, in fact, always DNS."), ...terminal("paper")),
     listCard(...terminal("gruvbox")),
   ];
   await saveGrid("cards", opening, 2, 800);
   for (const look of ["terminal", "banner", "window", "plain"])
-    await saveGrid(look, [card(...BACKUPS, "--look", look, ...LOGO)], 1, 800);
+    await saveGrid(look, [card(...BACKUPS, ...(look === "banner" ? WIDE : []), "--look", look, ...LOGO)], 1, 800);
   await saveGrid("poster", [card(...LAPTOP, "--look", "poster", ...LOGO)], 1, 800);
 
   const schemes = "night dracula nord gruvbox catppuccin solarized paper amber green".split(" ");
@@ -170,6 +171,7 @@ try {
   run("init", "--force");
   mkdirSync(join(site, "assets"), { recursive: true });
   writeFileSync(join(site, "cover.jpg"), landscape());
+  writeFileSync(join(site, "wide.jpg"), landscape(390));
   writeFileSync(join(site, "assets/background.jpg"), landscape());
   writeFileSync(join(site, "assets/logo.png"), logo());
   for (const draw of [drawLooks, drawExamples, drawTuning, drawOwnRecipe, drawPages]) await draw();

@@ -2,9 +2,10 @@
 
 import { createCanvas } from "@napi-rs/canvas";
 
-export function landscape(): Buffer {
-  const canvas = createCanvas(1200, 800);
+export function landscape(height: number = 800): Buffer {
+  const canvas = createCanvas(1200, height);
   const context = canvas.getContext("2d");
+  context.translate(0, (height - 800) * 0.65);
   const sky = context.createLinearGradient(0, 0, 0, 620);
   sky.addColorStop(0, "#35558c");
   sky.addColorStop(1, "#f0a878");

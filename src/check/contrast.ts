@@ -100,7 +100,10 @@ function worstGround(text: Text, drawing: Drawing, pixels: Pixels): Color | unde
     for (let column = 0.5; column < GRID.columns; column++) {
       const [x, y] = [left + ((right - left) * column) / GRID.columns, top + ((bottom - top) * row) / GRID.rows];
       const ground = colorBehind(text, drawing, x, y, pixels);
-      if (ground) places.push({ ground, ratio: ratioOn(ground, text) });
+      // On a flat picture, most places are like the one before.
+      const last = places.at(-1);
+      if (last && ground?.every((value, i) => value === last.ground[i])) places.push(last);
+      else if (ground) places.push({ ground, ratio: ratioOn(ground, text) });
     }
   }
   return places.sort((a, b) => a.ratio - b.ratio)[Math.floor(places.length * SHARE_FORGIVEN)]?.ground;

@@ -37,15 +37,17 @@ function usualPath(page: ParsedPage): string | undefined {
   if (kind !== "page") return isUgly(page) || pattern || fields.values.slug ? undefined : `${file.key}/`;
 
   const [name, slug, title] = [nameOf(file), asText(fields.values.slug), asText(fields.values.title)];
+  const end = isUgly(page) ? ".html" : "";
+  if (!pattern) return normalised(`${parentOf(file.key)}/${slug || name}`.replace(/\/$/, "")) + end;
+
   const [year, month, day] = dates.get("date")?.day.split("-") ?? [];
   const tokens: Record<string, string | undefined> = {
     ...{ year, month, day, title, slug: slug || title, section: sectionOf(file) },
     ...{ filename: name, contentbasename: name, slugorfilename: slug || name, slugorcontentbasename: slug || name },
   };
   // An unknown token stays as it is.
-  const path =
-    pattern.replace(/:(\w+)/g, (token, key) => tokens[key] || token) || `${parentOf(file.key)}/${slug || name}`;
-  return normalised(path.replace(/\/$/, "")) + (isUgly(page) ? ".html" : "");
+  const path = pattern.replace(/:(\w+)/g, (token, key) => tokens[key] || token);
+  return normalised(path.replace(/\/$/, "")) + end;
 }
 
 function isUgly({ file }: ParsedPage): boolean {
