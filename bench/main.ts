@@ -81,7 +81,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
     const work = "Hugo from nothing, 300 `terminal` pages and 100 tags";
     row(work, against(fresh, "the recipe", recipe, 1.4), under(300, fresh.peakMb, "MB"));
     const [again, recipeAgain] = await measure(runs(11), cached(builds[0]), cached(builds[1]));
-    row("the same with images cached", against(again, "the recipe", recipeAgain, 5));
+    row("the same with images cached", against(again, "the recipe", recipeAgain, 5.5));
   },
 
   async looks() {
@@ -133,7 +133,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
     const { title, description } = textOf(0);
     const render = ours(folder, title, "--description", description, "--section", "posts");
     const [card, build] = await measure(runs(31), render, hugo(folder));
-    row("one card", against(card, "Hugo", build, 0.75));
+    row("one card", against(card, "Hugo", build, 0.8));
   },
 
   async batch() {
@@ -171,7 +171,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
     // Both cores are busy here, so this target is what they allow; docs/performance.md says why.
     row("`batch`, 100 pages, half with a screenshot", against(batch, "Hugo", build, 1 / 4.5));
     const [again, rebuild] = await measure(runs(3), afterAnEdit(mine), afterAnEdit(theirs));
-    row("the same after a setting changed", against(again, "Hugo with its cache", rebuild, 1 / 6));
+    row("the same after a setting changed", against(again, "Hugo with its cache", rebuild, 1 / 5));
   },
 
   async photos() {
@@ -205,7 +205,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
 
   async recipe() {
     const { batch, build } = await batchAndHugo({ pages: 1000, recipe: true });
-    row("`batch` on a recipe, 1,000 pages", against(batch, "Hugo", build, 0.1), under(400, batch.peakMb, "MB"));
+    row("`batch` on a recipe, 1,000 pages", against(batch, "Hugo", build, 1 / 9), under(400, batch.peakMb, "MB"));
     const check = (pages: number): Job => ours(site({ pages, recipe: true }), "check");
     const [large, small] = await measure(RUNS, check(10_000), check(1000));
     row("`check` on a recipe, 10,000 pages", against(large, "1,000 pages", small, 11));

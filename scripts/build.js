@@ -13,6 +13,10 @@ await build({
   ...forNode,
   entryPoints: { main: "src/cli/main.ts", "scale-worker": "src/paint/scale-worker.ts" },
   format: "cjs",
+  // Reading the code is a fifth of the time of one card. Names stay, for stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 120,
   outExtension: { ".js": ".cjs" },
   define: { "import.meta.url": "__filename" },
 });

@@ -45,7 +45,12 @@ export function shipped(folder: string): string[] {
 
 export function copyAt(path: string, bytes: Buffer): Copy {
   if (!statOf(path)) return { path, bytes, state: "missing" };
-  return { path, bytes, state: withUnixLines(readCopy(path)) === withUnixLines(bytes) ? "same" : "differs" };
+  const copy = readCopy(path);
+  return {
+    path,
+    bytes,
+    state: copy.equals(bytes) || withUnixLines(copy) === withUnixLines(bytes) ? "same" : "differs",
+  };
 }
 
 export function readShipped(name: string): Buffer {
