@@ -2,14 +2,12 @@
 // draw is only recorded, and the record becomes a scene. So we interpret no template language.
 
 import { posix } from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import { perObject } from "../base/memo.js";
-import { findArtwork } from "../check/artwork.js";
 import { drawingProblems } from "../check/drawing-rules.js";
 import { type Origins, type Problem, problem } from "../check/problem.js";
 import { asText } from "../data/table.js";
 import type { Scene } from "../drawing/scene.js";
-import { attempt, formatPlace, InputError, inputError, type Place, quote } from "../errors.js";
+import { attempt, formatPlace, InputError, type Place, quote } from "../errors.js";
 import type { Picture } from "../image/picture.js";
 import type { Touched } from "../install/changes.js";
 import { type Preview, type Producer, previewOf, unreadable } from "../preview/producer.js";
@@ -21,15 +19,15 @@ import type { Template } from "../site/templates/layouts.js";
 import { type Recipe, requireRecipe } from "../site/templates/recipe.js";
 import { type Advice, noAdvice, searchAdvice } from "./advice.js";
 import { pageProblems } from "./findings.js";
-import { type Knobs, knobsOf } from "./knobs.js";
-import { type OverlayOptions, type RecordedPage, type RecordingRun, SiteOverlay } from "./overlay.js";
+import type { Knobs } from "./knobs.js";
+import type { OverlayOptions } from "./overlay.js";
 import { pageOfRecord } from "./pages.js";
 import type { Pass } from "./passes.js";
+import { keyOf, Recorder, type Records } from "./recorder.js";
 import { FONT_NAME, fetchedFiles, missingFiles, PICTURE_NAME } from "./resources.js";
 import { saveKnobs } from "./save.js";
-import { Scenes, sceneIn } from "./scenes.js";
-import { titleCallsIn } from "./title-calls.js";
-import { newFile, retypedFile, type TypedFile } from "./typed.js";
+import { sceneIn } from "./scenes.js";
+import { newFile, retypedFile } from "./typed.js";
 import { byAnchors, type KnobFlags, type KnobValues, valuesOfFlags } from "./values.js";
 
 export interface RecipeOptions extends OverlayOptions, KnobFlags {
@@ -39,14 +37,8 @@ export interface RecipeOptions extends OverlayOptions, KnobFlags {
 /** What a producer shares with those that `edited` makes of it. */
 interface OpenedRecipe {
   site: Site;
-  recipe: Recipe;
-  /** Until a record has shown which text is the title, they are named by the parser's word. */
-  knobs: Knobs;
-  isTitleKnown: boolean;
   options: RecipeOptions;
-  overlay: SiteOverlay;
-  scenes: Scenes;
-  typed: WeakMap<Page, TypedFile>;
+  recorder: Recorder;
   /** Of the whole site, once that has been read. */
   pageCount?: number | undefined;
   /** Why Hugo draws some cards, once that has been said. */
@@ -54,9 +46,6 @@ interface OpenedRecipe {
   /** The pictures that it asks for and the site lacks, in words, once a page has had no card. */
   missing?: string;
 }
-
-/** Null for a page that Hugo did not render. */
-type Records = Map<Page, RecordedPage | null>;
 
 /** Other values or another title, for some pages. */
 export interface Variant {
@@ -70,14 +59,8 @@ export interface Variant {
  * @throws InputError
  */
 export function openRecipe(site: Site, options: RecipeOptions): RecipeProducer {
-  return new RecipeProducer(openedOf(site, requireRecipe(site), options), options, {});
-}
-
-function openedOf(site: Site, recipe: Recipe, options: RecipeOptions): OpenedRecipe {
-  const knobs = knobsOf(recipe);
-  const overlay = new SiteOverlay(site, recipe, options);
-  const scenes = new Scenes(knobs.filters, (file) => overlay.pathOf(file));
-  return { site, recipe, knobs, isTitleKnown: false, options, overlay, scenes, typed: new WeakMap() };
+  const recorder = new Recorder(site, requireRecipe(site), options);
+  return new RecipeProducer({ site, options, recorder }, options, {});
 }
 
 export class RecipeProducer implements Producer {
@@ -85,6 +68,7 @@ export class RecipeProducer implements Producer {
   readonly isRecipe = true;
   readonly recipe: Recipe;
   readonly #opened: OpenedRecipe;
+  readonly #recorder: Recorder;
   readonly #flags: KnobFlags;
   /** What `edited` was given, by the literals' anchors. */
   readonly #edited: KnobValues;
@@ -95,14 +79,15 @@ export class RecipeProducer implements Producer {
 
   constructor(opened: OpenedRecipe, flags: KnobFlags, edited: KnobValues) {
     this.site = opened.site;
-    this.recipe = opened.recipe;
+    this.recipe = opened.recorder.recipe;
+    this.#recorder = opened.recorder;
     this.#opened = opened;
     this.#flags = flags;
     this.#edited = edited;
   }
 
   get knobs(): Knobs {
-    return this.#opened.knobs;
+    return this.#recorder.knobs;
   }
 
   /**
@@ -133,9 +118,9 @@ export class RecipeProducer implements Producer {
 
   /** The same site with templates that are not saved yet. It has an overlay of its own, so close it too. */
   withTemplates(templates: Template[], flags: KnobFlags = {}): RecipeProducer {
-    const { site, options, typed, pageCount } = this.#opened;
-    const other = { ...openedOf(site, requireRecipe(site, templates), options), typed, pageCount };
-    return new RecipeProducer(other, { ...this.#flags, ...flags }, {});
+    const { site, options, pageCount } = this.#opened;
+    const recorder = new Recorder(site, requireRecipe(site, templates), options, this.#recorder.typed);
+    return new RecipeProducer({ site, options, recorder, pageCount }, { ...this.#flags, ...flags }, {});
   }
 
   /**
@@ -150,7 +135,8 @@ export class RecipeProducer implements Producer {
       await this.load(reading.pages, signal);
       return reading;
     }
-    const records = await this.#run({ signal });
+    const run = { edits: () => this.edits, signal };
+    const records = await this.#recorder.run(run);
     const { pages: known, leftOut } = read();
     const byKey = new Map(known.map((page) => [keyOf(page.language.code, page.path), page]));
     for (const record of records.toSorted((a, b) => (a.path < b.path ? -1 : 1))) {
@@ -158,7 +144,7 @@ export class RecipeProducer implements Producer {
       if (!byKey.has(key) || byKey.get(key)?.error) byKey.set(key, pageOfRecord(site, record));
     }
     const pages = [...byKey.values()];
-    this.#keep(pages, await this.#matched(pages, records, (lost) => this.#record(lost, false, signal)));
+    this.#keep(pages, await this.#recorder.matched(pages, records, run));
     this.#opened.pageCount = pages.length;
     return { pages, leftOut };
   }
@@ -166,7 +152,7 @@ export class RecipeProducer implements Producer {
   /** A title as a regular page of the main section, or of the typed one. Load it as any other. */
   typedPage(language: Language, typed: Typed, number: number = 1): Page {
     const page = typedPage(language, typed);
-    this.#opened.typed.set(page, newFile(this.site, page, typed, number));
+    this.#recorder.typed.set(page, newFile(this.site, page, typed, number));
     return page;
   }
 
@@ -181,7 +167,7 @@ export class RecipeProducer implements Producer {
       return this.typedPage(page.language, { section: page.path.split("/").at(-2), ...typed, title, description });
     }
     const retyped = { ...page, text: { ...page.text, title, description } };
-    this.#opened.typed.set(retyped, retypedFile(this.site, page, typed));
+    this.#recorder.typed.set(retyped, retypedFile(this.site, page, typed));
     return retyped;
   }
 
@@ -196,7 +182,7 @@ export class RecipeProducer implements Producer {
     const record = this.#records.get(page);
     if (!record?.card)
       throw new InputError(`the recipe draws no card for this page: ${this.#whySkipped(page)}`, this.recipe.place);
-    const { unmatched, ...scene } = this.#opened.scenes.sceneOf(record, record.card);
+    const { unmatched, ...scene } = this.#recorder.scenes.sceneOf(record, record.card);
     const drawnByHugo = unmatched === undefined ? undefined : () => this.#drawnByHugo(page, unmatched);
     return { ...scene, values: this.values, drawnByHugo };
   }
@@ -206,13 +192,13 @@ export class RecipeProducer implements Producer {
    * @throws InputError
    */
   async scenesOf(variants: Variant[], signal?: AbortSignal): Promise<(Scene | undefined)[][]> {
-    const nameOf = (page: Page): string => keyOf(page.language.code, this.#pathOf(page));
+    const nameOf = (page: Page): string => this.#recorder.keyOf(page);
     const passes = variants.map((variant) => ({ ...variant, pages: variant.pages.map(nameOf) }));
     const records = await this.#record([...new Set(variants.flatMap(({ pages }) => pages))], false, signal, passes);
     return variants.map(({ pages, values }, i) =>
       pages.map((page) => {
         const record = records.get(page)?.passes[i];
-        const scene = attempt(() => record?.card && this.#opened.scenes.sceneOf(record, record.card));
+        const scene = attempt(() => record?.card && this.#recorder.scenes.sceneOf(record, record.card));
         return !scene || scene instanceof InputError ? undefined : { ...scene, values: { ...this.values, ...values } };
       }),
     );
@@ -238,7 +224,7 @@ export class RecipeProducer implements Producer {
   async weigh(pages: Page[]): Promise<(number | undefined)[]> {
     const records = await this.#record(pages, true);
     const files = pages.map((page) => records.get(page)?.card?.finished);
-    return files.map((file) => file && this.#opened.scenes.picture(file).bytes().length);
+    return files.map((file) => file && this.#recorder.scenes.picture(file).bytes().length);
   }
 
   /** Has Hugo try values for these loaded pages' errors. Their previews then name those that hold. */
@@ -279,65 +265,11 @@ export class RecipeProducer implements Producer {
 
   /** Deletes the overlay, for this producer and all that it shares that with. */
   close(): void {
-    this.#opened.overlay.close();
+    this.#recorder.close();
   }
 
-  async #record(pages: Page[], finishes: boolean, signal?: AbortSignal, passes?: Pass[]): Promise<Records> {
-    const { typed } = this.#opened;
-    const paths = pages.map((page) => this.#pathOf(page));
-    const content = pages.flatMap((page) => typed.get(page) ?? []);
-    const records = await this.#run({ paths, content, finishes, signal, passes });
-    return this.#matched(pages, records, (lost) => this.#record(lost, finishes, signal, passes));
-  }
-
-  async #run(run: Omit<RecordingRun, "knobs" | "values">): Promise<RecordedPage[]> {
-    const opened = this.#opened;
-    const learnt = opened.isTitleKnown || run.passes ? undefined : await this.#findTitle(run);
-    const records = learnt ?? (await opened.overlay.record({ ...run, knobs: this.knobs, values: this.edits }));
-    opened.isTitleKnown ||= records.some(({ card }) => card);
-    for (const base of opened.scenes.basesOf(records)) await findArtwork(base);
-    return records;
-  }
-
-  /**
-   * Makes the first run, and names the knobs by the title that it shows. Flags go to the text that the parser takes for
-   * the title, which spares a second run unless that was wrong.
-   * @returns nothing if the run must be made again.
-   */
-  async #findTitle(run: Omit<RecordingRun, "knobs" | "values">): Promise<RecordedPage[] | undefined> {
-    const opened = this.#opened;
-    const { knobs, overlay } = opened;
-    const edits = attempt(() => this.edits);
-    const values = edits instanceof InputError ? {} : edits;
-    // A template may fail on a title that no page has.
-    const records = await overlay.record({ ...run, knobs, values, passes: "title" }).catch(inputError);
-    if (records instanceof InputError) return undefined;
-    if (!opened.isTitleKnown) {
-      opened.knobs = knobsOf(this.recipe, titleCallsIn(records, run.paths === undefined));
-      opened.scenes = new Scenes(this.knobs.filters, (file) => overlay.pathOf(file));
-    }
-    return isDeepStrictEqual(byAnchors(knobs, values), byAnchors(this.knobs, this.edits)) ? records : undefined;
-  }
-
-  /** @param recordAgain for the pages whose HTML was written over by that of another page at the same URL. */
-  async #matched(
-    pages: Page[],
-    records: RecordedPage[],
-    recordAgain: (lost: Page[]) => Promise<Records>,
-  ): Promise<Records> {
-    // A format that is not for sharing, as one for print, may have the shorter URL.
-    const inOrder = [...records.filter(({ url }) => url), ...records.filter(({ url }) => !url)];
-    const byKey = new Map(inOrder.toReversed().map((record) => [keyOf(record.lang, record.path), record]));
-    const recordOf = (page: Page): RecordedPage | null =>
-      byKey.get(keyOf(page.language.code, this.#pathOf(page))) ?? null;
-    const taken = new Set(pages.filter(recordOf).map(({ url }) => url));
-    const lost = pages.filter((page) => page.url && taken.has(page.url) && !recordOf(page));
-    const found = lost.length > 0 ? await recordAgain(lost) : undefined;
-    return new Map(pages.map((page) => [page, found?.get(page) ?? recordOf(page)]));
-  }
-
-  #pathOf(page: Page): string {
-    return this.#opened.typed.get(page)?.path ?? page.path;
+  #record(pages: Page[], finishes: boolean, signal?: AbortSignal, passes?: Pass[]): Promise<Records> {
+    return this.#recorder.record(pages, { edits: () => this.edits, finishes, signal, passes });
   }
 
   #keep(pages: Page[], records: Records): void {
@@ -354,9 +286,9 @@ export class RecipeProducer implements Producer {
   }
 
   async #drawnByHugo(page: Page, unmatched: string): Promise<Picture> {
-    const { options, scenes, recipe } = this.#opened;
+    const { scenes, recipe } = this.#recorder;
     if (this.#opened.unmatched === undefined) {
-      options.warn(
+      this.#opened.options.warn(
         `${formatPlace(recipe.place)}: Hugo draws a card itself where ${unmatched}; that is exact, but slower`,
       );
     }
@@ -381,8 +313,4 @@ export class RecipeProducer implements Producer {
     this.#opened.missing ??= missingFiles(this.site, this.recipe, PICTURE_NAME);
     return `it has no og:image${this.#opened.missing}`;
   }
-}
-
-function keyOf(language: string, path: string): string {
-  return `${language.toLowerCase()} ${path}`;
 }

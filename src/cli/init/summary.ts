@@ -15,8 +15,8 @@ import { isTerminal, oneLine, print } from "../terminal.js";
 const VERIFY = "Check its built pages with: og-preview verify";
 const POSTER = "The cards look like a terminal. For cards with no terminal, run: og-preview init --write --look poster";
 
-/** What Hugo takes to draw a card that it has not cached, as measured on a real blog with two cores. */
-const SECONDS_A_CARD = 0.1;
+/** What Hugo takes to draw a card that it has not cached, and one with a cover: docs/performance.md. */
+const SECONDS = { card: 0.04, withCover: 0.1 };
 
 /**
  * The changes are made by now, so a site that cannot be previewed is reported, and `init` still succeeds.
@@ -70,7 +70,7 @@ async function summaryOf(site: Site, isFirst: boolean): Promise<string[]> {
   return [
     `The site is wired. Hugo will draw ${count(cards, "card")}, ${grouped(covers)} with a cover${others}.`,
     ...(keeping > 0 ? [kept] : []),
-    `That adds about ${duration(cards * SECONDS_A_CARD)} to a build from nothing on two cores, and little to one that keeps resources/.`,
+    `That adds about ${duration((cards - covers) * SECONDS.card + covers * SECONDS.withCover)} to a build from nothing on two cores, and little to one that keeps resources/.`,
     ...offerOfOwnImage(site, settings.ownImage, coverKeys),
     ...(isTerminalLook ? [POSTER] : []),
     `og-preview check reports ${tally(groupProblems(listing, isTerminal(process.stdout)))}.`,

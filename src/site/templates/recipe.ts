@@ -58,8 +58,10 @@ export function requireRecipe(site: Site, given?: Template[]): Recipe {
 
   const first = templates.find(namesText);
   if (!first) {
-    const reason = "no template of this site or its theme calls images.Text, so there is no recipe; leave out --recipe";
-    throw new InputError(`${reason} to see og-preview's own card`, { file: configName(site) });
+    const reason = "no template of this site or its theme calls images.Text, so there is no recipe";
+    throw new InputError(`${reason}; leave out --recipe and --wrap to use og-preview's own card`, {
+      file: configName(site),
+    });
   }
   const needed = new Map(templates.flatMap((one) => statementsOf(one).map((statement) => [statement, one] as const)));
   const place = placeOf({ template: first, start: first.text.indexOf("images.Text") });
