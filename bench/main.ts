@@ -79,7 +79,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
     const builds = [false, true].map((recipe) => hugo(newSite({ pages: 300, ...TAGGED, recipe }))) as [Job, Job];
     const [fresh, recipe] = await measure(RUNS, ...builds);
     const work = "Hugo from nothing, 300 `terminal` pages and 100 tags";
-    row(work, against(fresh, "the recipe", recipe, 1.4), under(300, fresh.peakMb, "MB"));
+    row(work, against(fresh, "the recipe", recipe, 1.5), under(300, fresh.peakMb, "MB"));
     const [again, recipeAgain] = await measure(runs(11), cached(builds[0]), cached(builds[1]));
     row("the same with images cached", against(again, "the recipe", recipeAgain, 5.5));
   },
