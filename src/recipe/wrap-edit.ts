@@ -18,6 +18,7 @@ import { insertion, type Splice, type TextRange } from "../base/text-range.js";
 import { metricsOf } from "../check/metrics.js";
 import type { Text } from "../drawing/drawing.js";
 import { InputError } from "../errors.js";
+import { lineBreakOf } from "../install/wire/edit.js";
 import type { Template } from "../site/templates/layouts.js";
 import {
   armsFrom,
@@ -34,7 +35,7 @@ import {
 } from "../site/templates/parse.js";
 import { WRAP_PARTIAL } from "../site/templates/recipe.js";
 import { placeOf } from "../site/templates/wiring.js";
-import { callsWrap, type FilterCall } from "./filters.js";
+import { callsWrap, type FilterCall, unique } from "./filters.js";
 import { choicesOf, entriesOf, sourcesOf } from "./flow.js";
 import { TEXT_DEFAULTS } from "./scenes.js";
 
@@ -200,9 +201,8 @@ class CallEdit {
   }
 
   #declare(word: string, value: string): string {
-    const taken = [...this.#outer.map((edit) => edit.#names.get(word)), ...(this.#template.text.match(/\$\w+/g) ?? [])];
-    let name = `$${word}`;
-    for (let n = 2; taken.includes(name); n++) name = `$${word}${n}`;
+    const declared = this.#outer.flatMap((edit) => edit.#names.get(word) ?? []);
+    const name = unique(`$${word}`, new Set([...declared, ...(this.#template.text.match(/\$\w+/g) ?? [])]));
     this.#names.set(word, name);
     this.#before.push(`${name} := ${value}`);
     return name;
@@ -236,7 +236,7 @@ function actionsBefore(template: Template, statement: Statement, codes: string[]
   const [margin = "", indent = ""] = /^(?:\xef\xbb\xbf)?([ \t]*)/.exec(text.slice(lineStart, statement.start)) ?? [];
   const isFirst = !statementsOf(template).some(({ end }) => end > lineStart && end <= statement.start);
   const at = isFirst ? lineStart + margin.length : statement.start;
-  const gap = isFirst ? (text.includes("\r\n") ? "\r\n" : "\n") + indent : "";
+  const gap = isFirst ? lineBreakOf(text) + indent : "";
 
   const trimsLeft = at === statement.start && text.startsWith("{{-", at);
   const previous = text.slice(0, at).trimEnd();
